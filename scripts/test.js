@@ -1,0 +1,24 @@
+// Runs the test files under the given paths, or every suite that needs nothing from a registry.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const INSTALLS_TOOLS = join('test', 'ecosystem');
+
+function testFiles(path) {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path, { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => join(path, name))
+    .sort();
+}
+
+const paths = process.argv.slice(2);
+const files =
+  paths.length > 0 ? paths.flatMap(testFiles) : testFiles('test').filter((file) => !file.startsWith(INSTALLS_TOOLS));
+if (files.length === 0) throw new Error(`No test files under ${paths.join(', ')}`);
+
+const run = spawnSync(process.execPath, ['--import', 'tsx', '--test', '--test-reporter=spec', ...files], {
+  stdio: 'inherit',
+});
+process.exitCode = run.status ?? 1;

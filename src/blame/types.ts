@@ -1,0 +1,42 @@
+import type { Analysis, Diagnostic, Location } from '../analysis/finding.ts';
+import type { SourceText } from '../python/source/text.ts';
+
+export type Reason = 'introduced' | 'caused' | 'touched' | 'carried' | 'existing';
+export type Scope = 'changed' | 'new' | 'lines' | 'files';
+
+/** A run of changed lines with no context, numbered as git does: an empty side starts at the line before it. */
+export interface Hunk {
+  readonly oldStart: number;
+  readonly oldLines: number;
+  readonly newStart: number;
+  readonly newLines: number;
+}
+
+export interface Side {
+  readonly path: string;
+  readonly source: SourceText;
+  readonly analysis: Analysis;
+}
+
+/** One file of a change. An added file has no `before`, and a deleted one no `after`. */
+export interface FileChange {
+  readonly before?: Side;
+  readonly after?: Side;
+  readonly hunks: readonly Hunk[];
+}
+
+/** The edit that caused a finding on an untouched line. */
+export interface Cause {
+  /** "its last use was on the line removed at 41" */
+  readonly message: string;
+  /** The edit's line and its text: in the old file if it was removed, else in the new one. */
+  readonly edit?: { readonly kind: 'removed' | 'added'; readonly line: number; readonly text: string };
+}
+
+/** A diagnostic with its file and what the change has to do with it. */
+export interface Finding extends Diagnostic, Location {
+  /** Relative to the root, with `/`. */
+  readonly path: string;
+  readonly reason: Reason;
+  readonly cause?: Cause;
+}

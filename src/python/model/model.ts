@@ -1,0 +1,5 @@
+import type { Module } from '../ast.ts';
+
+export interface Model {
+  readonly module: Module;
+}

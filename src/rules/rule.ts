@@ -1,0 +1,107 @@
+import type { Kind, NodeOf } from '../python/ast.ts';
+import type { Model } from '../python/model/model.ts';
+import type { Span } from '../python/source/span.ts';
+import type { SourceText } from '../python/source/text.ts';
+import type { Layout } from '../python/syntax/parsed.ts';
+
+/** `off` runs only when selected, and then as an error. */
+export type Level = 'error' | 'warning' | 'off';
+
+/** Replaces a span of the decoded text. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  /** An imperative phrase: "Remove the import". */
+  readonly title: string;
+  /** False if the program may behave differently afterwards, or lose a comment. */
+  readonly safe: boolean;
+  /** They do not overlap, and are applied all or none. */
+  readonly edits: readonly Edit[];
+}
+
+/** Which removed line would explain a finding on a line that the change did not touch. */
+export type Suspect =
+  | { readonly removed: 'use' | 'binding'; readonly name: string }
+  /** A `return`, `raise`, `break` or other guard that stood inside `within`. */
+  | { readonly removed: 'exit' | 'guard'; readonly within: Span };
+
+/** Another place that the finding depends on. */
+export interface Related extends Span {
+  /** A phrase with no line number: "first defined here". */
+  readonly label: string;
+}
+
+export interface Report {
+  /** The site: the few tokens that the finding is about. */
+  readonly at: Span;
+  /** What goes wrong at run time, in one line with no line number and no full stop. Code stands in backticks. */
+  readonly message: string;
+  /** How to mend it, in the same style. */
+  readonly help: string;
+  /** What tells this finding from the rule's others in the same statement or function: often the name at fault. */
+  readonly subject?: string;
+  readonly related?: readonly Related[];
+  readonly suspect?: Suspect;
+  readonly fix?: Fix | undefined;
+}
+
+/** The settings that rules read. */
+export interface RuleOptions {
+  readonly builtins: readonly string[];
+  readonly requiredKeys: readonly string[];
+  /** Folders that hold first-party packages, relative to the root, with `/`. The root itself is `''`. */
+  readonly src: readonly string[];
+}
+
+export interface FileContext {
+  /** Relative to the root, with `/`. */
+  readonly path: string;
+  readonly source: SourceText;
+  readonly options: RuleOptions;
+  report(report: Report): void;
+}
+
+export interface TextContext extends FileContext {
+  readonly layout: Layout;
+}
+
+export interface Context extends TextContext {
+  readonly model: Model;
+}
+
+export type Handlers = { readonly [K in Kind]?: (node: NodeOf<K>, context: Context) => void };
+
+/** The one source for `footgun rule`, SARIF, the editor and the rule reference. */
+export interface RuleDoc {
+  readonly code: string;
+  readonly name: string;
+  readonly level: Level;
+  /** One sentence. */
+  readonly summary: string;
+  /** Markdown: what goes wrong, the remedy, and what the rule leaves alone. */
+  readonly explanation: string;
+  /** Whole files. The rule fires on `bad` and is silent on `good`. */
+  readonly bad: string;
+  readonly good: string;
+  /** What the fix does, and when it is unsafe. Absent if the rule has none. */
+  readonly fix?: string;
+}
+
+/** Runs on Python that parses. A rule that looks at the whole file handles `Module`. */
+export interface SyntaxRule extends RuleDoc {
+  readonly on: Handlers;
+}
+
+/** Runs on Python text, whether or not it parses. */
+export interface TextRule extends RuleDoc {
+  readonly onText: (context: TextContext) => void;
+}
+
+export interface DockerfileRule extends RuleDoc {
+  readonly onDockerfile: (context: FileContext) => void;
+}
+
+/** A bare `RuleDoc` is reported by the stage that knows of it: decoding, parsing, suppression or the import graph. */
+export type Rule = SyntaxRule | TextRule | DockerfileRule | RuleDoc;
