@@ -232,7 +232,10 @@ export function walkOwn(root: Node | Block, visit: (node: Node) => 'skip' | void
 /** Whether `walkOwn` meets a node that passes `test`. */
 export function someOwn(root: Node | Block, test: (node: Node) => boolean): boolean {
   let found = false;
-  walkOwn(root, (node) => ((found ||= test(node)) ? 'skip' : undefined));
+  walkOwn(root, (node) => {
+    found ||= test(node);
+    return found ? 'skip' : undefined;
+  });
   return found;
 }
 

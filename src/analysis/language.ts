@@ -1,0 +1,27 @@
+export type Language = 'python' | 'dockerfile';
+
+const PYTHON_FILE = /\.py[iw]?$/i;
+const DOCKERFILE = /^(?:docker|container)file(?:[._-].+)?$|\.(?:docker|container)file$/i;
+/** Files that are named after a Dockerfile without being one. */
+const ABOUT_DOCKERFILE =
+  /\.(?:dockerignore|md|rst|txt|html|[jt]sx?|json|ya?ml|toml|go|rs|rb|java|sh|lua|vim|bak|orig)$/i;
+const PYTHON_SHEBANG = /^(?:\xEF\xBB\xBF)?#![^\r\n]*?(?:\b(?:python|pypy)[\d.]*[dtw]?(?:\.exe)?|\buv[ \t]+run)(?=\s|$)/;
+const SHEBANG_BYTES = 256;
+
+function fileName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The name has no extension, so only the first line can tell whether the file is Python. */
+export function needsShebang(path: string): boolean {
+  const name = fileName(path);
+  return !name.includes('.', 1) && !DOCKERFILE.test(name) && !PYTHON_FILE.test(name);
+}
+
+export function languageOf(path: string, firstBytes?: Uint8Array): Language | undefined {
+  const name = fileName(path);
+  if (PYTHON_FILE.test(name)) return 'python';
+  if (DOCKERFILE.test(name) && !ABOUT_DOCKERFILE.test(name)) return 'dockerfile';
+  if (!firstBytes || !needsShebang(path)) return undefined;
+  return PYTHON_SHEBANG.test(String.fromCharCode(...firstBytes.subarray(0, SHEBANG_BYTES))) ? 'python' : undefined;
+}
