@@ -1,0 +1,105 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { UserError } from '../errors.ts';
+import { nearest } from '../suggest.ts';
+import { isKey, type Options } from './keys.ts';
+import { lineAt, lineOf } from './locate.ts';
+import { checkOptions, isTable, type Reject, type Table } from './validate.ts';
+
+const MAX_BYTES = 1024 * 1024;
+
+export interface SettingsFile {
+  readonly options: Options;
+  readonly reject: Reject;
+}
+
+function readBytes(path: string, shown: string): Buffer | undefined {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return undefined;
+    if (!stats.isFile()) throw new Error('it is not a regular file');
+    if (stats.size > MAX_BYTES) throw new Error('it is larger than 1 MiB');
+    return readFileSync(path);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    if ('code' in error && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
+    throw new UserError(`${shown}: cannot read the settings: ${error.message}`, 'Mend the file, or pass --isolated.');
+  }
+}
+
+/** PowerShell writes UTF-16, and marks it. The decoder drops a byte-order mark. */
+function decodeText(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+function resemblesFootgun(name: string): boolean {
+  return /^f/i.test(name) && nearest(name, ['footgun']) !== undefined;
+}
+
+/** Whether a pyproject.toml may hold our section. One that does not is never parsed, so its faults are not ours. */
+function mayHoldSettings(text: string): boolean {
+  if (/^[ \t]*(?:tool\b.*footgun|["']?footgun["']?[ \t]*(?:\.|=[ \t]*\{))/im.test(text)) return true;
+  const headers = text.matchAll(/^[ \t]*\[[[ \t"']*(?:tools?[ \t"']*[.:][ \t"']*)?([\w-]+)/gim);
+  return [...headers].some((header) => resemblesFootgun(header[1]!));
+}
+
+async function parseToml(text: string, shown: string): Promise<Table> {
+  const undecodable = text.replaceAll('\uFFFD', '\0').indexOf('\0');
+  if (undecodable >= 0) {
+    throw new UserError(`${shown}:${lineAt(text, undecodable)}: this line is not UTF-8`, 'Save the file as UTF-8.');
+  }
+  const { parse, TomlError } = await import('smol-toml');
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.split('\n')[0]!.replace('Invalid TOML document: ', '');
+    throw new UserError(`${shown}:${error.line}:${error.column}: invalid TOML: ${cause}`);
+  }
+}
+
+/** Settings under a misspelt header would be ignored in silence. */
+function rejectStraySections(document: Table, reject: Reject): void {
+  const owners = Object.keys(document).filter((name) => /^tools?$/i.test(name));
+  for (const owner of [undefined, ...owners]) {
+    const tables = owner === undefined ? document : document[owner];
+    for (const [name, table] of Object.entries(isTable(tables) ? tables : {})) {
+      const place = owner === undefined ? [name] : [owner, name];
+      if (place.join('.') === 'tool.footgun' || !isTable(table)) continue;
+      if (name.toLowerCase() === 'footgun' || (resemblesFootgun(name) && Object.keys(table).some(isKey))) {
+        reject(place, `settings under \`[${place.join('.')}]\` are not read`, 'Did you mean `[tool.footgun]`?');
+      }
+    }
+  }
+}
+
+/** Undefined if there is no such file, or it is a pyproject.toml without our section. `shown` names it in errors. */
+export async function readSettingsFile(path: string, shown: string): Promise<SettingsFile | undefined> {
+  const bytes = readBytes(path, shown);
+  if (!bytes) return undefined;
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const isPyproject = basename(path) === 'pyproject.toml';
+  if (isPyproject && !mayHoldSettings(text)) return undefined;
+
+  const rejectUnder =
+    (...section: string[]): Reject =>
+    (place, cause, remedy) => {
+      throw new UserError(`${shown}:${lineOf(text, [...section, ...place])}: ${cause}`, remedy);
+    };
+  const document = await parseToml(text, shown);
+  if (!isPyproject) {
+    const reject = rejectUnder();
+    checkOptions(document, 'at the top of this file, with no header: `[tool.footgun]` is for pyproject.toml', reject);
+    return { options: document, reject };
+  }
+
+  rejectStraySections(document, rejectUnder());
+  const options = isTable(document.tool) ? document.tool.footgun : undefined;
+  if (options === undefined) return undefined;
+  const reject = rejectUnder('tool', 'footgun');
+  if (!isTable(options)) return reject([], '`tool.footgun` is not a table', 'Write its header as `[tool.footgun]`.');
+  checkOptions(options, 'directly under `[tool.footgun]`', reject);
+  return { options, reject };
+}
