@@ -1,0 +1,1 @@
+"""A small shop that has been in production for years."""

@@ -1,0 +1,14 @@
+from decimal import Decimal
+
+PRICES = {"tea": Decimal("6.50"), "kettle": Decimal("39.00"), "mug": Decimal("9.00")}
+
+
+def price_of(sku):
+    return PRICES[sku]
+
+
+def refresh(supplier):
+    try:
+        PRICES.update(supplier.prices())
+    except Exception:
+        pass
