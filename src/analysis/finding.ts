@@ -1,3 +1,4 @@
+import type { Span } from '../python/source/span.ts';
 import type { Fix, Report } from '../rules/rule.ts';
 
 export type Severity = 'error' | 'warning';
@@ -10,7 +11,7 @@ export interface Location {
   readonly endColumn: number;
 }
 
-/** What recognises a finding after its code moves or is reformatted. It never depends on a position. */
+/** What recognises a finding after its code moves or is reformatted. Only `extent` depends on a position. */
 export interface Identity {
   /** A hash of the code of the statement at the site; of its header, for a compound statement. */
   readonly statement: string;
@@ -18,6 +19,16 @@ export interface Identity {
   readonly site: string;
   /** The dotted names of the definitions around the site. */
   readonly scope: string;
+  /** A hash of the block that a header stands for: its own body, or for `except` the body of the `try`. */
+  readonly body?: string;
+  /** Hashes of the statements next to this one, and at both ends of that block. */
+  readonly neighbours?: readonly string[];
+  /** The statement is too ordinary, like `except:`, for an equal one elsewhere to prove a move. */
+  readonly commonplace?: boolean;
+  /** For an imported name: how many names the file imports from that module. */
+  readonly siblings?: number;
+  /** The code in which an edit would explain the finding. */
+  readonly extent?: Span;
 }
 
 /** One rule's report on one file's content. Plain data, so that it crosses threads and can be cached. */

@@ -1,0 +1,17 @@
+/** A 64-bit hash, for telling code apart and not for security. `node:crypto` costs more to load than this does to run. */
+export function hashText(text: string): string {
+  let low = 0x811c9dc5;
+  let high = 0x9e3779b9;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    low = Math.imul(low ^ unit, 0x01000193);
+    high = Math.imul(high ^ unit, 0x5bd1e995);
+    high ^= high >>> 15;
+  }
+  return (low >>> 0).toString(36).padStart(7, '0') + (high >>> 0).toString(36).padStart(7, '0');
+}
+
+/** Drops what a formatter may change, for text that has no syntax tree. */
+export function withoutFormatting(text: string): string {
+  return text.replace(/[\s'"(),\\]+/g, '');
+}

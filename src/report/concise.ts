@@ -1,0 +1,20 @@
+import type { CheckResult } from '../check/result.ts';
+import { escapeText } from './escape.ts';
+import type { RenderOptions } from './options.ts';
+import { painter } from './style.ts';
+import { placeOf } from './wording.ts';
+
+export function renderConcise({ findings, root }: CheckResult, { cwd, color }: RenderOptions): string {
+  const paint = painter(color);
+  return findings
+    .map((finding) => {
+      const parts = [
+        `${paint('bold', placeOf(finding, root, cwd))}:`,
+        paint(finding.severity, escapeText(finding.code)),
+        finding.fix && paint('hint', '[*]'),
+        escapeText(finding.message),
+      ];
+      return `${parts.filter(Boolean).join(' ')}\n`;
+    })
+    .join('');
+}

@@ -1,0 +1,89 @@
+import manifest from '../../package.json' with { type: 'json' };
+import type { Location } from '../analysis/finding.ts';
+import type { Finding } from '../blame/types.ts';
+import type { CheckResult } from '../check/result.ts';
+import type { SourceText } from '../python/source/text.ts';
+import { findRule } from '../rules/index.ts';
+import { escapeText, printableJson } from './escape.ts';
+import { fingerprintsOf } from './fingerprints.ts';
+import { paragraphsOf } from './wording.ts';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+/** GitHub's limit. */
+const MAX_DESCRIPTION = 1024;
+
+function ruleIdOf({ code }: Finding): string {
+  return code || 'unknown';
+}
+
+function describeRule(finding: Finding): object {
+  const id = ruleIdOf(finding);
+  const rule = findRule(id);
+  if (rule?.code !== id) {
+    const description = { text: `${escapeText(id)}, reported by another tool` };
+    return { id, shortDescription: description, fullDescription: description, help: description };
+  }
+  const opening = rule.explanation.trim().split('\n\n')[0]!.replaceAll('\n', ' ');
+  const example = (title: string, code: string): string => `${title}:\n\n\`\`\`python\n${code.trim()}\n\`\`\``;
+  return {
+    id,
+    name: rule.name,
+    shortDescription: { text: rule.summary },
+    fullDescription: { text: opening.length > MAX_DESCRIPTION ? rule.summary : opening },
+    help: {
+      text: rule.explanation,
+      markdown: [rule.explanation.trim(), example('Bad', rule.bad), example('Good', rule.good)].join('\n\n'),
+    },
+    defaultConfiguration: { level: rule.level === 'warning' ? 'warning' : 'error' },
+  };
+}
+
+function physicalLocation(path: string, { line, column, endLine, endColumn }: Location): object {
+  // Going through bytes replaces a lone surrogate, on which `encodeURIComponent` throws.
+  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+  return { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine, endColumn } };
+}
+
+function relatedLocations({ path, related = [] }: Finding, source: SourceText): object[] {
+  return related.map(({ start, end, label }, id) => {
+    const { line: endLine, column: endColumn } = source.positionAt(end);
+    const location = { ...source.positionAt(start), endLine, endColumn };
+    return { id, message: { text: escapeText(label) }, physicalLocation: physicalLocation(path, location) };
+  });
+}
+
+export function renderSarif({ findings, sources, failures }: CheckResult): string {
+  const byRule = new Map(findings.map((finding) => [ruleIdOf(finding), finding]));
+  const ruleIds = [...byRule.keys()];
+  const fingerprints = fingerprintsOf(findings);
+  const results = findings.map((finding, index) => {
+    const source = sources.get(finding.path);
+    return {
+      ruleId: ruleIdOf(finding),
+      ruleIndex: ruleIds.indexOf(ruleIdOf(finding)),
+      level: finding.severity,
+      // In a SARIF message, `[text](target)` is a link.
+      message: {
+        text: paragraphsOf(finding)
+          .join('\n')
+          .replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]'),
+      },
+      locations: [{ physicalLocation: physicalLocation(finding.path, finding) }],
+      ...(source && finding.related?.length && { relatedLocations: relatedLocations(finding, source) }),
+      partialFingerprints: { 'footgun/v1': fingerprints[index] },
+      properties: { reason: finding.reason },
+    };
+  });
+  const run = {
+    tool: { driver: { name: 'Footgun', version: manifest.version, rules: [...byRule.values()].map(describeRule) } },
+    invocations: [
+      {
+        executionSuccessful: failures.length === 0,
+        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: { text } })),
+      },
+    ],
+    columnKind: 'unicodeCodePoints',
+    results,
+  };
+  return printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+}

@@ -1,0 +1,115 @@
+import type { Finding } from '../blame/types.ts';
+import type { CheckResult } from '../check/result.ts';
+import type { Span } from '../python/source/span.ts';
+import type { SourceText } from '../python/source/text.ts';
+import { escapeText } from './escape.ts';
+import { excerpt } from './excerpt.ts';
+import type { RenderOptions } from './options.ts';
+import { type Paint, painter, type Style } from './style.ts';
+import { placeOf, whyReported } from './wording.ts';
+
+const DEFAULT_COLUMNS = 130;
+const MIN_ROOM = 40;
+const MAX_SITE_LINES = 4;
+const MAX_RELATED = 3;
+
+/** The part of one line that is underlined, in offsets from the line's start. */
+interface Underline extends Span {
+  readonly line: number;
+  readonly style: Style;
+  readonly label: string;
+}
+
+/** Of a long span, the first lines and the last. */
+function underlinesOf(source: SourceText, span: Span, style: Style, label = ''): Underline[] {
+  const first = source.lineAt(span.start);
+  const last = label ? first : source.lineAt(Math.max(span.start, span.end - 1));
+  const count = last - first + 1;
+  const lines =
+    count > MAX_SITE_LINES ? [first, first + 1, last] : Array.from({ length: count }, (_, step) => first + step);
+  return lines.map((line) => {
+    const offset = source.lineStart(line);
+    const start = line === first ? span.start - offset : Math.max(0, source.lineText(line).search(/\S/));
+    return { line, start, end: span.end - offset, style, label };
+  });
+}
+
+/** Draws the rows of one finding, with the gutter that they share. */
+class Frame {
+  readonly rows: string[] = [];
+  readonly #paint: Paint;
+  readonly #digits: number;
+  readonly #room: number;
+
+  constructor(paint: Paint, highestLine: number, columns: number) {
+    this.#paint = paint;
+    this.#digits = String(highestLine).length;
+    this.#room = Math.max(MIN_ROOM, columns - this.#digits - ' | '.length);
+  }
+
+  row(sign: string, text = '', line: number | string = ''): void {
+    const gutter = this.#paint('frame', `${String(line).padStart(this.#digits)}${sign}`);
+    this.rows.push(text ? `${gutter} ${text}` : gutter);
+  }
+
+  snippet(source: SourceText, underlines: readonly Underline[]): void {
+    let previous: { line: number; text: string } | undefined;
+    this.row(' |');
+    for (const underline of underlines.toSorted((a, b) => a.line - b.line)) {
+      const { line, style, label } = underline;
+      if (previous && line === previous.line + 2) this.row(' |', this.#fit(source.lineText(line - 1)), line - 1);
+      else if (previous && line > previous.line + 2) this.rows.push(this.#paint('frame', '...'));
+      const { text, indent, width } = excerpt(source.lineText(line), underline, this.#room);
+      if (previous?.line !== line || previous.text !== text) this.row(' |', text, line);
+      const marks = label ? `${'-'.repeat(width)} ${escapeText(label)}` : '^'.repeat(width);
+      this.row(' |', ' '.repeat(indent) + this.#paint(style, marks));
+      previous = { line, text };
+    }
+  }
+
+  note(title: string, text: string): void {
+    text.split('\n').forEach((line, index) => {
+      const lead = index === 0 ? this.#paint('bold', `${title}:`) : ' '.repeat(title.length + 1);
+      this.row(' =', `${lead} ${escapeText(line)}`);
+    });
+  }
+
+  edit(kind: 'removed' | 'added', line: number, text: string): void {
+    this.row(kind === 'removed' ? ' -' : ' +', this.#paint(kind, this.#fit(text)), line);
+  }
+
+  #fit(line: string): string {
+    return excerpt(line, { start: 0, end: 0 }, this.#room).text;
+  }
+}
+
+function renderFinding(finding: Finding, result: CheckResult, options: RenderOptions, paint: Paint): string {
+  const { severity, code, message, help, fix, cause } = finding;
+  const source = result.sources.get(finding.path);
+  const related = finding.related?.slice(0, MAX_RELATED) ?? [];
+  const underlines = source?.text
+    ? [
+        ...underlinesOf(source, finding.at, severity),
+        ...related.flatMap((place) => underlinesOf(source, place, 'frame', place.label)),
+      ]
+    : [];
+  const highestLine = Math.max(1, cause?.edit?.line ?? 1, ...underlines.map(({ line }) => line));
+  const frame = new Frame(paint, highestLine, options.columns || DEFAULT_COLUMNS);
+
+  const title = paint(severity, code ? `${severity}[${escapeText(code)}]` : severity);
+  frame.rows.push(`${title}${paint('bold', `: ${escapeText(message)}`)}`);
+  frame.row('-->', placeOf(finding, result.root, options.cwd));
+  if (source?.text) frame.snippet(source, underlines);
+  const why = whyReported(finding);
+  if (why) frame.note(cause ? 'cause' : 'note', why);
+  if (cause?.edit) frame.edit(cause.edit.kind, cause.edit.line, cause.edit.text);
+  if (help) frame.note('help', help);
+  if (fix) frame.note('fix', `[*] ${fix.title} (\`--fix${fix.safe ? '' : ' --unsafe-fixes'}\`)`);
+  return `${frame.rows.join('\n')}\n\n`;
+}
+
+/** The findings without the closing line. Each one's `at` must be right wherever its source is given. */
+export function renderFindings(result: CheckResult, options: RenderOptions): string {
+  const paint = painter(options.color);
+  return result.findings.map((finding) => renderFinding(finding, result, options, paint)).join('');
+}

@@ -1,0 +1,62 @@
+import { join, relative } from 'node:path';
+import type { Finding } from '../blame/types.ts';
+import type { CheckResult } from '../check/result.ts';
+import { escapeText } from './escape.ts';
+import type { Paint } from './style.ts';
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function countSeverities(findings: readonly Finding[]): { errors: number; warnings: number } {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return { errors, warnings: findings.length - errors };
+}
+
+/** `path:line:column`, from the current directory. */
+export function placeOf({ path, line, column }: Finding, root: string, cwd: string): string {
+  return escapeText(`${relative(cwd, join(root, path))}:${line}:${column}`);
+}
+
+/** Why a finding that the user did not just write is reported. */
+export function whyReported({ reason, cause }: Finding): string | undefined {
+  if (cause) return `this line did not change, but ${cause.message}`;
+  return reason === 'touched' ? 'this finding is old, but the change edits its statement' : undefined;
+}
+
+/** The message with its cause and help, for the formats that give a finding one piece of text. */
+export function paragraphsOf(finding: Finding): string[] {
+  const why = whyReported(finding);
+  const help = finding.help ? `help: ${finding.help}`.split('\n') : [];
+  return [finding.message, ...(why ? [`note: ${why}`] : []), ...help].map(escapeText);
+}
+
+function fixHint(findings: readonly Finding[]): string | undefined {
+  const safe = findings.filter(({ fix }) => fix?.safe).length;
+  const unsafe = findings.filter(({ fix }) => fix && !fix.safe).length;
+  if (unsafe === 0) return safe === 0 ? undefined : `${safe} fixable with \`--fix\``;
+  if (safe === 0) return `${unsafe} fixable with \`--fix --unsafe-fixes\``;
+  return `${safe} fixable with \`--fix\`, ${unsafe} more with \`--unsafe-fixes\``;
+}
+
+/** Counts what was found and what was left alone. Empty if nothing was checked: the notices say why. */
+export function closingLine({ findings, files, hidden, blocked, failures }: CheckResult, paint: Paint): string {
+  if (files === 0 && findings.length === 0) return '';
+  const { errors, warnings } = countSeverities(findings);
+  const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean);
+  const verdict =
+    counts.length > 0
+      ? paint(blocked ? 'error' : 'warning', `Found ${counts.join(' and ')}`)
+      : paint(
+          failures.length > 0 ? 'warning' : 'good',
+          `No ${hidden > 0 ? 'new ' : ''}findings in ${counted(files, 'file')}`,
+        );
+  const fixes = fixHint(findings);
+  const sentences = [
+    failures.length > 0 && paint('error', 'The check is incomplete'),
+    fixes ? `${verdict} (${fixes})` : verdict,
+    hidden > 0 &&
+      `${counted(hidden, 'old finding')} left alone; see ${hidden === 1 ? 'it' : 'them'} with \`--scope files\``,
+  ];
+  return `${sentences.filter(Boolean).join('. ')}.\n`;
+}
