@@ -1,13 +1,56 @@
 import type { Diagnostic } from '../analysis/finding.ts';
+import { withoutFormatting } from '../analysis/hash.ts';
+import type { Span } from '../python/source/span.ts';
+import { ChangedNames } from './changed-names.ts';
+import { type Line, linesOf } from './hunks.ts';
+import { type LogicalLine, outline } from './outline.ts';
 import type { FileDiff } from './sites.ts';
 import type { Cause, Side } from './types.ts';
 
-export const UNKNOWN_CAUSE: Cause = { message: 'the finding is new, so an edit elsewhere caused it' };
+const UNKNOWN: Cause = { message: 'the finding is new, so an edit elsewhere caused it' };
+const CIRCULAR_IMPORT = 'FG502';
+/** Past this many edits in the code that a finding depends on, none is singled out. */
+const MAX_HUNKS = 50;
+
+const FILE_SUPPRESSION = /^\s*#\s*(?:(?:footgun|ruff|flake8)\s*:\s*noqa|ruff\s*:\s*file-ignore)(.*)/i;
+const LOCAL_SUPPRESSION = /#\s*(?:noqa|ruff\s*:\s*(?:ignore|disable))(.*)/i;
+const EXITS = ['return', 'raise', 'break', 'continue'];
+const GUARDS = ['if', 'elif', 'assert', 'while', 'except'];
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= compute());
+}
+
+function silences(pattern: RegExp, comment: string, { code, name }: Diagnostic): boolean {
+  const rest = pattern.exec(comment)?.[1];
+  if (rest === undefined) return false;
+  return !/^\s*[:[]/.test(rest) || rest.split(/[^\w-]+/).some((word) => word === code || word === name);
+}
 
 /** Names the edits behind one file's `caused` findings. Where it cannot be sure, it names none. */
 export class Causes {
   readonly #file: FileDiff;
   readonly #after: Side;
+  readonly #oldLines = once(() => outline(this.#file.before?.source.text ?? ''));
+  readonly #removedNames = once(() => new ChangedNames(this.#oldLines(), this.#file.removed));
+  readonly #addedNames = once(() => new ChangedNames(outline(this.#after.source.text), this.#file.added));
+  readonly #removedStatements = once(() => new Map(this.#oldLines().map((logical) => [logical.line, logical])));
+  readonly #fileSuppressions = once(() =>
+    this.#file.removed.changedLines().filter(({ text }) => FILE_SUPPRESSION.test(text)),
+  );
+  /** The hunks that do more than reformat. */
+  readonly #realEdits = once(() => {
+    const { removed, added } = this.#file;
+    const code = (lines: Line[]): string => withoutFormatting(lines.map(({ text }) => text).join(''));
+    const indents = (lines: Line[]): number => lines.find(({ text }) => text.trim())?.text.search(/\S/) ?? 0;
+    const differs = (was: Line[], is: Line[]): boolean => code(was) !== code(is) || indents(was) !== indents(is);
+    // A bracket or a quote is no mere formatting where the file stopped parsing.
+    const parses = this.#after.analysis.status === 'checked';
+    return new Set(
+      [...added.hunks.keys()].filter((index) => !parses || differs(removed.linesAt(index), added.linesAt(index))),
+    );
+  });
 
   constructor(file: FileDiff, after: Side) {
     this.#file = file;
@@ -15,6 +58,154 @@ export class Causes {
   }
 
   of(diagnostic: Diagnostic): Cause {
-    return UNKNOWN_CAUSE;
+    return (
+      this.#suppression(diagnostic) ??
+      this.#suspect(diagnostic) ??
+      this.#related(diagnostic) ??
+      this.#ownStatement(diagnostic) ??
+      this.#onlyEdit(diagnostic) ??
+      UNKNOWN
+    );
+  }
+
+  #removal(what: string, line: number | undefined): Cause | undefined {
+    if (line === undefined) return undefined;
+    const edit = { kind: 'removed', line, text: this.#file.removed.text(line) } as const;
+    return { message: `${what} on the line removed at ${line}`, edit };
+  }
+
+  #editsIn(span: Span): number[] {
+    const hunks = this.#file.added.within(linesOf(this.#after.source, span), MAX_HUNKS + 1);
+    return hunks.length > MAX_HUNKS ? [] : hunks.filter((index) => this.#realEdits().has(index));
+  }
+
+  #suppression(diagnostic: Diagnostic): Cause | undefined {
+    const { source } = this.#after;
+    const { removed, added } = this.#file;
+    const { start, end } = diagnostic.identity.extent ?? diagnostic.at;
+    const lineAbove = Math.max(0, source.lineStart(source.lineAt(start)) - 1);
+    const nearby = this.#editsIn({ start: lineAbove, end }).flatMap((index) => {
+      const isRewritten = added.linesAt(index).some(({ text }) => silences(LOCAL_SUPPRESSION, text, diagnostic));
+      const lines = isRewritten ? [] : removed.linesAt(index);
+      const isAbove = added.hunks[index]!.last < source.gitLineAt(start);
+      // Of the lines above, only a comment right over the statement can have covered it.
+      return isAbove
+        ? lines.slice(-1).filter(({ text }) => /^\s*#\s*ruff/.test(text))
+        : diagnostic.suspect
+          ? []
+          : lines;
+    });
+    const comment =
+      this.#fileSuppressions().find(({ text }) => silences(FILE_SUPPRESSION, text, diagnostic)) ??
+      nearby.find(({ text }) => silences(LOCAL_SUPPRESSION, text, diagnostic));
+    return this.#removal('a comment silenced this finding', comment?.number);
+  }
+
+  #suspect(diagnostic: Diagnostic): Cause | undefined {
+    const { suspect, identity } = diagnostic;
+    switch (suspect?.removed) {
+      case 'use':
+        // If an added line has the name too, the use was not lost: something else came between.
+        if (this.#addedNames().lastUse(suspect.name, identity.scope) !== undefined) return undefined;
+        return this.#removal('its last use was', this.#removedNames().lastUse(suspect.name, identity.scope));
+      case 'binding':
+        return (
+          this.#removal(
+            `\`${suspect.name}\` was defined`,
+            this.#removedNames().binding(suspect.name, identity.scope),
+          ) ?? this.#removal('a star import could supply the name', this.#removedNames().binding('*', ''))
+        );
+      case 'exit':
+        return this.#lostStatement(diagnostic, suspect.within, EXITS);
+      case 'guard':
+        return this.#lostStatement(diagnostic, suspect.within, GUARDS);
+      default:
+        return undefined;
+    }
+  }
+
+  /** The one edit in `within` that took away a statement that starts with one of the keywords. */
+  #lostStatement(
+    { identity, at, subject = '' }: Diagnostic,
+    within: Span,
+    keywords: readonly string[],
+  ): Cause | undefined {
+    const { removed, added } = this.#file;
+    const { source } = this.#after;
+    const opening = source.lineText(source.lineAt(within.start));
+    const isHeader = /^\s*(?:async|def|except|for|while|match)\b/.test(opening);
+    const minIndent = opening.search(/\S/) + (isHeader ? 1 : 0);
+    const names = new Set(`${source.slice(at)} ${subject}`.match(/\w+/g));
+    const isCandidate = (logical: LogicalLine | undefined): logical is LogicalLine =>
+      logical !== undefined &&
+      logical.scope === identity.scope &&
+      logical.indent >= minIndent &&
+      keywords.includes(logical.words[0]!) &&
+      (keywords === EXITS || logical.mentions.some(({ name }) => name !== 'self' && names.has(name)));
+
+    const losses = this.#editsIn(within).flatMap((index) => {
+      const lost = removed
+        .linesAt(index)
+        .map(({ number }) => this.#removedStatements().get(number))
+        .filter(isCandidate);
+      const last = lost.at(-1);
+      const kept = added.linesAt(index).filter(({ text }) => /\w+/.exec(text)?.[0] === last?.words[0]);
+      return last && lost.length > kept.length ? last : [];
+    });
+    return losses.length === 1
+      ? this.#removal(`it relied on the \`${losses[0]!.words[0]}\``, losses[0]!.line)
+      : undefined;
+  }
+
+  #related({ related = [] }: Diagnostic): Cause | undefined {
+    for (const place of related) {
+      const line = this.#after.source.gitLineAt(place.start);
+      const index = this.#file.added.touching({ first: line, last: line });
+      if (index === undefined || !this.#realEdits().has(index)) continue;
+      const edit = { kind: 'added', line, text: this.#file.added.text(line) } as const;
+      return { message: `it depends on line ${line}, which did`, edit };
+    }
+    return undefined;
+  }
+
+  #ownStatement({ identity: { extent }, suspect, related }: Diagnostic): Cause | undefined {
+    if (!extent || related?.length || (suspect && 'name' in suspect)) return undefined;
+    const { removed, added } = this.#file;
+    const { first, last } = linesOf(this.#after.source, extent);
+    const indent = added.text(first).search(/\S/);
+    const edits = this.#editsIn(extent).filter((index) => {
+      // A deletion right after the statement was part of it only if it was indented under it.
+      if (added.hunks[index]!.first <= last) return true;
+      return (
+        (removed
+          .linesAt(index)
+          .find(({ text }) => text.trim())
+          ?.text.search(/\S/) ?? 0) > indent
+      );
+    });
+    return edits.length === 1 ? this.#wholeEdit('its statement', edits[0]!) : undefined;
+  }
+
+  #onlyEdit({ code }: Diagnostic): Cause | undefined {
+    if (code === CIRCULAR_IMPORT) return undefined;
+    const [index] = this.#realEdits();
+    const oldPath = this.#file.before?.path;
+    if (oldPath !== this.#after.path) {
+      return index === undefined ? { message: `the file was renamed from ${oldPath}` } : undefined;
+    }
+    return index !== undefined && this.#realEdits().size === 1 ? this.#wholeEdit('the file', index) : undefined;
+  }
+
+  #wholeEdit(owner: string, index: number): Cause | undefined {
+    const [was, is] = [this.#file.removed, this.#file.added].map((side) =>
+      side.linesAt(index).filter(({ text }) => text.trim()),
+    );
+    const kind = is!.length > 0 ? 'added' : 'removed';
+    const lines = kind === 'added' ? is! : was!;
+    const [first, last] = [lines[0], lines.at(-1)];
+    if (!first || !last) return undefined;
+    const verb = kind === 'removed' ? 'lost' : was!.length > 0 ? 'was edited at' : 'gained';
+    if (first !== last) return { message: `${owner} ${verb} lines ${first.number} to ${last.number}` };
+    return { message: `${owner} ${verb} line ${first.number}`, edit: { kind, line: first.number, text: first.text } };
   }
 }

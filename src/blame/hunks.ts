@@ -46,10 +46,10 @@ export class DiffSide {
     return (this.hunks[index]?.first ?? Infinity) <= last ? index : undefined;
   }
 
-  /** The hunks that touch the lines, and a deletion right after them. */
-  within({ first, last }: Lines): number[] {
+  /** At most `limit` of the hunks that touch the lines, or delete what stood right after them. */
+  within({ first, last }: Lines, limit: number): number[] {
     const found: number[] = [];
-    for (let index = this.countBefore(first); index < this.hunks.length; index++) {
+    for (let index = this.countBefore(first); index < this.hunks.length && found.length < limit; index++) {
       const hunk = this.hunks[index]!;
       if (Math.min(hunk.first, hunk.last) > last) break;
       found.push(index);

@@ -102,7 +102,9 @@ function renderFinding(finding: Finding, result: CheckResult, options: RenderOpt
   if (source?.text) frame.snippet(source, underlines);
   const why = whyReported(finding);
   if (why) frame.note(cause ? 'cause' : 'note', why);
-  if (cause?.edit) frame.edit(cause.edit.kind, cause.edit.line, cause.edit.text);
+  const edit = cause?.edit;
+  const isShown = edit?.kind === 'added' && underlines.some(({ line }) => line === edit.line);
+  if (edit && !isShown) frame.edit(edit.kind, edit.line, edit.text);
   if (help) frame.note('help', help);
   if (fix) frame.note('fix', `[*] ${fix.title} (\`--fix${fix.safe ? '' : ' --unsafe-fixes'}\`)`);
   return `${frame.rows.join('\n')}\n\n`;
