@@ -1,0 +1,118 @@
+import type { ClassDef, Expression, FunctionDef } from '../ast.ts';
+import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
+import type { Model } from '../model/model.ts';
+
+/** Bases that add no behaviour to a call. */
+const INERT_BASES: ReadonlySet<string> = new Set(['builtins.object', 'abc.ABC', 'typing.Generic', 'typing.NamedTuple']);
+const BUILTIN_EXCEPTION = /^builtins\.\w*(?:Error|Exception|Warning)$/;
+const MAX_LINEAGE = 32;
+
+interface ClassIndex {
+  /** The values stored under each attribute name, on any object. Undefined stands for one that is not plain to see. */
+  readonly stores: Map<string, (Expression | undefined)[]>;
+  /** The names that each class's subclasses define again. */
+  readonly overridden: Map<ClassDef, Set<string>>;
+}
+
+export function decoratorNames({ decorators }: ClassDef | FunctionDef, model: Model): string[] {
+  return decorators.map((each) => model.qualifiedName(each.kind === 'Call' ? each.func : each) ?? '');
+}
+
+export function isUndecorated(definition: ClassDef | FunctionDef, model: Model): boolean {
+  return decoratorNames(definition, model).every((name) => TRANSPARENT_DECORATORS.has(name));
+}
+
+function withoutArguments(base: Expression): Expression {
+  return base.kind === 'Subscript' ? base.value : base;
+}
+
+/** The class and those of its ancestors that the file defines, depth first. */
+export function lineageOf(owner: ClassDef, model: Model): ClassDef[] {
+  const lineage = new Set<ClassDef>();
+  const add = (each: ClassDef): void => {
+    if (lineage.has(each) || lineage.size > MAX_LINEAGE) return;
+    lineage.add(each);
+    for (const base of each.bases) {
+      const definition = model.definitionOf(withoutArguments(base));
+      if (definition?.kind === 'ClassDef') add(definition);
+    }
+  };
+  add(owner);
+  return [...lineage];
+}
+
+/** The qualified names of the ancestors from elsewhere; empty for one that has none. */
+export function foreignBases(owner: ClassDef, model: Model): string[] {
+  return lineageOf(owner, model)
+    .flatMap(({ bases }) => bases.map(withoutArguments))
+    .filter((base) => model.definitionOf(base)?.kind !== 'ClassDef')
+    .map((base) => model.qualifiedName(base) ?? '');
+}
+
+export function isException(owner: ClassDef, model: Model): boolean {
+  return foreignBases(owner, model).some((name) => BUILTIN_EXCEPTION.test(name));
+}
+
+/** No base, metaclass or decorator that the file does not show can have changed the class. */
+export function isFullyKnown(owner: ClassDef, model: Model): boolean {
+  const isPlain = (each: ClassDef): boolean =>
+    each.keywords.every(({ value }) => model.qualifiedName(value) === 'abc.ABCMeta') &&
+    !model.bodyScope(each).variables.has('__init_subclass__') &&
+    decoratorNames(each, model).every((name) => name === 'dataclasses.dataclass' || TRANSPARENT_DECORATORS.has(name));
+  const lineage = lineageOf(owner, model);
+  return (
+    lineage.length <= MAX_LINEAGE &&
+    lineage.every(isPlain) &&
+    foreignBases(owner, model).every((name) => INERT_BASES.has(name) || BUILTIN_EXCEPTION.test(name))
+  );
+}
+
+const indexes = new WeakMap<Model, ClassIndex>();
+
+function indexOf(model: Model): ClassIndex {
+  let index = indexes.get(model);
+  if (index) return index;
+  indexes.set(model, (index = { stores: new Map(), overridden: new Map() }));
+  const { stores, overridden } = index;
+  const store = (name: string, value: Expression | undefined): void => {
+    if (!stores.get(name)?.push(value)) stores.set(name, [value]);
+  };
+  for (const node of model.nodes) {
+    if (node.kind === 'Attribute' && node.ctx === 'store') {
+      const { parent } = node;
+      store(
+        node.attr.id,
+        parent?.kind === 'Assign' || parent?.kind === 'AnnAssign' ? (parent.value ?? undefined) : undefined,
+      );
+    } else if (node.kind === 'Call' && node.args[1]?.kind === 'Str') {
+      const name = node.func.kind === 'Name' ? node.func.id : node.func.kind === 'Attribute' && node.func.attr.id;
+      if (name === 'setattr' || name === 'object') store(node.args[1].value, undefined);
+    } else if (node.kind === 'ClassDef') {
+      for (const ancestor of lineageOf(node, model).slice(1)) {
+        const names = overridden.get(ancestor) ?? new Set();
+        for (const name of model.bodyScope(node).variables.keys()) names.add(name);
+        overridden.set(ancestor, names);
+      }
+    }
+  }
+  return index;
+}
+
+/** The file assigns to an attribute of this name somewhere, or patches one. */
+export function isEverStored(name: string, model: Model): boolean {
+  return indexOf(model).stores.has(name);
+}
+
+export function isOverridden(owner: ClassDef, name: string, model: Model): boolean {
+  return indexOf(model).overridden.get(owner)?.has(name) ?? false;
+}
+
+/** Like `model.resolve`, and also through a `self.attribute` that is given one value in the whole file. */
+export function heldValue(node: Expression, model: Model): Expression {
+  const value = model.resolve(node);
+  const owner = value.kind === 'Attribute' ? model.receiverClass(value.value) : undefined;
+  if (!owner || value.kind !== 'Attribute') return value;
+  const stored = indexOf(model).stores.get(value.attr.id) ?? [];
+  const declared = (model.member(owner, value.attr.id) ?? []).filter(({ kind }) => kind !== 'annotation');
+  return (stored.length + declared.length === 1 ? (stored[0] ?? declared[0]?.value) : undefined) ?? value;
+}
