@@ -11,6 +11,7 @@ import type { Rule } from './rule.ts';
 import { syntaxError } from './source/syntax-error.ts';
 import { unreadableFile } from './source/unreadable-file.ts';
 import { STYLE_RULES } from './style/index.ts';
+import { SUPPRESSION_RULES } from './suppressions/index.ts';
 import { VALUE_RULES } from './values/index.ts';
 
 export const RULES: readonly Rule[] = [
@@ -27,6 +28,7 @@ export const RULES: readonly Rule[] = [
   ...ENVIRONMENT_RULES,
   ...CONCURRENCY_RULES,
   ...STYLE_RULES,
+  ...SUPPRESSION_RULES,
 ];
 
 export function findRule(codeOrName: string): Rule | undefined {
