@@ -1,0 +1,120 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Target, runDiff } from './changes.ts';
+import { encodePath, pathspecsCovering } from './paths.ts';
+import { GitError, tryGit } from './process.ts';
+import type { Repository } from './repository.ts';
+
+/** A file's content. Of one that is over the reader's limit, `bytes` is only the start. */
+export interface Content {
+  readonly bytes: Uint8Array;
+  readonly size: number;
+}
+
+/** Enough to tell a script by its first line. */
+export const PREVIEW_BYTES = 1024;
+
+export function isWhole({ bytes, size }: Content): boolean {
+  return bytes.length === size;
+}
+
+const LINE_FEED = 0x0a;
+
+/** Reads the answers of `git cat-file --batch` as they arrive, and gives up at the first that is over the limit. */
+class BatchReader {
+  /** One for each name so far. Nothing stands for a name that is missing or no blob. */
+  readonly answers: (Content | undefined)[] = [];
+  gaveUp = false;
+  readonly #limit: number;
+  #header = '';
+  #body: { readonly isBlob: boolean; readonly size: number; readonly bytes: Buffer; filled: number } | undefined;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  push(chunk: Buffer): boolean {
+    let offset = 0;
+    while (offset < chunk.length && !this.gaveUp) {
+      offset = this.#body ? this.#readBody(chunk, offset) : this.#readHeader(chunk, offset);
+    }
+    return !this.gaveUp;
+  }
+
+  #readHeader(chunk: Buffer, offset: number): number {
+    const end = chunk.indexOf(LINE_FEED, offset);
+    this.#header += chunk.toString('latin1', offset, end < 0 ? chunk.length : end);
+    if (end < 0) return chunk.length;
+    const match = /^[\da-f]+ (\w+) (\d+)$/.exec(this.#header);
+    this.#header = '';
+    if (match) {
+      const size = Number(match[2]);
+      const kept = size > this.#limit ? Math.min(PREVIEW_BYTES, this.#limit) : size;
+      // One more byte takes the line feed that follows the content.
+      this.#body = { isBlob: match[1] === 'blob', size, bytes: Buffer.allocUnsafeSlow(kept + 1), filled: 0 };
+    } else {
+      this.answers.push(undefined);
+    }
+    return end + 1;
+  }
+
+  #readBody(chunk: Buffer, offset: number): number {
+    const body = this.#body!;
+    const copied = chunk.copy(body.bytes, body.filled, offset);
+    body.filled += copied;
+    if (body.filled === body.bytes.length) {
+      this.answers.push(body.isBlob ? { bytes: body.bytes.subarray(0, -1), size: body.size } : undefined);
+      this.gaveUp = body.size > this.#limit;
+      this.#body = undefined;
+    }
+    return offset + copied;
+  }
+}
+
+/**
+ * Reads blobs by id or as `revision:path`, with one git process, and one more after each blob that is over `limit`.
+ * A name that does not exist is left out, unless `required`. No name may hold a line break.
+ */
+export async function readBlobs(
+  repository: Repository,
+  names: Iterable<string>,
+  { limit, required }: { readonly limit: number; readonly required: boolean },
+): Promise<Map<string, Content>> {
+  const blobs = new Map<string, Content>();
+  let waiting = [...new Set(names)];
+  while (waiting.length > 0) {
+    const reader = new BatchReader(limit);
+    const input = encodePath(`${waiting.join('\n')}\n`);
+    const result = await tryGit(repository, ['cat-file', '--batch', '--buffer'], {
+      input,
+      onOutput: (chunk) => reader.push(chunk),
+    });
+    const finished = result.status === 0 && reader.answers.length === waiting.length;
+    if (!finished && !reader.gaveUp) throw new GitError('cat-file', result);
+    for (const [index, blob] of reader.answers.entries()) {
+      if (blob) blobs.set(waiting[index]!, blob);
+      // Git calls an object that it cannot unpack missing, and still exits with 0.
+      else if (required || /^error: .*(?:corrupt|unpack|inflate)/m.test(result.stderr)) {
+        throw new GitError('cat-file', {
+          ...result,
+          stderr: `${result.stderr}\nerror: unable to read ${waiting[index]}`,
+        });
+      }
+    }
+    waiting = waiting.slice(reader.answers.length);
+  }
+  return blobs;
+}
+
+/** In a partial clone `cat-file` fetches the blobs that it lacks one at a time, but a diff fetches them at once. */
+export async function prefetchBlobs(
+  repository: Repository,
+  base: string,
+  target: Target,
+  paths: readonly string[],
+): Promise<void> {
+  const packs = join(repository.commonDir, 'objects', 'pack');
+  if (paths.length === 0 || !existsSync(packs) || !readdirSync(packs).some((name) => name.endsWith('.promisor')))
+    return;
+  await runDiff(repository, base, target, ['--shortstat', '--no-renames', '--no-textconv'], pathspecsCovering(paths));
+}
