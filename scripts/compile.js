@@ -1,0 +1,112 @@
+// Builds dist/: the executable, the library and the chunks that they share. The same source gives the same bytes.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { build, transform } from 'esbuild';
+import { declarations } from './compile/declarations.js';
+import { lazyHelpLayout } from './compile/lazy-help-layout.js';
+import { licenceNotice } from './compile/licences.js';
+import { DIST, ROOT } from './compile/paths.js';
+
+const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/check/worker.ts', library: 'src/index.ts' };
+const LAUNCHERS = { footgun: 'src/cli/launch/footgun.ts', worker: 'src/cli/launch/worker.ts' };
+const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-sitter-python.wasm'];
+
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(join(ROOT, path))));
+
+const SHARED = {
+  absWorkingDir: ROOT,
+  outdir: DIST,
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  // Paths in the output must not depend on where node_modules really lies.
+  preserveSymlinks: true,
+  legalComments: 'none',
+  write: false,
+  logLevel: 'warning',
+};
+
+/** Chunks are CommonJS, which loads synchronously and can use a code cache. esbuild splits only ES modules. */
+async function toCommonJs(source) {
+  const { code } = await transform(source, {
+    format: 'cjs',
+    target: SHARED.target,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__moduleUrl' },
+    logLevel: 'error',
+  });
+  const url = code.includes('__moduleUrl')
+    ? 'var __moduleUrl = require("node:url").pathToFileURL(__filename).href;'
+    : '';
+  return `"use strict";${url}\n${code}`;
+}
+
+async function chunks() {
+  const { outputFiles, metafile } = await build({
+    ...SHARED,
+    entryPoints: present(ENTRIES),
+    format: 'esm',
+    splitting: true,
+    external: ['tree-sitter', 'tree-sitter-python'],
+    plugins: [lazyHelpLayout],
+    metafile: true,
+  });
+  const files = await Promise.all(outputFiles.map(async ({ path, text }) => [basename(path), await toCommonJs(text)]));
+  return { files, metafile };
+}
+
+async function launchers(buildId) {
+  const { outputFiles } = await build({
+    ...SHARED,
+    entryPoints: present(LAUNCHERS),
+    format: 'cjs',
+    define: { BUILD_ID: JSON.stringify(buildId) },
+  });
+  return outputFiles.map(({ path, text }) => [
+    basename(path),
+    `${isExecutable(path) ? '#!/usr/bin/env node\n' : ''}${text}`,
+  ]);
+}
+
+function library(metafile) {
+  const names = metafile.outputs['dist/library.cjs']?.exports;
+  if (!names) return [];
+  const facade = `import library from './library.cjs';\n\nexport const { ${names.join(', ')} } = library;\n`;
+  return [['index.js', facade], ...declarations(ENTRIES.library)];
+}
+
+function isExecutable(path) {
+  return basename(path) === 'footgun.cjs';
+}
+
+/** Replaces only what differs, so that a run in progress never meets a half-written file. */
+function publish(files) {
+  for (const [name, content] of files) {
+    const path = join(DIST, name);
+    if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.draft`, content, { mode: isExecutable(path) ? 0o755 : 0o644 });
+    renameSync(`${path}.draft`, path);
+  }
+  const wanted = new Set(files.map(([name]) => join(name)));
+  for (const entry of readdirSync(DIST, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile() && !wanted.has(relative(DIST, path))) rmSync(path);
+  }
+}
+
+const { files, metafile } = await chunks();
+const buildId = createHash('sha256').update(JSON.stringify(files.toSorted())).digest('hex').slice(0, 12);
+publish([
+  ...files,
+  ...(await launchers(buildId)),
+  ...library(metafile),
+  ...WASM.map((path) => [basename(path), readFileSync(join(ROOT, 'node_modules', path))]),
+  [
+    'THIRD-PARTY-LICENSES.txt',
+    licenceNotice([...Object.keys(metafile.inputs), ...WASM.map((path) => `node_modules/${path}`)]),
+  ],
+]);

@@ -1,0 +1,20 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './paths.js';
+
+function notice(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder)
+    .sort()
+    .find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file && !license) throw new Error(`${name} states no licence`);
+  const text = file ? readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim() : `Licence: ${license}`;
+  return `${name} ${version}\n\n${text}\n`;
+}
+
+/** The licence of each package that one of these bundled files belongs to. */
+export function licenceNotice(inputs) {
+  const folders = inputs.flatMap((input) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+  const notices = new Set([...new Set(folders)].map((folder) => notice(join(ROOT, folder))));
+  return ['Footgun includes code from these packages.\n', ...[...notices].sort()].join(`\n${'-'.repeat(80)}\n\n`);
+}

@@ -1,0 +1,29 @@
+import { UserError } from '../errors.ts';
+import { escapeLines, escapeText } from '../report/escape.ts';
+import { ClosedPipeError, printError } from './output.ts';
+
+interface Subcommand {
+  run(args: string[]): Promise<number>;
+}
+
+const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([]);
+
+function describe(error: unknown): string {
+  if (error instanceof UserError) {
+    return `footgun: ${escapeText(error.message)}\n${error.remedy ? `${escapeText(error.remedy)}\n` : ''}`;
+  }
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return `footgun: this is a bug in Footgun, and the work was not finished.\n${escapeLines(detail)}\n`;
+}
+
+/** Runs a command line, and gives its exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const subcommand = SUBCOMMANDS.get(args[0] ?? '');
+    if (subcommand) return await (await subcommand()).run(args.slice(1));
+    throw new UserError('no such command');
+  } catch (error) {
+    if (!(error instanceof ClosedPipeError)) await printError(describe(error));
+    return 2;
+  }
+}
