@@ -1,0 +1,97 @@
+import type { Compare, Expression } from '../../python/ast.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
+import type { Model } from '../../python/model/model.ts';
+import type { Spelling } from '../edits/add-import.ts';
+import { spellImported } from '../edits/add-import.ts';
+import { commentsIn, replaceWords } from '../edits/text.ts';
+import { excerpt } from '../excerpt.ts';
+import type { Context, Fix, SyntaxRule } from '../rule.ts';
+import { isTruthTested } from './truth.ts';
+
+const NAN_CONSTANT = /^(?:(?:math|cmath|torch)\.nan|numpy\.(?:nan|NaN|NAN))$/;
+const NAN_CONSTRUCTOR = /^(?:builtins\.float|numpy\.float(?:16|32|64))$/;
+
+function isNanCall(node: Expression, model: Model): boolean {
+  if (node.kind !== 'Call' || node.args.length !== 1) return false;
+  const [text] = node.args;
+  if (text?.kind !== 'Str' || !/^[+-]?nan$/i.test(text.value.trim())) return false;
+  return NAN_CONSTRUCTOR.test(model.qualifiedName(node.func) ?? '');
+}
+
+function isNan(node: Expression, model: Model): boolean {
+  if (node.kind === 'Call') return isNanCall(node, model);
+  const name = lastName(node);
+  if (!name) return false;
+  if (NAN_CONSTANT.test(model.qualifiedName(node) ?? '')) return true;
+  // A variable that merely holds NaN is the value under test; a constant is what it is tested against.
+  if (node.kind !== 'Name' || (name !== name.toUpperCase() && !/nan/i.test(name))) return false;
+  const origin = model.resolve(node);
+  return isNanCall(origin, model) || NAN_CONSTANT.test(model.qualifiedName(origin) ?? '');
+}
+
+/** NumPy's own `isnan` also takes arrays, so it replaces a comparison with NumPy's NaN. */
+function spellIsNan(nan: Expression, context: Context): Spelling | undefined {
+  const origin = context.model.resolve(nan);
+  const qualified = context.model.qualifiedName(origin.kind === 'Call' ? origin.func : origin);
+  const module = /^(?:numpy|torch|cmath)\b/.exec(qualified ?? '')?.[0] ?? 'math';
+  if (nan.kind === 'Attribute' && dottedName(nan)) return { text: `${dottedName(nan.value)}.isnan`, edits: [] };
+  return spellImported({ module, member: 'isnan', form: 'import' }, nan, context);
+}
+
+function fixWithIsNan(compare: Compare, nan: Expression, other: Expression, context: Context): Fix | undefined {
+  const { source, layout, model } = context;
+  const { op } = compare.operators[0]!;
+  if (compare.operators.length > 1 || !/^(?:[=!]=|is|is not)$/.test(op)) return undefined;
+  if (other.kind === 'Yield' || isNan(other, model) || commentsIn(compare, layout).length > 0) return undefined;
+  const isNegated = op === '!=' || op === 'is not';
+  const isnan = spellIsNan(nan, context);
+  // `not` fails on an array and `~` is wrong for a bool, and the operand may be either.
+  if (
+    !isnan ||
+    (isNegated && /^(?:numpy|torch)\./.test(model.qualifiedName(model.resolve(nan)) ?? '') && !isTruthTested(compare))
+  )
+    return undefined;
+  const text = `${isNegated ? 'not ' : ''}${isnan.text}(${source.slice(other)})`;
+  return { title: `Use \`${isnan.text}\``, safe: false, edits: [...isnan.edits, replaceWords(compare, text, source)] };
+}
+
+export const nanComparison: SyntaxRule = {
+  code: 'PLW0177',
+  name: 'nan-comparison',
+  level: 'error',
+  summary: 'A comparison with NaN, which has the same answer for every value.',
+  explanation: `NaN equals nothing, not even itself. \`x == math.nan\` is always false, \`x != math.nan\` is always true, and \`case math.nan\` never matches.
+
+Use \`math.isnan\`, or \`numpy.isnan\` for arrays. \`x is numpy.nan\` and \`numpy.nan in items\` can find that very object, so they are left alone, and so is the idiom \`x != x\`.`,
+  bad: 'import math\n\n\ndef is_missing(reading):\n    return reading == math.nan\n',
+  good: 'import math\n\n\ndef is_missing(reading):\n    return math.isnan(reading)\n',
+  fix: 'Calls `isnan`, and imports `math` if needed. Unsafe, because the test starts to work, and raises on a value that is no number.',
+  on: {
+    Compare(compare, context) {
+      const { model, source, report } = context;
+      compare.operators.forEach(({ op }, index) => {
+        if (op === 'in' || op === 'not in') return;
+        const left = compare.operands[index]!;
+        const right = compare.operands[index + 1]!;
+        const isIdentity = op === 'is' || op === 'is not';
+        const nan = [right, left].find((operand) => (isIdentity ? isNanCall : isNan)(operand, model));
+        if (!nan || (left.kind === 'Name' && right.kind === 'Name' && left.id === right.id)) return;
+        const other = nan === right ? left : right;
+        report({
+          at: nan,
+          message: `\`${op}\` with NaN is always ${op === '!=' || op === 'is not'}, even when the other side is NaN`,
+          help: `test with \`math.isnan(${excerpt(other, source, 'value')})\``,
+          fix: fixWithIsNan(compare, nan, other, context),
+        });
+      });
+    },
+    MatchValue({ value }, { model, report }) {
+      if (!isNan(value, model)) return;
+      report({
+        at: value,
+        message: 'this pattern never matches, because NaN equals nothing',
+        help: 'use a guard: `case float(value) if math.isnan(value):`',
+      });
+    },
+  },
+};
