@@ -6,7 +6,12 @@ interface Subcommand {
   run(args: string[]): Promise<number>;
 }
 
-const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([]);
+const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
+  ['install', () => import('./commands/install.ts')],
+  ['uninstall', () => import('./commands/uninstall.ts')],
+  ['rule', () => import('./commands/rule.ts')],
+  ['rules', () => import('./commands/rules.ts')],
+]);
 
 function describe(error: unknown): string {
   if (error instanceof UserError) {
