@@ -106,7 +106,7 @@ function renderFinding(finding: Finding, result: CheckResult, options: RenderOpt
   const isShown = edit?.kind === 'added' && underlines.some(({ line }) => line === edit.line);
   if (edit && !isShown) frame.edit(edit.kind, edit.line, edit.text);
   if (help) frame.note('help', help);
-  if (fix) frame.note('fix', `[*] ${fix.title} (\`--fix${fix.safe ? '' : ' --unsafe-fixes'}\`)`);
+  if (fix) frame.note('fix', `${fix.title} (\`--fix${fix.safe ? '' : ' --unsafe-fixes'}\`)`);
   return `${frame.rows.join('\n')}\n\n`;
 }
 
