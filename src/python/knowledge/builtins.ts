@@ -27,3 +27,8 @@ export const MODULE_GLOBALS = words(`
 
 /** Names that a class body starts with. */
 export const CLASS_LOCALS = words('__module__ __qualname__ __firstlineno__ __type_params__');
+
+/** Builtins that only Python 2 has. */
+export const PYTHON_2_BUILTINS = words(`
+  StandardError apply basestring buffer cmp coerce execfile file intern long raw_input reduce reload unichr unicode xrange
+`);

@@ -1,0 +1,97 @@
+import type { Alias, FunctionDef, Node } from '../ast.ts';
+import { lastName } from '../calls.ts';
+import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
+import { importedName } from '../model/imports.ts';
+import type { Model } from '../model/model.ts';
+import type { Binding } from '../model/scope.ts';
+import type { SourceText } from '../source/text.ts';
+import type { Layout } from '../syntax/parsed.ts';
+import { inBlock } from '../tree.ts';
+import { isCaught } from './caught.ts';
+
+const IMPORT_ERRORS = ['ImportError', 'ModuleNotFoundError'];
+const TYPE_COMMENT = /^#\s*type:\s*(?!ignore\b)/;
+const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
+
+/** The statement does nothing but import or note that an import worked. */
+function isProbeStep(statement: Node): boolean {
+  if (statement.kind === 'Assign' || statement.kind === 'Return') return statement.value?.kind === 'Constant';
+  return statement.kind === 'Import' || statement.kind === 'ImportFrom';
+}
+
+/** The import is there to find out whether it fails. */
+function isProbe(alias: Alias, model: Model): boolean {
+  const owner = alias.parent?.parent;
+  if (owner?.kind === 'Try' && owner.handlers.length > 0 && inBlock(owner.body, alias) && owner.body.every(isProbeStep))
+    return true;
+  return isCaught(alias, IMPORT_ERRORS, model);
+}
+
+function takesFixtures({ name, decorators }: FunctionDef): boolean {
+  return (
+    name.id.startsWith('test') ||
+    decorators.some((each) => lastName(each.kind === 'Call' ? each.func : each) === 'fixture')
+  );
+}
+
+/** The uses of an import that are not reads of its name. */
+export class HiddenUses {
+  readonly #path: string;
+  readonly #source: SourceText;
+  readonly #layout: Layout;
+  readonly #model: Model;
+  #exports: ReadonlySet<string> | undefined;
+  #typeCommentWords: ReadonlySet<string> | undefined;
+  #fixtureNames: ReadonlySet<string> | undefined;
+
+  constructor(file: { path: string; source: SourceText; layout: Layout; model: Model }) {
+    this.#path = file.path;
+    this.#source = file.source;
+    this.#layout = file.layout;
+    this.#model = file.model;
+  }
+
+  /** Other modules take names from this one, or pytest collects fixtures from it. */
+  get isHub(): boolean {
+    return /(?:^|\/)(?:__init__|conftest)\.pyi?$/i.test(this.#path);
+  }
+
+  isExported({ variable }: Binding): boolean {
+    this.#exports ??= new Set(this.#model.exports.map(({ value }) => value));
+    return variable.scope.kind === 'module' && this.#exports.has(variable.name);
+  }
+
+  covers(binding: Binding): boolean {
+    const { node, variable, scope } = binding;
+    if (node.kind !== 'Alias') return false;
+    const name = importedName(node);
+    if (name.startsWith('__future__.') || node.asname?.id === node.name.id) return true;
+    if (scope.kind === 'class' || scope !== variable.scope || this.isExported(binding)) return true;
+    if (scope.kind === 'module' && this.#isTakenByName(node, name, variable.name)) return true;
+    return isProbe(node, this.#model) || this.#inTypeComment(variable.name);
+  }
+
+  #isTakenByName(alias: Alias, imported: string, name: string): boolean {
+    const isFrom = alias.parent?.kind === 'ImportFrom';
+    const top = imported.split('.', 1)[0]!;
+    if (STANDARD_MODULES.has(top) || top === 'pytest' || top === 'typing_extensions') return false;
+    if (this.isHub) return true;
+    if (!isFrom) return false;
+    this.#fixtureNames ??= new Set(
+      this.#model.scopes.flatMap(({ node }) =>
+        node.kind === 'FunctionDef' && takesFixtures(node) ? node.parameters.map((each) => each.name.id) : [],
+      ),
+    );
+    return this.#fixtureNames.has(name);
+  }
+
+  #inTypeComment(name: string): boolean {
+    this.#typeCommentWords ??= new Set(
+      this.#layout.comments.flatMap((comment) => {
+        const text = this.#source.slice(comment);
+        return TYPE_COMMENT.test(text) ? (text.replace(TYPE_COMMENT, '').split('#', 1)[0]!.match(WORD) ?? []) : [];
+      }),
+    );
+    return this.#typeCommentWords.has(name);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Alias, Import, ImportFrom } from '../../python/ast.ts';
+import { HiddenUses } from '../../python/facts/hidden-uses.ts';
+import { unreadImports } from '../../python/facts/import-uses.ts';
+import { isReadDynamically } from '../../python/facts/namespaces.ts';
+import { importedName } from '../../python/model/imports.ts';
+import type { Binding } from '../../python/model/scope.ts';
+import { removeImport } from '../edits/remove-statement.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+function reportUnused(
+  statement: Import | ImportFrom,
+  unused: Map<Alias, Binding>,
+  safe: boolean,
+  context: Context,
+): void {
+  statement.names.forEach((alias, index) => {
+    const name = unused.get(alias)?.variable.name;
+    if (name === undefined) return;
+    const imported = importedName(alias);
+    context.report({
+      at: alias.asname ?? alias.name,
+      message: `\`${imported}\` is imported${alias.asname ? ` as \`${name}\`` : ''} and never used`,
+      help: 'remove the import; if it is meant for other modules, name it in `__all__`',
+      subject: `${alias.name.id} ${name}`,
+      suspect: { removed: 'use', name },
+      fix: { title: 'Remove the import', safe, edits: [removeImport(alias, statement, index, context)] },
+    });
+  });
+}
+
+export const unusedImport: SyntaxRule = {
+  code: 'F401',
+  name: 'unused-import',
+  level: 'error',
+  summary: 'An import that nothing uses.',
+  explanation: `The module is still loaded, and still has to be installed. Often the import is what is left of code that was deleted, or a sign that another name was used by mistake.
+
+These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
+  bad: 'import json\nimport math\n\nprint(math.pi)\n',
+  good: 'import math\n\nprint(math.pi)\n',
+  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`.',
+  on: {
+    Module(_module, context) {
+      const { model } = context;
+      const hidden = new HiddenUses(context);
+      const unused = new Map<Alias, Binding>();
+      for (const scope of model.scopes) {
+        for (const variable of scope.variables.values()) {
+          for (const binding of unreadImports(variable, model)) {
+            if (binding.node.kind !== 'Alias' || hidden.covers(binding)) continue;
+            if (scope.kind === 'module' || !isReadDynamically(variable.name, scope, model))
+              unused.set(binding.node, binding);
+          }
+        }
+      }
+      for (const statement of new Set([...unused.keys()].map(({ parent }) => parent))) {
+        if (statement?.kind === 'Import' || statement?.kind === 'ImportFrom')
+          reportUnused(statement, unused, !hidden.isHub, context);
+      }
+    },
+  },
+};
