@@ -81,7 +81,7 @@ function calledMethod({ value, attr }: Attribute, model: Model): Callee | undefi
 }
 
 /** Undefined where a decorator, a subclass or an assignment may have put something else in its place. */
-export function calleeOf(call: Call, model: Model): Callee | undefined {
+export function calleeOf(call: Pick<Call, 'func'>, model: Model): Callee | undefined {
   const func = model.resolve(call.func);
   if (func.kind === 'Attribute') return calledMethod(func, model);
   const definition = model.definitionOf(call.func);

@@ -1,10 +1,5 @@
 // Which values and types can be changed in place. Names are qualified, as the model resolves them.
-
-function qualify(namesByModule: Record<string, string>): ReadonlySet<string> {
-  return new Set(
-    Object.entries(namesByModule).flatMap(([module, names]) => names.split(' ').map((name) => `${module}.${name}`)),
-  );
-}
+import { qualify } from './words.ts';
 
 export const MUTABLE_CONSTRUCTORS = qualify({
   builtins: 'list dict set bytearray dict.fromkeys',

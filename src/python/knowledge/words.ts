@@ -2,3 +2,10 @@
 export function words(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
 }
+
+/** The dotted names of the words that are listed under each module. */
+export function qualify(namesByModule: Record<string, string>): ReadonlySet<string> {
+  return new Set(
+    Object.entries(namesByModule).flatMap(([module, names]) => [...words(names)].map((name) => `${module}.${name}`)),
+  );
+}

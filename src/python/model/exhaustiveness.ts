@@ -52,7 +52,7 @@ function enumKeys(definition: ClassDef | undefined, model: Model): Key[] | undef
   return members?.length ? members.map((member) => `${definition!.name.id}.${member}`) : undefined;
 }
 
-function alternatives(pattern: Pattern): Pattern[] {
+export function alternatives(pattern: Pattern): Pattern[] {
   if (pattern.kind === 'MatchOr') return pattern.patterns.flatMap(alternatives);
   return pattern.kind === 'MatchAs' && pattern.pattern ? alternatives(pattern.pattern) : [pattern];
 }

@@ -1,3 +1,6 @@
 import type { Rule } from '../rule.ts';
+import { cpuBoundInThreads } from './cpu-bound-in-threads.ts';
+import { futureResultDropped } from './future-result-dropped.ts';
+import { threadExceptionLost } from './thread-exception-lost.ts';
 
-export const CONCURRENCY_RULES: readonly Rule[] = [];
+export const CONCURRENCY_RULES: readonly Rule[] = [threadExceptionLost, futureResultDropped, cpuBoundInThreads];

@@ -1,0 +1,73 @@
+// Functions that keep the interpreter busy and wait for nothing.
+import type { Call, FunctionNode, Node } from '../ast.ts';
+import { COMPUTING_FUNCTIONS, COMPUTING_METHODS, COMPUTING_MODULES } from '../knowledge/concurrency.ts';
+import type { Model } from '../model/model.ts';
+import { enclosing, walkOwn } from '../tree.ts';
+import { handedFunction } from './threads.ts';
+
+/** How many functions one task may be made of. */
+const MOST_FUNCTIONS = 12;
+
+interface Work {
+  /** It waits, or does something that is not understood. */
+  isOpaque: boolean;
+  loops: boolean;
+  calculates: boolean;
+  readonly callees: Set<FunctionNode>;
+}
+
+function onlyComputes({ func }: Call, model: Model): boolean {
+  const name = model.qualifiedName(func);
+  if (name) return COMPUTING_FUNCTIONS.has(name) || COMPUTING_MODULES.test(name);
+  return func.kind === 'Attribute' && (COMPUTING_METHODS.has(func.attr.id) || model.typeOf(func.value) !== undefined);
+}
+
+function isLoop(node: Node): boolean {
+  return node.kind === 'For' || node.kind === 'While' || node.kind === 'Comprehension';
+}
+
+/** A stream or a queue hides its waiting in the loop's own header. */
+function mayWait(node: Node, model: Model): boolean {
+  if (node.kind === 'While')
+    return node.test.kind === 'Attribute' || (node.test.kind === 'UnaryOp' && !enclosing(node, 'For'));
+  if (node.kind !== 'For' && node.kind !== 'Comprehension')
+    return node.kind === 'With' || node.kind === 'Await' || node.kind === 'Yield';
+  const { iter } = node;
+  return iter.kind === 'Attribute'
+    ? model.receiverClass(iter.value) === undefined
+    : iter.kind === 'Name' && /^(?:f|fp|.*(?:file|stream|sock|queue|cursor|reader|pipe|response).*)$/.test(iter.id);
+}
+
+const works = new WeakMap<FunctionNode, Work>();
+
+function workOf(definition: FunctionNode, model: Model): Work {
+  const known = works.get(definition);
+  if (known) return known;
+  const work: Work = { isOpaque: false, loops: false, calculates: false, callees: new Set() };
+  walkOwn(definition.body, (node) => {
+    work.isOpaque ||= mayWait(node, model) || (node.kind === 'BinOp' && node.op === '@');
+    work.loops ||= isLoop(node);
+    work.calculates ||= node.kind === 'BinOp' || node.kind === 'AugAssign';
+    if (node.kind !== 'Call') return;
+    const callee = handedFunction(node.func, model);
+    if (callee) work.callees.add(callee);
+    else work.isOpaque ||= !onlyComputes(node, model);
+    work.calculates ||= /^(?:math\.|builtins\.(?:sum|pow)$)/.test(model.qualifiedName(node.func) ?? '');
+    work.loops ||= callee === definition || model.qualifiedName(node.func) === 'builtins.range';
+  });
+  works.set(definition, work);
+  return work;
+}
+
+/** With the same-file functions that it calls, it calculates in a loop or a recursion and does nothing else. */
+export function isCpuBound(definition: FunctionNode, model: Model): boolean {
+  const parts: Work[] = [];
+  const functions = new Set([definition]);
+  for (const each of functions) {
+    const work = workOf(each, model);
+    if (work.isOpaque || functions.size + work.callees.size > MOST_FUNCTIONS) return false;
+    parts.push(work);
+    for (const callee of work.callees) functions.add(callee);
+  }
+  return parts.some(({ loops }) => loops) && parts.some(({ calculates }) => calculates);
+}

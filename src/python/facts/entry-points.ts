@@ -1,0 +1,17 @@
+// Code that is run, not imported.
+import type { Expression } from '../ast.ts';
+
+const TEST_PATH = /(?:^|\/)(?:tests?|_tests|testing)\/|(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?|conftest)\.py$/;
+
+export function isTestPath(path: string): boolean {
+  return TEST_PATH.test(path);
+}
+
+/** `__name__ == "__main__"`, either way round, alone or as part of an `and`. */
+export function isMainGuard(test: Expression): boolean {
+  if (test.kind === 'BoolOp') return test.op === 'and' && test.values.some(isMainGuard);
+  if (test.kind !== 'Compare' || (test.operators[0]!.op !== '==' && test.operators[0]!.op !== 'in')) return false;
+  const isMain = (node: Expression): boolean =>
+    'elts' in node ? node.elts.some(isMain) : node.kind === 'Str' && node.value === '__main__';
+  return test.operands.some((node) => node.kind === 'Name' && node.id === '__name__') && test.operands.some(isMain);
+}

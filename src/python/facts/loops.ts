@@ -1,0 +1,28 @@
+import type { Comprehension, Expression, For, Node } from '../ast.ts';
+import type { Model } from '../model/model.ts';
+import { inBlock } from '../tree.ts';
+
+function isCallTo(node: Expression, name: string, model: Model): boolean {
+  return node.kind === 'Call' && model.qualifiedName(node.func) === name;
+}
+
+/** `items`, for a loop over `range(len(items))` or `range(0, len(items))`. */
+export function indexedSequence({ iter }: For | Comprehension, model: Model): Expression | undefined {
+  if (iter.kind !== 'Call' || !isCallTo(iter, 'builtins.range', model)) return undefined;
+  const [first, second, step] = iter.args;
+  if (!first || (second && model.literalOf(first) !== 0) || (step && model.literalOf(step) !== 1)) return undefined;
+  const length = model.resolve(second ?? first);
+  return length.kind === 'Call' && isCallTo(length, 'builtins.len', model) ? length.args[0] : undefined;
+}
+
+/** The `for` statements and comprehension clauses of the same function that repeat the node, innermost first. */
+export function loopsAround(node: Node): (For | Comprehension)[] {
+  const loops: (For | Comprehension)[] = [];
+  for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {
+    if (outer.kind === 'FunctionDef' || outer.kind === 'Lambda') break;
+    if (outer.kind === 'For' && inBlock(outer.body, node)) loops.push(outer);
+    if ('generators' in outer && inner.kind !== 'Comprehension')
+      for (const clause of outer.generators.toReversed()) loops.push(clause);
+  }
+  return loops;
+}

@@ -1,0 +1,79 @@
+import type { Call, Expression, Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { classesOf, handedFunction } from '../../python/facts/threads.ts';
+import { OTHER_EXECUTORS, THREAD_EXECUTORS } from '../../python/knowledge/concurrency.ts';
+import type { Model } from '../../python/model/model.ts';
+import { someOwn } from '../../python/tree.ts';
+import type { SyntaxRule } from '../rule.ts';
+
+function isDiscarded(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'ListComp' || parent?.kind === 'SetComp') return parent.elt === node && isDiscarded(parent);
+  return parent?.kind === 'Expr';
+}
+
+function isExecutor(node: Expression, model: Model): boolean {
+  const classes = classesOf(node, model);
+  if (classes.length > 0) return classes.some((name) => THREAD_EXECUTORS.has(name) || OTHER_EXECUTORS.has(name));
+  // Where the file does not show what made it, only the usual name tells.
+  const name = lastName(node) ?? '';
+  return model.importedPackages.has('concurrent')
+    ? /executor$/i.test(name)
+    : node.kind === 'Name' && name === 'executor' && !model.qualifiedName(node);
+}
+
+/** Every call that the function makes outside its handlers stands in a `try` that catches everything. */
+function handlesOwnErrors({ args: [task] }: Call, model: Model): boolean {
+  const definition = task && handedFunction(task, model);
+  if (definition?.kind !== 'FunctionDef') return false;
+  return (
+    definition.body.some(
+      (statement) =>
+        statement.kind === 'Try' &&
+        isCaught(statement.body[0]!, ANY_ERROR, model) &&
+        !statement.handlers.some(({ body }) => body.at(-1)!.kind === 'Raise'),
+    ) &&
+    !definition.body.some((statement) => statement.kind !== 'Try' && someOwn(statement, ({ kind }) => kind === 'Raise'))
+  );
+}
+
+export const futureResultDropped: SyntaxRule = {
+  code: 'FG602',
+  name: 'future-result-dropped',
+  level: 'error',
+  summary: 'A call to `executor.submit` or `executor.map` whose result is thrown away.',
+  explanation: `An executor catches whatever its task raises and stores it in the future. If nothing asks the future for its result, the exception is never seen: there is no traceback and no log line, and the program exits with status 0.
+
+Keep the future and call \`result()\`, or loop over what \`map\` returns. For work that nobody waits for, attach a callback with \`add_done_callback\`. The rule leaves alone a future that is stored, awaited or returned, and a same-file task that catches \`Exception\` itself.`,
+  bad: `from concurrent.futures import ThreadPoolExecutor
+
+with ThreadPoolExecutor() as executor:
+    executor.submit(int, "twelve")
+print("done")
+`,
+  good: `from concurrent.futures import ThreadPoolExecutor
+
+with ThreadPoolExecutor() as executor:
+    executor.submit(int, "twelve").result()
+print("done")
+`,
+  on: {
+    Call(call, { model, report }) {
+      const { func, args } = call;
+      if (func.kind !== 'Attribute' || (func.attr.id !== 'submit' && func.attr.id !== 'map') || args.length === 0)
+        return;
+      if (!isDiscarded(call) || !isExecutor(func.value, model)) return;
+      // A test that expects `submit` itself to raise has no future to keep.
+      if (isCaught(call, [], model) || handlesOwnErrors(call, model)) return;
+      const isMap = func.attr.id === 'map';
+      report({
+        at: func,
+        message: `the ${isMap ? 'results are' : 'future is'} thrown away, so an exception in the task vanishes without a trace`,
+        help: isMap
+          ? 'read the results, as in `list(executor.map(…))`'
+          : 'keep the future and call its `result()`, or attach `add_done_callback`',
+      });
+    },
+  },
+};

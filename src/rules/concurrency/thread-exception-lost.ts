@@ -1,0 +1,121 @@
+import type { FunctionNode, Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { effectOf, fileAccessOf } from '../../python/facts/effects.ts';
+import { handedFunction, threadTarget } from '../../python/facts/threads.ts';
+import { PARSES_TEXT } from '../../python/knowledge/effects.ts';
+import { isStubBody } from '../../python/model/completion.ts';
+import type { Model } from '../../python/model/model.ts';
+import { someOwn, walkOwn } from '../../python/tree.ts';
+import { excerpt } from '../excerpt.ts';
+import type { SyntaxRule } from '../rule.ts';
+
+/** How many calls deep a failure is looked for. */
+const MOST_CALLS = 3;
+
+function canFail(node: Node, model: Model, depth: number): boolean {
+  if (node.kind === 'Raise')
+    return !node.exc || lastName(node.exc.kind === 'Call' ? node.exc.func : node.exc) !== 'SystemExit';
+  if (node.kind === 'BinOp') return ['/', '//'].includes(node.op) && model.literalOf(node.right) === 0;
+  if (node.kind !== 'Call') return node.kind === 'Assert';
+  const name = model.qualifiedName(node.func) ?? '';
+  if (name === 'builtins.open') return fileAccessOf(node, model) !== undefined;
+  if (PARSES_TEXT.has(name) || lastName(node.func) === 'raise_for_status') return true;
+  if (name === 'builtins.int' || name === 'builtins.float')
+    return node.args[0]?.kind === 'Name' && [undefined, 'str'].includes(model.typeOf(node.args[0]));
+  const effect = effectOf(node, model);
+  if (effect) return effect !== 'thread';
+  const callee = depth < MOST_CALLS ? handedFunction(node.func, model) : undefined;
+  return callee !== undefined && unhandledFailure(callee, model, depth + 1) !== undefined;
+}
+
+function isHandler(node: Node): boolean {
+  return node.kind === 'ExceptHandler' || (node.kind === 'Call' && /suppress|raises/i.test(lastName(node.func) ?? ''));
+}
+
+const failures = new WeakMap<FunctionNode, Node | undefined>();
+
+/** The first thing that can raise, in a function that handles nothing. */
+function unhandledFailure(definition: FunctionNode, model: Model, depth = 0): Node | undefined {
+  if (!failures.has(definition)) {
+    let failure: Node | undefined;
+    // The placeholder ends a recursion.
+    failures.set(definition, undefined);
+    if (someOwn(definition.body, isHandler) || (definition.kind === 'FunctionDef' && isStubBody(definition.body)))
+      return undefined;
+    walkOwn(definition.body, (node) => {
+      if (!failure && canFail(node, model, depth)) failure = node;
+      return failure && 'skip';
+    });
+    failures.set(definition, failure);
+  }
+  return failures.get(definition);
+}
+
+const hooks = new WeakMap<Model, boolean>();
+
+function setsExceptHook(model: Model): boolean {
+  const isHook = (node: Node): boolean =>
+    node.kind === 'Attribute' &&
+    node.ctx === 'store' &&
+    node.attr.id === 'excepthook' &&
+    model.qualifiedName(node.value) === 'threading';
+  if (!hooks.has(model)) hooks.set(model, model.nodes.some(isHook));
+  return hooks.get(model)!;
+}
+
+export const threadExceptionLost: SyntaxRule = {
+  code: 'FG601',
+  name: 'thread-exception-lost',
+  level: 'warning',
+  summary: 'A thread whose function can raise and has no handler.',
+  explanation: `An exception in a thread ends that thread alone. \`join()\` returns as if the work were done, a \`try\` around \`start()\` catches nothing, and the program exits with status 0. All that is left is a traceback on standard error, outside your logs.
+
+Run the function with \`ThreadPoolExecutor\` and call \`result()\`, which raises the exception again, or handle it inside the function. The rule reads same-file functions, and looks for \`raise\`, \`assert\`, input and output, and parsing. It leaves alone a function with any \`except\`, and a file that sets \`threading.excepthook\`.`,
+  bad: `import threading
+
+
+def save(order):
+    if not order:
+        raise ValueError("empty order")
+
+
+thread = threading.Thread(target=save, args=({},))
+thread.start()
+thread.join()
+print("saved")
+`,
+  good: `from concurrent.futures import ThreadPoolExecutor
+
+
+def save(order):
+    if not order:
+        raise ValueError("empty order")
+
+
+with ThreadPoolExecutor() as executor:
+    executor.submit(save, {}).result()
+print("saved")
+`,
+  on: {
+    Call(call, { model, source, report }) {
+      const target = model.importedPackages.has('threading') ? threadTarget(call, model) : undefined;
+      const definition = target && handedFunction(target, model);
+      const failure = definition && unhandledFailure(definition, model);
+      if (!failure || setsExceptHook(model)) return;
+      const name = excerpt(target, source, 'target');
+      report({
+        at: call.func,
+        message: `if \`${name}\` raises, its thread dies and the rest of the program carries on as if it had succeeded`,
+        help: 'use `ThreadPoolExecutor` and call `result()`, or catch the exception in the function and report it',
+        subject: name,
+        related: [
+          {
+            start: failure.start,
+            end: failure.kind === 'Call' ? failure.func.end : failure.end,
+            label: 'this can raise',
+          },
+        ],
+      });
+    },
+  },
+};

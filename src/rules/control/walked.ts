@@ -1,0 +1,156 @@
+// What a loop walks, and whether it goes on after a given statement.
+import type { Block, Comprehension, Expression, For, Node, Statement } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { heldValue } from '../../python/facts/classes.ts';
+import { isEnvironment } from '../../python/facts/lookups.ts';
+import { indexedSequence } from '../../python/facts/loops.ts';
+import { keyOf } from '../../python/facts/value-keys.ts';
+import type { Model } from '../../python/model/model.ts';
+import { blockOf, enclosing, statementOf, walkOwn } from '../../python/tree.ts';
+
+export type Loop = For | Comprehension;
+type Container = 'list' | 'dict' | 'set' | 'deque';
+
+export interface Walked {
+  readonly collection: Expression;
+  /** Undefined where the file does not show the type. */
+  readonly container: Container | undefined;
+  readonly order: 'forward' | 'reversed' | 'by-index';
+}
+
+const CONTAINERS: ReadonlyMap<string, Container> = new Map(
+  Object.entries<Container>({
+    list: 'list',
+    sorted: 'list',
+    mutablesequence: 'list',
+    dict: 'dict',
+    defaultdict: 'dict',
+    ordereddict: 'dict',
+    counter: 'dict',
+    mutablemapping: 'dict',
+    set: 'set',
+    mutableset: 'set',
+    deque: 'deque',
+  }),
+);
+const DICT_VIEW = /^(?:keys|values|items)$/;
+const LAZY_WRAPPER = /^builtins\.(enumerate|iter|zip|reversed|filter|map)$/;
+
+/** `other` is a class of its own, which may well allow changes during a loop. */
+function containerOf(node: Expression, model: Model): Container | 'other' | undefined {
+  if (model.receiverClass(node) || isEnvironment(node, model)) return 'other';
+  const value = heldValue(node, model);
+  const type = model.typeOf(value);
+  if (type && type !== 'None') return CONTAINERS.get(type) ?? 'other';
+  const annotation = model.annotationOf(node);
+  const maker = value.kind === 'Call' ? value.func : annotation && model.typeMembers(annotation)[0];
+  const name = (maker && lastName(maker.kind === 'Subscript' ? maker.value : maker)) ?? '';
+  return CONTAINERS.get(name.toLowerCase()) ?? (/^_?[A-Z]/.test(name) && name !== 'Any' ? 'other' : undefined);
+}
+
+function walkedBy(iter: Expression, order: Walked['order'], model: Model): Walked[] {
+  const func = iter.kind === 'Call' ? iter.func : undefined;
+  const wrapper = func && LAZY_WRAPPER.exec(model.qualifiedName(func) ?? '')?.[1];
+  if (wrapper && iter.kind === 'Call')
+    return iter.args.flatMap((inner) => walkedBy(inner, wrapper === 'reversed' ? 'reversed' : order, model));
+  const isView = func?.kind === 'Attribute' && DICT_VIEW.test(func.attr.id);
+  // Any other call may return a fresh collection each time.
+  if (func && !isView) return [];
+  const collection = isView ? func.value : iter;
+  const container = containerOf(collection, model);
+  return container === 'other' ? [] : [{ collection, container: isView ? 'dict' : container, order }];
+}
+
+/** What a loop's body does that bears on every change in it. */
+interface Survey {
+  readonly walked: readonly Walked[];
+  /** The keys of the names and attributes that the body assigns to. */
+  rebound?: ReadonlySet<string | undefined>;
+}
+
+const surveys = new WeakMap<Loop, Survey>();
+
+function surveyOf(loop: Loop, model: Model): Survey {
+  let survey = surveys.get(loop);
+  if (!survey) {
+    const indexed = indexedSequence(loop, model);
+    survey = { walked: loop.isAsync ? [] : walkedBy(indexed ?? loop.iter, indexed ? 'by-index' : 'forward', model) };
+    surveys.set(loop, survey);
+  }
+  return survey;
+}
+
+function reboundIn(loop: Loop): Set<string | undefined> {
+  const keys = new Set<string | undefined>();
+  walkOwn(loop, (node) => {
+    const isStore = (node.kind === 'Name' || node.kind === 'Attribute') && node.ctx === 'store';
+    if (isStore && node.parent?.kind !== 'AugAssign') keys.add(keyOf(node));
+  });
+  return keys;
+}
+
+function isSameObject(a: Expression, b: Expression, model: Model): boolean {
+  if (a.kind === 'Name' && b.kind === 'Name' && a.id === b.id)
+    return model.referenceOf(a)?.variable === model.referenceOf(b)?.variable;
+  if (a.kind !== 'Name' && b.kind !== 'Name') return keyOf(a) !== undefined && keyOf(a) === keyOf(b);
+  const [first, second] = [model.resolve(a), model.resolve(b)];
+  if (first === second) return true;
+  // An alias of a parameter. An attribute that was saved in a variable has often been replaced since.
+  const isParameter = first.kind === 'Name' && model.referenceOf(first)?.variable?.bindings.length === 1;
+  return isParameter && second.kind === 'Name' && first.id === second.id;
+}
+
+/** How the loop walks this very collection, if it does. */
+export function walkOver(loop: Loop, collection: Expression, model: Model): Walked | undefined {
+  const survey = surveyOf(loop, model);
+  const walked = survey.walked.find((each) => isSameObject(each.collection, collection, model));
+  if (!walked) return undefined;
+  const rebound = (survey.rebound ??= reboundIn(loop));
+  for (let part = collection; ; part = part.value) {
+    if (rebound.has(keyOf(part) ?? '') || (part.kind === 'Subscript' && rebound.has(keyOf(part.slice) ?? '')))
+      return undefined;
+    if (part.kind !== 'Attribute' && part.kind !== 'Subscript') return walked;
+  }
+}
+
+/** Where the last `continue` of a block, and its last `break` under a plain flag, stand. */
+interface Jumps {
+  lastContinue: number;
+  lastFlaggedExit: number;
+}
+
+const jumpsByBlock = new WeakMap<Block, Jumps>();
+
+function jumpsIn(block: Block, model: Model): Jumps {
+  const known = jumpsByBlock.get(block);
+  if (known) return known;
+  const jumps = { lastContinue: -1, lastFlaggedExit: -1 };
+  walkOwn(block, (node) => {
+    if (node.kind === 'Continue') jumps.lastContinue = node.start;
+    if (node.kind === 'IfBranch' && !model.canFinish(node.body) && node.body.at(-1)!.kind !== 'Continue') {
+      const flag = node.test.kind === 'UnaryOp' ? node.test.operand : node.test;
+      if (flag.kind === 'Name') jumps.lastFlaggedExit = node.start;
+    }
+    return node.kind === 'For' || node.kind === 'While' ? 'skip' : undefined;
+  });
+  jumpsByBlock.set(block, jumps);
+  return jumps;
+}
+
+/** The loop may take another item after the node has run. */
+export function goesOnAfter(node: Node, loop: Loop, model: Model): boolean {
+  if (loop.kind === 'Comprehension') return true;
+  for (let statement: Statement = statementOf(node)!; statement !== loop; statement = statementOf(statement.parent!)!) {
+    const block = blockOf(statement);
+    const { lastContinue, lastFlaggedExit } = jumpsIn(block, model);
+    if (lastFlaggedExit > node.start) return false;
+    if (model.canFinish(block)) continue;
+    const last = block.at(-1)!;
+    const isOwnLevel =
+      enclosing(statement, 'For', 'While') === loop ||
+      (statement.parent?.kind === 'For' && statement.parent.orelse === block);
+    if (isOwnLevel) return lastContinue > node.start;
+    if (last.kind === 'Return' || last.kind === 'Raise') return false;
+  }
+  return true;
+}

@@ -1,0 +1,45 @@
+import type { Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { isMainGuard, isTestPath } from '../../python/facts/entry-points.ts';
+import type { Model } from '../../python/model/model.ts';
+import { inBlock } from '../../python/tree.ts';
+import type { Context } from '../rule.ts';
+
+const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?)\//;
+const SCRIPT_NAME =
+  /(?:^|\/)(?:[^/.]+|[^/]*-[^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
+const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;
+const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
+
+/** The node runs when the module is imported. */
+export function runsOnImport(node: Node, model: Model): boolean {
+  if (model.scopeOf(node).frame.kind !== 'module' || model.inTypeCheckingBlock(node)) return false;
+  for (let outer = node.parent; outer; outer = outer.parent)
+    if (outer.kind === 'IfBranch' && isMainGuard(outer.test) && inBlock(outer.body, node)) return false;
+  return true;
+}
+
+function actsLikeScript(model: Model): boolean {
+  const definesNothing = model.scopes.every(({ node }) => node.kind !== 'FunctionDef' && node.kind !== 'ClassDef');
+  const isSign = (node: Node): boolean => {
+    if (node.kind === 'Call')
+      return (
+        /^(?:parse_args|mainloop)$/.test(lastName(node.func) ?? '') ||
+        (node.parent?.kind === 'Expr' && lastName(node.func) === 'main')
+      );
+    if (node.kind !== 'Name' && node.kind !== 'Attribute') return false;
+    const name = model.qualifiedName(node) ?? '';
+    return TALKS_TO_USER.test(name) || (definesNothing && name === 'builtins.print');
+  };
+  return model.nodes.some((node) => isSign(node) && runsOnImport(node, model));
+}
+
+const verdicts = new WeakMap<Model, boolean>();
+
+/** The file is a script, a test or a settings module, so doing its work at the top level is its purpose. */
+export function isMeantToRun({ path, source, model }: Context): boolean {
+  if (source.text.startsWith('#!') || isTestPath(path)) return true;
+  if ([SCRIPT_FOLDER, SCRIPT_NAME, SETTINGS_PATH].some((pattern) => pattern.test(path))) return true;
+  if (!verdicts.has(model)) verdicts.set(model, /^# \/\/\/ script/m.test(source.text) || actsLikeScript(model));
+  return verdicts.get(model)!;
+}
