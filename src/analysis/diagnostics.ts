@@ -6,7 +6,7 @@ import type { Diagnostic } from './finding.ts';
 import { createIdentifier } from './identity.ts';
 import type { FileSettings } from './settings.ts';
 
-function byPlace(a: Diagnostic, b: Diagnostic): number {
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
   return a.at.start - b.at.start || Number(a.code > b.code) - Number(a.code < b.code);
 }
 

@@ -18,7 +18,7 @@ function escaped(text: string): string {
 function isHarmless({ parent }: Str | FString, { model }: Context): boolean {
   return (
     parent?.kind === 'Expr' ||
-    (parent?.kind === 'Call' && /^unicodedata\./.test(model.qualifiedName(parent.func) ?? ''))
+    (parent?.kind === 'Call' && (model.qualifiedName(parent.func) ?? '').startsWith('unicodedata.'))
   );
 }
 

@@ -1,0 +1,109 @@
+// The first-party modules that have been looked for so far, and what an import among them means.
+import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
+import { ancestorsOf, childOf, idOfPath, isWithin, type ModuleId, parentOf } from './module-ids.ts';
+import { type Request, TopLevelCode } from './top-level.ts';
+
+export interface ModuleFile {
+  readonly id: ModuleId;
+  readonly path: string;
+  readonly isPackage: boolean;
+  readonly code: TopLevelCode;
+  readonly requests: readonly Request[];
+}
+
+/** Gives the text of those paths that exist. A call is slow, however few they are. */
+export type ReadTexts = (paths: readonly string[]) => Promise<Map<string, string>>;
+
+export class Project {
+  readonly #sourceFolders: readonly string[];
+  readonly #read: ReadTexts;
+  /** Undefined for a module that was looked for in vain. */
+  readonly #files = new Map<ModuleId, ModuleFile | undefined>();
+  readonly #roots = new Map<ModuleFile, readonly ModuleId[]>();
+
+  constructor(sourceFolders: readonly string[], read: ReadTexts) {
+    this.#sourceFolders = sourceFolders;
+    this.#read = read;
+  }
+
+  file(id: ModuleId): ModuleFile | undefined {
+    return this.#files.get(id);
+  }
+
+  add(path: string, text: string): ModuleFile {
+    const id = idOfPath(path);
+    const code = new TopLevelCode(text);
+    const file = { id, path, isPackage: path !== `${id}.py`, code, requests: code.requests() };
+    // A package hides a module of the same name.
+    if (!this.file(id)?.isPackage) this.#files.set(id, file);
+    return file;
+  }
+
+  /** Looks for these modules and the packages around them, in one read. */
+  async find(ids: Iterable<ModuleId>): Promise<void> {
+    const paths: string[] = [];
+    for (const id of ids) {
+      for (const each of [...ancestorsOf(id), id]) {
+        if (this.file(each)?.isPackage === false) break;
+        if (this.#files.has(each)) continue;
+        this.#files.set(each, undefined);
+        paths.push(`${each}.py`, each ? `${each}/__init__.py` : '__init__.py');
+      }
+    }
+    if (paths.length > 0) for (const [path, text] of await this.#read(paths)) this.add(path, text);
+  }
+
+  /** Every module that must have been looked for before `resolve` can answer. */
+  candidates(importer: ModuleFile, request: Request): ModuleId[] {
+    const unsettled = ancestorsOf(importer.id).some((folder) => !this.#files.has(folder));
+    const roots = unsettled ? ['', ...ancestorsOf(importer.id), ...this.#sourceFolders] : this.#rootsOf(importer);
+    const targets = this.#targets(importer, request, roots);
+    const submodules = targets.flatMap((target) =>
+      request.names.flatMap((name) => (name === '*' ? [] : childOf(target, name))),
+    );
+    return targets.length > 0 ? [importer.id, ...targets, ...submodules] : [];
+  }
+
+  /** Undefined for a module from outside the project. A namespace package or a compiled module has an id but no file. */
+  resolve(importer: ModuleFile, request: Request): ModuleId | undefined {
+    const targets = this.#targets(importer, request, request.level > 0 ? [] : this.#rootsOf(importer));
+    if (request.level > 0) return targets[0];
+    const depth = request.module.split('.').length;
+    return targets.find((target) => {
+      const parts = [...ancestorsOf(target), target].slice(-depth);
+      return [...parts, ...request.names.map((name) => childOf(target, name))].some((id) => this.file(id));
+    });
+  }
+
+  /** The name by which the module is imported. */
+  nameOf(id: ModuleId): string {
+    const file = this.file(id);
+    const root = (file && this.#rootsOf(file).find((folder) => isWithin(id, folder))) ?? '';
+    return id.slice(root ? root.length + 1 : 0).replaceAll('/', '.') || '__init__';
+  }
+
+  #targets(importer: ModuleFile, { level, module }: Request, roots: readonly ModuleId[]): ModuleId[] {
+    if (level === 0)
+      return STANDARD_MODULES.has(module.split('.', 1)[0]!) ? [] : roots.map((root) => childOf(root, module));
+    const folders = ['', ...ancestorsOf(importer.id), ...(importer.isPackage && importer.id ? [importer.id] : [])];
+    const base = folders.at(-level);
+    return base === undefined ? [] : [childOf(base, module)];
+  }
+
+  /** Python also searches the folder of the script that it runs: the one that holds the file's outermost package. */
+  #rootsOf(file: ModuleFile): readonly ModuleId[] {
+    let roots = this.#roots.get(file);
+    if (!roots) {
+      let own = parentOf(file.id);
+      while (own && this.file(own)?.isPackage) own = parentOf(own);
+      const isLoose = !file.isPackage && own === parentOf(file.id);
+      const folderNames = own.split('/');
+      const isNamespacePackage = file.requests.some(({ level, module }) =>
+        level > 0 ? isLoose : folderNames.includes(module.split('.', 1)[0]!),
+      );
+      roots = [...new Set([...(isNamespacePackage ? [] : [own]), ...this.#sourceFolders])];
+      this.#roots.set(file, roots);
+    }
+    return roots;
+  }
+}

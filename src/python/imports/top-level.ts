@@ -1,0 +1,98 @@
+// The import graph may reach hundreds of modules. Cutting each down to the code that runs on import, and reading its
+// imports off that text, spares the parser nearly all of them.
+import type { Span } from '../source/span.ts';
+import { countUpTo } from '../source/text.ts';
+
+/** What an import statement asks for. `names` is empty for `import module`. */
+export interface Request {
+  readonly level: number;
+  readonly module: string;
+  readonly names: readonly string[];
+}
+
+const quoted = (mark: string): string =>
+  String.raw`${mark}{3}[^${mark}\\]*(?:(?:\\[^]|${mark}(?!${mark}{2}))[^${mark}\\]*)*${mark}{3}|${mark}[^${mark}\\\r\n]*(?:\\(?:\r\n|[^])[^${mark}\\\r\n]*)*${mark}?`;
+/** A string, a comment, a continuation, a bracket, or a line break and the indentation of the code after it. */
+const TOKEN = new RegExp(
+  String.raw`${quoted('"')}|${quoted("'")}|#[^\r\n]*|\\(?:\r\n?|\n)|[()[\]{}]|[\r\n][ \t\f]*(?=[^\s#])`,
+  'g',
+);
+const RUNS_LATER = /(?:async\s+)?def\s|if (?:(?:\w+\.)?TYPE_CHECKING|__name__ == ["']__main__["']):/y;
+const NAME = String.raw`[\w.\x80-\uffff]`;
+const IMPORT = new RegExp(
+  String.raw`(?:^|[;:])[ \t]*(?:from[ \t]*(\.*)[ \t]*(${NAME}*)(?:[ \t]|\\\s+)*)?\bimport\b[ \t]*(\([^()]*\)|(?:\\\r?\n|[^;\r\n])*)`,
+  'gm',
+);
+
+/** The body of the statement at this offset does not run on import. */
+function runsLater(text: string, offset: number): boolean {
+  RUNS_LATER.lastIndex = offset;
+  return RUNS_LATER.test(text);
+}
+
+/** A module's text without its comments, long strings, function bodies and `TYPE_CHECKING` blocks. */
+export class TopLevelCode {
+  readonly text: string;
+  /** Where each kept piece starts, here and in the whole text. */
+  readonly #starts: number[] = [0];
+  readonly #originalStarts: number[] = [0];
+  /** Where each piece but the last ends in the whole text. */
+  readonly #originalEnds: number[] = [];
+
+  constructor(original: string) {
+    let text = '';
+    const cut = (start: number, end: number, replacement: string): void => {
+      text += original.slice(this.#originalStarts.at(-1), start) + replacement;
+      this.#originalEnds.push(start);
+      this.#starts.push(text.length);
+      this.#originalStarts.push(end);
+    };
+    let depth = 0;
+    let headerIndent = runsLater(original, 0) ? 0 : Infinity;
+    let bodyStart: number | undefined;
+    for (const { 0: token, index } of original.matchAll(TOKEN)) {
+      const [first, end] = [token.charAt(0), index + token.length];
+      if (first === '(' || first === '[' || first === '{') depth++;
+      else if (first === ')' || first === ']' || first === '}') depth--;
+      else if (first === '"' || first === "'" || first === '#') {
+        const isDropped = first === '#' || token.startsWith(first.repeat(3));
+        if (isDropped && bodyStart === undefined) cut(index, end, first === '#' ? '' : '""');
+      } else if (first !== '\\' && depth === 0) {
+        const indent = token.length - 1;
+        if (indent > headerIndent) {
+          bodyStart ??= end;
+          continue;
+        }
+        if (bodyStart !== undefined) cut(bodyStart, index, '...');
+        bodyStart = undefined;
+        headerIndent = runsLater(original, end) ? indent : Infinity;
+      }
+    }
+    if (bodyStart !== undefined) cut(bodyStart, original.length, '...');
+    this.text = text + original.slice(this.#originalStarts.at(-1));
+  }
+
+  /** Where a span of this text stands in the whole one. */
+  originalSpan({ start, end }: Span): Span {
+    const original = (offset: number): number => {
+      const piece = countUpTo(this.#starts, offset) - 1;
+      return this.#originalStarts[piece]! + offset - this.#starts[piece]!;
+    };
+    return { start: original(start), end: original(end - 1) + 1 };
+  }
+
+  /** This span of the whole text lies in one part that was cut out. */
+  omits({ start, end }: Span): boolean {
+    const cut = countUpTo(this.#originalEnds, start) - 1;
+    return cut >= 0 && end <= this.#originalStarts[cut + 1]!;
+  }
+
+  /** Every import that may run when the module does. */
+  requests(): Request[] {
+    return [...this.text.matchAll(IMPORT)].flatMap(([, dots, module, list]): Request | Request[] => {
+      const names = list!.split(',').flatMap((item) => /[^\s()\\]+/.exec(item)?.[0] ?? []);
+      if (dots !== undefined) return { level: dots.length, module: module!, names };
+      return names.map((name) => ({ level: 0, module: name, names: [] }));
+    });
+  }
+}
