@@ -1,0 +1,25 @@
+import type { Span } from '../source/span.ts';
+import type { SyntaxFault } from './parsed.ts';
+
+/** Carries a file's one fault out of the lowering, from any depth. */
+export class Refusal extends Error {
+  readonly fault: SyntaxFault;
+
+  constructor(fault: SyntaxFault) {
+    super(fault.message);
+    this.fault = fault;
+  }
+}
+
+export function syntaxFault(at: Span, message: string, help: string): SyntaxFault {
+  return { start: at.start, end: at.end, message, help, overLimit: false };
+}
+
+export function limitFault(at: Span, message: string): SyntaxFault {
+  const help = 'Split the code into smaller parts, or put the file in `extend-exclude` if it is generated';
+  return { start: at.start, end: at.end, message, help, overLimit: true };
+}
+
+export function refuse(at: Span, message: string, help: string): never {
+  throw new Refusal(syntaxFault(at, message, help));
+}

@@ -1,0 +1,143 @@
+import type { Identifier } from '../../ast.ts';
+import type { Span } from '../../source/span.ts';
+import { refuse } from '../fault.ts';
+import { Token, isKeyword } from '../scan/token.ts';
+import type { Tokens } from '../scan/tokens.ts';
+import { explainRejection, unexpected } from './explain.ts';
+import type { Form } from './forms.ts';
+import type { Shape, Shapes } from './shapes.ts';
+import { lastOfWord, skeletonOf } from './skeleton.ts';
+
+/** Has stretches of one file's tokens parsed. */
+export class Reader {
+  readonly tokens: Tokens;
+  private readonly shapes: Shapes;
+  /** The `*`, `**` and `:=` tokens that were left out of a skeleton and are not claimed yet. */
+  private readonly prefixes = new Set<number>();
+  private readonly isAscii: boolean;
+
+  constructor(tokens: Tokens, shapes: Shapes) {
+    this.tokens = tokens;
+    this.shapes = shapes;
+    this.isAscii = !/[^\0-\x7f]/.test(tokens.source);
+  }
+
+  /** Parses the tokens between `opener` and `closer`. */
+  read(form: Form, opener: number, closer: number): Phrase {
+    const { text, words } = skeletonOf(this.tokens, form, opener, closer, this.prefixes);
+    let shape = this.shapes.of(text);
+    for (let level = 0; level < form.depth; level++) shape = shape?.children[0];
+    return new Phrase(this, form, words, closer, shape ?? explainRejection(this.tokens, form, words));
+  }
+
+  /** Parses what stands in the bracket that `opener` opens. */
+  readBracket(form: Form, opener: number): Phrase {
+    return this.read(form, opener, this.tokens.closer(opener));
+  }
+
+  /** Takes `token` if it is a left-out prefix of this kind. */
+  claim(token: number, kind: Token): boolean {
+    return this.tokens.kind(token) === kind && this.prefixes.delete(token);
+  }
+
+  /** A prefix that no construct has claimed stands where Python allows none. */
+  refuseUnclaimed(): void {
+    if (this.prefixes.size === 0) return;
+    for (const token of this.prefixes) {
+      const at = this.tokens.span(token);
+      if (this.tokens.kind(token) === Token.Walrus) {
+        refuse(at, '`:=` cannot stand here without parentheses', 'Put the assignment in parentheses, or write `=`');
+      }
+      refuse(at, `Nothing can be unpacked with \`${this.tokens.text(token)}\` here`, 'Remove it');
+    }
+  }
+
+  /** The name that this token spells, as Python compares names. */
+  name(token: number): string {
+    const text = this.tokens.text(token);
+    return this.isAscii || !/[^\0-\x7f]/.test(text) ? text : text.normalize('NFKC');
+  }
+
+  identifier(token: number): Identifier {
+    const { tokens } = this;
+    const kind = tokens.kind(token);
+    if (kind === Token.Name) return { start: tokens.start(token), end: tokens.end(token), id: this.name(token) };
+    if (!isKeyword(kind)) return refuse(tokens.span(token), 'A name must stand here', 'Write a plain name');
+    return refuse(
+      tokens.span(token),
+      `\`${tokens.text(token)}\` is a keyword and cannot be a name`,
+      'Choose another name',
+    );
+  }
+}
+
+/** A parsed stretch of tokens: tree-sitter's shape, and the tokens that its words stand for. */
+export class Phrase {
+  readonly reader: Reader;
+  readonly tokens: Tokens;
+  readonly shape: Shape;
+  readonly words: readonly number[];
+  private readonly form: Form;
+  private readonly closer: number;
+
+  constructor(reader: Reader, form: Form, words: readonly number[], closer: number, shape: Shape) {
+    this.reader = reader;
+    this.tokens = reader.tokens;
+    this.shape = shape;
+    this.words = words;
+    this.form = form;
+    this.closer = closer;
+  }
+
+  first(shape: Shape): number {
+    return this.words[shape.first]!;
+  }
+
+  /** The token that follows the shape. */
+  after(shape: Shape): number {
+    return this.words[shape.last + 1]!;
+  }
+
+  start(shape: Shape): number {
+    return this.tokens.start(this.words[shape.first]!);
+  }
+
+  end(shape: Shape): number {
+    return this.tokens.end(lastOfWord(this.tokens, this.words[shape.last]!));
+  }
+
+  span(shape: Shape): Span {
+    return { start: this.start(shape), end: this.end(shape) };
+  }
+
+  identifier(shape: Shape): Identifier {
+    return shape.first === shape.last ? this.reader.identifier(this.first(shape)) : this.reject(shape);
+  }
+
+  /** Takes the left-out prefix of this kind before the shape, if there is one. */
+  claim(shape: Shape, kind: Token): boolean {
+    return this.reader.claim(this.first(shape) - 1, kind);
+  }
+
+  /** Refuses a shape that the grammar accepts and Python does not. */
+  reject(shape: Shape): never {
+    return unexpected(this.tokens, this.first(shape));
+  }
+
+  /** The next items of a list that was too long to parse at once. */
+  rest(): Phrase | undefined {
+    const stop = this.words[this.words.length - 1]!;
+    return stop === this.closer ? undefined : this.reader.read(this.form, stop, this.closer);
+  }
+}
+
+/** Lowers each item of a bracketed list. */
+export function mapItems<Item>(list: Phrase, lower: (phrase: Phrase, item: Shape) => Item): Item[] {
+  const items: Item[] = [];
+  // The grammar lets a comma stand alone.
+  if (list.tokens.kind(list.words[1]!) === Token.Comma) unexpected(list.tokens, list.words[1]!);
+  for (let phrase: Phrase | undefined = list; phrase; phrase = phrase.rest()) {
+    for (const item of phrase.shape.children) items.push(lower(phrase, item));
+  }
+  return items;
+}

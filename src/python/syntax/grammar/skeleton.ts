@@ -1,0 +1,115 @@
+// tree-sitter is given a skeleton of the source: one bracket level of one statement, with every name, literal and
+// inner bracket reduced to a placeholder. Skeletons repeat, so few need parsing, and the forms that the grammar
+// rejects or gives a wrong tree are spelled as others that it gets right. The lowering reads the truth from the tokens.
+import { KEYWORDS, OPERATORS, Token, startsAtom } from '../scan/token.ts';
+import type { Tokens } from '../scan/tokens.ts';
+import { BRACES, CLASS, DEF, EXCEPT, type Form, IMPORT, TYPE_ALIAS, WITH } from './forms.ts';
+
+export interface Skeleton {
+  /** Words, separated by single spaces. */
+  readonly text: string;
+  /** The first token of each word. The last entry is where the skeleton stopped. */
+  readonly words: readonly number[];
+}
+
+/** A long list is cut at the first comma past this many words, which bounds tree-sitter's memory. */
+const LIST_WORDS = 24;
+
+const SPELLINGS: string[] = Array.from({ length: Token.Yield + 1 }, () => ' ?');
+for (const [text, kind] of [...KEYWORDS, ...OPERATORS]) SPELLINGS[kind] = ` ${text}`;
+SPELLINGS[Token.AugmentedEquals] = ' +=';
+// The grammar has the precedence of these two the wrong way round.
+SPELLINGS[Token.Ampersand] = ' ^';
+SPELLINGS[Token.Caret] = ' &';
+
+export function isString(kind: Token): boolean {
+  return kind === Token.String || kind === Token.FStringOpen;
+}
+
+/** The last token of the word that starts at `token`: a bracket runs to its closer, a string through its neighbours. */
+export function lastOfWord(tokens: Tokens, token: number): number {
+  let last = tokens.closer(token);
+  if (isString(tokens.kind(token))) while (isString(tokens.kind(last + 1))) last = tokens.closer(last + 1);
+  return last;
+}
+
+/** In an import, brackets and stars are plain punctuation. */
+function importSkeleton(tokens: Tokens, opener: number, closer: number): Skeleton {
+  const words = [opener];
+  let text = '';
+  for (let token = opener + 1; token < closer; token++) {
+    const kind = tokens.kind(token);
+    if (kind === Token.Name) text += ' a';
+    else if (kind === Token.OpenParen || kind === Token.Close) text += ` ${tokens.text(token)}`;
+    else text += SPELLINGS[kind];
+    words.push(token);
+  }
+  words.push(closer);
+  return { text: text + IMPORT.close, words };
+}
+
+/**
+ * Spells the tokens between `opener` and `closer`. A prefix `*` or `**` and a `name :=`, which the grammar binds too
+ * tightly, are left out and added to `prefixes`, for the lowering to claim where Python allows them.
+ */
+export function skeletonOf(
+  tokens: Tokens,
+  form: Form,
+  opener: number,
+  closer: number,
+  prefixes: Set<number>,
+): Skeleton {
+  if (form === IMPORT) return importSkeleton(tokens, opener, closer);
+  const words = [opener];
+  let text = form.open;
+  let afterOperand = false;
+  let openLambdas = 0;
+  let mayCut = form.isList;
+  let token = opener + 1;
+  for (; token < closer; token++) {
+    const kind = tokens.kind(token);
+    if (startsAtom(kind)) {
+      if (kind === Token.Name && tokens.kind(token + 1) === Token.Walrus && tokens.kind(token - 1) !== Token.Dot) {
+        prefixes.add(++token);
+        continue;
+      }
+      if (
+        kind === Token.OpenBracket &&
+        token === opener + 2 &&
+        (form === DEF || form === CLASS || form === TYPE_ALIAS)
+      ) {
+        // Type parameters are read apart: the grammar knows no defaults.
+        token = tokens.closer(token);
+        continue;
+      }
+      words.push(token);
+      if (afterOperand && kind === Token.OpenParen) text += ' ()';
+      // Spelled as an attribute, a subscript escapes the grammar's narrower rules for annotations.
+      else text += afterOperand && kind === Token.OpenBracket ? ' .a' : ' a';
+      if (kind >= Token.String) token = lastOfWord(tokens, token);
+      afterOperand = true;
+      continue;
+    }
+    if (!afterOperand && isPrefixStar(tokens, token, form === BRACES && openLambdas === 0)) {
+      prefixes.add(token);
+      continue;
+    }
+    words.push(token);
+    // The grammar attaches `as` to the last operand; as a comma it separates whole expressions.
+    text += kind === Token.As && (form === WITH || form === EXCEPT) ? ' ,' : SPELLINGS[kind];
+    afterOperand = false;
+    if (kind === Token.Comma) {
+      if (mayCut && openLambdas === 0 && words.length > LIST_WORDS && token + 1 < closer) break;
+    } else if (kind === Token.Lambda) openLambdas++;
+    else if (kind === Token.Colon && openLambdas > 0) openLambdas--;
+    else if (kind === Token.For || kind === Token.Yield) mayCut = false;
+  }
+  words.push(Math.min(token, closer));
+  return { text: text + form.close, words };
+}
+
+function isPrefixStar(tokens: Tokens, token: number, inDict: boolean): boolean {
+  const kind = tokens.kind(token);
+  if (kind === Token.DoubleStar) return !inDict;
+  return kind === Token.Star && tokens.kind(token + 1) !== Token.Comma;
+}

@@ -1,0 +1,46 @@
+import type { Expression } from '../../ast.ts';
+import { refuse } from '../fault.ts';
+import type { Phrase } from '../grammar/phrase.ts';
+import type { Shape } from '../grammar/shapes.ts';
+import { expressions } from './expressions.ts';
+
+function describe(node: Expression): string {
+  switch (node.kind) {
+    case 'Call':
+      return 'a call';
+    case 'Constant':
+      return `\`${node.value}\``;
+    case 'Num':
+    case 'Str':
+    case 'FString':
+    case 'Dict':
+    case 'Set':
+      return 'a literal';
+    case 'Starred':
+      return 'a starred name';
+    default:
+      return 'this expression';
+  }
+}
+
+export function checkTarget(node: Expression, ctx: 'store' | 'del'): void {
+  if (node.kind === 'Name' || node.kind === 'Attribute' || node.kind === 'Subscript') return;
+  if (node.kind === 'Tuple' || node.kind === 'List') return node.elts.forEach((item) => checkTarget(item, ctx));
+  if (node.kind === 'Starred' && ctx === 'store') return checkTarget(node.value, ctx);
+  if (ctx === 'del') refuse(node, `Python cannot delete ${describe(node)}`, 'Delete a name, an attribute or an item');
+  refuse(node, `Python cannot assign to ${describe(node)}`, 'Assign to a name, an attribute or an item; `==` compares');
+}
+
+/** What an assignment, a `for` or a `with` binds. */
+export function target(phrase: Phrase, shape: Shape): Expression {
+  const node = expressions(phrase, shape, 'store');
+  checkTarget(node, 'store');
+  return node;
+}
+
+/** The target of an augmented or annotated assignment. */
+export function singleTarget(phrase: Phrase, shape: Shape): Expression {
+  const node = target(phrase, shape);
+  if (node.kind === 'Name' || node.kind === 'Attribute' || node.kind === 'Subscript') return node;
+  return refuse(node, 'This kind of assignment takes only one target', 'Write one statement for each target');
+}

@@ -1,0 +1,262 @@
+import type { Span } from '../../source/span.ts';
+import { limitFault, syntaxFault } from '../fault.ts';
+import { MAX_BRACKET_DEPTH } from '../limits.ts';
+import type { Layout, SyntaxFault } from '../parsed.ts';
+import { Char, isAsciiNamePart, isDigit, isLineBreak, matchEnd, pastLineBreak } from './characters.ts';
+import { Indentation } from './indentation.ts';
+import { badNumber, strayCharacter } from './lexical-faults.ts';
+import { STRING_PREFIX, scanString } from './strings.ts';
+import { KEYWORDS, OPERATOR, OPERATORS, Token } from './token.ts';
+import { Tokens } from './tokens.ts';
+
+const REST_OF_LINE = /[^\r\n]*/y;
+const NUMBER = /0(?:x[\da-f_]+|o[0-7_]+|b[01_]+)|(?:\d[\d_]*\.?|\.)(?:\d[\d_]*)?(?:e[-+]?\d[\d_]*)?j?/iy;
+const MALFORMED_NUMBER = /^0x.*_(?![\da-f])|^(?!0x).*_(?!\d)|^0[0_]*[1-9][\d_]*$/i;
+/** `1if x else 2` is deprecated, but compiles. */
+const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
+const WORD = /\w*/y;
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+let unicodeName: RegExp | undefined;
+
+export interface Scan {
+  readonly tokens: Tokens;
+  readonly layout: Layout;
+  /** The first fault. The tokens are sound only before the logical line that holds it. */
+  readonly fault: SyntaxFault | undefined;
+}
+
+/** Splits source into tokens as CPython does. `origin` is added to the tokens' offsets. */
+export function scan(text: string, origin = 0): Scan {
+  const scanner = new Scanner(text, origin);
+  scanner.scanFile();
+  const { tokens, comments, strings, continuations, fault } = scanner;
+  return { tokens, layout: { comments, strings, continuations }, fault };
+}
+
+export class Scanner {
+  readonly text: string;
+  readonly tokens: Tokens;
+  readonly comments: Span[] = [];
+  readonly strings: Span[] = [];
+  readonly continuations: number[] = [];
+  /** The opening token of each unclosed bracket or field. */
+  readonly brackets: number[] = [];
+  offset = 0;
+  fStringDepth = 0;
+  fault: SyntaxFault | undefined = undefined;
+  private readonly indentation = new Indentation();
+
+  constructor(text: string, origin: number) {
+    this.text = text;
+    this.tokens = new Tokens(text, origin);
+  }
+
+  report(fault: SyntaxFault): void {
+    this.fault ??= fault;
+  }
+
+  reportHere(message: string, help: string, length = 1): void {
+    this.fault ??= syntaxFault({ start: this.offset, end: this.offset + length }, message, help);
+  }
+
+  take(kind: Token, length: number): number {
+    return this.tokens.add(kind, this.offset, (this.offset += length));
+  }
+
+  /** Goes back, and forgets the layout that was seen from there on. */
+  rewind(offset: number): void {
+    this.offset = offset;
+    while ((this.comments.at(-1)?.start ?? -1) >= offset) this.comments.pop();
+    while ((this.continuations.at(-1) ?? -1) >= offset) this.continuations.pop();
+  }
+
+  scanFile(): void {
+    const { text, tokens } = this;
+    // Like every other statement, the first has a token before it.
+    tokens.add(Token.Newline, 0, 0);
+    while (this.offset < text.length) this.scanLine();
+    const unclosed = this.brackets.at(-1);
+    if (unclosed !== undefined) {
+      const bracket = tokens.text(unclosed);
+      this.report(
+        syntaxFault(tokens.span(unclosed), `This \`${bracket}\` is never closed`, `Add its \`${CLOSERS[bracket]}\``),
+      );
+    }
+    for (let depth = this.indentation.depth; depth > 0; depth--) this.take(Token.Dedent, 0);
+    this.take(Token.End, 0);
+  }
+
+  private scanLine(): void {
+    const { text } = this;
+    if (this.scanIndentation()) {
+      while (this.offset < text.length && !isLineBreak(text.charCodeAt(this.offset))) {
+        this.scanToken();
+        this.skipSpace();
+      }
+      this.take(Token.Newline, 0);
+    }
+    if (this.offset < text.length) this.offset = pastLineBreak(text, this.offset);
+  }
+
+  /** False for a line without code. */
+  private scanIndentation(): boolean {
+    const { text, indentation } = this;
+    let column = 0;
+    let length = 0;
+    let offset = this.offset;
+    for (; offset < text.length; offset++) {
+      const char = text.charCodeAt(offset);
+      if (char === Char.Space || char === Char.Tab) {
+        column += char === Char.Space ? 1 : 8 - (column % 8);
+        length++;
+      } else if (char === Char.FormFeed) {
+        column = length = 0;
+      } else if (char === Char.Backslash && column === 0 && isLineBreak(text.charCodeAt(offset + 1))) {
+        this.offset = offset;
+        this.scanContinuation();
+        offset = this.offset - 1;
+      } else break;
+    }
+    this.offset = offset;
+    this.skipSpace();
+    if (this.offset === text.length || isLineBreak(text.charCodeAt(this.offset))) return false;
+    const before = indentation.depth;
+    const fault = indentation.moveTo(column, length, this.offset);
+    if (fault) this.report(fault);
+    if (indentation.depth > before) this.take(Token.Indent, 0);
+    for (let depth = indentation.depth; depth < before; depth++) this.take(Token.Dedent, 0);
+    return true;
+  }
+
+  /** Passes over blanks, comments, continuations, and line breaks inside brackets. */
+  skipSpace(): void {
+    const { text } = this;
+    while (this.offset < text.length) {
+      const char = text.charCodeAt(this.offset);
+      if (char > Char.Hash) {
+        if (char !== Char.Backslash) return;
+        this.scanContinuation();
+      } else if (char === Char.Space || char === Char.Tab || char === Char.FormFeed) {
+        this.offset++;
+      } else if (char === Char.Hash) {
+        this.comments.push({ start: this.offset, end: (this.offset = matchEnd(REST_OF_LINE, text, this.offset)) });
+      } else if (this.brackets.length > 0 && isLineBreak(char)) {
+        this.offset++;
+      } else return;
+    }
+  }
+
+  private scanContinuation(): void {
+    const { text, offset } = this;
+    if (!isLineBreak(text.charCodeAt(offset + 1))) {
+      this.reportHere(
+        'A backslash outside a string must be the last character of its line',
+        'Delete it, or what follows it',
+      );
+      this.offset++;
+      return;
+    }
+    const next = pastLineBreak(text, offset + 1);
+    if (next === text.length) this.reportHere('This backslash continues past the end of the file', 'Delete it');
+    this.continuations.push(offset);
+    this.offset = next;
+  }
+
+  scanToken(): void {
+    const { text, offset } = this;
+    const char = text.charCodeAt(offset);
+    switch (char) {
+      case Char.OpenParen:
+        return void this.open(Token.OpenParen);
+      case Char.OpenBracket:
+        return void this.open(Token.OpenBracket);
+      case Char.OpenBrace:
+        return void this.open(Token.OpenBrace);
+      case Char.CloseParen:
+        return this.close(Token.OpenParen);
+      case Char.CloseBracket:
+        return this.close(Token.OpenBracket);
+      case Char.CloseBrace:
+        return this.close(Token.OpenBrace);
+      case Char.Comma:
+        return void this.take(Token.Comma, 1);
+      case Char.Quote:
+      case Char.DoubleQuote:
+        return scanString(this, offset, '');
+      case Char.Dot: {
+        const next = text.charCodeAt(offset + 1);
+        if (isDigit(next)) return this.scanNumber();
+        return next === Char.Dot ? this.scanOperator() : void this.take(Token.Dot, 1);
+      }
+      default:
+        if (isDigit(char)) return this.scanNumber();
+        return isAsciiNamePart(char) || char >= Char.FirstNonAscii ? this.scanName() : this.scanOperator();
+    }
+  }
+
+  open(kind: Token): number {
+    const token = this.take(kind, 1);
+    if (this.brackets.push(token) === MAX_BRACKET_DEPTH + 1) {
+      this.report(limitFault(this.tokens.span(token), `Brackets nest more than ${MAX_BRACKET_DEPTH} deep`));
+    }
+    return token;
+  }
+
+  private close(expected: Token): void {
+    const { tokens } = this;
+    const opener = this.brackets.pop();
+    const closer = this.take(Token.Close, 1);
+    if (opener !== undefined && tokens.kind(opener) === expected) return tokens.pair(opener, closer);
+    if (this.fault) return;
+    const bracket = tokens.text(closer);
+    if (opener === undefined) {
+      return this.report(
+        syntaxFault(tokens.span(closer), `This \`${bracket}\` closes nothing`, 'Delete it, or open it'),
+      );
+    }
+    const open = tokens.text(opener);
+    const message = `This \`${bracket}\` does not match the open \`${open}\``;
+    this.report(syntaxFault(tokens.span(closer), message, `Close that with \`${CLOSERS[open]}\` first`));
+  }
+
+  private scanName(): void {
+    const { text, offset: start } = this;
+    let end = start;
+    let next = text.charCodeAt(end);
+    while (isAsciiNamePart(next)) next = ++end < text.length ? text.charCodeAt(end) : 0;
+    if (next >= Char.FirstNonAscii) {
+      end = matchEnd((unicodeName ??= /[\p{XID_Start}_]\p{XID_Continue}*/uy), text, start);
+      if (end === start) return this.skipStray();
+    }
+    const word = text.slice(start, end);
+    if ((next === Char.Quote || next === Char.DoubleQuote) && STRING_PREFIX.test(word)) {
+      this.offset = end;
+      return scanString(this, start, word);
+    }
+    this.take(KEYWORDS.get(word) ?? Token.Name, end - start);
+  }
+
+  private scanNumber(): void {
+    const { text, offset: start } = this;
+    const end = matchEnd(NUMBER, text, start);
+    const runsOn = isAsciiNamePart(text.charCodeAt(end)) && matchEnd(KEYWORD_AFTER_NUMBER, text, end) === end;
+    const token = this.take(Token.Number, (runsOn ? matchEnd(WORD, text, end) : end) - start);
+    if (runsOn || (end - start > 1 && MALFORMED_NUMBER.test(this.tokens.text(token)))) {
+      this.fault ??= badNumber(this.tokens.span(token), this.tokens.text(token));
+    }
+  }
+
+  private scanOperator(): void {
+    const { text, offset } = this;
+    const operator = text.slice(offset, matchEnd(OPERATOR, text, offset));
+    if (!operator) return this.skipStray();
+    this.take(OPERATORS.get(operator) ?? Token.AugmentedEquals, operator.length);
+  }
+
+  private skipStray(): void {
+    const character = String.fromCodePoint(this.text.codePointAt(this.offset)!);
+    this.fault ??= strayCharacter({ start: this.offset, end: this.offset + character.length }, character);
+    this.offset += character.length;
+  }
+}
