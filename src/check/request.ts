@@ -1,3 +1,5 @@
+import type { Overrides } from '../config/resolver.ts';
+
 /** What is checked, and what it is compared with. */
 export type Mode =
   /** The index, against `HEAD` and whatever is being merged. */
@@ -8,3 +10,18 @@ export type Mode =
   | { readonly kind: 'worktree'; readonly base?: string | undefined }
   /** Whole files on disk, against nothing. */
   | { readonly kind: 'files' };
+
+export interface CheckRequest {
+  /** The folder that the repository is found from, and that `paths` and `configFile` are relative to. */
+  readonly cwd: string;
+  readonly mode: Mode;
+  /** Files and folders that the check is limited to. In `files` mode the default is `cwd`. */
+  readonly paths?: readonly string[] | undefined;
+  /** In `files` mode, `exclude` also holds for a file that `paths` names. In the other modes it always does. */
+  readonly forceExclude?: boolean | undefined;
+  readonly overrides?: Overrides | undefined;
+  readonly configFile?: string | undefined;
+  readonly isolated?: boolean | undefined;
+  /** Called after each file. `total` grows when old sides turn out to be needed. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}

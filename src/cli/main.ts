@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import { UserError } from '../errors.ts';
 import { escapeLines, escapeText } from '../report/escape.ts';
+import { nearest } from '../suggest.ts';
+import { run } from './check-command.ts';
 import { ClosedPipeError, printError } from './output.ts';
 
 interface Subcommand {
@@ -12,6 +15,13 @@ const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
   ['rule', () => import('./commands/rule.ts')],
   ['rules', () => import('./commands/rules.ts')],
 ]);
+
+function rejectMisspeltCommand(word: string | undefined): void {
+  if (word === undefined || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const guess = nearest(word, SUBCOMMANDS.keys());
+  const otherwise = word === 'check' ? 'Checking needs no command: `footgun [PATH...]`' : 'See `footgun --help`';
+  throw new UserError(`\`${word}\` is no command, file or folder`, guess ? `Did you mean \`footgun ${guess}\`?` : otherwise);
+}
 
 function describe(error: unknown): string {
   if (error instanceof UserError) {
@@ -26,7 +36,8 @@ export async function main(args: string[]): Promise<number> {
   try {
     const subcommand = SUBCOMMANDS.get(args[0] ?? '');
     if (subcommand) return await (await subcommand()).run(args.slice(1));
-    throw new UserError('no such command');
+    rejectMisspeltCommand(args[0]);
+    return await run(args);
   } catch (error) {
     if (!(error instanceof ClosedPipeError)) await printError(describe(error));
     return 2;

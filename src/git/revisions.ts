@@ -20,14 +20,20 @@ export async function headOrEmptyTree(repository: Repository): Promise<string> {
   return emptyTree.toString().trim();
 }
 
+function commitsBeingMerged({ gitDir, env }: Repository): string[] {
+  const mergeHead = join(gitDir, 'MERGE_HEAD');
+  if (!existsSync(mergeHead)) {
+    // `git merge` runs its pre-merge-commit hook before it writes the file, but names each commit in a variable.
+    return Object.keys(env).flatMap((name) => /^GITHEAD_([\da-f]{40,64})$/.exec(name)?.[1] ?? []);
+  }
+  const merged = linesOf(readFileSync(mergeHead));
+  if (merged.every((id) => OBJECT_ID.test(id))) return merged;
+  throw new UserError(`${mergeHead} is damaged`, 'Start the merge again, after `git merge --abort`');
+}
+
 /** What the next commit is compared with: `HEAD`, and each commit that is being merged. */
 export async function nextParents(repository: Repository): Promise<string[]> {
-  const mergeHead = join(repository.gitDir, 'MERGE_HEAD');
-  const merged = existsSync(mergeHead) ? linesOf(readFileSync(mergeHead)) : [];
-  if (!merged.every((id) => OBJECT_ID.test(id))) {
-    throw new UserError(`${mergeHead} is damaged`, 'Start the merge again, after `git merge --abort`');
-  }
-  return [await headOrEmptyTree(repository), ...merged];
+  return [await headOrEmptyTree(repository), ...commitsBeingMerged(repository)];
 }
 
 function isShallow(repository: Repository): boolean {

@@ -1,0 +1,61 @@
+import { combineParents } from '../blame/blame.ts';
+import type { Side } from '../blame/types.ts';
+import type { Settings } from '../config/resolver.ts';
+import { type Analyzer, withAnalyzer } from './analyzer.ts';
+import type { Comparison } from './comparison.ts';
+import { type CheckedFile, conclude } from './conclude.ts';
+import { type Version, type Versions, readEdits, readVersions } from './edits.ts';
+import { ParentBlame, taskFor } from './parent-blame.ts';
+import { type Project, projectIn } from './project.ts';
+import type { CheckRequest } from './request.ts';
+import type { CheckResult } from './result.ts';
+
+interface Chosen {
+  readonly version: Version;
+  readonly settings: Settings;
+}
+
+async function withSettings(project: Project, candidates: readonly string[], { after }: Versions): Promise<Chosen[]> {
+  const chosen: Chosen[] = [];
+  for (const path of candidates) {
+    const version = after.get(path);
+    if (version) chosen.push({ version, settings: await project.settings.forFile(path) });
+  }
+  return chosen;
+}
+
+async function analyzeNewSides(analyzer: Analyzer, chosen: readonly Chosen[]): Promise<CheckedFile[]> {
+  const files = new Map<string, CheckedFile>();
+  const tasks = chosen.map(({ version, settings }) => ({ ...taskFor(version, settings), settings }));
+  await analyzer.run(tasks, ({ path, settings }, analyzed) => files.set(path, { path, settings, ...analyzed }));
+  return tasks.map(({ path }) => files.get(path)!);
+}
+
+/** Checks the files that a change touches, and blames their findings on it. */
+export async function checkChangedFiles(request: CheckRequest, comparison: Comparison): Promise<CheckResult> {
+  const { repository, parents, candidates, changedPaths, notices, whenEmpty } = comparison;
+  const project = projectIn(repository, request);
+  await project.settings.forFolder(project.cwd);
+  for (const path of changedPaths) if (path.endsWith('.toml')) await project.settings.forFile(path);
+  if (candidates.length === 0) return conclude(project, { files: [], findings: [], notices, excluded: 0, whenEmpty });
+
+  const versions = await readVersions(comparison);
+  const found = await withSettings(project, candidates, versions[0]!);
+  const chosen = found.filter(({ settings }) => !settings.excluded);
+
+  return withAnalyzer(request, async (analyzer) => {
+    const [edits, files] = await Promise.all([
+      Promise.all(parents.map((parent, index) => readEdits(comparison, parent, versions[index]!))),
+      analyzeNewSides(analyzer, chosen),
+    ]);
+    const oldSides: Side[][] = [];
+    const perParent = [];
+    for (const parentEdits of edits) {
+      const parentBlame = new ParentBlame(project, analyzer, files, parentEdits);
+      perParent.push(await parentBlame.findings());
+      oldSides.push(parentBlame.oldSides());
+    }
+    const excluded = found.length - chosen.length;
+    return conclude(project, { files, findings: combineParents(perParent), oldSides: oldSides.flat(), notices, excluded, whenEmpty });
+  });
+}

@@ -1,0 +1,68 @@
+import { SCOPES } from '../blame/scope.ts';
+import { OUTPUT_FORMATS } from '../report/options.ts';
+import { type Arguments, parseArguments } from './arguments.ts';
+
+const USAGE = `Footgun finds the Python bugs that run without an error, in the change that you are about to commit.
+
+Usage:
+footgun [--staged] [PATH...]\t  the index, against HEAD
+footgun --base REF [--head REF] [PATH...]\t  commits, against the merge base
+footgun --worktree [--base REF] [PATH...]\t  files on disk, against HEAD or the merge base
+footgun PATH... | --all\t  whole files on disk`;
+
+const EPILOGUE = `Commands:
+  footgun install, uninstall   Set up or remove the git hook
+  footgun rules, rule CODE     List the rules, or explain one
+  footgun filter               Keep another tool's findings on changed lines
+  footgun server               Run the language server
+
+Exit status: 0 nothing blocks, 1 a finding blocks, 2 the check could not be made.`;
+
+const WHAT = 'What to check:';
+const RULES = 'Rules and settings:';
+const FIXES = 'Fixes:';
+const OUTPUT = 'Output:';
+const OTHER = 'Other:';
+
+const OPTIONS = {
+  staged: { group: WHAT, type: 'boolean', describe: 'The index: what would be committed (the default)' },
+  base: { group: WHAT, type: 'string', describe: 'The commits since the merge base with this ref' },
+  head: { group: WHAT, type: 'string', describe: 'The last commit for --base, in place of HEAD' },
+  worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
+  all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
+  scope: { group: WHAT, choices: SCOPES, describe: 'Which findings of a change to report' },
+
+  select: { group: RULES, type: 'array', string: true, describe: 'Run only these: codes, prefixes, names or ALL' },
+  'extend-select': { group: RULES, type: 'array', string: true, describe: 'Run these rules too' },
+  ignore: { group: RULES, type: 'array', string: true, describe: 'Do not run these rules' },
+  strict: { group: RULES, type: 'boolean', describe: 'Let warnings block too' },
+  'no-strict': { group: RULES, type: 'boolean', hidden: true },
+  config: { group: RULES, type: 'string', describe: 'Use this settings file for every file' },
+  isolated: { group: RULES, type: 'boolean', describe: 'Read no settings file' },
+  'show-settings': { group: RULES, type: 'string', describe: 'Print the settings of this file, and their origins' },
+
+  fix: { group: FIXES, type: 'boolean', describe: 'Apply the safe fixes of the reported findings' },
+  'unsafe-fixes': { group: FIXES, type: 'boolean', describe: 'Also those that may change behaviour' },
+  'no-unsafe-fixes': { group: FIXES, type: 'boolean', hidden: true },
+  diff: { group: FIXES, type: 'boolean', describe: 'Print the fixes as a patch, and write nothing' },
+  stage: { group: FIXES, type: 'boolean', describe: 'With --fix, put the fixes in the index too' },
+  'exit-non-zero-on-fix': { group: FIXES, type: 'boolean', describe: 'Exit with 1 if anything was fixed' },
+
+  'output-format': { group: OUTPUT, choices: OUTPUT_FORMATS, describe: 'How to print the findings' },
+  statistics: { group: OUTPUT, type: 'boolean', describe: 'Count the findings by rule' },
+
+  'no-cache': { group: OTHER, type: 'boolean', describe: 'Neither read nor write the cache of compiled code' },
+  version: { group: OTHER, type: 'boolean', alias: 'V', describe: 'Show the version' },
+} as const;
+
+export type CheckOptions = Partial<Arguments<typeof OPTIONS>['options']>;
+
+export interface CheckArguments {
+  readonly options: CheckOptions;
+  readonly operands: readonly string[];
+}
+
+/** Gives nothing if it has printed the help instead. */
+export function parseCheckArguments(args: readonly string[]): Promise<CheckArguments | undefined> {
+  return parseArguments({ name: 'footgun', usage: USAGE, epilogue: EPILOGUE, options: OPTIONS, maxOperands: Infinity }, args);
+}

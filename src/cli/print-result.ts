@@ -1,0 +1,37 @@
+import type { CheckResult } from '../check/result.ts';
+import { escapeLines, escapeText } from '../report/escape.ts';
+import { type OutputFormat, wantsColor } from '../report/options.ts';
+import { print, printError } from './output.ts';
+
+export interface OutputChoice {
+  /** By default `text`, with annotations on GitHub Actions. */
+  readonly format?: OutputFormat | undefined;
+  readonly statistics?: boolean | undefined;
+}
+
+async function printFindings(result: CheckResult, { format, statistics = false }: OutputChoice): Promise<void> {
+  // The text of a check of nothing is empty, and not worth loading the formats for.
+  if (format === undefined && result.files === 0 && result.findings.length === 0) return;
+  const { render } = await import('../report/render.ts');
+  const { isTTY, columns } = process.stdout;
+  await print(
+    await render(result, {
+      format: format ?? 'text',
+      cwd: process.cwd(),
+      color: wantsColor(isTTY, process.env),
+      columns,
+      statistics,
+      annotate: format === undefined && process.env.GITHUB_ACTIONS === 'true',
+    }),
+  );
+}
+
+/** Prints a result's findings, then its notices and failures, and gives its exit status. */
+export async function printResult(result: CheckResult, choice: OutputChoice): Promise<number> {
+  await printFindings(result, choice);
+  const { notices, failures, blocked } = result;
+  const lines = [...notices.map(escapeText), ...failures.map(escapeLines)];
+  if (lines.length > 0) await printError(lines.map((line) => `footgun: ${line}\n`).join(''));
+  if (failures.length > 0) return 2;
+  return blocked ? 1 : 0;
+}
