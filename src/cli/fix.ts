@@ -1,0 +1,120 @@
+import { check } from '../check/check.ts';
+import type { Project } from '../check/project.ts';
+import type { CheckRequest, Mode } from '../check/request.ts';
+import type { CheckResult } from '../check/result.ts';
+import { UserError } from '../errors.ts';
+import { among } from '../fix/carry.ts';
+import { type FixedFile, fixFiles } from '../fix/files.ts';
+import { patchFor } from '../fix/patch.ts';
+import { stageFixes } from '../fix/staging.ts';
+import { stagingObstacle } from '../git/stage.ts';
+import { escapeText } from '../report/escape.ts';
+import { counted } from '../report/wording.ts';
+import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';
+import { print } from './output.ts';
+
+export interface FixFlags {
+  readonly diff: boolean;
+  readonly stage: boolean;
+  readonly exitNonZeroOnFix: boolean;
+}
+
+function validate({ diff, stage }: FixFlags, mode: Mode): void {
+  if (stage && diff) throw new UserError('--diff writes nothing, so it cannot go with --stage', 'Give one of them.');
+  if (stage && mode.kind !== 'staged') {
+    throw new UserError('--stage works only on staged changes', 'Drop it, or check the index with --staged.');
+  }
+}
+
+function noting(result: CheckResult, notices: readonly string[], failures: readonly string[] = []): CheckResult {
+  return { ...result, notices: [...result.notices, ...notices], failures: [...result.failures, ...failures] };
+}
+
+function summary(verb: string, changed: readonly FixedFile[]): string[] {
+  return changed.length === 0 ? [] : [`${verb} ${tally(changed.map(({ working }) => working.fixed))}`];
+}
+
+/** A terminal would act on a file's control characters. Anything else needs the very bytes. */
+function printable(patch: Buffer): Buffer {
+  return process.stdout.isTTY ? Buffer.from(patch.toString().replace(/[^\t\n]+/g, escapeText)) : patch;
+}
+
+/** Prints the patch, which stands in for the findings. */
+async function preview(result: CheckResult, fixed: readonly FixedFile[], changed: readonly FixedFile[]): Promise<CheckResult> {
+  const patch = Buffer.concat(changed.map(({ path, before, after }) => patchFor(path, before, after)));
+  const left = result.findings.length - fixed.reduce((sum, { checked }) => sum + checked.resolved.length, 0);
+  const notices = [
+    ...(changed.length > 0 ? summary('would fix', changed) : ['nothing to fix']),
+    ...(left > 0 ? [`${counted(left, 'finding')} would be left: run without --diff for the list`] : []),
+  ];
+  await print(printable(patch));
+  return noting({ ...result, blocked: result.blocked || patch.length > 0 }, notices);
+}
+
+/** The index or the commit still holds the findings, but there is nothing left for `--fix` to offer. */
+function withFixesSpent(result: CheckResult, files: readonly FixedFile[]): CheckResult {
+  const resolvedIn = new Map(files.map(({ path, checked }) => [path, among(checked.resolved)]));
+  const findings = result.findings.map((each) => (resolvedIn.get(each.path)?.(each) ? { ...each, fix: undefined } : each));
+  return { ...result, findings };
+}
+
+/** The verdict once the working files are fixed. It is always about what the mode checks. */
+async function verdict(
+  request: CheckRequest,
+  project: Project,
+  stage: boolean,
+  result: CheckResult,
+  fixed: readonly FixedFile[],
+): Promise<CheckResult> {
+  const { mode } = request;
+  const files = fixed.filter(({ checked }) => checked.fixed.length > 0);
+  if (files.length === 0) return result;
+  if (mode.kind === 'files' || mode.kind === 'worktree') return check(request, project);
+
+  const stillThere = withFixesSpent(result, files);
+  if (mode.kind === 'range') return noting(stillThere, ['the fixes are in the working tree only: commit them']);
+  const unstaged = noting(stillThere, [`the fixes are not staged: ${whatToAdd(files, showFrom(project))}`]);
+  const { repository } = project;
+  if (!stage || !repository) return unstaged;
+
+  const obstacle = stagingObstacle(repository);
+  if (obstacle) return noting({ ...unstaged, blocked: true }, [`skipped --stage: ${obstacle}`]);
+  try {
+    await stageFixes(repository, files, result.sources);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return noting(unstaged, [], [`could not stage the fixes: ${error.message}${error.remedy ? `. ${error.remedy}` : ''}`]);
+  }
+  return noting(await check(request, project), [`staged the fixes in ${counted(files.length, 'file')}`]);
+}
+
+/** `--fix` and `--diff`. `report` prints a result, and gives its exit status. */
+export async function runFix(
+  request: CheckRequest,
+  project: Project,
+  flags: FixFlags,
+  report: (result: CheckResult) => Promise<number>,
+): Promise<number> {
+  const { mode } = request;
+  validate(flags, mode);
+  const found = await check(request, project);
+  const run = await fixFiles({
+    result: found,
+    resolver: project.settings,
+    compared: mode.kind !== 'files',
+    write: !flags.diff,
+  });
+  const changed = run.fixed.filter(({ before, after }) => after !== before);
+  const show = showFrom(project);
+  const skips = skipNotices(run, show, mode.kind === 'staged' ? 'unstaged' : 'uncommitted');
+  const failures = fixFailures(run, show);
+  if (flags.diff) return report(await preview(noting(found, skips, failures), run.fixed, changed));
+
+  const result = await verdict(request, project, flags.stage, found, run.fixed);
+  return report({
+    ...result,
+    blocked: result.blocked || (flags.exitNonZeroOnFix && changed.length > 0),
+    notices: [...skips, ...summary('fixed', changed), ...result.notices],
+    failures: [...result.failures, ...failures],
+  });
+}

@@ -1,0 +1,34 @@
+import { UserError } from '../errors.ts';
+import type { Repository } from '../git/repository.ts';
+import { readStaged, stagePatch } from '../git/stage.ts';
+import { MAX_FILE_BYTES } from '../python/source/decode.ts';
+import type { SourceText } from '../python/source/text.ts';
+import { openForEditing } from './bytes.ts';
+import { LeftAlone } from './disk.ts';
+import type { FixedFile } from './files.ts';
+import { patchFor } from './patch.ts';
+
+async function indexPatch(file: FixedFile, bytes: Uint8Array | undefined, checked: SourceText): Promise<Buffer> {
+  try {
+    const staged = bytes && (await openForEditing(bytes));
+    // Another run may have staged the same fixes.
+    if (staged?.text === file.checked.text) return Buffer.alloc(0);
+    if (staged?.text !== checked.text) throw new LeftAlone('it was staged again while Footgun was running');
+    return patchFor(file.path, staged.bytes, await staged.bytesFor(file.checked.text));
+  } catch (error) {
+    throw error instanceof LeftAlone ? new UserError(`${file.path}: ${error.message}`) : error;
+  }
+}
+
+/** Puts the fixes of the checked texts in the index: all of them, or none. The working files play no part. */
+export async function stageFixes(
+  repository: Repository,
+  files: readonly FixedFile[],
+  sources: ReadonlyMap<string, SourceText>,
+): Promise<void> {
+  const paths = files.map(({ path }) => path);
+  const staged = await readStaged(repository, paths, MAX_FILE_BYTES);
+  const patches = files.map((file) => indexPatch(file, staged.get(file.path)?.bytes, sources.get(file.path)!));
+  const patch = Buffer.concat(await Promise.all(patches));
+  if (patch.length > 0) await stagePatch(repository, patch);
+}
