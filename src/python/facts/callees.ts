@@ -90,3 +90,8 @@ export function calleeOf(call: Pick<Call, 'func'>, model: Model): Callee | undef
     ? undefined
     : { definition, isBound: false };
 }
+
+export function calledFunction(call: Call, model: Model): FunctionDef | undefined {
+  const definition = calleeOf(call, model)?.definition;
+  return definition?.kind === 'FunctionDef' ? definition : undefined;
+}

@@ -7,6 +7,7 @@ import type { Span } from '../source/span.ts';
 import { blockOf, indexInBlock, statementOf, walkOwn } from '../tree.ts';
 import { calleeOf } from './callees.ts';
 import { heldValue } from './classes.ts';
+import { entriesOf } from './dict-literals.ts';
 import { isKnownMapping, lookupOf, typeName } from './lookups.ts';
 
 /** Why a value may be None. */
@@ -91,19 +92,9 @@ function canFindNoRow(fetch: Call, model: Model): boolean {
   return /\bfrom\b/i.test(query) && (!ONE_ROW_QUERY.test(query) || /\bgroup\s+by\b/i.test(query));
 }
 
-const literalKeys = new WeakMap<Expression, ReadonlySet<string | number | undefined>>();
-
 function holdsKey(mapping: Expression, key: Expression, model: Model): boolean {
-  const value = heldValue(mapping, model);
   const wanted = model.literalOf(key);
-  if (value.kind !== 'Dict' || wanted === undefined) return false;
-  let keys = literalKeys.get(value);
-  if (!keys)
-    literalKeys.set(
-      value,
-      (keys = new Set(value.entries.map((entry) => (entry.key ? model.literalOf(entry.key) : undefined)))),
-    );
-  return keys.has(wanted);
+  return wanted !== undefined && entriesOf(heldValue(mapping, model), model)?.has(wanted) === true;
 }
 
 function libraryCause(call: Call, model: Model): NoneCause | undefined {

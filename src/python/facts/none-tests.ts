@@ -8,10 +8,11 @@ import { assignedValues, entryKey, keyedCollection, keysOf, mentionedKeys } from
 
 const TYPE_TESTS: ReadonlySet<string> = new Set(['isinstance', 'callable', 'hasattr', 'bool']);
 const NEED_A_COLLECTION: ReadonlySet<string> = new Set(['len', 'sorted', 'sum', 'enumerate', 'reversed', 'list']);
+const NEED_A_NUMBER: ReadonlySet<string> = new Set(['int', 'float', 'abs', 'round', 'range']);
 const ATTRIBUTES_OF_NONE = /^__(?:class|doc|eq|ne|hash|repr|str|bool|format|sizeof|dir|reduce|reduce_ex|init|new)__$/;
 
 /** What the code does with a value. None supports none of these. */
-export type Use = 'attribute' | 'index' | 'call' | 'arithmetic' | 'ordering' | 'collection';
+export type Use = 'attribute' | 'index' | 'call' | 'arithmetic' | 'ordering' | 'collection' | 'conversion';
 
 export function useOf(node: Expression): Use | undefined {
   const { parent } = node;
@@ -22,9 +23,9 @@ export function useOf(node: Expression): Use | undefined {
       return parent.value === node ? 'index' : undefined;
     case 'Call':
       if (parent.func === node) return 'call';
-      return parent.func.kind === 'Name' && NEED_A_COLLECTION.has(parent.func.id) && parent.args[0] === node
-        ? 'collection'
-        : undefined;
+      if (parent.func.kind !== 'Name' || parent.args[0] !== node) return undefined;
+      if (NEED_A_NUMBER.has(parent.func.id)) return 'conversion';
+      return NEED_A_COLLECTION.has(parent.func.id) ? 'collection' : undefined;
     case 'BinOp':
     case 'AugAssign': {
       // `"%s" % None` and `int | None` both work.

@@ -1,3 +1,5 @@
+import { words } from './words.ts';
+
 /** Classes and types whose `get` is that of `dict`. */
 export const MAPPING_TYPES: ReadonlySet<string> = new Set([
   'builtins.dict',
@@ -27,19 +29,11 @@ export const DOCUMENT_LOADERS: ReadonlySet<string> = new Set([
 /** Dict methods that add no key. */
 export const DICT_READERS: ReadonlySet<string> = new Set(['copy', 'get', 'items', 'keys', 'pop', 'values']);
 
-/** Functions that leave their arguments as they are, and keep no hold on them. */
-export const ARGUMENT_READERS: ReadonlySet<string> = new Set([
-  'builtins.bool',
-  'builtins.isinstance',
-  'builtins.len',
-  'builtins.list',
-  'builtins.print',
-  'builtins.repr',
-  'builtins.set',
-  'builtins.sorted',
-  'builtins.str',
-  'builtins.type',
-  'json.dump',
-  'json.dumps',
-  'pprint.pprint',
-]);
+/** Functions that only look at their arguments, however deep. */
+export const PRINTERS = words(`
+  builtins.bool builtins.isinstance builtins.len builtins.print builtins.repr builtins.str builtins.type
+  json.dump json.dumps pprint.pformat pprint.pprint
+`);
+
+/** Functions that leave a dict as it is, though their result shares its items. */
+export const ARGUMENT_READERS = words('builtins.dict builtins.list builtins.set builtins.sorted');

@@ -1,0 +1,53 @@
+import type { Subscript } from '../../python/ast.ts';
+import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { mayGainKey } from '../../python/facts/dict-changes.ts';
+import { entriesOf, makersOf } from '../../python/facts/dict-literals.ts';
+import { VALUE_GUARDS } from '../../python/facts/optional.ts';
+import { nearest } from '../../suggest.ts';
+import { brief } from '../quote.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+const MAX_SUGGESTIONS = 200;
+
+function check(read: Subscript, { model, source, report }: Context): void {
+  if (read.ctx === 'store' && read.parent?.kind !== 'AugAssign') return;
+  const key = model.literalOf(read.slice);
+  if (key === undefined) return;
+  const makers = makersOf(read.value, model);
+  const [literal] = makers;
+  const entries = literal && entriesOf(literal, model);
+  if (!entries || !makers.every((maker) => entriesOf(maker, model)?.has(key) === false)) return;
+
+  const isLocal = model.scopeOf(literal).frame === model.scopeOf(read).frame;
+  // An empty dict that functions share is a registry, which other modules fill.
+  if (entries.size === 0 && !isLocal) return;
+  if (makers.some((maker) => mayGainKey(maker, read, key, model))) return;
+  if (isCaught(read, ['KeyError', 'LookupError', ...ANY_ERROR], model)) return;
+  if (VALUE_GUARDS.isChecked(read, read, model)) return;
+
+  const names = entries.size > MAX_SUGGESTIONS ? [] : [...entries.keys()].filter((each) => typeof each === 'string');
+  const near = typeof key === 'string' ? nearest(key, names) : undefined;
+  report({
+    at: read,
+    message: `\`${brief(read.value, source)}\` has no key \`${brief(read.slice, source)}\`, so this raises KeyError`,
+    help: near ? `did you mean \`${JSON.stringify(near)}\`?` : 'add the key, or use `.get` if it is optional',
+    related: [{ start: literal.start, end: literal.start + 1, label: 'the dict is made here' }],
+  });
+}
+
+export const missingDictKey: SyntaxRule = {
+  code: 'FG105',
+  name: 'missing-dict-key',
+  level: 'error',
+  summary: 'A key is read from a dict literal that does not have it.',
+  explanation: `The read raises \`KeyError\` as soon as it runs, which in a rare branch may be long after the commit. Mend the spelling, add the key, or use \`.get\`.
+
+The rule follows a dict from its literal through variables, nested literals, loops and functions of the same file. It is silent once anything can have added the key: a store, \`update\`, or handing the dict to code that it cannot see. It also leaves alone \`defaultdict\`, a read behind an \`in\` test, and one whose \`KeyError\` is handled.`,
+  bad: `config = {"host": "localhost", "port": 5432}
+print(config["prot"])
+`,
+  good: `config = {"host": "localhost", "port": 5432}
+print(config["port"])
+`,
+  on: { Subscript: check },
+};

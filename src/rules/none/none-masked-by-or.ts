@@ -1,0 +1,76 @@
+import type { BoolOp, Expression } from '../../python/ast.ts';
+import { isNone } from '../../python/calls.ts';
+import { callOf } from '../../python/facts/assertions.ts';
+import { calledFunction } from '../../python/facts/callees.ts';
+import { lookupOf } from '../../python/facts/lookups.ts';
+import { noneResult } from '../../python/facts/none-results.ts';
+import { numberOf } from '../../python/facts/numbers.ts';
+import { sourcesOf } from '../../python/facts/sources.ts';
+import type { Model } from '../../python/model/model.ts';
+import { brief } from '../quote.ts';
+import type { Context, Report, SyntaxRule } from '../rule.ts';
+
+function isDictLookup(node: Expression, model: Model): boolean {
+  const lookup = node.kind === 'Call' ? lookupOf(node, model) : undefined;
+  if (lookup?.method !== 'get' || !lookup.mapping) return false;
+  return !lookup.fallback || isNone(lookup.fallback);
+}
+
+function maskedResult(value: Expression, shown: string, model: Model): Omit<Report, 'at'> | undefined {
+  const call = callOf(model.resolve(value));
+  const definition = call && calledFunction(call, model);
+  if (!definition || noneResult(call, model)?.kind !== 'falls-off') return undefined;
+  return {
+    message: `\`${definition.name.id}\` can end without a \`return\`, and \`or ${shown}\` passes that off as a real ${shown}`,
+    help: `make \`${definition.name.id}\` return or raise on every path, or test its result with \`is None\``,
+    related: [{ start: definition.name.start, end: definition.name.end, label: 'this can return None' }],
+  };
+}
+
+function check(node: BoolOp, { model, source, report }: Context): void {
+  if (node.op !== 'or') return;
+  const [value, fallback] = [node.values.at(-2)!, node.values.at(-1)!];
+  const number = fallback.kind === 'Constant' && fallback.value === 'True' ? 1 : numberOf(fallback, model);
+  if (number === undefined) return;
+  const shown = brief(fallback, source, String(number));
+  const masked = maskedResult(value, shown, model);
+  if (masked) return report({ at: node, ...masked });
+  if (!sourcesOf(value, model).every((origin) => isDictLookup(origin, model))) return;
+  const falsy = fallback.kind === 'Constant' ? 'False' : '0';
+  report({
+    at: node,
+    message:
+      number === 0
+        ? `\`or ${shown}\` makes a missing or None value look like a real ${shown}`
+        : `\`or ${shown}\` replaces a stored ${falsy} as well as a missing value`,
+    help: `test the value with \`is None\`, or pass \`${shown}\` as the default of \`get\` if the key is optional`,
+  });
+}
+
+export const noneMaskedByOr: SyntaxRule = {
+  code: 'FG101',
+  name: 'none-masked-by-or',
+  level: 'warning',
+  summary: '`or` with a number hides the difference between a missing value and zero.',
+  explanation: `\`value or 0\` gives the same answer for \`None\` and for a real \`0\`, so a misspelt key or a forgotten \`return\` becomes a plausible number and flows on into totals. With another number, as in \`options.get("retries") or 3\`, a real \`0\` is lost as well. Test with \`is None\`, and decide what a missing value means.
+
+The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, and functions that return \`None\` on purpose.`,
+  bad: `def find_discount(kind):
+    if kind == "student":
+        return 0.25
+
+
+rate = find_discount("studnet")
+print(100 * (1 - (rate or 0)))
+`,
+  good: `def find_discount(kind):
+    if kind == "student":
+        return 0.25
+    raise ValueError(f"unknown kind: {kind}")
+
+
+rate = find_discount("studnet")
+print(100 * (1 - rate))
+`,
+  on: { BoolOp: check },
+};

@@ -1,0 +1,61 @@
+import type { Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
+import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { type Use, useOf } from '../../python/facts/none-tests.ts';
+import { mayBeNone } from '../../python/facts/optional.ts';
+import { enclosing } from '../../python/tree.ts';
+import { brief } from '../quote.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+const FAILURES: Readonly<Record<Use, string>> = {
+  attribute: 'reading its attribute raises AttributeError',
+  index: 'indexing it raises TypeError',
+  call: 'calling it raises TypeError',
+  arithmetic: 'arithmetic on it raises TypeError',
+  ordering: 'ordering it raises TypeError',
+  collection: 'using it as a collection raises TypeError',
+  conversion: 'making a number of it raises TypeError',
+};
+
+function nameOf(node: Expression, { source }: Context): string {
+  if (node.kind === 'NamedExpr') return node.target.id;
+  return brief(node, source, node.kind === 'Call' ? `${brief(node.func, source)}(…)` : '…');
+}
+
+function check(node: Name | Call | Await | NamedExpr, context: Context): void {
+  const { model } = context;
+  const use = useOf(node);
+  const cause = use && mayBeNone(node, model);
+  if (!cause || isCaught(node, [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR], model)) return;
+  const name = nameOf(node, context);
+  const { start, end } = cause.site;
+  context.report({
+    at: node,
+    message: `\`${name}\` is None ${cause.when}, and then ${FAILURES[use]}`,
+    help: node.kind === 'Name' ? `handle \`${name} is None\` first` : 'store the result, and handle None first',
+    related: start === node.start ? [] : [{ start, end, label: 'None comes from here' }],
+    suspect: { removed: 'guard', within: { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end } },
+  });
+}
+
+export const optionalNotChecked: SyntaxRule = {
+  code: 'FG104',
+  name: 'optional-not-checked',
+  level: 'warning',
+  summary: 'A value that may be `None` is used without a check.',
+  explanation: `The code works until the first input that gives \`None\`, and then fails with \`'NoneType' object has no attribute …\`, often far from the cause. Handle \`None\` before using the value.
+
+The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; and functions of the same file that can return \`None\`. It reports the first attribute, index, call, arithmetic or iteration on the value.
+
+Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row.`,
+  bad: `import re
+
+match = re.match(r"v(\\d+)", "latest")
+print(match.group(1))
+`,
+  good: `import re
+
+match = re.match(r"v(\\d+)", "latest")
+print(match.group(1) if match else "no version")
+`,
+  on: { Name: check, Call: check, Await: check, NamedExpr: check },
+};

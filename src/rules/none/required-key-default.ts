@@ -1,0 +1,60 @@
+import type { BoolOp, Call, Expression } from '../../python/ast.ts';
+import { isNone } from '../../python/calls.ts';
+import { type Lookup, lookupOf } from '../../python/facts/lookups.ts';
+import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
+import type { Model } from '../../python/model/model.ts';
+import { brief } from '../quote.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+function isMadeUp(fallback: Expression, isListed: boolean, model: Model): boolean {
+  const origin = model.resolve(fallback);
+  if (origin.kind === 'Str') return origin.value !== '';
+  return origin.kind === 'FString' || (isListed && model.literalOf(origin) !== undefined);
+}
+
+function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression, context: Context): void {
+  const { model, options, source } = context;
+  const name = model.literalOf(key);
+  if (typeof name !== 'string') return;
+  const isListed = options.requiredKeys.some((listed) => listed.toLowerCase() === name.toLowerCase());
+  if (!(isListed || isRequiredKey(name)) || !isMadeUp(fallback, isListed, model)) return;
+  const read = `${mapping ? brief(mapping, source) : 'os.environ'}[${brief(key, source)}]`;
+  context.report({
+    at,
+    // The fallback may be a secret, which must not reach a log.
+    message: `if \`${brief(key, source)}\` is missing, the program carries on with a made-up value`,
+    help: `read it with \`${read}\`, so that a missing setting fails at once`,
+    subject: name,
+  });
+}
+
+export const requiredKeyDefault: SyntaxRule = {
+  code: 'FG102',
+  name: 'required-key-default',
+  level: 'warning',
+  summary: 'A setting that has no sensible default is given a made-up one.',
+  explanation: `With a fallback for a database, a password, a secret, a token or an API key, a deployment that forgot the setting starts all the same: it writes to the wrong database, or signs with a key that anyone can read in the source. Index the mapping, so that the mistake shows at start-up.
+
+The rule covers \`.get\`, \`.pop\`, \`.setdefault\` and \`os.getenv\`, with the fallback as an argument or after \`or\`. The \`required-keys\` setting adds keys of your own. It leaves alone other keys (\`config.get("timeout", 30)\`, \`"token_lifetime"\`), a fallback of \`None\` or \`""\`, and one that is computed.`,
+  bad: `import os
+
+secret = os.getenv("SECRET_KEY", "dev")
+print("signing with", secret)
+`,
+  good: `import os
+
+secret = os.environ["SECRET_KEY"]
+print("signing with", secret)
+`,
+  on: {
+    Call(call, context) {
+      const lookup = lookupOf(call, context.model);
+      if (lookup?.fallback) check(call, lookup, lookup.fallback, context);
+    },
+    BoolOp(node, context) {
+      const value = node.op === 'or' ? context.model.resolve(node.values.at(-2)!) : undefined;
+      const lookup = value?.kind === 'Call' ? lookupOf(value, context.model) : undefined;
+      if (lookup && (!lookup.fallback || isNone(lookup.fallback))) check(node, lookup, node.values.at(-1)!, context);
+    },
+  },
+};

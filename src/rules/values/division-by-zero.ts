@@ -1,0 +1,106 @@
+import type { AugAssign, BinOp, Call, Expression, Node } from '../../python/ast.ts';
+import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
+import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { SIZE_GUARDS } from '../../python/facts/emptiness.ts';
+import { isNumber, numberOf, operationOf } from '../../python/facts/numbers.ts';
+import { sourcesOf } from '../../python/facts/sources.ts';
+import type { Model } from '../../python/model/model.ts';
+import { enclosing } from '../../python/tree.ts';
+import { brief } from '../quote.ts';
+import type { Context, Report, SyntaxRule } from '../rule.ts';
+
+const HANDLED_AS = ['ZeroDivisionError', 'ArithmeticError', ...ANY_ERROR];
+
+type Hazard = Pick<Report, 'message' | 'help' | 'related'>;
+
+function builtinArgument(node: Expression, name: string, model: Model): Expression | undefined {
+  return node.kind === 'Call' && model.qualifiedName(node.func) === `builtins.${name}` ? node.args[0] : undefined;
+}
+
+function zeroDivisor(divisor: Expression, { model, source }: Context): Hazard | undefined {
+  const isZero = (value: Expression): boolean => sourcesOf(value, model).every((each) => numberOf(each, model) === 0);
+  const parameter = parameterOf(divisor, model);
+  const zero = parameter
+    ? valuesPassedFor(parameter, model).find((value) => isZero(value) && !isCaught(value, HANDLED_AS, model))
+    : [divisor].find(isZero);
+  if (!zero || (divisor.kind === 'Name' && SIZE_GUARDS.isChecked(divisor, divisor, model))) return undefined;
+  const { start, end } = model.resolve(zero);
+  return {
+    message: `\`${brief(divisor, source)}\` ${parameter ? 'is passed as' : 'is'} zero, so this raises ZeroDivisionError`,
+    help: 'correct the divisor, or handle zero before dividing',
+    related: start === divisor.start ? [] : [{ start, end, label: 'the zero comes from here' }],
+  };
+}
+
+function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefined {
+  const count = builtinArgument(divisor, 'float', model) ?? divisor;
+  const items = builtinArgument(model.resolve(count), 'len', model);
+  const parameter = items && parameterOf(model.resolve(items), model);
+  if (!parameter || items.kind !== 'Name' || model.receiverClass(items)) return undefined;
+  if ([count, items, model.resolve(items)].some((value) => SIZE_GUARDS.isChecked(value, count, model))) return undefined;
+  return {
+    message: `an empty \`${items.id}\` makes this raise ZeroDivisionError`,
+    help: `handle \`not ${items.id}\` before dividing`,
+  };
+}
+
+/** `1 / 0` with no use for its result is a short way to raise. */
+function raisesOnPurpose({ parent }: Node, left: Expression): boolean {
+  const isUnused = parent?.kind === 'Lambda' || (parent?.kind === 'Expr' && parent.parent?.kind !== 'Module');
+  return isUnused && left.kind === 'Num';
+}
+
+function check(node: BinOp | AugAssign | Call, divisor: Expression, context: Context): void {
+  const hazard = zeroDivisor(divisor, context) ?? emptyDivisor(divisor, context);
+  if (!hazard || isCaught(node, HANDLED_AS, context.model)) return;
+  const within = { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end };
+  context.report({ at: node, ...hazard, suspect: { removed: 'guard', within } });
+}
+
+function checkOperator(node: BinOp | AugAssign, context: Context): void {
+  const { left, op, right } = operationOf(node);
+  // `%` also formats, so it needs a sign that it is arithmetic.
+  const divides =
+    op === '%'
+      ? node.parent?.kind === 'Subscript' || isNumber(left, context.model) || isBareRemainder(left, context.model)
+      : op === '/' || op === '//';
+  if (divides && !raisesOnPurpose(node, left)) check(node, right, context);
+}
+
+function isBareRemainder(left: Expression, model: Model): boolean {
+  if (left.kind === 'BinOp') return isNumber(left.right, model) && left.op !== '%' && left.op !== '*';
+  const parameter = parameterOf(left, model);
+  return parameter !== undefined && !parameter.annotation && !/fmt|format|template|msg|message/i.test(parameter.name.id);
+}
+
+export const divisionByZero: SyntaxRule = {
+  code: 'FG203',
+  name: 'division-by-zero',
+  level: 'warning',
+  summary: 'A divisor is zero, or is the length of a parameter that may be empty.',
+  explanation: `An average works on every test input, and raises \`ZeroDivisionError\` on the first day with no data. Decide what an empty input means, and handle it before dividing.
+
+The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, and on a lone \`1 / 0\` that raises on purpose.`,
+  bad: `def average(scores):
+    return sum(scores) / len(scores)
+
+
+print(average([]))
+`,
+  good: `def average(scores):
+    if not scores:
+        return None
+    return sum(scores) / len(scores)
+
+
+print(average([]))
+`,
+  on: {
+    BinOp: checkOperator,
+    AugAssign: checkOperator,
+    Call(call, context) {
+      const divisor = call.args[1];
+      if (divisor && call.func.kind === 'Name' && builtinArgument(call, 'divmod', context.model)) check(call, divisor, context);
+    },
+  },
+};

@@ -1,0 +1,75 @@
+import type { Expression, FunctionDef } from '../../python/ast.ts';
+import { declaredTypeOf, excludes } from '../../python/facts/declared-types.ts';
+import { isRealType } from '../../python/facts/numbers.ts';
+import { sourcesOf } from '../../python/facts/sources.ts';
+import { isTypeTested } from '../../python/facts/type-tests.ts';
+import { METHOD_RESULTS } from '../../python/knowledge/result-types.ts';
+import type { BuiltinType, Model } from '../../python/model/model.ts';
+import { brief } from '../quote.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+const TYPE_CHECKER_WAIVER = /#\s*(?:type|pyright|ty):\s*ignore/;
+
+function typeOfSource(node: Expression, model: Model): BuiltinType | undefined {
+  if (node.kind === 'BinOp' && node.op === '/' && isRealType(declaredTypeOf(node.right, model))) {
+    const isSum = node.left.kind === 'Call' && model.qualifiedName(node.left.func) === 'builtins.sum';
+    if (isSum || isRealType(declaredTypeOf(node.left, model))) return 'float';
+  }
+  if (node.kind !== 'Call' || node.func.kind !== 'Attribute') return declaredTypeOf(node, model);
+  const receiver = declaredTypeOf(node.func.value, model);
+  return receiver ? METHOD_RESULTS[receiver]?.get(node.func.attr.id) : model.typeOf(node);
+}
+
+/** A type that the value has and the annotation excludes. A variable counts only if all of its values are wrong. */
+function wrongType(value: Expression, annotation: Expression, model: Model): BuiltinType | undefined {
+  if (value.kind === 'IfExp') return wrongType(value.body, annotation, model) ?? wrongType(value.orelse, annotation, model);
+  if (isTypeTested(value, model)) return undefined;
+  const known = model.typeOf(value);
+  const types = known ? [known] : sourcesOf(value, model).map((source) => typeOfSource(source, model));
+  // A shared variable or a hook that holds None here is filled in from elsewhere.
+  if (types.includes('None') && sourcesOf(value, model).some((source) => model.scopeOf(source) !== model.scopeOf(value))) {
+    return undefined;
+  }
+  return types.every((type) => type && excludes(annotation, type, model)) ? types[0] : undefined;
+}
+
+function check(definition: FunctionDef, { model, source, report }: Context): void {
+  const { returns: annotation, name } = definition;
+  const { returns, isGenerator } = model.bodyScope(definition);
+  if (!annotation || isGenerator) return;
+  for (const { value, start, end } of returns) {
+    const type = value && wrongType(value, annotation, model);
+    if (!type || [start, end].some((at) => TYPE_CHECKER_WAIVER.test(source.lineText(source.lineAt(at))))) continue;
+    const declared = brief(annotation, source, 'another type');
+    const actual = type === 'None' ? type : `${type === 'int' ? 'an' : 'a'} \`${type}\``;
+    report({
+      at: value,
+      message: `\`${name.id}\` promises its callers \`${declared}\`, and gives them ${actual} here`,
+      help: type === 'None' ? 'raise an error instead, or add `| None` to the annotation' : 'convert the value, or correct the annotation',
+      related: [{ start: annotation.start, end: annotation.end, label: 'declared here' }],
+    });
+  }
+}
+
+export const wrongReturnType: SyntaxRule = {
+  code: 'FG206',
+  name: 'wrong-return-type',
+  level: 'error',
+  summary: 'A function returns a builtin type that its annotation excludes.',
+  explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
+
+The rule reports a value whose builtin type is certain, also through variables and functions of the same file. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other modules, generators, and a line marked \`# type: ignore\`.`,
+  bad: `def parse_quantity(text: str) -> int:
+    return text.strip()
+
+
+print(parse_quantity(" 2 ") * 3)
+`,
+  good: `def parse_quantity(text: str) -> int:
+    return int(text)
+
+
+print(parse_quantity(" 2 ") * 3)
+`,
+  on: { FunctionDef: check },
+};
