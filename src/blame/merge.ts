@@ -12,6 +12,7 @@ function keyOf({ path, code, at, subject }: Finding): string {
  */
 export function combineParents(perParent: readonly (readonly Finding[])[]): Finding[] {
   const [first = [], ...rest] = perParent;
+  if (rest.length === 0) return [...first];
   const others = rest.map((findings) => new Map(findings.map((finding) => [keyOf(finding), finding])));
   return first.map((finding) => {
     const views = [finding, ...others.map((findings) => findings.get(keyOf(finding)))];
@@ -20,7 +21,7 @@ export function combineParents(perParent: readonly (readonly Finding[])[]): Find
       return views.find((view) => view?.reason === 'caused') ?? finding;
     }
     const { cause: _cause, ...old } = finding;
-    if (!reasons.every((reason) => inScope(reason, 'lines'))) return { ...old, reason: 'existing' };
-    return { ...old, reason: reasons.includes('carried') ? 'carried' : 'touched' };
+    // Joining two branches' edits of one statement is no edit of the merge's own, so nothing is `touched`.
+    return { ...old, reason: reasons.every((reason) => inScope(reason, 'lines')) ? 'carried' : 'existing' };
   });
 }
