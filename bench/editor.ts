@@ -25,9 +25,12 @@ export async function measureEditor(source, env = {}) {
   const times = [];
   for (let edit = 0; edit < EDITS; edit++) {
     const name = `undefined_${edit}`;
-    const isReported = (diagnostics) => diagnostics.some(({ message, severity }) => severity === 1 && message.includes(name));
+    const isReported = (diagnostics) =>
+      diagnostics.some(({ message, severity }) => severity === 1 && message.includes(name));
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    times.push(await timed(() => editor.edit('app.py', `${source}\nprint(${name})\n`).diagnostics('app.py', isReported)));
+    times.push(
+      await timed(() => editor.edit('app.py', `${source}\nprint(${name})\n`).diagnostics('app.py', isReported)),
+    );
   }
   await editor.stop();
   times.sort((a, b) => a - b);

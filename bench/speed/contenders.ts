@@ -22,12 +22,24 @@ export function footguns(folder, args, expected, label = '') {
 /** Each is at its best: it is told which files changed. `slowRounds` is for those that run flake8. */
 export function diffAwarePeers(folder, paths, slowRounds) {
   const ruff = 'ruff check --output-format concise';
-  const diffQuality = (tool) => ['diff-quality', '--violations', tool, '--compare-branch', 'main', '--fail-under', '100'];
+  const diffQuality = (tool) => [
+    'diff-quality',
+    '--violations',
+    tool,
+    '--compare-branch',
+    'main',
+    '--fail-under',
+    '100',
+  ];
   const peers = [
     { name: 'riff', command: ['riff', '--base-branch', 'main', ...paths] },
     { name: 'ondivi with Ruff', command: ['sh', '-c', `${ruff} "$@" | ondivi --baseline main`, 'sh', ...paths] },
     { name: 'graylint with Ruff', command: ['graylint', '--revision', 'main', '--lint', ruff, ...paths] },
-    { name: 'graylint with flake8', command: ['graylint', '--revision', 'main', '--lint', 'flake8', ...paths], rounds: slowRounds },
+    {
+      name: 'graylint with flake8',
+      command: ['graylint', '--revision', 'main', '--lint', 'flake8', ...paths],
+      rounds: slowRounds,
+    },
     { name: 'diff-quality with Ruff', command: diffQuality('ruff.check') },
     { name: 'diff-quality with flake8', command: diffQuality('flake8'), rounds: slowRounds },
     { name: 'Ruff alone, not diff-aware', command: [...ruff.split(' '), ...paths] },

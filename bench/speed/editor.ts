@@ -8,8 +8,15 @@ import { BENCH_ENV, median } from './measure.ts';
 /** The time from an edit to the diagnostics that show it. */
 export async function timeEdits(repository, [path, text], backEnd, edits) {
   const env = { ...BENCH_ENV, FOOTGUN_PARSER: backEnd };
-  const server = spawn(process.execPath, [FOOTGUN, 'server'], { cwd: repository.path, env, stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  const server = spawn(process.execPath, [FOOTGUN, 'server'], {
+    cwd: repository.path,
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
   const untilShown = (name) =>
     new Promise((resolve, reject) => {
       connection.onClose(() => reject(new Error('The server stopped')));
@@ -18,7 +25,11 @@ export async function timeEdits(repository, [path, text], backEnd, edits) {
       });
     });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: pathToFileURL(repository.path).href, capabilities: {} });
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: pathToFileURL(repository.path).href,
+    capabilities: {},
+  });
   await connection.sendNotification('initialized', {});
 
   const uri = pathToFileURL(join(repository.path, path)).href;
@@ -29,8 +40,13 @@ export async function timeEdits(repository, [path, text], backEnd, edits) {
     const shown = untilShown(name);
     const start = performance.now();
     await (version === 0
-      ? connection.sendNotification('textDocument/didOpen', { textDocument: { uri, version, languageId: 'python', text: content } })
-      : connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text: content }] }));
+      ? connection.sendNotification('textDocument/didOpen', {
+          textDocument: { uri, version, languageId: 'python', text: content },
+        })
+      : connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri, version },
+          contentChanges: [{ text: content }],
+        }));
     await shown;
     times.push(performance.now() - start);
   }

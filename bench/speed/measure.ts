@@ -3,14 +3,27 @@ import { delimiter, join } from 'node:path';
 import { ENV, Folder, PROJECT } from '../../test/support/repository.ts';
 import { pythonTools } from '../../test/support/tools.ts';
 
-export const PEERS = ['ruff==0.17.8', 'riff==0.2', 'ondivi==0.7.3', 'graylint==2.0.0', 'diff-cover==12.0.0', 'pyflakes==4.1.0', 'flake8==7.5.0'];
+export const PEERS = [
+  'ruff==0.17.8',
+  'riff==0.2',
+  'ondivi==0.7.3',
+  'graylint==2.0.0',
+  'diff-cover==12.0.0',
+  'pyflakes==4.1.0',
+  'flake8==7.5.0',
+];
 
 const STOPWATCH = join(PROJECT, 'bench', 'speed', 'stopwatch.py');
 const tools = pythonTools('speed-peers', PEERS);
 
 // The first of these adds about 50 ms to each start of Node.
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...inherited } = ENV;
-export const BENCH_ENV = { ...inherited, PATH: tools + delimiter + ENV.PATH, RUFF_NO_CACHE: 'true', XDG_CACHE_HOME: new Folder().path };
+export const BENCH_ENV = {
+  ...inherited,
+  PATH: tools + delimiter + ENV.PATH,
+  RUFF_NO_CACHE: 'true',
+  XDG_CACHE_HOME: new Folder().path,
+};
 
 export function median(values) {
   return values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)];

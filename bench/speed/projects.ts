@@ -43,7 +43,10 @@ export function wholeProject(share) {
 
 /** The first 1,000 sources, which hold all of Django, and small files up to `size`. */
 export function repositoryOf(size) {
-  const filler = Array.from({ length: size - 1000 }, (_, n) => [`more/package${n % 500}/module${n}.py`, `SIZE = ${n % 100}\n`]);
+  const filler = Array.from({ length: size - 1000 }, (_, n) => [
+    `more/package${n % 500}/module${n}.py`,
+    `SIZE = ${n % 100}\n`,
+  ]);
   const repository = Repository.create();
   repository.git('config', 'gc.auto', '0');
   repository.commit({ ...Object.fromEntries([...SOURCES.slice(0, 1000), ...filler]), ...PEER_SETTINGS });
@@ -56,10 +59,14 @@ export function repositoryOf(size) {
 export function threeLegacyFiles(repository) {
   const legacy = new Set(repository.check(['--all']).findings.map(({ path }) => path));
   const distance = ([, text]) => Math.abs(lineCount(text) - 2000 / 3);
-  return SOURCES.filter(([path]) => legacy.has(path)).sort((first, second) => distance(first) - distance(second)).slice(0, 3);
+  return SOURCES.filter(([path]) => legacy.has(path))
+    .sort((first, second) => distance(first) - distance(second))
+    .slice(0, 3);
 }
 
 /** Adds a function to each source, and a bug to the first. */
 export function edited(sources) {
-  return Object.fromEntries(sources.map(([path, text], index) => [path, text + (index === 0 ? BUG : BUG.replace('planted_name', '1'))]));
+  return Object.fromEntries(
+    sources.map(([path, text], index) => [path, text + (index === 0 ? BUG : BUG.replace('planted_name', '1'))]),
+  );
 }

@@ -3,7 +3,16 @@ import { cpus } from 'node:os';
 import { BACK_ENDS, FINDS_BUG, diffAwarePeers, emptyNode, footguns, wholeFilePeers } from './contenders.ts';
 import { timeEdits } from './editor.ts';
 import { PEERS, race } from './measure.ts';
-import { PACKAGES, SOURCES, edited, lineCount, linesIn, repositoryOf, threeLegacyFiles, wholeProject } from './projects.ts';
+import {
+  PACKAGES,
+  SOURCES,
+  edited,
+  lineCount,
+  linesIn,
+  repositoryOf,
+  threeLegacyFiles,
+  wholeProject,
+} from './projects.ts';
 
 const ROUNDS = 15;
 const FEW_ROUNDS = 3;
@@ -50,24 +59,39 @@ function growth() {
   const change = edited(threeLegacyFiles(repositories[0]));
   const contenders = repositories.flatMap((folder, index) => {
     const label = `, ${figure(sizes[index])} files`;
-    const git = { name: `\`git diff --cached\`${label}`, command: ['git', 'diff', '--cached'], prints: FINDS_BUG.prints, folder };
+    const git = {
+      name: `\`git diff --cached\`${label}`,
+      command: ['git', 'diff', '--cached'],
+      prints: FINDS_BUG.prints,
+      folder,
+    };
     return [...footguns(folder.stage(change), [], FINDS_BUG, label), git];
   });
   printRace('The same commit in a small and a large repository', contenders, ROUNDS);
 }
 
 function pullRequest() {
-  const sources = SOURCES.slice(0, 1000).filter(([, text]) => text !== '').filter((_, index) => index % 4 === 0).slice(0, 200);
+  const sources = SOURCES.slice(0, 1000)
+    .filter(([, text]) => text !== '')
+    .filter((_, index) => index % 4 === 0)
+    .slice(0, 200);
   const paths = sources.map(([path]) => path);
   const repository = repositoryOf(1000).commit(edited(sources));
   const contenders = [...footguns(repository, ['--base', 'main'], FINDS_BUG), ...diffAwarePeers(repository, paths, 1)];
-  printRace(`A pull request of ${sources.length} files and ${figure(linesIn(sources))} lines`, contenders, FEW_ROUNDS + 2);
+  printRace(
+    `A pull request of ${sources.length} files and ${figure(linesIn(sources))} lines`,
+    contenders,
+    FEW_ROUNDS + 2,
+  );
 }
 
 function project(share, peerRounds) {
   const { folder, lines } = wholeProject(share);
   const args = ['--all', '--no-cache', '--output-format', 'concise'];
-  const contenders = [...footguns(folder, args, { status: 1, prints: / B006 / }), ...wholeFilePeers(folder, peerRounds)];
+  const contenders = [
+    ...footguns(folder, args, { status: 1, prints: / B006 / }),
+    ...wholeFilePeers(folder, peerRounds),
+  ];
   printRace(`A whole project of ${figure(lines)} lines`, contenders, FEW_ROUNDS);
 }
 
@@ -93,7 +117,8 @@ const WORKS = {
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WORKS);
-if (!asked.every((name) => Object.hasOwn(WORKS, name))) throw new Error(`Choose from: ${Object.keys(WORKS).join(', ')}`);
+if (!asked.every((name) => Object.hasOwn(WORKS, name)))
+  throw new Error(`Choose from: ${Object.keys(WORKS).join(', ')}`);
 console.log(`${cpus().length} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
 console.log(`Peers: ${PEERS.join(', ')}\nCode: ${PACKAGES.join(', ')}`);
 for (const name of asked) await WORKS[name]();

@@ -78,7 +78,10 @@ export class Analyzer {
   }
 }
 
-export async function withAnalyzer<T>({ onProgress }: Pick<CheckRequest, 'onProgress'>, work: (analyzer: Analyzer) => Promise<T>): Promise<T> {
+export async function withAnalyzer<T>(
+  { onProgress }: Pick<CheckRequest, 'onProgress'>,
+  work: (analyzer: Analyzer) => Promise<T>,
+): Promise<T> {
   const analyzer = new Analyzer(onProgress);
   try {
     return await work(analyzer);

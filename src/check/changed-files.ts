@@ -56,6 +56,13 @@ export async function checkChangedFiles(request: CheckRequest, comparison: Compa
       oldSides.push(parentBlame.oldSides());
     }
     const excluded = found.length - chosen.length;
-    return conclude(project, { files, findings: combineParents(perParent), oldSides: oldSides.flat(), notices, excluded, whenEmpty });
+    return conclude(project, {
+      files,
+      findings: combineParents(perParent),
+      oldSides: oldSides.flat(),
+      notices,
+      excluded,
+      whenEmpty,
+    });
   });
 }

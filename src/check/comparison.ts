@@ -49,7 +49,9 @@ async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
   }
   const [target, bases] = await Promise.all([
     diskTarget(repository),
-    mode.base === undefined ? nextParents(repository) : resolveRange(repository, mode.base).then((range) => range.mergeBases),
+    mode.base === undefined
+      ? nextParents(repository)
+      : resolveRange(repository, mode.base).then((range) => range.mergeBases),
   ]);
   return { bases, target, wording: `differs from ${mode.base ?? 'HEAD'}` };
 }
@@ -60,7 +62,11 @@ async function untrackedFiles(repository: Repository): Promise<ChangedPath[]> {
 }
 
 /** Turns the paths that were asked for into a test. One that names nothing must not pass for a clean check. */
-function pathFilter({ cwd, paths = [] }: CheckRequest, root: string, changed: readonly string[]): (path: string) => boolean {
+function pathFilter(
+  { cwd, paths = [] }: CheckRequest,
+  root: string,
+  changed: readonly string[],
+): (path: string) => boolean {
   if (paths.length === 0) return () => true;
   const limits = new Set(
     paths.map((typed) => {
@@ -68,7 +74,10 @@ function pathFilter({ cwd, paths = [] }: CheckRequest, root: string, changed: re
       const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
       const limit = fromRoot(root, isFolder ? realpathSync.native(given) : withRealFolders(given));
       if (isAtOrUnder('..', limit) || isAbsolute(limit)) {
-        throw new UserError(`${typed} is outside the repository at ${root}`, 'Run Footgun from inside its own repository');
+        throw new UserError(
+          `${typed} is outside the repository at ${root}`,
+          'Run Footgun from inside its own repository',
+        );
       }
       if (!lstatSync(given, { throwIfNoEntry: false }) && !changed.some((path) => isAtOrUnder(limit, path))) {
         throw new UserError(`${typed} does not exist, and is not part of the change`, 'Check the path');
@@ -103,7 +112,9 @@ export async function compare(request: CheckRequest, mode: DiffMode): Promise<Co
   });
 
   // A file that equals its version in any parent brings nothing new.
-  const [first, ...others] = parents.map(({ changes }) => new Set(changes.flatMap(({ path, after }) => (after ? path : []))));
+  const [first, ...others] = parents.map(
+    ({ changes }) => new Set(changes.flatMap(({ path, after }) => (after ? path : []))),
+  );
   const candidates = [...first!].filter((path) => isAskedFor(path) && others.every((paths) => paths.has(path)));
   const where = request.paths?.length ? ' under the given paths' : '';
   const besides = others.length > 0 ? ', but for those that the merge takes whole from one side' : '';

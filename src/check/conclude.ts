@@ -41,11 +41,15 @@ function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: 
   const finding = findings.find((each) => each.code === code);
   if (!finding) return [`${name} was not fully checked: it ${now}, and ${code} is ignored`];
   if (inScope(finding.reason, settings.scope)) return [];
-  return [`${name} was not fully checked: it ${inScope(finding.reason, 'new') ? now : before} (line ${finding.line}: ${finding.message})`];
+  return [
+    `${name} was not fully checked: it ${inScope(finding.reason, 'new') ? now : before} (line ${finding.line}: ${finding.message})`,
+  ];
 }
 
 function crashReports(name: string, { crashes }: Analysis): string[] {
-  return crashes.map(({ code, line, detail }) => `${name}:${line}: ${code} crashed, which is a bug in Footgun\n${detail}`);
+  return crashes.map(
+    ({ code, line, detail }) => `${name}:${line}: ${code} crashed, which is a bug in Footgun\n${detail}`,
+  );
 }
 
 function byPath(first: Side, second: Side): number {
@@ -94,7 +98,11 @@ export function conclude(project: Project, evidence: Evidence): CheckResult {
     files: files.filter(({ analysis }) => analysis.status !== 'lfs-pointer').length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
     blocked: files.some(({ blocks }) => blocks),
-    notices: [...(files.length === 0 ? [emptyNotice(evidence)] : []), ...files.flatMap(({ notices }) => notices), ...evidence.notices],
+    notices: [
+      ...(files.length === 0 ? [emptyNotice(evidence)] : []),
+      ...files.flatMap(({ notices }) => notices),
+      ...evidence.notices,
+    ],
     failures: [...files.flatMap(({ failures }) => failures), ...oldFailures, ...(evidence.failures ?? [])],
   };
 }

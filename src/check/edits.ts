@@ -32,7 +32,16 @@ export function haveSameContent({ content: first }: Version, { content: second }
 
 /** Reads both sides of every change, with one git process. The result has an entry for each parent. */
 export async function readVersions({ repository, target, parents }: Comparison): Promise<Versions[]> {
-  await Promise.all(parents.map(({ base, changes }) => prefetchBlobs(repository, base, target, changes.map(({ path }) => path))));
+  await Promise.all(
+    parents.map(({ base, changes }) =>
+      prefetchBlobs(
+        repository,
+        base,
+        target,
+        changes.map(({ path }) => path),
+      ),
+    ),
+  );
   const ids = parents
     .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]))
     .filter((id) => id !== undefined)
@@ -58,20 +67,34 @@ export async function readVersions({ repository, target, parents }: Comparison):
 }
 
 /** Asks git which files were renamed, and which lines changed. */
-export async function readEdits({ repository, target }: Comparison, { base, changes }: Parent, { before, after }: Versions): Promise<Edit[]> {
+export async function readEdits(
+  { repository, target }: Comparison,
+  { base, changes }: Parent,
+  { before, after }: Versions,
+): Promise<Edit[]> {
   const isOversized = (path: string): boolean => !isWhole((after.get(path) ?? before.get(path)!).content);
   const paths = before.size === 0 ? [] : [...new Set([...before.keys(), ...after.keys()])];
-  const patch = await readPatch(repository, { base, target, paths: paths.filter((path) => !isOversized(path)), oversized: paths.filter(isOversized) });
+  const patch = await readPatch(repository, {
+    base,
+    target,
+    paths: paths.filter((path) => !isOversized(path)),
+    oversized: paths.filter(isOversized),
+  });
 
   // After `git rm --cached` a path is both deleted and untracked, and git gives no hunks for it.
   const deleted = new Set(changes.flatMap(({ path, after: id }) => (id ? [] : path)));
-  const deletedByContent = new Map([...before.values()].filter(({ path }) => deleted.has(path)).map((old) => [old.content, old]));
+  const deletedByContent = new Map(
+    [...before.values()].filter(({ path }) => deleted.has(path)).map((old) => [old.content, old]),
+  );
   const unpaired = new Set(before.values());
   const edits = [...after.values()].map((current): Edit => {
     const { path, content } = current;
     const file = patch.get(path);
-    const old = file ? before.get(file.oldPath) : ((deleted.has(path) ? undefined : before.get(path)) ?? deletedByContent.get(content));
-    const isPair = old && languageOf(old.path, old.content.bytes) === languageOf(path, content.bytes) && unpaired.delete(old);
+    const old = file
+      ? before.get(file.oldPath)
+      : ((deleted.has(path) ? undefined : before.get(path)) ?? deletedByContent.get(content));
+    const isPair =
+      old && languageOf(old.path, old.content.bytes) === languageOf(path, content.bytes) && unpaired.delete(old);
     let hunks: readonly Hunk[] | undefined;
     return { before: isPair ? old : undefined, after: current, hunks: () => (hunks ??= file?.hunks() ?? []) };
   });

@@ -66,12 +66,17 @@ export class ParentBlame {
   }
 
   /** The other files that a finding may have moved out of. */
-  async #possibleOrigins(blamed: ReadonlySet<Edit>, changes: readonly FileChange[], findings: readonly Finding[]): Promise<Edit[]> {
+  async #possibleOrigins(
+    blamed: ReadonlySet<Edit>,
+    changes: readonly FileChange[],
+    findings: readonly Finding[],
+  ): Promise<Edit[]> {
     const mayBeOrigin = createMoveFilter(changes, findings);
     if (!mayBeOrigin) return [];
     const origins: Edit[] = [];
     for (const edit of this.#edits) {
-      if (!edit.before || blamed.has(edit) || (edit.after && !edit.hunks().some(({ oldLines }) => oldLines > 0))) continue;
+      if (!edit.before || blamed.has(edit) || (edit.after && !edit.hunks().some(({ oldLines }) => oldLines > 0)))
+        continue;
       const text = await textOf(edit.before);
       if (text && mayBeOrigin(text, edit.after ? edit.hunks() : 'deleted')) origins.push(edit);
     }
@@ -89,7 +94,8 @@ export class ParentBlame {
       const settings = { ...own, rules: { ...moreRules, ...own.rules } };
 
       if (checked) this.#after.set(edit, checked);
-      else if (after) tasks.push({ ...taskFor(after, settings), keep: (side) => this.#after.set(edit, { ...side, path }) });
+      else if (after)
+        tasks.push({ ...taskFor(after, settings), keep: (side) => this.#after.set(edit, { ...side, path }) });
       if (!before) continue;
       const keep = (side: Omit<Side, 'path'>): void => void this.#before.set(edit, { ...side, path: before.path });
       if (checked && haveSameContent(before, after!)) keep(checked);

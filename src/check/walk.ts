@@ -53,7 +53,10 @@ export class Walk {
       // Latin-1 keeps the bytes of a name that is not UTF-8.
       return readdirSync(diskPath(this.#project.root, folder), { withFileTypes: true, encoding: 'latin1' })
         .filter((entry) => (entry.isFile() || entry.isDirectory()) && entry.name !== '.git')
-        .map((entry) => ({ path: posix.join(folder, decodePath(Buffer.from(entry.name, 'latin1'))), isFolder: entry.isDirectory() }));
+        .map((entry) => ({
+          path: posix.join(folder, decodePath(Buffer.from(entry.name, 'latin1'))),
+          isFolder: entry.isDirectory(),
+        }));
     } catch (error) {
       this.failures.push(`the folder ${shownPath(this.#project, folder) || '.'} cannot be read: ${faultOf(error)}`);
       return [];

@@ -54,7 +54,8 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
   for (const path of new Set([...named, ...walk.files])) {
     const start = readFromDisk(root, path, languageOf(path) ? 0 : PREVIEW_BYTES);
     if (!start || !languageOf(path, start.bytes)) {
-      if (named.has(path)) notices.push(`${shownPath(project, path)} was skipped: it is neither Python nor a Dockerfile`);
+      if (named.has(path))
+        notices.push(`${shownPath(project, path)} was skipped: it is neither Python nor a Dockerfile`);
       continue;
     }
     const settings = await project.settings.forFile(path);
@@ -75,5 +76,12 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
   const findings = files.flatMap(({ path, analysis }) =>
     analysis.diagnostics.map((diagnostic): Finding => ({ ...diagnostic, path, reason: 'existing' })),
   );
-  return conclude(project, { files, findings, notices, failures: walk.failures, excluded, whenEmpty: 'no Python file was found' });
+  return conclude(project, {
+    files,
+    findings,
+    notices,
+    failures: walk.failures,
+    excluded,
+    whenEmpty: 'no Python file was found',
+  });
 }

@@ -64,5 +64,8 @@ export interface CheckArguments {
 
 /** Gives nothing if it has printed the help instead. */
 export function parseCheckArguments(args: readonly string[]): Promise<CheckArguments | undefined> {
-  return parseArguments({ name: 'footgun', usage: USAGE, epilogue: EPILOGUE, options: OPTIONS, maxOperands: Infinity }, args);
+  return parseArguments(
+    { name: 'footgun', usage: USAGE, epilogue: EPILOGUE, options: OPTIONS, maxOperands: Infinity },
+    args,
+  );
 }

@@ -40,7 +40,11 @@ function printable(patch: Buffer): Buffer {
 }
 
 /** Prints the patch, which stands in for the findings. */
-async function preview(result: CheckResult, fixed: readonly FixedFile[], changed: readonly FixedFile[]): Promise<CheckResult> {
+async function preview(
+  result: CheckResult,
+  fixed: readonly FixedFile[],
+  changed: readonly FixedFile[],
+): Promise<CheckResult> {
   const patch = Buffer.concat(changed.map(({ path, before, after }) => patchFor(path, before, after)));
   const left = result.findings.length - fixed.reduce((sum, { checked }) => sum + checked.resolved.length, 0);
   const notices = [
@@ -54,7 +58,9 @@ async function preview(result: CheckResult, fixed: readonly FixedFile[], changed
 /** The index or the commit still holds the findings, but there is nothing left for `--fix` to offer. */
 function withFixesSpent(result: CheckResult, files: readonly FixedFile[]): CheckResult {
   const resolvedIn = new Map(files.map(({ path, checked }) => [path, among(checked.resolved)]));
-  const findings = result.findings.map((each) => (resolvedIn.get(each.path)?.(each) ? { ...each, fix: undefined } : each));
+  const findings = result.findings.map((each) =>
+    resolvedIn.get(each.path)?.(each) ? { ...each, fix: undefined } : each,
+  );
   return { ...result, findings };
 }
 
@@ -69,7 +75,7 @@ async function verdict(
   const { mode } = request;
   const files = fixed.filter(({ checked }) => checked.fixed.length > 0);
   if (files.length === 0) return result;
-  if (mode.kind === 'files' || mode.kind === 'worktree') return check(request, project);
+  if (mode.kind === 'files' || mode.kind === 'worktree') return check(request);
 
   const stillThere = withFixesSpent(result, files);
   if (mode.kind === 'range') return noting(stillThere, ['the fixes are in the working tree only: commit them']);
@@ -83,9 +89,13 @@ async function verdict(
     await stageFixes(repository, files, result.sources);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return noting(unstaged, [], [`could not stage the fixes: ${error.message}${error.remedy ? `. ${error.remedy}` : ''}`]);
+    return noting(
+      unstaged,
+      [],
+      [`could not stage the fixes: ${error.message}${error.remedy ? `. ${error.remedy}` : ''}`],
+    );
   }
-  return noting(await check(request, project), [`staged the fixes in ${counted(files.length, 'file')}`]);
+  return noting(await check(request), [`staged the fixes in ${counted(files.length, 'file')}`]);
 }
 
 /** `--fix` and `--diff`. `report` prints a result, and gives its exit status. */
@@ -97,7 +107,7 @@ export async function runFix(
 ): Promise<number> {
   const { mode } = request;
   validate(flags, mode);
-  const found = await check(request, project);
+  const found = await check(request);
   const run = await fixFiles({
     result: found,
     resolver: project.settings,

@@ -20,7 +20,10 @@ function rejectMisspeltCommand(word: string | undefined): void {
   if (word === undefined || !/^[a-z]+$/.test(word) || existsSync(word)) return;
   const guess = nearest(word, SUBCOMMANDS.keys());
   const otherwise = word === 'check' ? 'Checking needs no command: `footgun [PATH...]`' : 'See `footgun --help`';
-  throw new UserError(`\`${word}\` is no command, file or folder`, guess ? `Did you mean \`footgun ${guess}\`?` : otherwise);
+  throw new UserError(
+    `\`${word}\` is no command, file or folder`,
+    guess ? `Did you mean \`footgun ${guess}\`?` : otherwise,
+  );
 }
 
 function describe(error: unknown): string {

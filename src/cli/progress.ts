@@ -3,7 +3,9 @@ const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Runs some work. If it lasts, shows how far it is on standard error, provided that is a terminal. */
-export async function withProgress<T>(work: (onProgress: (done: number, total: number) => void) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  work: (onProgress: (done: number, total: number) => void) => Promise<T>,
+): Promise<T> {
   let nextDraw = Date.now() + QUIET_MS;
   let shown = false;
   let status = '';

@@ -38,7 +38,8 @@ function modeOf({ options: { staged, worktree, all, base, head }, operands }: Ch
 export function requestOf(given: CheckArguments): CheckRequest {
   const { options, operands } = given;
   rejectConflicts(options);
-  if (operands.includes('')) throw new UserError('a path is empty', 'If it came from a variable, that variable is not set');
+  if (operands.includes(''))
+    throw new UserError('a path is empty', 'If it came from a variable, that variable is not set');
   return {
     cwd: process.cwd(),
     mode: modeOf(given),

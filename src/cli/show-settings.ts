@@ -60,7 +60,9 @@ export async function showSettings(project: Project, path: string): Promise<numb
     ...columns(values.map(([key, value]) => [`${key} = ${JSON.stringify(value)}`, originOf(lastToSet(layers, key))])),
     '',
     'Rules:',
-    ...columns(RULES.toSorted((left, right) => (left.code < right.code ? -1 : 1)).map((rule) => ruleRow(rule, resolution))),
+    ...columns(
+      RULES.toSorted((left, right) => (left.code < right.code ? -1 : 1)).map((rule) => ruleRow(rule, resolution)),
+    ),
   ];
   await print(lines.map((line) => `${escapeText(line)}\n`).join(''));
   return 0;

@@ -20,7 +20,10 @@ function schemaOf(shape: Shape): object {
 
 /** The content of footgun.schema.json. */
 export function settingsSchema(): object {
-  const keys = Object.entries(KEYS).map(([name, { description, shape }]) => [name, { description, ...schemaOf(shape) }]);
+  const keys = Object.entries(KEYS).map(([name, { description, shape }]) => [
+    name,
+    { description, ...schemaOf(shape) },
+  ]);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Footgun settings',
@@ -29,7 +32,11 @@ export function settingsSchema(): object {
     additionalProperties: false,
     properties: Object.fromEntries(keys),
     definitions: {
-      selector: { description: 'A rule code, a prefix, a rule name or ALL.', type: 'string', enum: allSelectors().sort() },
+      selector: {
+        description: 'A rule code, a prefix, a rule name or ALL.',
+        type: 'string',
+        enum: allSelectors().sort(),
+      },
     },
   };
 }

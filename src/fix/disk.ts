@@ -24,7 +24,8 @@ function statOwnFile(root: string, path: string): fs.Stats {
     if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTDIR') throw error;
     throw new LeftAlone('it is not in the working tree');
   }
-  if (!stats.isFile()) throw new LeftAlone(`it is ${stats.isSymbolicLink() ? 'a symbolic link' : 'not a regular file'}`);
+  if (!stats.isFile())
+    throw new LeftAlone(`it is ${stats.isSymbolicLink() ? 'a symbolic link' : 'not a regular file'}`);
   const real = pathWithin(realPath(root, '.'), realPath(root, path));
   // A file outside the root is checked only if the user named it.
   if (pathWithin(root, resolve(root, path)) !== undefined && (real === undefined || /(?:^|\/)\.git\//i.test(real))) {

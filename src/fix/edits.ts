@@ -8,7 +8,9 @@ function keyOf({ start, end, text }: Edit): string {
 
 /** Even cells are the gaps between characters. An insertion also takes its neighbours, so it touches no other edit. */
 function cellsOf(cells: Uint8Array, { start, end }: Span): Uint8Array {
-  return start === end ? cells.subarray(Math.max(0, 2 * start - 1), 2 * end + 2) : cells.subarray(2 * start + 1, 2 * end);
+  return start === end
+    ? cells.subarray(Math.max(0, 2 * start - 1), 2 * end + 2)
+    : cells.subarray(2 * start + 1, 2 * end);
 }
 
 /** Takes, in order, each item whose fix overlaps none taken before it. Equal edits do not count as overlapping. */

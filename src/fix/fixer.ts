@@ -98,7 +98,9 @@ class Fixer {
           parses: true,
         };
       }
-      gone = gone.concat(trial.gone.filter(({ reported, diagnostic }) => reported && diagnostic.code in settings.rules));
+      gone = gone.concat(
+        trial.gone.filter(({ reported, diagnostic }) => reported && diagnostic.code in settings.rules),
+      );
       keepOut = keepOut.map((span) => trial.rewrite.movedSpan(span));
       draft = trial;
     }

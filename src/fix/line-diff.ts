@@ -21,7 +21,8 @@ export function diffLines(old: readonly string[], now: readonly string[]): LineC
   let oldEnd = old.length;
   let newEnd = now.length;
   while (start < oldEnd && start < newEnd && old[start] === now[start]) start++;
-  while (start < oldEnd && start < newEnd && old[oldEnd - 1] === now[newEnd - 1]) [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
+  while (start < oldEnd && start < newEnd && old[oldEnd - 1] === now[newEnd - 1])
+    [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
 
   const oldShared = shared(old, start, oldEnd, new Set(now.slice(start, newEnd)));
   const newShared = shared(now, start, newEnd, new Set(old.slice(start, oldEnd)));
@@ -34,7 +35,8 @@ export function diffLines(old: readonly string[], now: readonly string[]): LineC
   const changes: LineChange[] = [];
   let [oldStart, newStart] = [start, start];
   const keep = (oldIndex: number, newIndex: number): void => {
-    if (oldStart < oldIndex || newStart < newIndex) changes.push({ oldStart, oldEnd: oldIndex, newStart, newEnd: newIndex });
+    if (oldStart < oldIndex || newStart < newIndex)
+      changes.push({ oldStart, oldEnd: oldIndex, newStart, newEnd: newIndex });
     [oldStart, newStart] = [oldIndex + 1, newIndex + 1];
   };
   let [oldAt, newAt] = [0, 0];

@@ -5,7 +5,11 @@ const CONTEXT = 3;
 
 /** One character a byte, so that the patch holds the file's own bytes whatever its encoding. Git splits at LF alone. */
 function byteLines(bytes: Uint8Array): string[] {
-  return Buffer.from(bytes).toString('latin1').match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return (
+    Buffer.from(bytes)
+      .toString('latin1')
+      .match(/[^\n]*\n|[^\n]+/g) ?? []
+  );
 }
 
 /** As git quotes a path. */

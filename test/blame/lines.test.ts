@@ -25,7 +25,11 @@ const CASES = {
     '\f\nsave("\u2028")\nimport os\nimport sys\n',
     ['3 F401 existing', '4 F401 introduced'],
   ],
-  'a file becomes unreadable below its first line': [OLD, Buffer.concat([Buffer.from(OLD), LATIN_1('')]), ['4 E902 introduced']],
+  'a file becomes unreadable below its first line': [
+    OLD,
+    Buffer.concat([Buffer.from(OLD), LATIN_1('')]),
+    ['4 E902 introduced'],
+  ],
   'an unreadable file is edited': [LATIN_1(OLD), LATIN_1(`${OLD}load()\n`), ['1 E902 existing']],
   'an unreadable file gains its declaration': [
     LATIN_1(OLD),

@@ -21,12 +21,18 @@ const MERGES = {
     'def add(a, b, cart=[]): save(cart)\n',
     ['1 B006 carried'],
   ],
-  'a file that equals one parent of three is old': [['load()\n', 'save()\n', 'import os\n'], 'import os\n', ['1 F401 existing']],
+  'a file that equals one parent of three is old': [
+    ['load()\n', 'save()\n', 'import os\n'],
+    'import os\n',
+    ['1 F401 existing'],
+  ],
 };
 
 for (const [name, [parents, after, expected]] of Object.entries(MERGES)) {
   test(name, async () => {
-    const perParent = await Promise.all(parents.map((before) => (before === after ? [] : blameFiles([{ before, after }]))));
+    const perParent = await Promise.all(
+      parents.map((before) => (before === after ? [] : blameFiles([{ before, after }]))),
+    );
     assert.deepEqual(
       combineParents(perParent).map(brief),
       expected.map((finding) => `m.py:${finding}`),

@@ -12,7 +12,10 @@ function assertPassesSaying({ status, stderr }, pattern) {
 test('one line says when nothing was checked', () => {
   const repository = Repository.create({ 'a.py': buggy('a') });
   assertPassesSaying(repository.footgun([], { env: { PRE_COMMIT: '1' } }), /nothing was checked.*footgun-all/);
-  assertPassesSaying(repository.stage({ 'notes.md': '', Makefile: 'all:\n' }).footgun(), /nothing was checked: no Python file is staged/);
+  assertPassesSaying(
+    repository.stage({ 'notes.md': '', Makefile: 'all:\n' }).footgun(),
+    /nothing was checked: no Python file is staged/,
+  );
   assertPassesSaying(repository.commit().footgun(['--base', 'HEAD~']), /nothing was checked.*between HEAD~ and HEAD/);
   assertPassesSaying(new Folder().footgun(['--all']), /nothing was checked/);
   assert.deepEqual(repository.check().summary, { files: 0, errors: 0, warnings: 0, hidden: 0 });
@@ -46,15 +49,24 @@ for (const [code, content] of BROKEN) {
 
   test(`an ignored ${code} does not look clean`, () => {
     const folder = new Folder().write({ 'a.py': content(1) });
-    assertPassesSaying(folder.footgun(['--ignore', code, 'a.py']), new RegExp(`a\\.py was not fully checked.*${code} is ignored`));
+    assertPassesSaying(
+      folder.footgun(['--ignore', code, 'a.py']),
+      new RegExp(`a\\.py was not fully checked.*${code} is ignored`),
+    );
   });
 }
 
 test('a file over 16 MiB is refused in every mode, but not for being renamed', () => {
-  const repository = Repository.create({ 'a.py': '' }).stage({ 'a.py': `# ${'x'.repeat(16 * 1024 * 1024)}\n`, 'b.py': buggy('b') });
+  const repository = Repository.create({ 'a.py': '' }).stage({
+    'a.py': `# ${'x'.repeat(16 * 1024 * 1024)}\n`,
+    'b.py': buggy('b'),
+  });
   for (const mode of ['--staged', '--worktree', '--all']) {
     const { findings } = repository.check([mode]);
-    assert.deepEqual(findings.map(({ code }) => code), ['E902', 'B006']);
+    assert.deepEqual(
+      findings.map(({ code }) => code),
+      ['E902', 'B006'],
+    );
     assert.match(findings[0].message, /16 MiB/);
   }
   repository.commit().git('mv', 'a.py', 'moved.py');

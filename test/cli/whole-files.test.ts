@@ -8,9 +8,20 @@ import { buggy } from '../support/scenes.ts';
 const withBugs = (...names) => Object.fromEntries(names.map((name) => [name, buggy('a')]));
 const reported = (folder, args, options) => folder.check(args, options).findings.map(({ path }) => path);
 
-const repository = Repository.create({ ...withBugs('a.py', 'sub/b.py', 'kept_pb2.py', 'vendor/v.py'), 'notes.txt': '(' });
+const repository = Repository.create({
+  ...withBugs('a.py', 'sub/b.py', 'kept_pb2.py', 'vendor/v.py'),
+  'notes.txt': '(',
+});
 repository.write({
-  ...withBugs('new/c.py', 'new/c_pb2.py', 'build/d.py', 'build/deep/e.py', 'env/lib/f.py', 'node_modules/g.py', 'nested/h.py'),
+  ...withBugs(
+    'new/c.py',
+    'new/c_pb2.py',
+    'build/d.py',
+    'build/deep/e.py',
+    'env/lib/f.py',
+    'node_modules/g.py',
+    'nested/h.py',
+  ),
   'env/pyvenv.cfg': '',
   '.gitignore': 'build/\n*_pb2.py\n',
   'footgun.toml': 'extend-exclude = ["vendor"]\n',
@@ -29,7 +40,14 @@ test('a walk starts from the current folder', () => {
 
 test('what is named is checked all the same, and once', () => {
   const named = ['build', 'env/lib/f.py', 'link.py', 'a.py', 'nested', 'vendor/v.py'];
-  assert.deepEqual(reported(repository, named), ['a.py', 'build/d.py', 'build/deep/e.py', 'env/lib/f.py', 'nested/h.py', 'vendor/v.py']);
+  assert.deepEqual(reported(repository, named), [
+    'a.py',
+    'build/d.py',
+    'build/deep/e.py',
+    'env/lib/f.py',
+    'nested/h.py',
+    'vendor/v.py',
+  ]);
 });
 
 test('--all applies exclude to named files, as a hook manager needs', () => {
@@ -43,7 +61,10 @@ test('a named file that is not Python is skipped with a word', () => {
 });
 
 test('outside git, each repository below has its own ignore rules', () => {
-  const folder = new Folder().write({ ...withBugs('a.py', 'project/b.py', 'project/c.py'), 'project/.gitignore': 'c.py\n' });
+  const folder = new Folder().write({
+    ...withBugs('a.py', 'project/b.py', 'project/c.py'),
+    'project/.gitignore': 'c.py\n',
+  });
   folder.run('git', ['init', '-q', 'project']);
   assert.deepEqual(reported(folder, ['.']), ['a.py', 'project/b.py']);
 });

@@ -97,7 +97,9 @@ severity = { F = "warning", F403 = "error" }\nper-file-ignores = { "app/tests/*"
   assert.deepEqual([rules.F401, rules.F403, rules.T100, strict], ['warning', 'error', 'error', true]);
   assert.deepEqual(src, ['packages/one', 'packages/two']);
   assert.deepEqual(await codes(resolver, 'app/tests/a.py'), ['F403', 'T100']);
-  const settings = await Promise.all(['app/old/a.py', 'app/gen/a.py', 'gen/a.py'].map((path) => resolver.forFile(path)));
+  const settings = await Promise.all(
+    ['app/old/a.py', 'app/gen/a.py', 'gen/a.py'].map((path) => resolver.forFile(path)),
+  );
   assert.deepEqual(
     settings.map(({ excluded }) => excluded),
     [true, true, false],
@@ -129,7 +131,9 @@ test('fixable and unfixable choose as select and ignore do', async () => {
 
 test('--config replaces the search, --isolated drops it, and flags override a file', async () => {
   const files = { 'app/footgun.toml': 'broken', 'ci/lint.toml': 'strict = true\nscope = "new"\nexclude = ["app/*"]' };
-  const given = await resolverFor(files, { configFile: 'ci/lint.toml', overrides: { strict: false } }).forFile('app/a.py');
+  const given = await resolverFor(files, { configFile: 'ci/lint.toml', overrides: { strict: false } }).forFile(
+    'app/a.py',
+  );
   assert.deepEqual([given.strict, given.scope, given.excluded], [false, 'new', true]);
   assert.equal((await resolverFor(files, { isolated: true }).forFile('app/a.py')).scope, 'changed');
   await assert.rejects(resolverFor(files, { configFile: 'gone.toml' }).forFolder('.'), /gone.toml is missing/);

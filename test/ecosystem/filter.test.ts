@@ -77,7 +77,8 @@ test("an edit inside a site of several lines keeps Ruff's finding", () => {
 
 test("each tool's clean run passes", () => {
   const repository = Repository.create({ 'app.py': 'LIMIT = 1\n' });
-  for (const tool of ['mypy app.py', 'pyright', 'ruff check']) assert.equal(pipe(repository, `${tool} 2>&1`).status, 0, tool);
+  for (const tool of ['mypy app.py', 'pyright', 'ruff check'])
+    assert.equal(pipe(repository, `${tool} 2>&1`).status, 0, tool);
 });
 
 test("each tool's failure is exit status 2, with or without its standard error", () => {

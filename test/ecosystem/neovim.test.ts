@@ -16,13 +16,22 @@ test("Neovim, with the example's set-up, shows, fixes, suppresses, explains and 
   const { stdout } = succeeded(repository.run('nvim', ['--headless', '-n', '-u', settings, '-S', session], { env }));
 
   // Neovim counts columns in bytes, so 14 shows that it read the emoji's two UTF-16 units rightly.
-  assert.deepEqual(stdout.trim().split('\n').map((line) => JSON.parse(line)), [
-    ['1 14 B006 HINT'],
-    ['1 14 B006 HINT', '4 14 F632 ERROR', '5 0 T100 ERROR'],
-    ['1 14 B006 HINT', '5 0 T100 ERROR'],
-    ['1 14 B006 HINT'],
-    '## B006 mutable-argument-default',
-    ['1 14 B006 ERROR'],
-  ]);
-  assert.equal(repository.read('app.py'), `${LEGACY}print("😀", len == 1)\nbreakpoint()  # noqa: T100 - TODO: say why\n`);
+  assert.deepEqual(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+    [
+      ['1 14 B006 HINT'],
+      ['1 14 B006 HINT', '4 14 F632 ERROR', '5 0 T100 ERROR'],
+      ['1 14 B006 HINT', '5 0 T100 ERROR'],
+      ['1 14 B006 HINT'],
+      '## B006 mutable-argument-default',
+      ['1 14 B006 ERROR'],
+    ],
+  );
+  assert.equal(
+    repository.read('app.py'),
+    `${LEGACY}print("😀", len == 1)\nbreakpoint()  # noqa: T100 - TODO: say why\n`,
+  );
 });

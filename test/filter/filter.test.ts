@@ -18,8 +18,13 @@ function filter(repository, input, args = [], options = {}) {
 const errors = (...places) => places.map((place) => `${place}: error: Bad  [misc]\n`).join('');
 
 test('it keeps what is on changed lines, staged or not, and in untracked files', () => {
-  const repository = edited().stage().write({ 'new.py': OLD, 'pkg/a.py': `${NEW}four = 4\n` });
-  const { status, stdout } = filter(repository, errors('pkg/a.py:1', 'pkg/a.py:4', './pkg/a.py:2:13', 'same.py:2', 'new.py:3'));
+  const repository = edited()
+    .stage()
+    .write({ 'new.py': OLD, 'pkg/a.py': `${NEW}four = 4\n` });
+  const { status, stdout } = filter(
+    repository,
+    errors('pkg/a.py:1', 'pkg/a.py:4', './pkg/a.py:2:13', 'same.py:2', 'new.py:3'),
+  );
   assert.deepEqual([status, stdout], [1, 'new.py:3:1: misc Bad\npkg/a.py:2:13: misc Bad\npkg/a.py:4:1: misc Bad\n']);
 });
 

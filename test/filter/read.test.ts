@@ -81,8 +81,14 @@ for (const [tool, [code, print, summary]] of Object.entries(DIALECTS)) {
     const property = fc.property(fc.array(finding), fc.constantFrom('\n', '\r\n'), (findings, ending) => {
       const reading = readToolOutput(blocks(findings).join('\n').replaceAll('\n', ending));
       assert.deepEqual(reading.trouble, []);
-      assert.deepEqual(places(reading), findings.map(({ path, line, column }) => [path, line, column, code]));
-      assert.deepEqual(reading.entries.map(({ message }) => message), findings.map(({ message }) => message));
+      assert.deepEqual(
+        places(reading),
+        findings.map(({ path, line, column }) => [path, line, column, code]),
+      );
+      assert.deepEqual(
+        reading.entries.map(({ message }) => message),
+        findings.map(({ message }) => message),
+      );
     });
     fc.assert(property, SEEDED);
   });

@@ -7,7 +7,8 @@ const BEFORE = 'import os\ndef f(x, items=[]):\n    print("TEXT", x is 1)\n    r
 const AFTER =
   'def f(x, items=None):\n    if items is None:\n        items = []\n    print("TEXT", x == 1)\n    return items\n';
 
-const declared = (codec, sample) => (text) => iconv.encode(`# coding: ${codec}\n${text.replace('TEXT', sample)}`, codec);
+const declared = (codec, sample) => (text) =>
+  iconv.encode(`# coding: ${codec}\n${text.replace('TEXT', sample)}`, codec);
 const FORMS = {
   bom: (text) => `\uFEFF${text}`,
   crlf: (text) => text.replaceAll('\n', '\r\n'),

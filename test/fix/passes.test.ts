@@ -58,7 +58,10 @@ const LINES = [
   'print("\u200b")',
 ];
 const definition = fc
-  .tuple(fc.constantFrom('y', 'y=[]', 'y: dict = {}'), fc.array(fc.constantFrom(...LINES), { minLength: 1, maxLength: 4 }))
+  .tuple(
+    fc.constantFrom('y', 'y=[]', 'y: dict = {}'),
+    fc.array(fc.constantFrom(...LINES), { minLength: 1, maxLength: 4 }),
+  )
   .map(([parameter, body]) => `(x, ${parameter}):\n    ${body.join('\n    ')}`);
 const program = fc
   .tuple(fc.shuffledSubarray(HEADS), fc.array(definition, { maxLength: 3 }))

@@ -27,7 +27,12 @@ const CONFIG = {
   'core.fsmonitor': 'touch ran #',
   'status.showUntrackedFiles': 'no',
 };
-const VARIABLES = { GIT_DIFF_OPTS: '--unified=9', GIT_EXTERNAL_DIFF: 'touch ran #', GIT_LITERAL_PATHSPECS: '1', LANGUAGE: 'de' };
+const VARIABLES = {
+  GIT_DIFF_OPTS: '--unified=9',
+  GIT_EXTERNAL_DIFF: 'touch ran #',
+  GIT_LITERAL_PATHSPECS: '1',
+  LANGUAGE: 'de',
+};
 
 /** Edits on both sides of each old finding, which any context would sweep in. */
 const EDITED = moduleOf(LEGACY.replace(/return (len|seen|0)/g, 'return 1 * $1'), buggy('more'));
@@ -42,8 +47,17 @@ for (const attributes of ['*.py diff=blank filter=blank', '*.py -diff']) {
     for (const [key, value] of Object.entries(CONFIG)) repository.git('config', key, value);
     repository.write({ '.gitattributes': attributes, 'sub/café.py': EDITED.replaceAll('\n', '\r\n') });
 
-    for (const mode of [['--staged'], ['--worktree'], ['--base', 'main', '--head', 'edited'], ['--base', 'main', '--worktree']]) {
-      assert.deepEqual(repository.check([...mode, '--scope', 'files'], { cwd: 'sub', env: VARIABLES }).brief, EXPECTED, mode.join(' '));
+    for (const mode of [
+      ['--staged'],
+      ['--worktree'],
+      ['--base', 'main', '--head', 'edited'],
+      ['--base', 'main', '--worktree'],
+    ]) {
+      assert.deepEqual(
+        repository.check([...mode, '--scope', 'files'], { cwd: 'sub', env: VARIABLES }).brief,
+        EXPECTED,
+        mode.join(' '),
+      );
     }
     assert.equal(repository.check(['--base', 'main'], { env: VARIABLES }).status, 0);
     assert.ok(!existsSync(join(repository.path, 'ran')), 'git ran a program from its settings');
@@ -52,7 +66,17 @@ for (const attributes of ['*.py diff=blank filter=blank', '*.py -diff']) {
 
 test('settings that git -c hands to the hook change nothing', () => {
   const repository = hooked({ 'a.py': LEGACY }).stage({ 'a.py': EDITED });
-  const args = ['-c', 'color.ui=always', '-c', 'diff.interHunkContext=20', '-c', 'core.editor=true', 'commit', '-m', 'Try'];
+  const args = [
+    '-c',
+    'color.ui=always',
+    '-c',
+    'diff.interHunkContext=20',
+    '-c',
+    'core.editor=true',
+    'commit',
+    '-m',
+    'Try',
+  ];
   assert.deepEqual(throughHook(repository, args), ['a.py:21 B006 introduced']);
 });
 

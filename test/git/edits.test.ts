@@ -11,14 +11,24 @@ const EDITS = [
   ['a block deleted above old findings', LEGACY, LEGACY.replace(`${clean('count')}\n\n`, ''), []],
   ['the last use of an import removed', USES_OS, USES_OS.replace('os.getcwd()', "'.'"), ['1 F401 caused']],
   ['a used import removed', USES_OS, USES_OS.replace('import os\n', ''), ['4 F821 caused']],
-  ['a function moved within its file', LEGACY, moduleOf(LEGACY.replace(`${buggy('remember')}\n\n`, ''), buggy('remember')), []],
+  [
+    'a function moved within its file',
+    LEGACY,
+    moduleOf(LEGACY.replace(`${buggy('remember')}\n\n`, ''), buggy('remember')),
+    [],
+  ],
   ['code wrapped in if', LEGACY, `if __debug__:\n${indented(LEGACY)}`, []],
   ['code wrapped in with', TRY, `with memoryview(b''):\n${indented(TRY)}`, []],
   ['a formatter', LEGACY, LEGACY.replace('(item, seen=[])', '(\n    item,\n    seen=[],\n)').replaceAll("'", '"'), []],
   ['other line endings', LEGACY, LEGACY.replaceAll('\n', '\r\n'), []],
   ['a comment on the line', LEGACY, LEGACY.replace('except:', 'except:  # Anything.'), []],
   ['a noqa comment removed', LEGACY.replace('except:', 'except:  # noqa: E722'), LEGACY, ['13 E722 introduced']],
-  ['a twin added above an old finding', moduleOf(clean('a'), TRY), moduleOf(TRY, clean('a'), TRY), ['3 E722 introduced']],
+  [
+    'a twin added above an old finding',
+    moduleOf(clean('a'), TRY),
+    moduleOf(TRY, clean('a'), TRY),
+    ['3 E722 introduced'],
+  ],
   [
     'lines that look like diff headers',
     `TEXT = """\n-- a/a.py\n"""\n\n\n${LEGACY}`,
@@ -32,7 +42,10 @@ for (const [name, before, after, expected] of EDITS) {
   test(`${name}: ${expected.join(', ') || 'passes'}`, () => {
     assert.notEqual(before, after);
     const repository = hooked({ 'a.py': before }).stage({ 'a.py': after });
-    assert.deepEqual(throughHook(repository), expected.map((finding) => `a.py:${finding}`));
+    assert.deepEqual(
+      throughHook(repository),
+      expected.map((finding) => `a.py:${finding}`),
+    );
   });
 }
 
@@ -67,7 +80,10 @@ test('git mv keeps old findings silent, whatever diff.renames or the PATH argume
   assert.deepEqual(throughHook(repository), ['newer.py:21 B006 introduced']);
 });
 
-const MOVE = { 'a.py': LEGACY.replace(`${buggy('remember')}\n\n`, ''), 'b.py': moduleOf(clean('b'), buggy('remember')) };
+const MOVE = {
+  'a.py': LEGACY.replace(`${buggy('remember')}\n\n`, ''),
+  'b.py': moduleOf(clean('b'), buggy('remember')),
+};
 
 test('a function that moves to another file keeps its findings silent', () => {
   const repository = hooked({ 'a.py': LEGACY, 'b.py': clean('b') }).stage(MOVE);

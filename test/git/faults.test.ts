@@ -16,7 +16,8 @@ function removeObject(repository, name) {
 
 test('outside a repository only whole files can be checked', () => {
   const folder = new Folder().write({ 'a.py': buggy('a') });
-  for (const args of [[], ['--worktree'], ['--base', 'main']]) assertRefused(folder.footgun(args), /not a git repository/, /--all/);
+  for (const args of [[], ['--worktree'], ['--base', 'main']])
+    assertRefused(folder.footgun(args), /not a git repository/, /--all/);
   assert.deepEqual(folder.check(['--all']).brief, ['a.py:1 B006 existing']);
 });
 
@@ -32,7 +33,11 @@ for (const name of [':a.py', 'HEAD:a.py', 'HEAD^{tree}', 'HEAD']) {
     const repository = staged();
     const path = removeObject(repository, name);
     assertRefused(repository.footgun(), /git [\w-]+ failed: .*(?:fatal|error):/, /git fsck/);
-    assertRefused(repository.write({ [path]: 'damaged' }).footgun(), /git [\w-]+ failed: .*(?:fatal|error):/, /git fsck/);
+    assertRefused(
+      repository.write({ [path]: 'damaged' }).footgun(),
+      /git [\w-]+ failed: .*(?:fatal|error):/,
+      /git fsck/,
+    );
   });
 }
 

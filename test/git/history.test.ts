@@ -13,7 +13,10 @@ function diverged({ conflict = true } = {}) {
   repository.git('checkout', '-q', '-b', 'side');
   repository.commit({ 'a.py': moduleOf(MIDDLE, buggy('theirs')), 'side.py': LEGACY, 'version.py': 'VERSION = 2\n' });
   repository.git('checkout', '-q', 'main');
-  return repository.commit({ 'a.py': moduleOf(buggy('ours'), MIDDLE), 'version.py': `VERSION = ${conflict ? 3 : 2}\n` });
+  return repository.commit({
+    'a.py': moduleOf(buggy('ours'), MIDDLE),
+    'version.py': `VERSION = ${conflict ? 3 : 2}\n`,
+  });
 }
 
 test('unresolved conflicts are refused, by name', () => {

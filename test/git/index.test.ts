@@ -27,7 +27,9 @@ test('git commit -a checks what it is about to add', () => {
 test('git commit PATH checks that path, and not the rest of the index', () => {
   const repository = hooked({ 'a.py': clean('one'), 'b.py': '' }).stage({ 'a.py': WITH_BUG });
   assert.deepEqual(throughHook(repository.write({ 'b.py': clean('b') }), ['commit', '-m', 'One', 'b.py']), []);
-  assert.deepEqual(throughHook(repository.write({ 'b.py': buggy('b') }), ['commit', '-m', 'One', 'b.py']), ['b.py:1 B006 introduced']);
+  assert.deepEqual(throughHook(repository.write({ 'b.py': buggy('b') }), ['commit', '-m', 'One', 'b.py']), [
+    'b.py:1 B006 introduced',
+  ]);
 });
 
 for (const kind of ['relative', 'absolute']) {
@@ -89,7 +91,11 @@ test('a file that takes the place of a symbolic link is new', () => {
 test('Python is known by its extension in any case, or by its shebang', () => {
   const script = `#!/usr/bin/env python3\n${buggy('run')}`;
   const files = { 'A.PY': buggy('a'), 'b.pyw': buggy('b'), tool: script, 'tool.sh': script, plain: buggy('c') };
-  assert.deepEqual(throughHook(hooked().stage(files)), ['A.PY:1 B006 introduced', 'b.pyw:1 B006 introduced', 'tool:2 B006 introduced']);
+  assert.deepEqual(throughHook(hooked().stage(files)), [
+    'A.PY:1 B006 introduced',
+    'b.pyw:1 B006 introduced',
+    'tool:2 B006 introduced',
+  ]);
 });
 
 test('no mode writes to the working tree or the git folder', () => {
@@ -102,12 +108,15 @@ test('no mode writes to the working tree or the git folder', () => {
       return [name, stats.mtimeMs, stats.isFile() && readFileSync(join(repository.path, name), 'hex')];
     });
   const before = state();
-  for (const args of [[], ['--base', 'HEAD~'], ['--worktree'], ['--all']]) assert.equal(repository.check(args).status, 1);
+  for (const args of [[], ['--base', 'HEAD~'], ['--worktree'], ['--all']])
+    assert.equal(repository.check(args).status, 1);
   assert.deepEqual(state(), before);
 });
 
 test('a locked index does not stop a check', () => {
-  const repository = Repository.create({ 'a.py': clean('one') }).stage({ 'a.py': WITH_BUG }).write({ '.git/index.lock': '' });
+  const repository = Repository.create({ 'a.py': clean('one') })
+    .stage({ 'a.py': WITH_BUG })
+    .write({ '.git/index.lock': '' });
   assert.deepEqual(repository.check().brief, BUG);
   assert.deepEqual(repository.check(['--worktree']).brief, BUG);
 });

@@ -58,7 +58,10 @@ test('a sparse checkout works, also for files that are not on disk', () => {
   assert.ok(!existsSync(join(repository.path, 'far')));
   assert.deepEqual(throughHook(repository.stage(CHANGE)), BUGS);
   assert.deepEqual(repository.check(['--base', 'HEAD~']).brief, ['far/away.py:21 B006 introduced']);
-  assert.deepEqual(repository.check(['--base', 'HEAD~', '--worktree']).brief, ['far/away.py:21 B006 introduced', ...BUGS]);
+  assert.deepEqual(repository.check(['--base', 'HEAD~', '--worktree']).brief, [
+    'far/away.py:21 B006 introduced',
+    ...BUGS,
+  ]);
 });
 
 test('a SHA-256 repository works, from its first commit on', () => {
@@ -69,13 +72,28 @@ test('a SHA-256 repository works, from its first commit on', () => {
 });
 
 test('unusual file names work in every mode', () => {
-  const names = ['a b.py', 'say "hi".py', "it's.py", 'tab\t.py', 'line\nbreak.py', 'café.py', '*.py', '-n.py', ':(top).py', 'back\\slash.py', 'b/a b/c.py'].sort();
+  const names = [
+    'a b.py',
+    'say "hi".py',
+    "it's.py",
+    'tab\t.py',
+    'line\nbreak.py',
+    'café.py',
+    '*.py',
+    '-n.py',
+    ':(top).py',
+    'back\\slash.py',
+    'b/a b/c.py',
+  ].sort();
   const all = (content) => Object.fromEntries(names.map((name) => [name, content]));
   const repository = hooked(all(LEGACY)).stage(all(WORSE));
   const expected = names.map((name) => `${name}:21 B006 introduced`);
   assert.deepEqual(throughHook(repository), expected);
   assert.deepEqual(repository.check(['--worktree']).brief, expected);
-  assert.deepEqual(repository.check(['--staged', '--', '*.py', '-n.py']).brief, ['*.py:21 B006 introduced', '-n.py:21 B006 introduced']);
+  assert.deepEqual(repository.check(['--staged', '--', '*.py', '-n.py']).brief, [
+    '*.py:21 B006 introduced',
+    '-n.py:21 B006 introduced',
+  ]);
   assert.deepEqual(repository.commit().check(['--base', 'HEAD~']).brief, expected);
   assert.equal(repository.check(['--all']).summary.files, names.length);
 });
@@ -93,7 +111,8 @@ test('a name that is not UTF-8 works', { skip: process.platform !== 'linux' }, (
 
 test('5,000 changed files take as many git processes as two, and no long command line', () => {
   function commandsFor(count) {
-    const files = (content) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`package${n % 50}/module${n}.py`, content(n)]));
+    const files = (content) =>
+      Object.fromEntries(Array.from({ length: count }, (_, n) => [`package${n % 50}/module${n}.py`, content(n)]));
     const repository = Repository.create(files((n) => `SIZE = ${n}\n`));
     repository.stage({ ...files((n) => `SIZE = -${n}\n`), 'package1/module1.py': buggy('one') });
     const spy = spyOnGit();

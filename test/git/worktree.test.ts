@@ -36,7 +36,12 @@ test('a file that is moved or untracked without an edit keeps its old findings s
 });
 
 test('--worktree works before the first commit', () => {
-  assert.deepEqual(Repository.create().write({ 'a.py': buggy('a') }).check(['--worktree']).brief, ['a.py:1 B006 introduced']);
+  assert.deepEqual(
+    Repository.create()
+      .write({ 'a.py': buggy('a') })
+      .check(['--worktree']).brief,
+    ['a.py:1 B006 introduced'],
+  );
 });
 
 test('--worktree checks a file with conflicts as it is on disk', () => {

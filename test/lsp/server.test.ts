@@ -65,7 +65,9 @@ test('old findings stay hints in a renamed file, and in code moved from another'
   const repository = legacyRepository({ 'app.py': `${LEGACY}\n\n${rest}`, Dockerfile: docker });
   repository.git('mv', 'Dockerfile', 'web.Dockerfile');
   const editor = await editorIn(t, repository);
-  assert.deepEqual(await shown(editor.open('web.Dockerfile', docker, 'dockerfile'), 'web.Dockerfile'), ['2 FG701 hint']);
+  assert.deepEqual(await shown(editor.open('web.Dockerfile', docker, 'dockerfile'), 'web.Dockerfile'), [
+    '2 FG701 hint',
+  ]);
 
   assert.deepEqual(await shown(editor.open('new.py', LEGACY), 'new.py'), ['1 B006 error']);
   editor.open('app.py', rest).edit('new.py', `\n${LEGACY}`);
@@ -115,7 +117,13 @@ test('each document is checked by the place where it lies', async (t) => {
 test('positions count UTF-16 units, under any line ending and after a byte-order mark', async (t) => {
   const editor = await editorIn(t, new Folder());
   editor.open('app.py', '');
-  for (const [before, line] of [['', 0], ['\uFEFF', 0], ['\uFEFF\r\n', 1], ['\r\r', 2], ['"\u2028\f"\n', 1]]) {
+  for (const [before, line] of [
+    ['', 0],
+    ['\uFEFF', 0],
+    ['\uFEFF\r\n', 1],
+    ['\r\r', 2],
+    ['"\u2028\f"\n', 1],
+  ]) {
     const [{ range }] = await editor.edit('app.py', `${before}print("😀é", missing)\n`).diagnostics('app.py');
     const start = 13 + (before === '\uFEFF' ? 1 : 0);
     assert.deepEqual(range, span(line, start, start + 'missing'.length), JSON.stringify(before));
@@ -144,7 +152,12 @@ test('suppressing leaves a comment that the hook honours', async (t) => {
     ['a.py', 'breakpoint()\r\n', 0, 'breakpoint()  # noqa: T100 - TODO: say why\r\n'],
     ['b.py', 'import os  # noqa: E501 long\n', 0, 'import os  # noqa: E501, F401 long\n'],
     ['c.py', 'print(gone, """\n""")\n', 0, 'print(gone, """\n""")  # noqa: F821 - TODO: say why\n'],
-    ['Dockerfile', 'FROM python\nCMD python a.py\n', 1, 'FROM python\n# noqa: FG701 - TODO: say why\nCMD python a.py\n'],
+    [
+      'Dockerfile',
+      'FROM python\nCMD python a.py\n',
+      1,
+      'FROM python\n# noqa: FG701 - TODO: say why\nCMD python a.py\n',
+    ],
   ]) {
     const suppress = (await actions(editor.open(name, text), span(line, 0), name)).at(-1);
     assert.match(suppress.title, /Suppress with a reason/);

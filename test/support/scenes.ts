@@ -57,5 +57,8 @@ export function spyOnGit(before = '') {
   const real = folder.run('sh', ['-c', 'command -v git']).stdout.trim();
   folder.write({ git: `#!/bin/sh\necho "$*" >>'${folder.path}/log'\n${before}\nexec '${real}' "$@"\n`, log: '' });
   chmodSync(join(folder.path, 'git'), 0o755);
-  return { env: { PATH: `${folder.path}:${process.env.PATH}` }, commands: () => folder.read('log').trimEnd().split('\n') };
+  return {
+    env: { PATH: `${folder.path}:${process.env.PATH}` },
+    commands: () => folder.read('log').trimEnd().split('\n'),
+  };
 }

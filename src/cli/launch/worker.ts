@@ -2,4 +2,6 @@ import { parentPort } from 'node:worker_threads';
 import type * as Worker from '../../check/worker.ts';
 import { loadChunk } from './loader.ts';
 
-void loadChunk<typeof Worker>('./worker-main.cjs', process.argv.includes('--no-cache') ? 'off' : 'read').serve(parentPort!);
+void loadChunk<typeof Worker>('./worker-main.cjs', process.argv.includes('--no-cache') ? 'off' : 'read').serve(
+  parentPort!,
+);

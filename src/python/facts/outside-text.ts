@@ -48,8 +48,13 @@ class TextSearch {
 
   #read(node: Expression, shape: Shape): OutsideText | undefined {
     const model = this.#model;
-    if (shape === 'list' && model.qualifiedName(node) === 'sys.argv') return { channel: 'the command line', read: node };
-    if (node.kind === 'Call' && node.func.kind === 'Attribute' && METHOD_RESULTS.str?.get(node.func.attr.id) === shape) {
+    if (shape === 'list' && model.qualifiedName(node) === 'sys.argv')
+      return { channel: 'the command line', read: node };
+    if (
+      node.kind === 'Call' &&
+      node.func.kind === 'Attribute' &&
+      METHOD_RESULTS.str?.get(node.func.attr.id) === shape
+    ) {
       return this.find(node.func.value, 'str');
     }
     if (node.kind === 'Subscript' && node.slice.kind === 'Slice') return this.find(node.value, shape);

@@ -12,5 +12,7 @@ export function isRequiredKey(key: string): boolean {
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[^a-z\d]+/gi, ' ')
     .toLowerCase();
-  return [CREDENTIAL, SECRET_KEY, DATABASE, DATABASE_SERVER].some((kind) => kind.test(words)) && !NOT_A_SECRET.test(words);
+  return (
+    [CREDENTIAL, SECRET_KEY, DATABASE, DATABASE_SERVER].some((kind) => kind.test(words)) && !NOT_A_SECRET.test(words)
+  );
 }

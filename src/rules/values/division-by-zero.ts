@@ -37,7 +37,8 @@ function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefin
   const items = builtinArgument(model.resolve(count), 'len', model);
   const parameter = items && parameterOf(model.resolve(items), model);
   if (!parameter || items.kind !== 'Name' || model.receiverClass(items)) return undefined;
-  if ([count, items, model.resolve(items)].some((value) => SIZE_GUARDS.isChecked(value, count, model))) return undefined;
+  if ([count, items, model.resolve(items)].some((value) => SIZE_GUARDS.isChecked(value, count, model)))
+    return undefined;
   return {
     message: `an empty \`${items.id}\` makes this raise ZeroDivisionError`,
     help: `handle \`not ${items.id}\` before dividing`,
@@ -70,7 +71,9 @@ function checkOperator(node: BinOp | AugAssign, context: Context): void {
 function isBareRemainder(left: Expression, model: Model): boolean {
   if (left.kind === 'BinOp') return isNumber(left.right, model) && left.op !== '%' && left.op !== '*';
   const parameter = parameterOf(left, model);
-  return parameter !== undefined && !parameter.annotation && !/fmt|format|template|msg|message/i.test(parameter.name.id);
+  return (
+    parameter !== undefined && !parameter.annotation && !/fmt|format|template|msg|message/i.test(parameter.name.id)
+  );
 }
 
 export const divisionByZero: SyntaxRule = {
@@ -100,7 +103,8 @@ print(average([]))
     AugAssign: checkOperator,
     Call(call, context) {
       const divisor = call.args[1];
-      if (divisor && call.func.kind === 'Name' && builtinArgument(call, 'divmod', context.model)) check(call, divisor, context);
+      if (divisor && call.func.kind === 'Name' && builtinArgument(call, 'divmod', context.model))
+        check(call, divisor, context);
     },
   },
 };

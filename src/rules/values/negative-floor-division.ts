@@ -19,8 +19,16 @@ function check(node: BinOp | AugAssign, { model, report }: Context): void {
   if (model.typeOf(left) === 'str' || model.typeOf(left) === 'bytes') return;
   report(
     op === '//'
-      ? { at: node, message: '`//` rounds down, not towards zero: `-7 // 2` is -4', help: 'use `int(a / b)` to round towards zero' }
-      : { at: node, message: '`%` takes the sign of the divisor: `-7 % 2` is 1', help: 'use `math.fmod(a, b)` to keep the sign of `a`' },
+      ? {
+          at: node,
+          message: '`//` rounds down, not towards zero: `-7 // 2` is -4',
+          help: 'use `int(a / b)` to round towards zero',
+        }
+      : {
+          at: node,
+          message: '`%` takes the sign of the divisor: `-7 % 2` is 1',
+          help: 'use `math.fmod(a, b)` to keep the sign of `a`',
+        },
   );
 }
 

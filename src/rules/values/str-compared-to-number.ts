@@ -16,7 +16,9 @@ const MAX_ALTERNATIVES = 16;
 
 function isNumeric(node: Expression, model: Model): boolean {
   if (isNumber(node, model)) return true;
-  return originsInCallers(node, model).every((origin) => sourcesOf(origin, model).every((each) => isNumber(each, model)));
+  return originsInCallers(node, model).every((origin) =>
+    sourcesOf(origin, model).every((each) => isNumber(each, model)),
+  );
 }
 
 function holdsOnlyNumbers(node: Expression, model: Model): boolean {
@@ -67,7 +69,13 @@ function report(at: Span, value: Expression, text: OutsideText, outcome: string,
   });
 }
 
-function checkPair(node: Compare, value: Expression, op: CompareOperator, other: Expression, context: Context): boolean {
+function checkPair(
+  node: Compare,
+  value: Expression,
+  op: CompareOperator,
+  other: Expression,
+  context: Context,
+): boolean {
   const { model } = context;
   if (!(op.endsWith('in') ? holdsOnlyNumbers(other, model) : isNumeric(other, model))) return false;
   const isOrdering = /[<>]/.test(op);

@@ -23,7 +23,8 @@ function unknownKeyword(keyword: string, { keywords }: Call, { slots, isBound }:
     .slice(Number(isBound))
     .filter(({ name, role }) => (role === 'positional' || role === 'keyword-only') && !given.has(name))
     .map(({ name }) => name);
-  const near = nearest(keyword, free) ?? free.find((name) => name.startsWith(keyword) || keyword.startsWith(`${name}_`));
+  const near =
+    nearest(keyword, free) ?? free.find((name) => name.startsWith(keyword) || keyword.startsWith(`${name}_`));
   const remedy = free.length > 0 ? `remove it, or use one of ${listed(free)}` : 'remove it';
   return { message: `has no parameter \`${keyword}\``, help: near ? `did you mean \`${near}\`?` : remedy };
 }
@@ -47,7 +48,10 @@ function describe(mismatch: Mismatch, call: Call, signature: Signature): Wording
     case 'repeated':
       return { message: `is given \`${mismatch.keyword.id}\` both by position and by name`, help: 'pass it once' };
     case 'positional-only':
-      return { message: `takes \`${mismatch.keyword.id}\` by position only`, help: `remove \`${mismatch.keyword.id}=\`` };
+      return {
+        message: `takes \`${mismatch.keyword.id}\` by position only`,
+        help: `remove \`${mismatch.keyword.id}=\``,
+      };
     case 'surplus':
       return surplus(call, signature);
     case 'missing': {

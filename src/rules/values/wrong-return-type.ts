@@ -22,12 +22,16 @@ function typeOfSource(node: Expression, model: Model): BuiltinType | undefined {
 
 /** A type that the value has and the annotation excludes. A variable counts only if all of its values are wrong. */
 function wrongType(value: Expression, annotation: Expression, model: Model): BuiltinType | undefined {
-  if (value.kind === 'IfExp') return wrongType(value.body, annotation, model) ?? wrongType(value.orelse, annotation, model);
+  if (value.kind === 'IfExp')
+    return wrongType(value.body, annotation, model) ?? wrongType(value.orelse, annotation, model);
   if (isTypeTested(value, model)) return undefined;
   const known = model.typeOf(value);
   const types = known ? [known] : sourcesOf(value, model).map((source) => typeOfSource(source, model));
   // A shared variable or a hook that holds None here is filled in from elsewhere.
-  if (types.includes('None') && sourcesOf(value, model).some((source) => model.scopeOf(source) !== model.scopeOf(value))) {
+  if (
+    types.includes('None') &&
+    sourcesOf(value, model).some((source) => model.scopeOf(source) !== model.scopeOf(value))
+  ) {
     return undefined;
   }
   return types.every((type) => type && excludes(annotation, type, model)) ? types[0] : undefined;
@@ -45,7 +49,10 @@ function check(definition: FunctionDef, { model, source, report }: Context): voi
     report({
       at: value,
       message: `\`${name.id}\` promises its callers \`${declared}\`, and gives them ${actual} here`,
-      help: type === 'None' ? 'raise an error instead, or add `| None` to the annotation' : 'convert the value, or correct the annotation',
+      help:
+        type === 'None'
+          ? 'raise an error instead, or add `| None` to the annotation'
+          : 'convert the value, or correct the annotation',
       related: [{ start: annotation.start, end: annotation.end, label: 'declared here' }],
     });
   }
