@@ -1,10 +1,8 @@
-import { check } from '../check/check.ts';
-import type { CheckRequest } from '../check/request.ts';
 import type { CheckResult } from '../check/result.ts';
 import type { CheckArguments } from './check-options.ts';
 import { print } from './output.ts';
 import { printResult } from './print-result.ts';
-import { withProgress } from './progress.ts';
+import { checkWithProgress } from './progress.ts';
 import { requestOf } from './request.ts';
 
 async function parse(args: readonly string[]): Promise<CheckArguments | undefined> {
@@ -12,10 +10,6 @@ async function parse(args: readonly string[]): Promise<CheckArguments | undefine
   if (args.length === 0) return { options: {}, operands: [] };
   if (args.length === 1 && args[0] === '--staged') return { options: { staged: true }, operands: [] };
   return (await import('./check-options.ts')).parseCheckArguments(args);
-}
-
-function checkWithProgress(request: CheckRequest): Promise<CheckResult> {
-  return withProgress((onProgress) => check({ ...request, onProgress }));
 }
 
 async function printVersion(): Promise<number> {
@@ -32,7 +26,12 @@ export async function run(args: string[]): Promise<number> {
   if (options.version) return printVersion();
   const request = requestOf(given);
 
+  const settingsOf = options['show-settings'];
+  if (settingsOf !== undefined) return (await import('./show-settings.ts')).showSettings(request, settingsOf);
+
   const report = (result: CheckResult): Promise<number> =>
     printResult(result, { format: options['output-format'], statistics: options.statistics });
-  return report(await checkWithProgress(request));
+  const { fix, diff = false, stage = false, 'exit-non-zero-on-fix': exitNonZeroOnFix = false } = options;
+  if (!fix && !diff) return report(await checkWithProgress(request));
+  return (await import('./fix.ts')).runFix(request, { diff, stage, exitNonZeroOnFix }, report);
 }

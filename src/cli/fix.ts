@@ -1,5 +1,4 @@
-import { check } from '../check/check.ts';
-import type { Project } from '../check/project.ts';
+import { type Project, openProject } from '../check/project.ts';
 import type { CheckRequest, Mode } from '../check/request.ts';
 import type { CheckResult } from '../check/result.ts';
 import { UserError } from '../errors.ts';
@@ -12,6 +11,7 @@ import { escapeText } from '../report/escape.ts';
 import { counted } from '../report/wording.ts';
 import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';
 import { print } from './output.ts';
+import { checkWithProgress } from './progress.ts';
 
 export interface FixFlags {
   readonly diff: boolean;
@@ -75,7 +75,7 @@ async function verdict(
   const { mode } = request;
   const files = fixed.filter(({ checked }) => checked.fixed.length > 0);
   if (files.length === 0) return result;
-  if (mode.kind === 'files' || mode.kind === 'worktree') return check(request);
+  if (mode.kind === 'files' || mode.kind === 'worktree') return checkWithProgress(request);
 
   const stillThere = withFixesSpent(result, files);
   if (mode.kind === 'range') return noting(stillThere, ['the fixes are in the working tree only: commit them']);
@@ -95,19 +95,19 @@ async function verdict(
       [`could not stage the fixes: ${error.message}${error.remedy ? `. ${error.remedy}` : ''}`],
     );
   }
-  return noting(await check(request), [`staged the fixes in ${counted(files.length, 'file')}`]);
+  return noting(await checkWithProgress(request), [`staged the fixes in ${counted(files.length, 'file')}`]);
 }
 
 /** `--fix` and `--diff`. `report` prints a result, and gives its exit status. */
 export async function runFix(
   request: CheckRequest,
-  project: Project,
   flags: FixFlags,
   report: (result: CheckResult) => Promise<number>,
 ): Promise<number> {
   const { mode } = request;
   validate(flags, mode);
-  const found = await check(request);
+  const project = await openProject(request);
+  const found = await checkWithProgress(request);
   const run = await fixFiles({
     result: found,
     resolver: project.settings,

@@ -1,11 +1,13 @@
+import { check } from '../check/check.ts';
+import type { CheckRequest } from '../check/request.ts';
+import type { CheckResult } from '../check/result.ts';
+
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Runs some work. If it lasts, shows how far it is on standard error, provided that is a terminal. */
-export async function withProgress<T>(
-  work: (onProgress: (done: number, total: number) => void) => Promise<T>,
-): Promise<T> {
+/** Runs a check. If it lasts, shows how far it is on standard error, provided that is a terminal. */
+export async function checkWithProgress(request: CheckRequest): Promise<CheckResult> {
   let nextDraw = Date.now() + QUIET_MS;
   let shown = false;
   let status = '';
@@ -18,11 +20,12 @@ export async function withProgress<T>(
 
   // The timer serves while git or a worker is busy, and the callback while this thread is.
   const timer = setInterval(draw, REDRAW_MS).unref();
+  function onProgress(done: number, total: number): void {
+    status = ` ${done}/${total} files`;
+    draw();
+  }
   try {
-    return await work((done, total) => {
-      status = ` ${done}/${total} files`;
-      draw();
-    });
+    return await check({ ...request, onProgress });
   } finally {
     clearInterval(timer);
     if (shown) process.stderr.write(CLEAR_LINE);

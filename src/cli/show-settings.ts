@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Project } from '../check/project.ts';
+import { openProject } from '../check/project.ts';
+import type { CheckRequest } from '../check/request.ts';
 import type { Options } from '../config/keys.ts';
 import { lastToSet, type Layer } from '../config/profile.ts';
 import type { Resolution } from '../config/resolver.ts';
@@ -37,7 +38,8 @@ function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy }: Resolution): st
 }
 
 /** Prints what applies to a file, and where each value comes from. */
-export async function showSettings(project: Project, path: string): Promise<number> {
+export async function showSettings(request: CheckRequest, path: string): Promise<number> {
+  const project = await openProject(request);
   const file = resolve(project.cwd, path);
   if (!existsSync(file)) throw new UserError(`--show-settings: ${path} does not exist`, 'Name a file or a folder.');
   const resolution = await project.settings.explain(statSync(file).isDirectory() ? join(file, '*') : file);
