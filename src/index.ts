@@ -1,4 +1,4 @@
 // The library. All that is exported here must keep working in every later release.
-export { checkRepository } from './library/check.ts';
+export { checkRepository, checkSource } from './library/check.ts';
 export { FootgunError } from './library/types.ts';
 export type { Finding, RepositoryOptions, Result, RuleOptions, SourceOptions } from './library/types.ts';

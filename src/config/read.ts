@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UserError } from '../errors.ts';
+import { decodeMarkedText } from '../marked-text.ts';
 import { nearest } from '../suggest.ts';
 import { isKey, type Options } from './keys.ts';
 import { lineAt, lineOf } from './locate.ts';
@@ -25,13 +26,6 @@ function readBytes(path: string, shown: string): Buffer | undefined {
     if ('code' in error && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
     throw new UserError(`${shown}: cannot read the settings: ${error.message}`, 'Mend the file, or pass --isolated.');
   }
-}
-
-/** PowerShell writes UTF-16, and marks it. The decoder drops a byte-order mark. */
-function decodeText(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder().decode(bytes);
 }
 
 function resemblesFootgun(name: string): boolean {
@@ -79,7 +73,7 @@ function rejectStraySections(document: Table, reject: Reject): void {
 export async function readSettingsFile(path: string, shown: string): Promise<SettingsFile | undefined> {
   const bytes = readBytes(path, shown);
   if (!bytes) return undefined;
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const text = decodeMarkedText(bytes).replace(/\r\n?/g, '\n');
   const isPyproject = basename(path) === 'pyproject.toml';
   if (isPyproject && !mayHoldSettings(text)) return undefined;
 

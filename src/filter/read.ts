@@ -117,10 +117,17 @@ function explains(note: Entry, entry: Entry): boolean {
   return note.path === entry.path && note.line === entry.line && !note.text.startsWith(' ');
 }
 
-export function readToolOutput(output: string): Reading {
+export function withoutColor(output: string): string {
   // mypy ends a colour with `ESC ( B`, which selects a character set; Ruff may wrap a code in a hyperlink.
-  const plain = stripVTControlCharacters(output.replace(/\x1b\(B|\x1b\]8;[^\x07\x1b\n]*(?:\x07|\x1b\\)/g, ''));
-  const reader = new Reader(plain.split(/\r\n?|\n/).map((line) => line.trimEnd()));
+  return stripVTControlCharacters(output.replace(/\x1b\(B|\x1b\]8;[^\x07\x1b\n]*(?:\x07|\x1b\\)/g, ''));
+}
+
+export function readToolOutput(output: string): Reading {
+  const reader = new Reader(
+    withoutColor(output)
+      .split(/\r\n?|\n/)
+      .map((line) => line.trimEnd()),
+  );
   reader.read();
   return reader;
 }

@@ -1,9 +1,11 @@
+import { isUint8Array } from 'node:util/types';
 import { check } from '../check/check.ts';
 import type { CheckResult } from '../check/result.ts';
+import { checkContent } from '../check/source.ts';
 import { UserError } from '../errors.ts';
 import { toJsonReport } from '../report/json.ts';
-import { modeOf, REPOSITORY_OPTIONS, validateOptions } from './options.ts';
-import { FootgunError, type RepositoryOptions, type Result } from './types.ts';
+import { modeOf, REPOSITORY_OPTIONS, SOURCE_OPTIONS, validateOptions } from './options.ts';
+import { FootgunError, type RepositoryOptions, type Result, type SourceOptions } from './types.ts';
 
 async function publicResult(run: () => Promise<CheckResult>): Promise<Result> {
   try {
@@ -14,6 +16,17 @@ async function publicResult(run: () => Promise<CheckResult>): Promise<Result> {
   } catch (error) {
     throw error instanceof UserError ? new FootgunError(error.message, error.remedy) : error;
   }
+}
+
+/** Checks one file's content: text, or bytes to decode as Python would. It reads no settings and no other file. */
+export function checkSource(source: string | Uint8Array, options: SourceOptions = {}): Promise<Result> {
+  return publicResult(() => {
+    if (typeof source !== 'string' && !isUint8Array(source))
+      throw new UserError('the source must be a string or bytes');
+    validateOptions(options, SOURCE_OPTIONS);
+    const { path = 'source.py', ...overrides } = options;
+    return checkContent(path, source, overrides);
+  });
 }
 
 /** Checks a change, or whole files, as the command does. */

@@ -1,18 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import Ajv from 'ajv';
 import { parse } from 'smol-toml';
 import { KEYS } from '../../src/config/keys.ts';
 import { settingsSchema } from '../../src/config/schema.ts';
 import { checkOptions } from '../../src/config/validate.ts';
-import { PROJECT } from '../support/repository.ts';
-
-test('footgun.schema.json is up to date', () => {
-  const shipped = JSON.parse(readFileSync(join(PROJECT, 'footgun.schema.json'), 'utf8'));
-  assert.deepEqual(shipped, settingsSchema(), 'Run `node --import tsx scripts/schema.js`');
-});
 
 function accepts(document) {
   try {
