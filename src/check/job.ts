@@ -3,7 +3,7 @@ import type { FileSettings } from '../analysis/settings.ts';
 import { isWhole } from '../git/blobs.ts';
 import type { PythonParser } from '../python/syntax/parsed.ts';
 import type { FileContent } from './content.ts';
-import { MAX_FILE_BYTES } from '../python/source/decode.ts';
+import { TOO_LARGE } from '../python/source/decode.ts';
 
 /** One file to analyse. Plain data, so that it crosses threads. */
 export interface Job {
@@ -13,17 +13,12 @@ export interface Job {
   readonly settings: FileSettings;
 }
 
-const MEBIBYTE = 1024 * 1024;
-
 export async function runJob({ path, content, settings }: Job, parser: PythonParser): Promise<Analyzed> {
   if (typeof content === 'string') return analyze({ path, content, settings }, parser);
   if (content.fault !== undefined) {
     const help = 'Mend its permissions, or put it in `extend-exclude`.';
     return unreadable({ message: `The file cannot be read: ${content.fault}`, help }, settings);
   }
-  if (!isWhole(content)) {
-    const message = `The file is larger than ${MAX_FILE_BYTES / MEBIBYTE} MiB, so it was not checked`;
-    return unreadable({ message, help: 'If it is generated, put it in `extend-exclude`.' }, settings);
-  }
+  if (!isWhole(content)) return unreadable(TOO_LARGE, settings);
   return analyze({ path, content: content.bytes, settings }, parser);
 }
