@@ -43,6 +43,7 @@ export class HiddenUses {
   #exports: ReadonlySet<string> | undefined;
   #typeCommentWords: ReadonlySet<string> | undefined;
   #fixtureNames: ReadonlySet<string> | undefined;
+  #namesInTypes: ReadonlySet<string> | undefined;
 
   constructor(file: { path: string; source: SourceText; layout: Layout; model: Model }) {
     this.#path = file.path;
@@ -68,7 +69,20 @@ export class HiddenUses {
     if (name.startsWith('__future__.') || node.asname?.id === node.name.id) return true;
     if (scope.kind === 'class' || scope !== variable.scope || this.isExported(binding)) return true;
     if (scope.kind === 'module' && this.#isTakenByName(node, name, variable.name)) return true;
-    return isProbe(node, this.#model) || this.#inTypeComment(variable.name);
+    return isProbe(node, this.#model) || this.#inTypeComment(variable.name) || this.#isForTypeChecker(binding);
+  }
+
+  /** A function that imports the name again, to have it at run time, does not make this import a mistake. */
+  #isForTypeChecker({ node, variable }: Binding): boolean {
+    if (!this.#model.inTypeCheckingBlock(node)) return false;
+    this.#namesInTypes ??= new Set(
+      this.#model.references.flatMap((each) =>
+        each.postponed && each.variable?.bindings[0]?.kind === 'import' && each.variable.scope.kind === 'function'
+          ? each.node.id
+          : [],
+      ),
+    );
+    return this.#namesInTypes.has(variable.name);
   }
 
   #isTakenByName(alias: Alias, imported: string, name: string): boolean {
