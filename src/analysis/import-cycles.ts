@@ -1,80 +1,85 @@
 // FG502 is the one rule that reads other files, so it runs after the files have been analysed one by one.
 import type { Snapshot } from '../git/snapshot.ts';
-import { findFailingCycles } from '../python/imports/cycles.ts';
-import type { Edit } from '../python/imports/edits.ts';
+import { findFailingCycles, type Subject } from '../python/imports/cycles.ts';
 import { idOfPath } from '../python/imports/module-ids.ts';
 import { Project, type ReadTexts } from '../python/imports/project.ts';
 import type { Failure } from '../python/imports/replay.ts';
 import { decode } from '../python/source/decode.ts';
 import { SourceText } from '../python/source/text.ts';
 import type { PythonParser } from '../python/syntax/parsed.ts';
+import { loadParser } from '../python/syntax/parser.ts';
 import { circularImport, describeCycle } from '../rules/environment/circular-import.ts';
 import type { Report } from '../rules/rule.ts';
 import { suppress } from '../suppress/suppress.ts';
 import type { Analyzed } from './analyze.ts';
 import { byPlace, toDiagnostics } from './diagnostics.ts';
-import type { Analysis } from './finding.ts';
+import type { Analysis, Diagnostic } from './finding.ts';
 import type { FileSettings } from './settings.ts';
 
-/** The new side of a hunk, numbered as git does. */
-interface ChangedLines {
-  readonly newStart: number;
-  readonly newLines: number;
-  readonly oldLines: number;
-}
-
-export interface CycleQuery {
+/** An analysed file. An empty `source` is read again from the snapshot. */
+export interface CycleQuery extends Analyzed {
   readonly path: string;
   readonly settings: FileSettings;
-  readonly analysis: Analysis;
-  /** Read from the snapshot where it is not given. */
-  readonly source?: SourceText | undefined;
-  /** Where given, other files are read only if one of these touches code that runs on import. */
-  readonly hunks?: readonly ChangedLines[] | undefined;
+}
+
+/** The content of each path before the change. For a file that is listed, only new cycles are looked for. */
+export type OldContents = ReadonlyMap<string, Uint8Array>;
+
+const DIRECTIVE = /#\s*(?:noqa|(?:footgun|ruff|flake8)\s*:)[^\r\n]*/gi;
+
+export function isCycle({ code }: Diagnostic): boolean {
+  return code === circularImport.code;
+}
+
+async function textOf(bytes: Uint8Array | undefined): Promise<string | undefined> {
+  const decoded = bytes && (await decode(bytes));
+  return decoded?.kind === 'text' ? decoded.text : undefined;
 }
 
 function createReader(snapshot: Snapshot): ReadTexts {
   return async (paths) => {
     const texts = new Map<string, string>();
     for (const [path, bytes] of paths.length > 0 ? await snapshot.read(paths) : []) {
-      const decoded = await decode(bytes);
-      if (decoded.kind === 'text') texts.set(path, decoded.text);
+      const text = await textOf(bytes);
+      if (text !== undefined) texts.set(path, text);
     }
     return texts;
   };
 }
 
-function editsOf({ source, hunks }: CycleQuery): Edit[] | undefined {
-  // After a lone CR, git's lines are not Python's.
-  if (!source || !hunks || source.gitLineAt(source.text.length) !== source.lineCount) return undefined;
-  return hunks.map(({ newStart, newLines, oldLines }) => {
-    const removes = oldLines > 0;
-    if (newLines === 0) return { start: source.lineEnd(newStart), end: source.lineEnd(newStart), removes };
-    const indent = source.lineText(newStart).search(/\S|$/);
-    return { start: source.lineStart(newStart) + indent, end: source.lineEnd(newStart + newLines - 1), removes };
-  });
+/** An old cycle comes to light when the comment that silenced it goes. */
+function keepsDirectives(before: string, after: string): boolean {
+  return before.match(DIRECTIVE)?.join() === after.match(DIRECTIVE)?.join();
 }
 
-/** One report for each import that is part of a failing cycle, by path. */
+async function subjectsOf(queries: readonly CycleQuery[], project: Project, old: OldContents): Promise<Subject[]> {
+  for (const { path, source } of queries) if (source.text) project.add(path, source.text);
+  await project.find(queries.flatMap(({ path, source }) => (source.text ? [] : idOfPath(path))));
+  const subjects: Subject[] = [];
+  for (const { path, source } of queries) {
+    const file = project.file(idOfPath(path));
+    const oldText = await textOf(old.get(path));
+    const isComparable = oldText !== undefined && keepsDirectives(oldText, source.text);
+    if (file?.path === path) subjects.push({ file, oldText: isComparable ? oldText : undefined });
+  }
+  return subjects;
+}
+
+/** One report for each import that is part of a failing cycle, by path and offset. */
 function reportsOf(failures: readonly Failure[], project: Project): Map<string, Map<number, Report>> {
   const reports = new Map<string, Map<number, Report>>();
   for (const failure of failures) {
     for (const link of failure.cycle) {
       const { path } = project.file(link.id)!;
       const own = reports.get(path) ?? reports.set(path, new Map()).get(path)!;
-      if (!own.has(link.step.start))
-        own.set(
-          link.step.start,
-          describeCycle(failure, link, (id) => project.nameOf(id)),
-        );
+      if (!own.has(link.step.start)) own.set(link.step.start, describeCycle(failure, link, project));
     }
   }
   return reports;
 }
 
 function withReports(
-  { analysis, settings }: CycleQuery,
-  source: SourceText,
+  { source, analysis, settings }: CycleQuery,
   found: Iterable<Report>,
   parser: PythonParser,
 ): Analysis {
@@ -90,46 +95,40 @@ function withReports(
   return { ...analysis, diagnostics: diagnostics.sort(byPlace) };
 }
 
-/** The queries share their `src` setting. */
-async function checkProject(
-  queries: readonly CycleQuery[],
+/** The queries share their `src` setting. Gives those that have a failing cycle. */
+async function checkProject<Query extends CycleQuery>(
+  queries: readonly Query[],
   read: ReadTexts,
-  parser: PythonParser,
-): Promise<[string, Analyzed][]> {
+  old: OldContents,
+): Promise<Query[]> {
+  const parser = await loadParser();
   const project = new Project(queries[0]!.settings.src, read);
-  for (const { path, source } of queries) if (source) project.add(path, source.text);
-  await project.find(queries.flatMap(({ path, source }) => (source ? [] : idOfPath(path))));
-  const subjects = queries.flatMap((query) => {
-    const file = project.file(idOfPath(query.path));
-    return file?.path === query.path ? { file, edits: editsOf(query) } : [];
-  });
-
-  const reports = reportsOf(await findFailingCycles(subjects, project, parser), project);
+  const failures = await findFailingCycles(await subjectsOf(queries, project, old), project, parser);
+  const reports = reportsOf(failures, project);
   const faulty = queries.filter(({ path }) => reports.has(path));
-  const texts = await read(faulty.flatMap(({ path, source }) => (source ? [] : path)));
-  return faulty.flatMap((query): [string, Analyzed][] => {
-    const source = query.source ?? new SourceText(texts.get(query.path) ?? '');
-    const analysis = withReports(query, source, reports.get(query.path)!.values(), parser);
-    return analysis.diagnostics.length > query.analysis.diagnostics.length ? [[query.path, { source, analysis }]] : [];
+  const texts = await read(faulty.flatMap(({ path, source }) => (source.text ? [] : path)));
+  return faulty.map((query) => {
+    const source = query.source.text ? query.source : new SourceText(texts.get(query.path) ?? '');
+    const analysis = withReports({ ...query, source }, reports.get(query.path)!.values(), parser);
+    return { ...query, source, analysis };
   });
 }
 
-/** Gives, by path, the new source and analysis of just those files that have a failing import cycle. */
-export async function withImportCycles(
-  queries: readonly CycleQuery[],
+/** The same files in the same order, with their failing import cycles among their diagnostics. */
+export async function withImportCycles<Query extends CycleQuery>(
+  queries: readonly Query[],
   snapshot: Snapshot,
-  loadParser: () => Promise<PythonParser>,
-): Promise<Map<string, Analyzed>> {
-  const projects = new Map<string, CycleQuery[]>();
+  old: OldContents = new Map(),
+): Promise<Query[]> {
+  const projects = new Map<string, Query[]>();
   for (const query of queries) {
     const { path, settings, analysis } = query;
     if (!(circularImport.code in settings.rules) || analysis.status !== 'checked' || !path.endsWith('.py')) continue;
     const key = settings.src.join('\0');
     if (!projects.get(key)?.push(query)) projects.set(key, [query]);
   }
-  const found = new Map<string, Analyzed>();
+  const faulty = new Map<string, Query>();
   for (const group of projects.values())
-    for (const [path, analyzed] of await checkProject(group, createReader(snapshot), await loadParser()))
-      found.set(path, analyzed);
-  return found;
+    for (const query of await checkProject(group, createReader(snapshot), old)) faulty.set(query.path, query);
+  return queries.map((query) => faulty.get(query.path) ?? query);
 }

@@ -1,9 +1,12 @@
 import { combineParents } from '../blame/blame.ts';
 import type { Side } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
+import { commitSnapshot } from '../git/snapshots.ts';
+import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { type Analyzer, withAnalyzer } from './analyzer.ts';
 import type { Comparison } from './comparison.ts';
 import { type CheckedFile, conclude } from './conclude.ts';
+import { withNewSideCycles } from './cycles.ts';
 import { type Version, type Versions, readEdits, readVersions } from './edits.ts';
 import { ParentBlame, taskFor } from './parent-blame.ts';
 import { type Project, projectIn } from './project.ts';
@@ -46,12 +49,13 @@ export async function checkChangedFiles(request: CheckRequest, comparison: Compa
   return withAnalyzer(request, async (analyzer) => {
     const [edits, files] = await Promise.all([
       Promise.all(parents.map((parent, index) => readEdits(comparison, parent, versions[index]!))),
-      analyzeNewSides(analyzer, chosen),
+      analyzeNewSides(analyzer, chosen).then((analyzed) => withNewSideCycles(analyzed, comparison, versions[0]!)),
     ]);
     const oldSides: Side[][] = [];
     const perParent = [];
-    for (const parentEdits of edits) {
-      const parentBlame = new ParentBlame(project, analyzer, files, parentEdits);
+    for (const [index, parentEdits] of edits.entries()) {
+      const snapshot = commitSnapshot(repository, parents[index]!.base, MAX_FILE_BYTES);
+      const parentBlame = new ParentBlame(project, analyzer, files, parentEdits, snapshot);
       perParent.push(await parentBlame.findings());
       oldSides.push(parentBlame.oldSides());
     }

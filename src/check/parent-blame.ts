@@ -1,12 +1,15 @@
+import { isCycle } from '../analysis/import-cycles.ts';
 import { languageOf } from '../analysis/language.ts';
 import type { FileSettings } from '../analysis/settings.ts';
 import { blame, createMoveFilter, needsOldSide } from '../blame/blame.ts';
 import type { FileChange, Finding, Side } from '../blame/types.ts';
 import { isWhole } from '../git/blobs.ts';
+import type { Snapshot } from '../git/snapshot.ts';
 import { decode } from '../python/source/decode.ts';
 import { SourceText } from '../python/source/text.ts';
 import type { Analyzer, Task } from './analyzer.ts';
 import type { CheckedFile } from './conclude.ts';
+import { withOldSideCycles } from './cycles.ts';
 import { type Edit, type Version, haveSameContent } from './edits.ts';
 import type { Project } from './project.ts';
 
@@ -25,14 +28,22 @@ export class ParentBlame {
   readonly #analyzer: Analyzer;
   readonly #checked: ReadonlyMap<string, CheckedFile>;
   readonly #edits: readonly Edit[];
+  readonly #snapshot: Snapshot;
   readonly #before = new Map<Edit, Side>();
   readonly #after = new Map<Edit, Side>();
 
-  constructor(project: Project, analyzer: Analyzer, files: readonly CheckedFile[], edits: readonly Edit[]) {
+  constructor(
+    project: Project,
+    analyzer: Analyzer,
+    files: readonly CheckedFile[],
+    edits: readonly Edit[],
+    snapshot: Snapshot,
+  ) {
     this.#project = project;
     this.#analyzer = analyzer;
     this.#checked = new Map(files.map((file) => [file.path, file]));
     this.#edits = edits;
+    this.#snapshot = snapshot;
   }
 
   async findings(): Promise<Finding[]> {
@@ -41,6 +52,7 @@ export class ParentBlame {
       return file !== undefined && needsOldSide(file.analysis);
     });
     await this.#analyze(suspects, {});
+    await this.#addOldCycles(suspects);
     const changes = suspects.map((edit) => this.#changeOf(edit));
     const findings = blame(changes);
 
@@ -63,6 +75,13 @@ export class ParentBlame {
 
   #changeOf(edit: Edit): FileChange {
     return { before: this.#before.get(edit), after: this.#after.get(edit), hunks: edit.hunks() };
+  }
+
+  async #addOldCycles(suspects: readonly Edit[]): Promise<void> {
+    const edits = suspects.filter((edit) => edit.before && this.#checkedSide(edit)!.analysis.diagnostics.some(isCycle));
+    const sides = edits.map((edit) => ({ ...this.#before.get(edit)!, settings: this.#checkedSide(edit)!.settings }));
+    for (const [index, side] of (await withOldSideCycles(sides, this.#snapshot)).entries())
+      this.#before.set(edits[index]!, side);
   }
 
   /** The other files that a finding may have moved out of. */

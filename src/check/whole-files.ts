@@ -1,10 +1,12 @@
 import { type Stats, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { withImportCycles } from '../analysis/import-cycles.ts';
 import { languageOf } from '../analysis/language.ts';
 import type { Finding } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
 import { UserError } from '../errors.ts';
 import { PREVIEW_BYTES } from '../git/blobs.ts';
+import { diskSnapshot } from '../git/snapshots.ts';
 import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { SourceText } from '../python/source/text.ts';
 import { type Task, withAnalyzer } from './analyzer.ts';
@@ -67,12 +69,13 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
     }
   }
 
-  const files: CheckedFile[] = [];
+  const analyzed: CheckedFile[] = [];
   await withAnalyzer(request, (analyzer) =>
     analyzer.run(tasks, ({ path, settings }, { source, analysis }) => {
-      files.push({ path, settings, analysis, source: analysis.diagnostics.length > 0 ? source : NO_SOURCE });
+      analyzed.push({ path, settings, analysis, source: analysis.diagnostics.length > 0 ? source : NO_SOURCE });
     }),
   );
+  const files = await withImportCycles(analyzed, diskSnapshot(root, MAX_FILE_BYTES));
   const findings = files.flatMap(({ path, analysis }) =>
     analysis.diagnostics.map((diagnostic): Finding => ({ ...diagnostic, path, reason: 'existing' })),
   );

@@ -1,33 +1,43 @@
 // Finds the import cycles that fail, among those that pass through the given files.
 import type { PythonParser } from '../syntax/parsed.ts';
-import { type Edit, startsOf } from './edits.ts';
+import { type Start, startsOf } from './edits.ts';
 import { ImportGraph } from './graph.ts';
 import { ancestorsOf, type ModuleId } from './module-ids.ts';
 import type { ModuleFile, Project } from './project.ts';
 import { type Failure, type Program, Replay } from './replay.ts';
 import { type Step, stepsOf } from './steps.ts';
+import { TopLevelCode } from './top-level.ts';
 
 export interface Subject {
   readonly file: ModuleFile;
-  /** Where given, only the cycles that these edits can have closed are looked for. */
-  readonly edits: readonly Edit[] | undefined;
+  /** Where given, only the cycles that the edits to this text can have closed are looked for. */
+  readonly oldText: string | undefined;
 }
 
 function createStepReader(parser: PythonParser): Program['stepsOf'] {
-  const known = new Map<ModuleFile, readonly Step[] | undefined>();
-  return (file) => {
-    if (!known.has(file)) {
-      known.set(file, undefined);
+  const known = new Map<TopLevelCode, readonly Step[] | undefined>();
+  return (code) => {
+    if (!known.has(code)) {
+      known.set(code, undefined);
       try {
-        const { module } = parser.parse(file.code.text);
-        known.set(file, module && stepsOf(module, file.code));
+        const { module } = parser.parse(code.text);
+        known.set(code, module && stepsOf(module, code));
       } catch (error) {
         // A module that nests too deep for this thread's stack is taken to define everything.
         if (!(error instanceof RangeError)) throw error;
       }
     }
-    return known.get(file);
+    return known.get(code);
   };
+}
+
+function startsIn({ file, oldText }: Subject, readSteps: Program['stepsOf']): Start[] {
+  const old = oldText === undefined ? undefined : new TopLevelCode(oldText);
+  if (old?.text === file.code.text) return [];
+  const before = old && readSteps(old);
+  return before
+    ? startsOf(before, readSteps(file.code) ?? [])
+    : file.requests.map((request) => ({ request, isUse: false }));
 }
 
 /** Tries each entry as the first import. One that its own package imports has had its turn with that package. */
@@ -48,11 +58,9 @@ export async function findFailingCycles(
 ): Promise<Failure[]> {
   const readSteps = createStepReader(parser);
   const graph = new ImportGraph(project);
-  const starts = subjects.flatMap(({ file, edits }) => {
-    if (!edits) return file.requests.map((request) => ({ file, request, isUse: false }));
-    const steps = edits.every((edit) => file.code.omits(edit)) ? [] : (readSteps(file) ?? []);
-    return startsOf(steps, edits).map((start) => ({ file, ...start }));
-  });
+  const starts = subjects.flatMap((subject) =>
+    startsIn(subject, readSteps).map((start) => ({ file: subject.file, ...start })),
+  );
   await project.find(starts.flatMap(({ file, request }) => project.candidates(file, request)));
   await graph.explore(
     starts.flatMap(({ file, request, isUse }) => {

@@ -1,47 +1,64 @@
-// Which imports of a file an edit can have turned into a failing cycle.
-import type { Span } from '../source/span.ts';
-import { countUpTo } from '../source/text.ts';
+// Which imports of a module an edit can have turned into a failing cycle.
 import type { ImportStep, Step } from './steps.ts';
 import type { Request } from './top-level.ts';
 
-/** The text that an edit wrote. It is empty where the edit only removed. */
-export interface Edit extends Span {
-  readonly removes: boolean;
-}
-
-interface Start {
+export interface Start {
   readonly request: Request;
   /** The request stands for a name whose attribute is read, and which may be no module at all. */
   readonly isUse: boolean;
 }
 
-function requestFor(name: string, step: ImportStep): Request {
-  const imported = step.names[step.bound.indexOf(name)];
-  return { level: step.level, module: [step.module, imported].filter(Boolean).join('.'), names: [] };
+/** Stands for the names that a star import or an `open` step may bind. */
+const ANY_NAME = '*';
+
+function namesBoundBy(step: Step): readonly string[] {
+  if (step.kind === 'import') return step.bound;
+  if (step.kind === 'use') return [];
+  return [step.kind === 'bind' ? step.name : ANY_NAME];
 }
 
-/**
- * The imports that were edited, those whose module an edited line reads on import, and those that a definition may
- * have been moved below. The edits are in order.
- */
-export function startsOf(steps: readonly Step[], edits: readonly Edit[]): Start[] {
-  const editStarts = edits.map(({ start }) => start);
-  const isEdited = ({ start, end }: Span): boolean => (edits[countUpTo(editStarts, end - 1) - 1]?.end ?? -1) > start;
-  const firstRemoval = edits.find(({ removes }) => removes)?.start ?? Infinity;
-  const newBinding = steps.findLast((step) => step.kind === 'bind' && isEdited(step));
-  const lastBinding = newBinding?.kind === 'bind' ? newBinding.start : -1;
+function keyOf({ level, module, names, bound }: ImportStep): string {
+  return JSON.stringify([level, module, names, bound]);
+}
 
-  const starts: Start[] = [];
-  const origins = new Map<string, ImportStep[]>();
-  const used = new Set<string>();
-  for (const step of steps) {
-    if (step.kind === 'use' && isEdited(step)) used.add(step.path[0]!);
-    if (step.kind !== 'import' || !step.isCertain) continue;
-    for (const name of step.bound) if (!origins.get(name)?.push(step)) origins.set(name, [step]);
-    const isOvertaken = firstRemoval <= step.start && step.start < lastBinding;
-    if (isEdited(step) || isOvertaken) starts.push({ request: step, isUse: false });
+function certainImports(steps: readonly Step[]): ImportStep[] {
+  return steps.filter((step) => step.kind === 'import').filter(({ isCertain }) => isCertain);
+}
+
+/** The imports that are new, or that now run before a name is bound which used to precede them. */
+function disturbedImports(before: readonly Step[], after: readonly Step[]): ImportStep[] {
+  const positions = new Map<string, number>();
+  for (const [index, step] of after.entries())
+    for (const name of namesBoundBy(step)) if (!positions.has(name)) positions.set(name, index);
+
+  const safeFrom = new Map<string, number>();
+  let lastBinding = -1;
+  for (const step of before) {
+    if (step.kind === 'import' && step.isCertain && !safeFrom.has(keyOf(step))) safeFrom.set(keyOf(step), lastBinding);
+    for (const name of namesBoundBy(step))
+      lastBinding = Math.max(lastBinding, positions.get(name) ?? (name === ANY_NAME ? Infinity : -1));
   }
-  for (const name of used)
-    for (const step of origins.get(name) ?? []) starts.push({ request: requestFor(name, step), isUse: true });
-  return starts;
+  return certainImports(
+    after.filter((step, index) => step.kind === 'import' && index < (safeFrom.get(keyOf(step)) ?? Infinity)),
+  );
+}
+
+/** The first names of the dotted names that the module did not read on import before. */
+function newlyUsedNames(before: readonly Step[], after: readonly Step[]): Set<string> {
+  const known = new Set(before.flatMap((step) => (step.kind === 'use' ? step.path.join('.') : [])));
+  return new Set(
+    after.flatMap((step) => (step.kind === 'use' && !known.has(step.path.join('.')) ? step.path[0]! : [])),
+  );
+}
+
+export function startsOf(before: readonly Step[], after: readonly Step[]): Start[] {
+  const used = newlyUsedNames(before, after);
+  const uses = certainImports(after).flatMap((step) =>
+    step.bound.flatMap((name, index): Start | [] => {
+      if (name === ANY_NAME) return used.size > 0 ? { request: step, isUse: false } : [];
+      const module = [step.module, step.names[index]].filter(Boolean).join('.');
+      return used.has(name) ? { request: { level: step.level, module, names: [] }, isUse: true } : [];
+    }),
+  );
+  return [...disturbedImports(before, after).map((request) => ({ request, isUse: false })), ...uses];
 }

@@ -3,6 +3,7 @@
 import { ancestorsOf, baseNameOf, childOf, type ModuleId, parentOf } from './module-ids.ts';
 import type { ModuleFile, Project } from './project.ts';
 import type { ImportStep, Step, UseStep } from './steps.ts';
+import type { TopLevelCode } from './top-level.ts';
 
 /** A module that is paused at one of its imports. */
 export interface Link {
@@ -24,7 +25,7 @@ export interface Failure {
 export interface Program {
   readonly project: Project;
   /** Undefined for a file that does not parse. */
-  stepsOf(file: ModuleFile): readonly Step[] | undefined;
+  stepsOf(code: TopLevelCode): readonly Step[] | undefined;
   /** Only these modules can bear on the cycles in question. Others are run only for a star import. */
   readonly relevant: ReadonlySet<ModuleId>;
 }
@@ -86,7 +87,7 @@ export class Replay {
 
   #run(namespace: Namespace): void {
     const file = this.#program.project.file(namespace.id);
-    const steps = file && this.#paused.length < MOST_NESTED ? this.#program.stepsOf(file) : undefined;
+    const steps = file && this.#paused.length < MOST_NESTED ? this.#program.stepsOf(file.code) : undefined;
     if (!file || !steps) return;
     namespace.state = 'running';
     namespace.isOpen = false;

@@ -36,14 +36,11 @@ export class TopLevelCode {
   /** Where each kept piece starts, here and in the whole text. */
   readonly #starts: number[] = [0];
   readonly #originalStarts: number[] = [0];
-  /** Where each piece but the last ends in the whole text. */
-  readonly #originalEnds: number[] = [];
 
   constructor(original: string) {
     let text = '';
     const cut = (start: number, end: number, replacement: string): void => {
       text += original.slice(this.#originalStarts.at(-1), start) + replacement;
-      this.#originalEnds.push(start);
       this.#starts.push(text.length);
       this.#originalStarts.push(end);
     };
@@ -79,12 +76,6 @@ export class TopLevelCode {
       return this.#originalStarts[piece]! + offset - this.#starts[piece]!;
     };
     return { start: original(start), end: original(end - 1) + 1 };
-  }
-
-  /** This span of the whole text lies in one part that was cut out. */
-  omits({ start, end }: Span): boolean {
-    const cut = countUpTo(this.#originalEnds, start) - 1;
-    return cut >= 0 && end <= this.#originalStarts[cut + 1]!;
   }
 
   /** Every import that may run when the module does. */

@@ -1,21 +1,17 @@
-import type { ModuleId } from '../../python/imports/module-ids.ts';
+import type { Project } from '../../python/imports/project.ts';
 import type { Failure, Link } from '../../python/imports/replay.ts';
 import type { Report, RuleDoc } from '../rule.ts';
 
 /** The report at one of the cycle's imports. */
-export function describeCycle(
-  { entry, cycle, name, use }: Failure,
-  link: Link,
-  nameOf: (id: ModuleId) => string,
-): Report {
-  const names = cycle.map(({ id }) => nameOf(id));
+export function describeCycle({ entry, cycle, name, use }: Failure, link: Link, project: Project): Report {
+  const names = cycle.map(({ id }) => project.nameOf(id));
   const [unready, needy] = [names[0]!, names.at(-1)!];
   const need =
     name === undefined ? `\`${unready}\` before it has finished` : `\`${name}\` before \`${unready}\` has defined it`;
   const { start, end, level, module } = link.step;
   return {
     at: { start, end },
-    message: `\`import ${nameOf(entry)}\` fails in the cycle ${[...names, unready].join(' -> ')}: \`${needy}\` needs ${need}`,
+    message: `\`import ${project.nameOf(entry)}\` fails in the cycle ${[...names, unready].join(' -> ')}: \`${needy}\` needs ${need}`,
     help: 'move what both need into a third module, or import it inside the function that uses it',
     subject: '.'.repeat(level) + module,
     ...(use &&
