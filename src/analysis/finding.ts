@@ -15,7 +15,7 @@ export interface Location {
 export interface Identity {
   /** A hash of the code of the statement at the site; of its header, for a compound statement. */
   readonly statement: string;
-  /** Tells the site from the others in that statement. */
+  /** A hash of the code at the site. Empty where the site is the statement itself, or the file has no tree. */
   readonly site: string;
   /** The dotted names of the definitions around the site. */
   readonly scope: string;

@@ -10,6 +10,7 @@ import { hashText, withoutFormatting } from './hash.ts';
 
 /** A statement of fewer nodes than this is often written twice by chance. */
 const DISTINCTIVE_NODES = 5;
+const MAX_JOINED_LINES = 50;
 
 /** Gives each report on one file its identity. `parsed` is undefined for a file that is not Python. */
 export function createIdentifier(source: SourceText, parsed: Parsed | undefined): (report: Report) => Identity {
@@ -18,22 +19,28 @@ export function createIdentifier(source: SourceText, parsed: Parsed | undefined)
   const textHashes = new Map<number, string>();
   let commentStarts: number[] | undefined;
 
-  const byText = (around: Span, subject: string): Identity => {
+  const byText = (around: Span): Identity => {
     let statement = textHashes.get(around.start);
     if (!statement) textHashes.set(around.start, (statement = hashText(withoutFormatting(source.slice(around)))));
-    return { statement, site: hashText(subject), scope: '' };
+    return { statement, site: '', scope: '' };
   };
 
-  return ({ at, subject = '' }) => {
-    const name = withoutFormatting(subject);
-    if (at.end === 0) return { statement: 'file', site: hashText(name), scope: '', commonplace: true };
+  return ({ at }) => {
+    if (at.end === 0) return { statement: 'file', site: '', scope: '', commonplace: true };
     commentStarts ??= comments.map(({ start }) => start);
     const comment = comments[countUpTo(commentStarts, at.start) - 1];
-    if (comment && at.start < comment.end) return byText(comment, name);
-    if (tree) return tree.identify(at, name);
-    const line = source.lineAt(at.start);
-    return byText({ start: source.lineStart(line), end: source.lineEnd(line) }, name);
+    if (comment && at.start < comment.end) return byText(comment);
+    if (tree) return tree.identify(at);
+    return byText(continuedLine(source, source.lineAt(at.start)));
   };
+}
+
+/** A line, with those that backslashes join to it. */
+function continuedLine(source: SourceText, first: number): Span {
+  let last = first;
+  while (last < source.lineCount && last - first < MAX_JOINED_LINES && /\\\s*$/.test(source.lineText(last).slice(-8)))
+    last++;
+  return { start: source.lineStart(first), end: source.lineEnd(last) };
 }
 
 function startOf(node: Node): number {
@@ -92,7 +99,7 @@ class TreeIdentifier {
     this.#nodes = nodes;
   }
 
-  identify(at: Span, subject: string): Identity {
+  identify(at: Span): Identity {
     let site = this.#nodeAt(at.start);
     while (site.parent && !isUnit(site) && !contains(site, at)) site = site.parent;
     let unit = site;
@@ -104,8 +111,8 @@ class TreeIdentifier {
     const end = 'headerEnd' in unit && !isAboutBody ? unit.headerEnd : unit.end;
     return {
       ...shared,
-      site: hashText(`${subject} ${site === unit ? '' : this.#hashes.own(site)}`),
-      extent: { start: unit.start, end },
+      site: site === unit ? '' : this.#hashes.own(site),
+      extent: { start: unit.kind === 'Alias' ? unit.parent!.start : unit.start, end },
     };
   }
 

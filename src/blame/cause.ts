@@ -87,13 +87,11 @@ export class Causes {
     const nearby = this.#editsIn({ start: lineAbove, end }).flatMap((index) => {
       const isRewritten = added.linesAt(index).some(({ text }) => silences(LOCAL_SUPPRESSION, text, diagnostic));
       const lines = isRewritten ? [] : removed.linesAt(index);
-      const isAbove = added.hunks[index]!.last < source.gitLineAt(start);
+      const { first, last } = added.hunks[index]!;
+      const opening = source.gitLineAt(start);
       // Of the lines above, only a comment right over the statement can have covered it.
-      return isAbove
-        ? lines.slice(-1).filter(({ text }) => /^\s*#\s*ruff/.test(text))
-        : diagnostic.suspect
-          ? []
-          : lines;
+      if (last < opening) return lines.slice(-1).filter(({ text }) => /^\s*#\s*ruff/.test(text));
+      return first <= opening || !diagnostic.suspect ? lines : [];
     });
     const comment =
       this.#fileSuppressions().find(({ text }) => silences(FILE_SUPPRESSION, text, diagnostic)) ??
@@ -189,10 +187,6 @@ export class Causes {
   #onlyEdit({ code }: Diagnostic): Cause | undefined {
     if (code === CIRCULAR_IMPORT) return undefined;
     const [index] = this.#realEdits();
-    const oldPath = this.#file.before?.path;
-    if (oldPath !== this.#after.path) {
-      return index === undefined ? { message: `the file was renamed from ${oldPath}` } : undefined;
-    }
     return index !== undefined && this.#realEdits().size === 1 ? this.#wholeEdit('the file', index) : undefined;
   }
 

@@ -20,8 +20,9 @@ const hunk: Trait = (site) => (site.hunk === undefined ? undefined : `${site.fil
 const changed: Trait = (site) => (site.hunk === undefined ? undefined : '');
 const subject: Trait = ({ diagnostic }) => withoutFormatting(diagnostic.subject ?? '');
 const namedSubject: Trait = (site) => subject(site) || undefined;
-const tokens: Trait = ({ diagnostic }) => diagnostic.identity.site;
-const statement: Trait = ({ diagnostic: { identity } }) => identity.statement + identity.site;
+const expression: Trait = ({ diagnostic }) => diagnostic.identity.site || undefined;
+const tokens: Trait = (site) => `${site.diagnostic.identity.site} ${subject(site)}`;
+const statement: Trait = (site) => `${site.diagnostic.identity.statement} ${tokens(site)}`;
 const scope: Trait = ({ diagnostic }) => diagnostic.identity.scope;
 const namedScope: Trait = (site) => scope(site) || undefined;
 const body: Trait = ({ diagnostic }) => diagnostic.identity.body;
@@ -60,6 +61,7 @@ const PASSES: readonly Pass[] = [
   // An edited statement.
   { same: [hunk, scope, tokens], accept: haveAlikeLines },
   { same: [hunk, scope, subject], accept: haveAlikeLines },
+  { same: [hunk, scope, expression], accept: haveAlikeLines },
   {
     same: [hunk, tokens],
     accept: (old, current) => statement(old) !== statement(current) && haveAlikeLines(old, current),

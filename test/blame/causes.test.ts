@@ -106,10 +106,6 @@ const SCENARIOS = {
     - if ready:
           load()  ← E999 caused: the file lost line 1
   `,
-  'a rename ends the exemption of a package': `
-    @ shop/__init__.py shop/api.py
-      from shop.cart import add  ← F401 caused: the file was renamed from shop/__init__.py
-  `,
   'a Dockerfile loses its setting': `
     @ Dockerfile
       FROM python:3.12

@@ -316,10 +316,10 @@ const SCENARIOS = {
       +     save()
     `,
     'an invisible character in a re-indented comment and string': `
-      - # a\u200b
+      - # a\u202e
       - save('b\u200b')
       + if ready:
-      +     # a\u200b  ← PLE2515 carried
+      +     # a\u202e  ← PLE2502 carried
       +     save("b\u200b")  ← PLE2515 carried
     `,
   },

@@ -35,7 +35,6 @@ Compare with \`==\`. \`None\`, \`True\`, \`False\` and \`...\` are singletons an
           at: { start: compare.start, end: index === compare.operators.length - 1 ? compare.end : right.end },
           message: `\`${operator.op} ${text}\` compares identity, and an equal value can be another object`,
           help: `write \`${equality} ${text}\``,
-          subject: text,
           fix:
             commentsIn(operator, layout).length > 0 ? undefined : { title: `Use \`${equality}\``, safe: true, edits },
         });
