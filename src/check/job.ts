@@ -3,7 +3,12 @@ import type { FileSettings } from '../analysis/settings.ts';
 import { isWhole } from '../git/blobs.ts';
 import type { PythonParser } from '../python/syntax/parsed.ts';
 import type { FileContent } from './content.ts';
-import { TOO_LARGE } from '../python/source/decode.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../python/source/decode.ts';
+
+/** Content that is already in memory, whole. */
+export function inMemory(content: string | Uint8Array): Job['content'] {
+  return typeof content === 'string' ? content : { bytes: content.subarray(0, MAX_FILE_BYTES), size: content.length };
+}
 
 /** One file to analyse. Plain data, so that it crosses threads. */
 export interface Job {
@@ -14,7 +19,10 @@ export interface Job {
 }
 
 export async function runJob({ path, content, settings }: Job, parser: PythonParser): Promise<Analyzed> {
-  if (typeof content === 'string') return analyze({ path, content, settings }, parser);
+  if (typeof content === 'string') {
+    if (Buffer.byteLength(content) > MAX_FILE_BYTES) return unreadable(TOO_LARGE, settings);
+    return analyze({ path, content, settings }, parser);
+  }
   if (content.fault !== undefined) {
     const help = 'Mend its permissions, or put it in `extend-exclude`.';
     return unreadable({ message: `The file cannot be read: ${content.fault}`, help }, settings);

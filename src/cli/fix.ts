@@ -11,6 +11,7 @@ import { escapeText } from '../report/escape.ts';
 import { counted } from '../report/wording.ts';
 import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';
 import { print } from './output.ts';
+import { printVerdict } from './print-result.ts';
 import { checkWithProgress } from './progress.ts';
 
 export interface FixFlags {
@@ -110,7 +111,8 @@ export async function runFix(
   const found = await checkWithProgress(request);
   const run = await fixFiles({
     result: found,
-    resolver: project.settings,
+    project,
+    named: request.paths ?? [],
     compared: mode.kind !== 'files',
     write: !flags.diff,
   });
@@ -118,7 +120,7 @@ export async function runFix(
   const show = showFrom(project);
   const skips = skipNotices(run, show, mode.kind === 'staged' ? 'unstaged' : 'uncommitted');
   const failures = fixFailures(run, show);
-  if (flags.diff) return report(await preview(noting(found, skips, failures), run.fixed, changed));
+  if (flags.diff) return printVerdict(await preview(noting(found, skips, failures), run.fixed, changed));
 
   const result = await verdict(request, project, flags.stage, found, run.fixed);
   return report({

@@ -26,12 +26,16 @@ async function printFindings(result: CheckResult, { format, statistics = false }
   );
 }
 
-/** Prints a result's findings, then its notices and failures, and gives its exit status. */
-export async function printResult(result: CheckResult, choice: OutputChoice): Promise<number> {
-  await printFindings(result, choice);
-  const { notices, failures, blocked } = result;
+/** Prints a result's notices and failures, and gives its exit status. */
+export async function printVerdict({ notices, failures, blocked }: CheckResult): Promise<number> {
   const lines = [...notices.map(escapeText), ...failures.map(escapeLines)];
   if (lines.length > 0) await printError(lines.map((line) => `footgun: ${line}\n`).join(''));
   if (failures.length > 0) return 2;
   return blocked ? 1 : 0;
+}
+
+/** Prints a result's findings, then its verdict. */
+export async function printResult(result: CheckResult, choice: OutputChoice): Promise<number> {
+  await printFindings(result, choice);
+  return printVerdict(result);
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../analysis/finding.ts';
 import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../python/source/span.ts';
-import { countUpTo, SourceText } from '../python/source/text.ts';
+import { countUpTo, type SourceText } from '../python/source/text.ts';
 import type { PythonParser } from '../python/syntax/parsed.ts';
 import { overlapTest } from './edits.ts';
 import { fixText, type FixOutcome } from './fixer.ts';

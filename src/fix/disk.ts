@@ -9,6 +9,8 @@ import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 
 const TEMPORARY = /^\.footgun-(\d+)-[\da-f]+\.tmp$/;
 
+export const LEADS_OUT = 'its path leads out of the working tree';
+
 /** Why a file is not ours to fix. Unlike a failed write, this is no fault. */
 export class LeftAlone extends Error {}
 
@@ -29,7 +31,7 @@ function statOwnFile(root: string, path: string): fs.Stats {
   const real = pathWithin(realPath(root, '.'), realPath(root, path));
   // A file outside the root is checked only if the user named it.
   if (pathWithin(root, resolve(root, path)) !== undefined && (real === undefined || /(?:^|\/)\.git\//i.test(real))) {
-    throw new LeftAlone('its path leads out of the working tree');
+    throw new LeftAlone(LEADS_OUT);
   }
   return stats;
 }

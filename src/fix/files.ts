@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
 import type { Finding } from '../blame/types.ts';
+import type { Project } from '../check/project.ts';
 import type { CheckResult } from '../check/result.ts';
-import type { Settings, SettingsResolver } from '../config/resolver.ts';
+import type { Settings } from '../config/resolver.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../git/disk.ts';
 import { SourceText } from '../python/source/text.ts';
 import { loadParser } from '../python/syntax/parser.ts';
+import { writeBoundary } from './boundary.ts';
 import { openForEditing } from './bytes.ts';
 import { type Carried, carryFixes } from './carry.ts';
-import { LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
+import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
 
 export interface FixedFile extends Carried {
@@ -32,7 +34,9 @@ export interface FixRun {
 
 export interface FixRunRequest {
   readonly result: CheckResult;
-  readonly resolver: SettingsResolver;
+  readonly project: Project;
+  /** The paths that the user typed. */
+  readonly named: readonly string[];
   /** False for whole files, in which every finding is reported. */
   readonly compared: boolean;
   readonly write: boolean;
@@ -69,14 +73,16 @@ function explain(path: string, error: unknown): UnfixedFile {
 }
 
 /** Fixes a check's findings in the working files. One file's trouble does not stop the others. */
-export async function fixFiles({ result, resolver, compared, write }: FixRunRequest): Promise<FixRun> {
+export async function fixFiles({ result, project, named, compared, write }: FixRunRequest): Promise<FixRun> {
   const fixed: FixedFile[] = [];
   const unfixed: UnfixedFile[] = [];
+  const mayWrite = writeBoundary(project, named);
   const swept = new Set<string>();
   for (const [path, findings] of byPath(result.findings)) {
-    const settings = await resolver.forFile(path);
+    const settings = await project.settings.forFile(path);
     if (!findings.some(({ fix }) => mayApply(fix, settings))) continue;
     try {
+      if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
       const file = await workOut(result, path, settings, compared ? findings : undefined);
       if (write && file.after !== file.before) {
         const folder = posix.dirname(path);

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { isUint8Array } from 'node:util/types';
 import { check } from '../check/check.ts';
 import type { CheckResult } from '../check/result.ts';
@@ -34,6 +35,7 @@ export function checkRepository(options: RepositoryOptions = {}): Promise<Result
   return publicResult(() => {
     validateOptions(options, REPOSITORY_OPTIONS);
     const { cwd = process.cwd(), paths, config, isolated, select, extendSelect, ignore, strict, scope } = options;
+    if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`\`cwd\` is no folder: ${cwd}`);
     const overrides = { select, extendSelect, ignore, strict, scope };
     return check({ cwd, mode: modeOf(options), paths, configFile: config, isolated, overrides });
   });

@@ -1,7 +1,7 @@
-import { analyze } from '../analysis/analyze.ts';
 import type { FileSettings } from '../analysis/settings.ts';
 import type { Side } from '../blame/types.ts';
-import { loadParser } from '../python/syntax/parser.ts';
+import { analyzeOne } from '../check/analyzer.ts';
+import { inMemory } from '../check/job.ts';
 
 export type Content = string | Uint8Array;
 
@@ -13,7 +13,7 @@ export class Sides {
     const settings = JSON.stringify(fileSettings);
     const last = this.#last.get(path);
     if (last?.content === content && last.settings === settings) return last.side;
-    const side = { path, ...(await analyze({ path, content, settings: fileSettings }, await loadParser())) };
+    const side = { path, ...(await analyzeOne({ path, content: inMemory(content), settings: fileSettings })) };
     this.#last.set(path, { content, settings, side });
     return side;
   }

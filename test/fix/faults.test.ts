@@ -88,3 +88,10 @@ test('nothing is written through a link that leads out of the repository', POSIX
     assert.deepEqual([outside.read('a.py'), outside.read('sub/b.py')], [BUG, BUG], args[0]);
   }
 });
+
+test('a file outside the repository is fixed when it is named directly', () => {
+  const outside = new Folder().write({ 'a.py': BUG, 'sub/b.py': BUG });
+  const paths = [join(outside.path, 'a.py'), join(outside.path, 'sub')];
+  assert.equal(Repository.create().footgun(['--fix', ...paths]).status, 0);
+  assert.deepEqual([outside.read('a.py'), outside.read('sub/b.py')], [MENDED, MENDED]);
+});
