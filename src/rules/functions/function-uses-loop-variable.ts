@@ -1,0 +1,89 @@
+import type { FunctionNode, Name, Node } from '../../python/ast.ts';
+import { outlivesIteration } from '../../python/facts/escapes.ts';
+import { type Loop, rebindingLoops, repeatingLoops } from '../../python/facts/iterations.ts';
+import type { Model } from '../../python/model/model.ts';
+import type { Reference, Variable } from '../../python/model/scope.ts';
+import { statementOf } from '../../python/tree.ts';
+import { appendParameters } from '../edits/arguments.ts';
+import type { SyntaxRule } from '../rule.ts';
+
+interface StaleRead {
+  readonly node: Name;
+  readonly loop: Loop;
+  /** Where the loop gives the variable its next value. */
+  readonly target: Node;
+}
+
+/** The functions between a read and its variable, innermost first. */
+function closuresAround({ scope }: Reference, variable: Variable): FunctionNode[] {
+  const closures: FunctionNode[] = [];
+  for (let { frame } = scope; frame !== variable.scope.frame && frame.parent; { frame } = frame.parent)
+    if (frame.node.kind === 'FunctionDef' || frame.node.kind === 'Lambda') closures.push(frame.node);
+  return closures;
+}
+
+/** A variable that a closure assigns through `nonlocal` or `global` is shared on purpose. */
+function isShared({ bindings, scope }: Variable): boolean {
+  return bindings.some((binding) => binding.scope.frame !== scope.frame);
+}
+
+/** The reads that can run after their variable has moved on, by the function that stands in the loop. */
+function staleReads(model: Model): Map<FunctionNode, StaleRead[]> {
+  const reads = new Map<FunctionNode, StaleRead[]>();
+  for (const variable of model.scopes.flatMap(({ variables }) => [...variables.values()])) {
+    const captured = variable.references.filter(
+      ({ scope, postponed }) => scope.frame !== variable.scope.frame && !postponed,
+    );
+    if (captured.length === 0 || rebindingLoops(variable).size === 0 || isShared(variable)) continue;
+    const loops = rebindingLoops(variable);
+    for (const reference of captured) {
+      const closures = closuresAround(reference, variable);
+      const outermost = closures.at(-1);
+      if (!outermost) continue;
+      const loop = repeatingLoops(outermost).find(
+        (each) => loops.has(each) && outlivesIteration(closures, each, model),
+      );
+      const read = loop && { node: reference.node, loop, target: loops.get(loop)! };
+      if (read && !reads.get(outermost)?.push(read)) reads.set(outermost, [read]);
+    }
+  }
+  return reads;
+}
+
+/** A default is evaluated with the definition, so the variable needs its value by then. */
+function isSetBefore({ loop, target }: StaleRead, closure: FunctionNode): boolean {
+  if ('generators' in loop) return true;
+  const statement = statementOf(target)!;
+  return ('body' in statement ? target : statement).end <= closure.start;
+}
+
+export const functionUsesLoopVariable: SyntaxRule = {
+  code: 'B023',
+  name: 'function-uses-loop-variable',
+  level: 'error',
+  summary: 'A closure that outlives its iteration and reads a variable of the loop.',
+  explanation: `A function looks a variable up when it is called, not when it is defined. Functions that are made in a loop and called later all see the last value.
+
+Bind the value with a default, as in \`lambda i=i: i\`, or with \`functools.partial\`. The rule follows the function: it reports one that is stored, yielded, registered as a callback or started as a thread or task. One that is called, passed as a \`key\` or waited for in the same iteration is left alone, and so is one that is handed to a function of which nothing is known.`,
+  bad: 'handlers = []\nfor name in ("save", "quit"):\n    handlers.append(lambda: print(name))\n',
+  good: 'handlers = []\nfor name in ("save", "quit"):\n    handlers.append(lambda name=name: print(name))\n',
+  fix: 'Binds the variable as a default. Unsafe, because a caller that passes one more argument would replace it.',
+  on: {
+    Module(_module, context) {
+      for (const [closure, reads] of staleReads(context.model)) {
+        const names = new Set(reads.filter((read) => isSetBefore(read, closure)).map(({ node }) => node.id));
+        const edits = [appendParameters(closure, [...names].map((name) => `${name}=${name}`).join(', '), context)];
+        for (const { node, target } of reads) {
+          context.report({
+            at: node,
+            message: `\`${node.id}\` is read when the function is called, and by then the loop has changed it`,
+            help: `bind it now, with the parameter \`${node.id}=${node.id}\``,
+            subject: node.id,
+            related: [{ start: target.start, end: target.end, label: 'each iteration sets it here' }],
+            fix: names.has(node.id) ? { title: 'Bind it as a default', safe: false, edits } : undefined,
+          });
+        }
+      }
+    },
+  },
+};
