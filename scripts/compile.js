@@ -31,7 +31,8 @@ const SHARED = {
 
 /** Chunks are CommonJS, which loads synchronously and can use a code cache. esbuild splits only ES modules. */
 async function toCommonJs(source) {
-  const { code } = await transform(source, {
+  // web-tree-sitter defines a `require` of its own from this import, which therefore cannot become a call of `require`.
+  const { code } = await transform(source.replaceAll('import("module")', 'process.getBuiltinModule("module")'), {
     format: 'cjs',
     target: SHARED.target,
     supported: { 'dynamic-import': false },
