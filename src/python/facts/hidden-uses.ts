@@ -1,7 +1,7 @@
 import type { Alias, FunctionDef, Node } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
-import { importedName } from '../model/imports.ts';
+import { attributesOn, importedName, isPackageImport, isSubmoduleImport } from '../model/imports.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding } from '../model/scope.ts';
 import type { SourceText } from '../source/text.ts';
@@ -43,6 +43,7 @@ export class HiddenUses {
   #exports: ReadonlySet<string> | undefined;
   #typeCommentWords: ReadonlySet<string> | undefined;
   #fixtureNames: ReadonlySet<string> | undefined;
+  #dottedNames: ReadonlySet<string | undefined> | undefined;
   #namesInTypes: ReadonlySet<string> | undefined;
 
   constructor(file: { path: string; source: SourceText; layout: Layout; model: Model }) {
@@ -69,7 +70,20 @@ export class HiddenUses {
     if (name.startsWith('__future__.') || node.asname?.id === node.name.id) return true;
     if (scope.kind === 'class' || scope !== variable.scope || this.isExported(binding)) return true;
     if (scope.kind === 'module' && this.#isTakenByName(node, name, variable.name)) return true;
+    if (isSubmoduleImport(binding) && this.#isReachedByAlias(name)) return true;
     return isProbe(node, this.#model) || this.#inTypeComment(variable.name) || this.#isForTypeChecker(binding);
+  }
+
+  /** `import a.b` is what makes `x.b` work after `import a as x`. */
+  #isReachedByAlias(submodule: string): boolean {
+    const model = this.#model;
+    this.#dottedNames ??= new Set(
+      model.references.flatMap(({ node, variable }) => {
+        const isAliased = variable?.bindings.some((each) => each.kind === 'import' && !isPackageImport(each));
+        return isAliased ? attributesOn(node).map((attribute) => model.qualifiedName(attribute)) : [];
+      }),
+    );
+    return this.#dottedNames.has(submodule);
   }
 
   /** A function that imports the name again, to have it at run time, does not make this import a mistake. */

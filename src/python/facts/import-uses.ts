@@ -1,14 +1,12 @@
-import type { Expression } from '../ast.ts';
-import { isPackageImport, isSubmoduleImport } from '../model/imports.ts';
+import type { Name } from '../ast.ts';
+import { attributesOn, isPackageImport, isSubmoduleImport } from '../model/imports.ts';
 import type { Model } from '../model/model.ts';
 import { type Binding, givesValue, type Variable } from '../model/scope.ts';
 
 /** `a`, `a.b` and `a.b.c`, for the name `a` in `a.b.c`. */
-function pathsFrom(name: string, node: Expression): string[] {
-  const paths = [name];
-  for (let outer = node.parent; outer?.kind === 'Attribute'; outer = outer.parent)
-    paths.push((name += `.${outer.attr.id}`));
-  return paths;
+function pathsFrom(node: Name): string[] {
+  let path = node.id;
+  return [path, ...attributesOn(node).map(({ attr }) => (path += `.${attr.id}`))];
 }
 
 function prefixesOf(dotted: string): string[] {
@@ -26,7 +24,7 @@ function unusedSubmodules(variable: Variable, imports: readonly Binding[]): Bind
   // Where a read leaves the imported paths, any module below that point may be what makes it work.
   const leftAt = new Set<string>();
   for (const { node } of variable.references) {
-    const paths = pathsFrom(variable.name, node).filter((path) => known.has(path));
+    const paths = pathsFrom(node).filter((path) => known.has(path));
     for (const path of paths) passedThrough.add(path);
     leftAt.add(paths.at(-1)!);
   }

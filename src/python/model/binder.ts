@@ -17,6 +17,7 @@ import type { Binding, BindingKind, BindingNode, Reference, Scope, ScopeKind, Sc
 interface OpenVariable extends Variable {
   readonly bindings: Binding[];
   readonly references: Reference[];
+  isNonlocal: boolean;
 }
 
 interface OpenScope extends Scope {
@@ -145,7 +146,7 @@ export class Binder {
     if (declared === 'global') owner = this.scopes[0]!;
     let variable = declared === 'nonlocal' ? lookUp(name.id, owner.parent, false) : owner.variables.get(name.id);
     if (!variable) {
-      variable = { name: name.id, scope: owner, bindings: [], references: [] };
+      variable = { name: name.id, scope: owner, bindings: [], references: [], isNonlocal: false };
       owner.variables.set(name.id, variable);
     }
     const binding: Binding = {
@@ -292,8 +293,11 @@ export class Binder {
       case 'Global':
       case 'Nonlocal':
         if (this.#scope.kind === 'module') return;
-        for (const { id } of node.names)
+        for (const { id } of node.names) {
           (this.#scope.declared ??= new Map()).set(id, node.kind === 'Global' ? 'global' : 'nonlocal');
+          const outer = node.kind === 'Nonlocal' && lookUp(id, this.#scope.parent, false);
+          if (outer) outer.isNonlocal = true;
+        }
         return;
       case 'TypeAlias': {
         const outer = this.#scope;

@@ -1,4 +1,4 @@
-import type { Alias } from '../ast.ts';
+import type { Alias, Attribute, Name } from '../ast.ts';
 import type { Binding } from './scope.ts';
 
 /** The dotted name that an import names: `a.b` for `import a.b`, `.a.b` for `from .a import b`. */
@@ -15,4 +15,11 @@ export function isPackageImport({ node }: Binding): boolean {
 
 export function isSubmoduleImport({ node }: Binding): boolean {
   return node.kind === 'Alias' && !node.asname && node.name.id.includes('.');
+}
+
+/** `a.b` and `a.b.c`, for the name `a` in `a.b.c`. */
+export function attributesOn(name: Name): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (let outer = name.parent; outer?.kind === 'Attribute'; outer = outer.parent) attributes.push(outer);
+  return attributes;
 }

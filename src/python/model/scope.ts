@@ -40,6 +40,8 @@ export interface Variable {
   /** In the order of execution within a statement, and of the source otherwise. */
   readonly bindings: readonly Binding[];
   readonly references: readonly Reference[];
+  /** An inner scope declares it `nonlocal`. */
+  readonly isNonlocal: boolean;
 }
 
 export type BindingKind =

@@ -2,8 +2,9 @@ import type { Expression, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { HiddenUses } from '../../python/facts/hidden-uses.ts';
 import { REGISTERING_DECORATOR } from '../../python/knowledge/registering-decorators.ts';
+import { swallowsExceptions } from '../../python/model/completion.ts';
 import { isOverload } from '../../python/model/definitions.ts';
-import { importedName, isPackageImport } from '../../python/model/imports.ts';
+import { importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue, type Scope, type Variable } from '../../python/model/scope.ts';
 import { countUpTo } from '../../python/source/text.ts';
@@ -14,10 +15,10 @@ function isDefinition({ kind }: Binding): boolean {
   return kind === 'import' || kind === 'function' || kind === 'class';
 }
 
-/** The block that always runs this node, once it is entered. A `with` block is no branch. */
+/** The block that always runs this node, once it is entered. A `with` block is no branch, unless it expects an error. */
 function branchOf(node: Node): unknown {
   let statement = statementOf(node)!;
-  while (statement.parent?.kind === 'With') statement = statement.parent;
+  while (statement.parent?.kind === 'With' && !swallowsExceptions(statement.parent)) statement = statement.parent;
   return blockOf(statement);
 }
 
@@ -37,7 +38,8 @@ function isKept(first: Binding, second: Binding, { source }: Context): boolean {
 
 /** `import a.b` adds to `a`, and hides nothing but itself. */
 function addsUp(first: Binding, second: Binding): boolean {
-  if (first.node.kind !== 'Alias' || second.node.kind !== 'Alias') return false;
+  if (first.node.kind !== 'Alias' || second.node.kind !== 'Alias')
+    return first.kind === 'assignment' && isSubmoduleImport(second);
   return isPackageImport(first) && isPackageImport(second) && first.node.name.id !== second.node.name.id;
 }
 
@@ -65,6 +67,7 @@ function replaces(first: Binding, second: Binding, context: Context): boolean {
   const isStore = ({ kind }: Binding): boolean => kind === 'assignment' || kind === 'with';
   if (!isDefinition(first) ? !(isStore(first) && isDefinition(second)) : !(isDefinition(second) || isStore(second)))
     return false;
+  if (first.node.parent?.kind === 'ImportFrom' && first.node.parent.module === '__future__') return false;
   if (first.scope !== second.scope || context.model.isReadInFrame(first)) return false;
   return branchOf(first.node) === branchOf(second.node) && !addsUp(first, second) && !isKept(first, second, context);
 }

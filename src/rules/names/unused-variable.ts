@@ -55,8 +55,7 @@ function unreadStores(variable: Variable, { model }: Context): Binding[] {
   const caught = bindings.filter((binding) => binding.kind === 'except' && !model.isRead(binding));
   if (scope.kind !== 'function' || references.length > 0) return caught;
   const last = bindings.findLast(({ kind }) => kind !== 'annotation' && kind !== 'except');
-  const isShared = bindings.some((binding) => binding.scope.frame !== scope);
-  return last && storesOneValue(last) && !isShared ? [last, ...caught] : caught;
+  return last && storesOneValue(last) && !variable.isNonlocal ? [last, ...caught] : caught;
 }
 
 function reportUnused(binding: Binding, context: Context): void {
