@@ -1,5 +1,4 @@
 import { combineParents } from '../blame/blame.ts';
-import type { Side } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
 import { commitSnapshot } from '../git/snapshots.ts';
 import { MAX_FILE_BYTES } from '../python/source/decode.ts';
@@ -8,7 +7,7 @@ import type { Comparison } from './comparison.ts';
 import { type CheckedFile, conclude } from './conclude.ts';
 import { withNewSideCycles } from './cycles.ts';
 import { type Version, type Versions, readEdits, readVersions } from './edits.ts';
-import { ParentBlame, taskFor } from './parent-blame.ts';
+import { type ParentBlame, blameAgainst, taskFor } from './parent-blame.ts';
 import { type Project, projectIn } from './project.ts';
 import type { CheckRequest } from './request.ts';
 import type { CheckResult } from './result.ts';
@@ -18,11 +17,15 @@ interface Chosen {
   readonly settings: Settings;
 }
 
-async function withSettings(project: Project, candidates: readonly string[], { after }: Versions): Promise<Chosen[]> {
+async function withSettings(
+  project: Project,
+  candidates: readonly string[],
+  versions: readonly Versions[],
+): Promise<Chosen[]> {
   const chosen: Chosen[] = [];
   for (const path of candidates) {
-    const version = after.get(path);
-    if (version) chosen.push({ version, settings: await project.settings.forFile(path) });
+    const [version, ...others] = versions.map(({ after }) => after.get(path));
+    if (version && others.every(Boolean)) chosen.push({ version, settings: await project.settings.forFile(path) });
   }
   return chosen;
 }
@@ -43,7 +46,7 @@ export async function checkChangedFiles(request: CheckRequest, comparison: Compa
   if (candidates.length === 0) return conclude(project, { files: [], findings: [], notices, excluded: 0, whenEmpty });
 
   const versions = await readVersions(comparison);
-  const found = await withSettings(project, candidates, versions[0]!);
+  const found = await withSettings(project, candidates, versions);
   const chosen = found.filter(({ settings }) => !settings.excluded);
 
   return withAnalyzer(request, async (analyzer) => {
@@ -51,19 +54,16 @@ export async function checkChangedFiles(request: CheckRequest, comparison: Compa
       Promise.all(parents.map((parent, index) => readEdits(comparison, parent, versions[index]!))),
       analyzeNewSides(analyzer, chosen).then((analyzed) => withNewSideCycles(analyzed, comparison, versions[0]!)),
     ]);
-    const oldSides: Side[][] = [];
-    const perParent = [];
-    for (const [index, parentEdits] of edits.entries()) {
-      const snapshot = commitSnapshot(repository, parents[index]!.base, MAX_FILE_BYTES);
-      const parentBlame = new ParentBlame(project, analyzer, files, parentEdits, snapshot);
-      perParent.push(await parentBlame.findings());
-      oldSides.push(parentBlame.oldSides());
+    const run = { project, analyzer, checked: new Map(files.map((file) => [file.path, file])) };
+    const blames: ParentBlame[] = [];
+    for (const [index, { base }] of parents.entries()) {
+      blames.push(await blameAgainst(run, edits[index]!, commitSnapshot(repository, base, MAX_FILE_BYTES)));
     }
     const excluded = found.length - chosen.length;
     return conclude(project, {
       files,
-      findings: combineParents(perParent),
-      oldSides: oldSides.flat(),
+      findings: combineParents(blames.map(({ findings }) => findings)),
+      oldSides: blames.flatMap(({ oldSides }) => oldSides),
       notices,
       excluded,
       whenEmpty,

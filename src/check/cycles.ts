@@ -3,23 +3,16 @@ import { type CycleQuery, isCycle, withImportCycles } from '../analysis/import-c
 import { inScope } from '../blame/scope.ts';
 import { isWhole } from '../git/blobs.ts';
 import type { Snapshot } from '../git/snapshot.ts';
-import { commitSnapshot, diskSnapshot, indexSnapshot } from '../git/snapshots.ts';
+import { targetSnapshot } from '../git/snapshots.ts';
 import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import type { Comparison } from './comparison.ts';
 import type { CheckedFile } from './conclude.ts';
 import type { Versions } from './edits.ts';
 
-function snapshotOf({ repository, target }: Comparison): Snapshot {
-  if (target.kind === 'commit') return commitSnapshot(repository, target.id, MAX_FILE_BYTES);
-  return target.kind === 'index'
-    ? indexSnapshot(repository, MAX_FILE_BYTES)
-    : diskSnapshot(repository.root, MAX_FILE_BYTES);
-}
-
 /** Where the scope hides old findings, only the imports that the change has disturbed are followed. */
 export function withNewSideCycles(
   files: readonly CheckedFile[],
-  comparison: Comparison,
+  { repository, target }: Comparison,
   { before }: Versions,
 ): Promise<CheckedFile[]> {
   const oldContents = new Map<string, Uint8Array>();
@@ -27,7 +20,7 @@ export function withNewSideCycles(
     const content = before.get(path)?.content;
     if (content && isWhole(content) && !inScope('carried', settings.scope)) oldContents.set(path, content.bytes);
   }
-  return withImportCycles(files, snapshotOf(comparison), oldContents);
+  return withImportCycles(files, targetSnapshot(repository, target, MAX_FILE_BYTES), oldContents);
 }
 
 /** A file that was only renamed shares its analysis with its new side, whose cycles it need not have had. */

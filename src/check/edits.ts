@@ -59,6 +59,8 @@ export async function readVersions({ repository, target, parents }: Comparison):
     for (const { path, before, after } of changes) {
       const old = before === undefined ? undefined : versionOf(path, blobs.get(before));
       const current = after === undefined ? undefined : versionOf(path, readAfter(path, after));
+      // Git lists a working file that was saved without a change.
+      if (old && current && after === ON_DISK && haveSameContent(old, current)) continue;
       if (old) versions.before.set(path, old);
       if (current) versions.after.set(path, current);
     }

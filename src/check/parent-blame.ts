@@ -17,109 +17,109 @@ export function taskFor({ path, content }: Version, settings: FileSettings): Tas
   return { path, size: content.size, settings, read: () => content };
 }
 
+/** A run, once its new sides are analysed. */
+export interface Run {
+  readonly project: Project;
+  readonly analyzer: Analyzer;
+  readonly checked: ReadonlyMap<string, CheckedFile>;
+}
+
+/** An edit, and the sides of it that have been analysed so far. */
+interface Pair {
+  readonly edit: Edit;
+  readonly settings: FileSettings;
+  before?: Side | undefined;
+  after?: Side | undefined;
+}
+
+function changeOf({ edit, before, after }: Pair): FileChange {
+  return { before, after, hunks: edit.hunks() };
+}
+
+/** Both sides are analysed under the new name and its settings, so that a rename alone changes no finding. */
+async function analyzeMissingSides(analyzer: Analyzer, pairs: readonly Pair[]): Promise<void> {
+  const tasks = pairs.flatMap((pair) => {
+    const { edit, settings, after } = pair;
+    const { path } = edit.after ?? edit.before!;
+    if (edit.before && after && haveSameContent(edit.before, edit.after!)) {
+      pair.before = { ...after, path: edit.before.path };
+    }
+    return (['before', 'after'] as const).flatMap((side) => {
+      const version = edit[side];
+      return version && !pair[side] ? { ...taskFor(version, settings), path, pair, side } : [];
+    });
+  });
+  await analyzer.run(tasks, ({ pair, side }, analyzed) => (pair[side] = { ...analyzed, path: pair.edit[side]!.path }));
+}
+
+/** The parent's other modules are read only for a file that has a failing import cycle now. */
+async function addOldCycles(pairs: readonly Pair[], parent: Snapshot): Promise<void> {
+  const entangled = pairs.filter(({ before, after }) => before && after!.analysis.diagnostics.some(isCycle));
+  const sides = entangled.map(({ before, settings }) => ({ ...before!, settings }));
+  const found = await withOldSideCycles(sides, parent);
+  for (const [index, pair] of entangled.entries()) pair.before = found[index];
+}
+
 async function textOf({ path, content }: Version): Promise<SourceText | undefined> {
   const decoded = isWhole(content) ? await decode(content.bytes, languageOf(path, content.bytes)) : undefined;
   return decoded?.kind === 'text' ? new SourceText(decoded.text) : undefined;
 }
 
-/** Blames the findings of the checked files against one parent, analysing only the old sides that can matter. */
-export class ParentBlame {
-  readonly #project: Project;
-  readonly #analyzer: Analyzer;
-  readonly #checked: ReadonlyMap<string, CheckedFile>;
-  readonly #edits: readonly Edit[];
-  readonly #snapshot: Snapshot;
-  readonly #before = new Map<Edit, Side>();
-  readonly #after = new Map<Edit, Side>();
-
-  constructor(
-    project: Project,
-    analyzer: Analyzer,
-    files: readonly CheckedFile[],
-    edits: readonly Edit[],
-    snapshot: Snapshot,
-  ) {
-    this.#project = project;
-    this.#analyzer = analyzer;
-    this.#checked = new Map(files.map((file) => [file.path, file]));
-    this.#edits = edits;
-    this.#snapshot = snapshot;
-  }
-
-  async findings(): Promise<Finding[]> {
-    const suspects = this.#edits.filter((edit) => {
-      const file = this.#checkedSide(edit);
-      return file !== undefined && needsOldSide(file.analysis);
+/**
+ * The files that a finding may have moved out of, each with the rules that its old side has not been analysed for.
+ * Code may come from a file for which its rule is off, or that the check leaves out.
+ */
+async function possibleOrigins(
+  { project, checked }: Run,
+  edits: readonly Edit[],
+  suspects: readonly Pair[],
+  findings: readonly Finding[],
+): Promise<Pair[]> {
+  const mayBeOrigin = createMoveFilter(suspects.map(changeOf), findings);
+  if (!mayBeOrigin) return [];
+  const onChangedLines = findings.filter(({ reason }) => reason === 'introduced' || reason === 'touched');
+  const wanted = [...new Map(onChangedLines.map(({ code, severity }) => [code, severity]))];
+  const analysedFor = new Map(suspects.map(({ edit, settings }) => [edit, settings.rules]));
+  const origins: Pair[] = [];
+  for (const edit of edits) {
+    const { before, after } = edit;
+    const rules = wanted.filter(([code]) => !analysedFor.get(edit)?.[code]);
+    if (!before || rules.length === 0 || (after && edit.hunks().every(({ oldLines }) => oldLines === 0))) continue;
+    const text = await textOf(before);
+    if (!text || !mayBeOrigin(text, after ? edit.hunks() : 'deleted')) continue;
+    const own = await project.settings.forFile((after ?? before).path);
+    const file = after && checked.get(after.path);
+    const isKnownClean = file && !analysedFor.has(edit) && rules.every(([code]) => code in own.rules);
+    origins.push({
+      edit,
+      settings: { ...own, rules: Object.fromEntries(rules) },
+      after: isKnownClean ? file : undefined,
     });
-    await this.#analyze(suspects, {});
-    await this.#addOldCycles(suspects);
-    const changes = suspects.map((edit) => this.#changeOf(edit));
-    const findings = blame(changes);
-
-    const origins = await this.#possibleOrigins(new Set(suspects), changes, findings);
-    if (origins.length === 0) return findings;
-    // Code may have moved from a file for which its rule is off, or that the check leaves out.
-    await this.#analyze(origins, Object.fromEntries(findings.map(({ code, severity }) => [code, severity])));
-    const all = blame([...changes, ...origins.map((edit) => this.#changeOf(edit))]);
-    return all.slice(0, findings.length);
   }
+  return origins;
+}
 
+export interface ParentBlame {
+  readonly findings: Finding[];
   /** Those that were analysed. */
-  oldSides(): Side[] {
-    return [...this.#before].flatMap(([edit, side]) => (side.analysis === this.#after.get(edit)?.analysis ? [] : side));
-  }
+  readonly oldSides: Side[];
+}
 
-  #checkedSide({ after }: Edit): CheckedFile | undefined {
-    return after && this.#checked.get(after.path);
-  }
+/** Blames the findings of the checked files against one parent, analysing only the old sides that can matter. */
+export async function blameAgainst(run: Run, edits: readonly Edit[], parent: Snapshot): Promise<ParentBlame> {
+  const suspects = edits.flatMap((edit): Pair[] => {
+    const after = edit.after && run.checked.get(edit.after.path);
+    return after && needsOldSide(after.analysis) ? [{ edit, settings: after.settings, after }] : [];
+  });
+  await analyzeMissingSides(run.analyzer, suspects);
+  await addOldCycles(suspects, parent);
+  const findings = blame(suspects.map(changeOf));
 
-  #changeOf(edit: Edit): FileChange {
-    return { before: this.#before.get(edit), after: this.#after.get(edit), hunks: edit.hunks() };
-  }
-
-  async #addOldCycles(suspects: readonly Edit[]): Promise<void> {
-    const edits = suspects.filter((edit) => edit.before && this.#checkedSide(edit)!.analysis.diagnostics.some(isCycle));
-    const sides = edits.map((edit) => ({ ...this.#before.get(edit)!, settings: this.#checkedSide(edit)!.settings }));
-    for (const [index, side] of (await withOldSideCycles(sides, this.#snapshot)).entries())
-      this.#before.set(edits[index]!, side);
-  }
-
-  /** The other files that a finding may have moved out of. */
-  async #possibleOrigins(
-    blamed: ReadonlySet<Edit>,
-    changes: readonly FileChange[],
-    findings: readonly Finding[],
-  ): Promise<Edit[]> {
-    const mayBeOrigin = createMoveFilter(changes, findings);
-    if (!mayBeOrigin) return [];
-    const origins: Edit[] = [];
-    for (const edit of this.#edits) {
-      if (!edit.before || blamed.has(edit) || (edit.after && !edit.hunks().some(({ oldLines }) => oldLines > 0)))
-        continue;
-      const text = await textOf(edit.before);
-      if (text && mayBeOrigin(text, edit.after ? edit.hunks() : 'deleted')) origins.push(edit);
-    }
-    return origins;
-  }
-
-  /** Both sides are analysed under the new name and its settings, so that a rename alone changes no finding. */
-  async #analyze(edits: readonly Edit[], moreRules: FileSettings['rules']): Promise<void> {
-    const tasks: (Task & { readonly keep: (side: Omit<Side, 'path'>) => void })[] = [];
-    for (const edit of edits) {
-      const { before, after } = edit;
-      const { path } = after ?? before!;
-      const checked = this.#checkedSide(edit);
-      const own = checked?.settings ?? (await this.#project.settings.forFile(path));
-      const settings = { ...own, rules: { ...moreRules, ...own.rules } };
-
-      if (checked) this.#after.set(edit, checked);
-      else if (after)
-        tasks.push({ ...taskFor(after, settings), keep: (side) => this.#after.set(edit, { ...side, path }) });
-      if (!before) continue;
-      const keep = (side: Omit<Side, 'path'>): void => void this.#before.set(edit, { ...side, path: before.path });
-      if (checked && haveSameContent(before, after!)) keep(checked);
-      else tasks.push({ ...taskFor(before, settings), path, keep });
-    }
-    await this.#analyzer.run(tasks, ({ keep }, analyzed) => keep(analyzed));
-  }
+  const origins = await possibleOrigins(run, edits, suspects, findings);
+  await analyzeMissingSides(run.analyzer, origins);
+  const pairs = [...suspects, ...origins];
+  return {
+    findings: origins.length === 0 ? findings : blame(pairs.map(changeOf)).slice(0, findings.length),
+    oldSides: pairs.flatMap(({ before, after }) => (before && before.analysis !== after?.analysis ? before : [])),
+  };
 }

@@ -99,10 +99,15 @@ export async function parseArguments<const T extends OptionTable>(
           `If the value starts with a dash, write \`${spelling(key)}=VALUE\``,
         );
       }
-      if (!message.startsWith('Invalid values')) throw new UserError(message, `See \`${command.name} --help\``);
+      if (!/^(?:Invalid values|Argument unexpected)/.test(message))
+        throw new UserError(message, `See \`${command.name} --help\``);
     });
   for (const [key, option] of Object.entries(table)) {
-    parser.option(key, option.type === 'boolean' ? option : { type: 'string', ...option, requiresArg: true });
+    // Without `nargs`, a switch would take a following `true` or `false`, which may be a file's name.
+    parser.option(
+      key,
+      option.type === 'boolean' ? { ...option, nargs: 0 } : { type: 'string', ...option, requiresArg: true },
+    );
   }
 
   const { _: before, '--': after = [], $0: _script, ...values } = parser.parseSync();

@@ -59,9 +59,14 @@ async function remedyForUnknown(repository: Repository, ref: string): Promise<st
   return known === undefined ? otherwise : `Did you mean \`${known}\`? ${otherwise}`;
 }
 
+/** A search by message takes all that follows for its pattern, and finds only commits. */
+function commitQuery(ref: string): string {
+  return `${ref.replace(/[\r\n\0]/g, '?')}${ref.startsWith(':/') ? '' : '^{commit}'}\n`;
+}
+
 /** The names go through standard input, where none can be read as an option or a path. */
 async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
-  const input = Buffer.from(refs.map((ref) => `${ref.replace(/[\r\n\0]/g, '?')}^{commit}\n`).join(''));
+  const input = Buffer.from(refs.map(commitQuery).join(''));
   const result = await tryGit(repository, ['cat-file', '--batch-check=%(objectname)'], { input });
   if (result.status !== 0 || /corrupt|unable to unpack/.test(result.stderr)) throw new GitError('cat-file', result);
   const ids = linesOf(result.stdout);

@@ -1,5 +1,5 @@
 import { type Content, isWhole, readBlobs } from './blobs.ts';
-import { isRegularFile } from './changes.ts';
+import { type Target, isRegularFile } from './changes.ts';
 import { errorCode, readWorkingFile } from './disk.ts';
 import { pathspecsCovering, splitFields } from './paths.ts';
 import { git } from './process.ts';
@@ -64,8 +64,9 @@ export function commitSnapshot(repository: Repository, revision: string, limit: 
   return storedSnapshot(repository, revision, limit);
 }
 
-export function indexSnapshot(repository: Repository, limit: number): Snapshot {
-  return storedSnapshot(repository, undefined, limit);
+export function targetSnapshot(repository: Repository, target: Target, limit: number): Snapshot {
+  if (target.kind === 'disk') return diskSnapshot(repository.root, limit);
+  return storedSnapshot(repository, target.kind === 'commit' ? target.id : undefined, limit);
 }
 
 export function diskSnapshot(root: string, limit: number): Snapshot {

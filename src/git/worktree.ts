@@ -35,7 +35,8 @@ export async function listIgnored(place: Place): Promise<string[]> {
 
 /** The Python files that differ from `HEAD` in the index or on disk, untracked ones too. */
 export async function listUncommittedPython(repository: Repository): Promise<string[]> {
-  const { config } = await diskTarget(repository);
+  // Unlike the plumbing, `git status` reads the settings of `git diff`.
+  const config = [...(await diskTarget(repository)).config, 'diff.orderFile=/dev/null'];
   const options = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=all'];
   const output = await git(repository, ['status', ...options, '--', ':(icase)*.py', ':(icase)*.py[iw]'], { config });
   return splitFields(output).map((entry) => entry.slice('XY '.length));
