@@ -34,11 +34,11 @@ function anchor(pattern: string, base: string): { folder: string; glob: string }
   return { folder, glob: parts.join('/') || '*' };
 }
 
-/** Matches a path, or a folder above it, from `base`. A pattern with no `/` inside also matches a name at any depth. */
+/** Matches a path, or a folder above it, from `base`. A pattern with no `/` also matches a name at any depth. */
 export async function compilePattern(pattern: string, base: string): Promise<Matcher> {
   const { folder, glob } = anchor(pattern, base);
   const matches = await compileGlob(glob);
-  const matchesNames = !/[\\/]./.test(pattern) && !/^\.\.?[\\/]?$/.test(pattern);
+  const matchesNames = !/[\\/]|^\.\.?$/.test(pattern);
   return (path) => {
     const parts = pathWithin(folder, path)?.split('/');
     if (!parts) return matchesNames && matches(basename(path));

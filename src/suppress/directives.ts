@@ -23,12 +23,12 @@ export interface Directive extends Span {
 }
 
 const OPENING =
-  /#[ \t]*(?:(?:(footgun|ruff|flake8)[ \t]*:[ \t]*)?noqa(?![\w-])([ \t]*:)?|ruff[ \t]*:[ \t]*(ignore|file-ignore|disable|enable)[ \t]*\[)/gi;
+  /#\s*(?:(?:(footgun|ruff|flake8)\s*:\s*)?noqa(?![\w-])(\s*:)?|ruff\s*:\s*(ignore|file-ignore|disable|enable)\s*\[)/gi;
 const ITEM = /[\s,]*(?:([A-Z]+\d+)(?![a-z\d_])|([a-z]+(?:-[a-z]+)*)(?![\w-]))/y;
 const BRACKET_VERBS = ['ignore', 'file-ignore', 'disable', 'enable'] as const;
 
 export function mayHoldDirective(text: string): boolean {
-  return /noqa|ruff[ \t]*:/i.test(text);
+  return /noqa|ruff\s*:/i.test(text);
 }
 
 /** Reads from `index` of a comment's text, up to the first word of the reason. */

@@ -18,7 +18,7 @@ const CASES = [
   ['test_?.py', ['a/test_1.py'], ['test_12.py']],
   ['[!_]*.pyi', ['a.pyi'], ['_a.pyi']],
   ['vendor', ['vendor/a.py', 'lib/vendor/a.py'], ['vendored/a.py', 'vendor.py']],
-  ['vendor/', ['vendor/a.py', 'lib/vendor/a.py'], ['vendor.py']],
+  ['vendor/', ['vendor/a.py'], ['lib/vendor/a.py', 'vendor.py']],
   ['./vendor', ['vendor/a.py'], ['lib/vendor/a.py']],
   ['lib\\vendor', ['lib/vendor/a.py'], ['vendor/a.py']],
   ['../beside/*.py', ['../beside/a.py'], ['beside/a.py']],
