@@ -1,7 +1,9 @@
 import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode } from '../ast.ts';
+import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing } from '../tree.ts';
-import { decoratorNames, isEverStored, isOverridden, isUndecorated, lineageOf } from './classes.ts';
+import { decoratorNames, heldValue, isEverStored, isOverridden, isUndecorated, lineageOf } from './classes.ts';
+import { isTypeTested } from './type-tests.ts';
 
 /** The definition in this file that a call runs. */
 export interface Callee {
@@ -46,12 +48,23 @@ function receiverInMethod(node: Expression, model: Model): Receiver | undefined 
   return owner && { owner, isInstance: kindOfMethod(method, model) === 'instance', isOpen: !isSuper };
 }
 
+/** The class that the annotation of a parameter names, with or without None. */
+function declaredClass(node: Expression, model: Model): ClassDef | undefined {
+  const [binding, other] = (node.kind === 'Name' && model.reaching(node)) || [];
+  const parameter = binding?.node.kind === 'Parameter' && !other ? binding.node : undefined;
+  if (!parameter?.annotation || parameter.role === 'vararg' || parameter.role === 'kwarg') return undefined;
+  const [member, rest] = model.typeMembers(parameter.annotation).filter((each) => !isNone(each));
+  return member && !rest && !isTypeTested(node, model) ? classOf(member, model) : undefined;
+}
+
 function receiverOf(node: Expression, model: Model): Receiver | undefined {
   const inMethod = receiverInMethod(node, model);
   if (inMethod) return inMethod;
   const named = classOf(node, model);
   if (named) return { owner: named, isInstance: false, isOpen: false };
-  const value = model.resolve(node);
+  const declared = declaredClass(node, model);
+  if (declared) return { owner: declared, isInstance: true, isOpen: true };
+  const value = heldValue(node, model);
   const owner = value.kind === 'Call' ? classOf(value.func, model) : undefined;
   return owner && !model.member(owner, '__new__')?.length ? { owner, isInstance: true, isOpen: false } : undefined;
 }
@@ -89,6 +102,17 @@ export function calleeOf(call: Pick<Call, 'func'>, model: Model): Callee | undef
   return definition.kind === 'FunctionDef' && definition.parent?.kind === 'ClassDef'
     ? undefined
     : { definition, isBound: false };
+}
+
+/** `cls(…)` in a class method, where no subclass in this file has a constructor of its own. */
+export function constructedByCls({ func }: Call, model: Model): Callee | undefined {
+  const receiver = func.kind === 'Name' ? receiverInMethod(func, model) : undefined;
+  if (!receiver || receiver.isInstance || isOverridden(receiver.owner, '__init__', model)) return undefined;
+  const { owner } = receiver;
+  const method = enclosing(func, 'FunctionDef');
+  const isFactory = method !== undefined && decoratorNames(method, model).includes('builtins.classmethod');
+  const hasConstructor = model.bodyScope(owner).variables.has('__init__') || owner.decorators.length > 0;
+  return isFactory && hasConstructor ? { definition: owner, isBound: false } : undefined;
 }
 
 export function calledFunction(call: Call, model: Model): FunctionDef | undefined {

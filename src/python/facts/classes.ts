@@ -4,7 +4,8 @@ import type { Model } from '../model/model.ts';
 
 /** Bases that add no behaviour to a call. */
 const INERT_BASES: ReadonlySet<string> = new Set(['builtins.object', 'abc.ABC', 'typing.Generic', 'typing.NamedTuple']);
-const BUILTIN_EXCEPTION = /^builtins\.\w*(?:Error|Exception|Warning)$/;
+/** Bases that bring a constructor, and leave the methods of their subclasses as they are written. */
+const PLAIN_BASE = /^builtins\.\w*(?:Error|Exception|Warning)$|^unittest\.\w*TestCase$|^threading\.Thread$/;
 const MAX_LINEAGE = 32;
 
 interface ClassIndex {
@@ -49,8 +50,8 @@ export function foreignBases(owner: ClassDef, model: Model): string[] {
     .map((base) => model.qualifiedName(base) ?? '');
 }
 
-export function isException(owner: ClassDef, model: Model): boolean {
-  return foreignBases(owner, model).some((name) => BUILTIN_EXCEPTION.test(name));
+export function inheritsConstructor(owner: ClassDef, model: Model): boolean {
+  return foreignBases(owner, model).some((name) => PLAIN_BASE.test(name));
 }
 
 /** No base, metaclass or decorator that the file does not show can have changed the class. */
@@ -63,7 +64,7 @@ export function isFullyKnown(owner: ClassDef, model: Model): boolean {
   return (
     lineage.length <= MAX_LINEAGE &&
     lineage.every(isPlain) &&
-    foreignBases(owner, model).every((name) => INERT_BASES.has(name) || BUILTIN_EXCEPTION.test(name))
+    foreignBases(owner, model).every((name) => INERT_BASES.has(name) || PLAIN_BASE.test(name))
   );
 }
 

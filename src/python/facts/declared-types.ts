@@ -30,6 +30,10 @@ export function namedType(member: Expression, model: Model): BuiltinType | undef
   return isNone(member) ? 'None' : NAMED_TYPES.get(typeName(member, model));
 }
 
+export function allowsNone(annotation: Expression, model: Model): boolean {
+  return model.typeMembers(annotation).some(isNone);
+}
+
 /** A class of this file that no builtin value is an instance of. */
 function isOwnClass(member: Expression, model: Model): boolean {
   const owner = model.definitionOf(member);

@@ -76,7 +76,10 @@ class ChangeSearch {
     const [read, model] = [this.#read, this.#model];
     const isSameRun = model.scopeOf(node).frame === model.scopeOf(read).frame;
     const isOwnDict = read.value.kind === 'Name' && model.scopeOf(model.resolve(read.value)) === model.scopeOf(read);
-    return isSameRun && isOwnDict && !enclosing(read, 'For', 'While') && node.start >= (statementOf(read)?.end ?? 0);
+    if (!isSameRun || !isOwnDict) return false;
+    let last: Node | undefined = statementOf(read);
+    for (let loop = enclosing(read, 'For', 'While'); loop; loop = enclosing(loop, 'For', 'While')) last = loop;
+    return node.start >= (last?.end ?? 0);
   }
 
   #isOtherKey(key: Expression | undefined): boolean {

@@ -16,6 +16,7 @@ import type { Binding, BindingNode, Scope } from '../model/scope.ts';
 import { forEachChild, walkOwn } from '../tree.ts';
 import { callOf, checksArguments, mayStop } from './assertions.ts';
 import { FlowState, Junction, type Moment } from './flow-state.ts';
+import { runsAtLeastOnce } from './loops.ts';
 import { keysBehindFlags, mentionedKeys } from './value-keys.ts';
 
 /** The keys that a test shows to be safe. */
@@ -155,8 +156,9 @@ export class GuardWalk<Cause> {
     const [done, exit, outerExit] = [this.#junction(), this.#junction(), this.#loopExit];
     if (loop.kind === 'For') {
       this.#evaluate(loop.iter);
-      done.arrive();
+      if (!runsAtLeastOnce(loop, this.#model)) done.arrive();
       this.#forgetRebound(loop);
+      done.arrive();
       this.#iterate(loop);
     } else {
       this.#forgetRebound(loop);

@@ -15,6 +15,14 @@ export function indexedSequence({ iter }: For | Comprehension, model: Model): Ex
   return length.kind === 'Call' && isCallTo(length, 'builtins.len', model) ? length.args[0] : undefined;
 }
 
+/** It walks a literal with items, or `range` of a positive literal. */
+export function runsAtLeastOnce({ iter }: For, model: Model): boolean {
+  if ('elts' in iter) return iter.elts.some(({ kind }) => kind !== 'Starred');
+  if (iter.kind !== 'Call' || !isCallTo(iter, 'builtins.range', model) || iter.args.length > 2) return false;
+  const bounds = iter.args.map((bound) => Number(model.literalOf(bound)));
+  return (bounds.at(-1) ?? 0) > (bounds.at(-2) ?? 0);
+}
+
 /** The `for` statements and comprehension clauses of the same function that repeat the node, innermost first. */
 export function loopsAround(node: Node): (For | Comprehension)[] {
   const loops: (For | Comprehension)[] = [];

@@ -9,6 +9,7 @@ import { calleeOf } from './callees.ts';
 import { heldValue } from './classes.ts';
 import { entriesOf } from './dict-literals.ts';
 import { isKnownMapping, lookupOf, typeName } from './lookups.ts';
+import { type NoneExit, noneExitOf } from './none-exits.ts';
 
 /** Why a value may be None. */
 export interface NoneCause {
@@ -26,10 +27,6 @@ const MAX_PATTERN_LENGTH = 200;
 const MAX_PATTERN_CHOICES = 16;
 const STATEMENTS_TO_EXECUTE = 6;
 const ONE_ROW_QUERY = /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain)\b/i;
-
-export function allowsNone(annotation: Expression, model: Model): boolean {
-  return model.typeMembers(annotation).some(isNone);
-}
 
 /** A pattern such as `\s*` matches the empty string, and so at the start of any other. */
 function alwaysMatches(pattern: string): boolean {
@@ -127,38 +124,22 @@ function libraryCause(call: Call, model: Model): NoneCause | undefined {
   return when ? cause(`when ${when}`) : undefined;
 }
 
-type Outcome = Pick<NoneCause, 'kind' | 'when'>;
-
-function outcomeOf(definition: FunctionDef, model: Model): Outcome | undefined {
-  const { returns, isGenerator } = model.bodyScope(definition);
-  if (isGenerator) return undefined;
-  const name = `\`${definition.name.id}\``;
-  const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
-  // A method that never gives a value is a hook for subclasses to fill in.
-  if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
-  if (definition.returns && allowsNone(definition.returns, model))
-    return { kind: 'function', when: `when ${name} returns None` };
-  if (model.fallsOffEnd(definition)) {
-    const when = values.length > 0 ? `when ${name} ends without a \`return\`` : `because ${name} returns nothing`;
-    return { kind: 'falls-off', when };
-  }
-  if (definition.returns) return undefined;
-  const [only] = values;
-  const passesOn =
-    returns.length === 1 && definition.body.length <= 2 && only?.kind === 'Call' && libraryCause(only, model);
-  return passesOn || values.length < returns.length
-    ? { kind: 'function', when: `when ${name} returns None` }
+/** A function such as `def find(key): return TABLE.get(key)`, which only passes a library's result on. */
+function passesNoneOn(definition: FunctionDef, model: Model): NoneExit | undefined {
+  const last = definition.body.at(-1);
+  const value = last?.kind === 'Return' && definition.body.length <= 2 && !definition.returns ? last.value : null;
+  return value?.kind === 'Call' && model.bodyScope(definition).returns.length === 1 && libraryCause(value, model)
+    ? { kind: 'function', when: `when \`${definition.name.id}\` returns None` }
     : undefined;
 }
-
-const outcomes = new WeakMap<FunctionDef, Outcome | undefined>();
 
 /** Why the result of the call, or of awaiting it, may be None. */
 export function noneResult(call: Call, model: Model): NoneCause | undefined {
   const definition = calleeOf(call, model)?.definition;
   if (!definition) return libraryCause(call, model);
   if (definition.kind !== 'FunctionDef' || definition.isAsync !== (call.parent?.kind === 'Await')) return undefined;
-  if (!outcomes.has(definition)) outcomes.set(definition, outcomeOf(definition, model));
-  const outcome = outcomes.get(definition);
-  return outcome && { ...outcome, origin: call, site: definition.name };
+  const exit = noneExitOf(definition, model) ?? passesNoneOn(definition, model);
+  if (!exit || (exit.dependsOnSelf && call.func.kind === 'Attribute' && model.receiverClass(call.func.value)))
+    return undefined;
+  return { kind: exit.kind, when: exit.when, origin: call, site: definition.name };
 }

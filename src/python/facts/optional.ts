@@ -3,17 +3,24 @@ import type { Expression, Name, Parameter } from '../ast.ts';
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding, Variable } from '../model/scope.ts';
+import { foreignBases } from './classes.ts';
+import { allowsNone } from './declared-types.ts';
 import { Guards } from './guards.ts';
-import { allowsNone, type NoneCause, noneResult } from './none-results.ts';
+import { type NoneCause, noneResult } from './none-results.ts';
 import { proofOfValue, useOf, valuesProvenBy } from './none-tests.ts';
 
-function causeOfParameter(
-  { annotation, default: fallback, role, name }: Parameter,
-  model: Model,
-): NoneCause | undefined {
+/** The default is there to fit a signature from elsewhere: that of a descriptor, or of a base class's method. */
+function isImposed({ parent: method }: Parameter, model: Model): boolean {
+  if (method?.kind !== 'FunctionDef' || method.parent?.kind !== 'ClassDef' || method.name.id === '__init__')
+    return false;
+  return method.name.id === '__get__' || foreignBases(method.parent, model).some((name) => name !== 'builtins.object');
+}
+
+function causeOfParameter(parameter: Parameter, model: Model): NoneCause | undefined {
+  const { annotation, default: fallback, role, name } = parameter;
   if (role === 'vararg' || role === 'kwarg') return undefined;
   const isAllowed = annotation !== null && allowsNone(annotation, model);
-  if (!isAllowed && !isNone(fallback)) return undefined;
+  if (!isAllowed && (!isNone(fallback) || isImposed(parameter, model))) return undefined;
   const when = isNone(fallback)
     ? 'when the caller leaves it out'
     : 'when the caller passes None, as its annotation allows';

@@ -1,8 +1,9 @@
 import type { AnnAssign, ClassDef, Expression, FunctionNode, Parameter } from '../ast.ts';
 import { keywordArgument, lastName } from '../calls.ts';
+import { isStubBody } from '../model/completion.ts';
 import type { Model } from '../model/model.ts';
 import { type Callee, methodOf } from './callees.ts';
-import { decoratorNames, foreignBases, isEverStored, isException, isFullyKnown, lineageOf } from './classes.ts';
+import { decoratorNames, foreignBases, inheritsConstructor, isEverStored, isFullyKnown, lineageOf } from './classes.ts';
 import { typeName } from './lookups.ts';
 
 /** A parameter, or a field that stands for one. */
@@ -20,7 +21,17 @@ export interface Signature {
   readonly isBound: boolean;
 }
 
-function ofFunction(definition: FunctionNode, isBound: boolean): Signature {
+const SIGNATURE_ATTRIBUTES: readonly string[] = ['__code__', '__defaults__', '__kwdefaults__'];
+
+/** A method that only raises is there to be replaced, often by one with other parameters. */
+function isPlaceholder(method: FunctionNode): boolean {
+  return method.kind === 'FunctionDef' && method.body.at(-1)?.kind === 'Raise' && isStubBody(method.body);
+}
+
+function ofFunction(definition: FunctionNode, isBound: boolean, model: Model): Signature | undefined {
+  if (SIGNATURE_ATTRIBUTES.some((name) => isEverStored(name, model))) return undefined;
+  // Inside a class, Python renames such a parameter.
+  if (definition.parameters.some(({ name }) => name.id.startsWith('__'))) return undefined;
   const slots = definition.parameters.map(({ name, role, default: fallback }) => ({
     name: name.id,
     role,
@@ -55,6 +66,8 @@ function addFields(slots: Map<string, Slot>, owner: ClassDef, model: Model): boo
   let keywordOnly = option(dataclassDecorator(owner, model), 'kw_only', false);
   for (const { target, annotation, value } of fields ?? []) {
     if (target.kind !== 'Name' || target.id.startsWith('__')) return false;
+    // A type that a loop supplies may be `ClassVar`.
+    if (annotation.kind === 'Name' && model.reaching(annotation)?.some(({ kind }) => kind === 'loop')) return false;
     const type = (annotation.kind === 'Str' ? model.quotedType(annotation) : undefined) ?? annotation;
     const marker = typeName(type, model)?.split('.').at(-1) ?? lastName(type.kind === 'Subscript' ? type.value : type);
     if (marker === 'KW_ONLY') keywordOnly = true;
@@ -104,7 +117,7 @@ function ofClass(owner: ClassDef, model: Model): Signature | undefined {
     if (generatesInit === undefined) return undefined;
     if (defines(each, '__init__')) {
       const initializer = generatesInit ? undefined : methodOf(each, '__init__', model);
-      return initializer && ofFunction(initializer, true);
+      return initializer?.decorators.length === 0 ? ofFunction(initializer, true, model) : undefined;
     }
     if (!isChain) return undefined;
     if (generatesInit) {
@@ -114,15 +127,17 @@ function ofClass(owner: ClassDef, model: Model): Signature | undefined {
   }
   if (foreignBases(owner, model).includes('typing.NamedTuple'))
     return ofFields(lineage.at(-1)!, lineage.slice(-1), model);
-  return isException(owner, model) ? undefined : { definition: owner, slots: [], isBound: false };
+  return inheritsConstructor(owner, model) ? undefined : { definition: owner, slots: [], isBound: false };
 }
 
 const classSignatures = new WeakMap<ClassDef, Signature | undefined>();
 
 /** What a call must pass. Undefined where something that the file does not show has a say in it. */
 export function signatureOf({ definition, owner, isBound }: Callee, model: Model): Signature | undefined {
-  if (definition.kind !== 'ClassDef')
-    return !owner || isFullyKnown(owner, model) ? ofFunction(definition, isBound) : undefined;
+  if (definition.kind !== 'ClassDef') {
+    const isKnown = !owner || (isFullyKnown(owner, model) && !isPlaceholder(definition));
+    return isKnown ? ofFunction(definition, isBound, model) : undefined;
+  }
   if (!classSignatures.has(definition)) classSignatures.set(definition, ofClass(definition, model));
   return classSignatures.get(definition);
 }

@@ -1,6 +1,10 @@
+import { wordsOfName } from './words.ts';
+
 const CREDENTIAL = /(?:^| )(?:password|passwd|passphrase|secret|token|dsn|(?:db|smtp|admin|mail) (?:pass|pwd))$/;
-const SECRET_KEY = /(?:^| )(?:api|secret|private|access|signing|encryption|jwt|auth|stripe|license) ?key(?: id)?$/;
-const DATABASE = /(?:^| )database$|^db$|(?:^| )(?:database|db) ?(?:name|url|uri|host)$|(?:^| )connection string$/;
+const SECRET_KEY =
+  /(?:^| )(?:api|secret|private|access|signing|encryption|jwt|auth|stripe|openai|app|master|license) ?key(?: id)?$/;
+const DATABASE =
+  /(?:^| )database$|^db$|(?:^| )(?:database|db) ?(?:name|url|uri|host|connection|conn)$|(?:^| )connection string$/;
 const DATABASE_SERVER = /(?:^| )(?:postgres|postgresql|pg|mysql|mongo|mongodb) ?(?:db|url|uri|password)$/;
 /** A flag about a secret, or a token of the kind that parsers, pages and language models have. */
 const NOT_A_SECRET =
@@ -8,10 +12,7 @@ const NOT_A_SECRET =
 
 /** `DATABASE_URL`, `apiKey` and `db.password` have no sensible default. `token_lifetime` has one. */
 export function isRequiredKey(key: string): boolean {
-  const words = key
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[^a-z\d]+/gi, ' ')
-    .toLowerCase();
+  const words = wordsOfName(key);
   return (
     [CREDENTIAL, SECRET_KEY, DATABASE, DATABASE_SERVER].some((kind) => kind.test(words)) && !NOT_A_SECRET.test(words)
   );

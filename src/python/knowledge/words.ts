@@ -9,3 +9,11 @@ export function qualify(namesByModule: Record<string, string>): ReadonlySet<stri
     Object.entries(namesByModule).flatMap(([module, names]) => [...words(names)].map((name) => `${module}.${name}`)),
   );
 }
+
+/** `api key`, for `API_KEY`, `apiKey` and `api.key`. */
+export function wordsOfName(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[^a-z\d]+/gi, ' ')
+    .toLowerCase();
+}

@@ -39,7 +39,8 @@ type Known = BuiltinType | undefined;
 const NUMBERS: readonly Known[] = ['bool', 'int', 'float', 'complex'];
 const SEQUENCES: readonly Known[] = ['str', 'bytes', 'list', 'tuple'];
 
-function resultOf(left: Known, op: BinaryOperator, right: Known): Known {
+/** The type that an operator gives for operands of these types. */
+export function resultOf(left: Known, op: BinaryOperator, right: Known): Known {
   if (op === '%' && (left === 'str' || left === 'bytes')) return left;
   if (NUMBERS.includes(left) && NUMBERS.includes(right)) {
     if (op === '**') return undefined;

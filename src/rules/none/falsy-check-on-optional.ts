@@ -1,20 +1,131 @@
-import type { Name } from '../../python/ast.ts';
+import type { Block, Expression, If, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
-import { parameterOf } from '../../python/facts/arguments.ts';
-import type { SyntaxRule } from '../rule.ts';
+import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
+import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/facts/falsy-values.ts';
+import { numberOf } from '../../python/facts/numbers.ts';
+import { isZeroUseless } from '../../python/knowledge/quantities.ts';
+import type { Model } from '../../python/model/model.ts';
+import { someOwn } from '../../python/tree.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+
+/** Names that say nothing of the type, so that any value may come. */
+const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
+const SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
+
+const LOST: Partial<Record<ValueKind, string>> = {
+  number: '0',
+  flag: 'False',
+  collection: 'an empty collection',
+  anything: '0 or an empty value',
+};
+
+/** What the code does when it takes the value for missing. */
+interface Response {
+  readonly replacement?: Expression | undefined;
+  readonly block?: Block;
+}
+
+function callsItMissing(block: Block): boolean {
+  const says = (words: RegExp): boolean => someOwn(block, (node) => node.kind === 'Str' && words.test(node.value));
+  return block.at(-1)?.kind !== 'Raise' && says(SAYS_MISSING) && !says(/empty/i);
+}
+
+function returnsEmptyValue(block: Block, model: Model): boolean {
+  const last = block.at(-1);
+  return last?.kind === 'Return' && last.value !== null && isEmptyValue(last.value, model);
+}
+
+/** The kind of the falsy value that the response wrongs, if there is one. */
+function lostKind(parameter: Parameter, { replacement, block = [] }: Response, model: Model): ValueKind | undefined {
+  if (replacement && (isEmptyValue(replacement, model) || isNone(replacement))) return undefined;
+  const declared = kindOfParameter(parameter, model);
+  const kind = declared === 'anything' && replacement ? kindOfValue(replacement, model) : declared;
+  const { id } = parameter.name;
+  if (kind === 'number') return isZeroUseless(id) || returnsEmptyValue(block, model) ? undefined : kind;
+  if (kind === 'flag') return replacement && kind;
+  if (kind === 'text' || kind === 'object') return undefined;
+  if (replacement) {
+    const { kind: literal } = model.resolve(replacement);
+    return literal === 'List' || literal === 'Tuple' || literal === 'Set' ? 'collection' : undefined;
+  }
+  const isAnyValue = kind === 'anything' && GENERIC_NAME.test(id) && !model.canFinish(block);
+  return (isAnyValue && !returnsEmptyValue(block, model)) || callsItMissing(block) ? kind : undefined;
+}
+
+function check(test: Expression, value: Expression, response: Response, { model, report }: Context): void {
+  const parameter = parameterOf(value, model);
+  const kind = parameter && isNone(parameter.default) ? lostKind(parameter, response, model) : undefined;
+  if (!parameter || !kind) return;
+  const { id } = parameter.name;
+  const passed = valuesPassedFor(parameter, model).find((each) => isEmptyValue(each, model));
+  report({
+    at: test,
+    message: `a caller that passes ${LOST[kind]} for \`${id}\` is treated as if it had passed nothing`,
+    help: `test \`${id} is None\` instead`,
+    subject: id,
+    related: passed ? [{ start: passed.start, end: passed.end, label: 'a falsy value is passed here' }] : [],
+  });
+}
+
+function negated(test: Expression): Expression | undefined {
+  return test.kind === 'UnaryOp' && test.op === 'not' ? test.operand : undefined;
+}
+
+function replacementIn(block: Block, value: Expression): Expression | undefined {
+  const assignments = block.filter((statement) => statement.kind === 'Assign');
+  const isValue = (target: Expression): boolean =>
+    target.kind === 'Name' && value.kind === 'Name' && target.id === value.id;
+  return assignments.find(({ targets }) => targets.some(isValue))?.value;
+}
+
+function checkIf({ branches, orelse }: If, context: Context): void {
+  for (const { test, body } of branches) {
+    const operand = negated(test);
+    const [value, block] = operand ? [operand, body] : [test, branches.length === 1 ? orelse : []];
+    if (value.kind !== 'Name' || block.length === 0) continue;
+    const replacement = replacementIn(block, value);
+    if (operand || replacement || callsItMissing(block)) check(test, value, { replacement, block }, context);
+  }
+}
+
+/** In an expression, only a written-out number shows that the value is a quantity with a default. */
+function checkFallback(test: Expression, value: Expression, fallback: Expression, context: Context): void {
+  if (value.kind === 'Name' && numberOf(fallback, context.model))
+    check(test, value, { replacement: fallback }, context);
+}
 
 export const falsyCheckOnOptional: SyntaxRule = {
   code: 'FG103',
   name: 'falsy-check-on-optional',
   level: 'warning',
-  summary: '',
-  explanation: '',
-  bad: '',
-  good: '',
+  summary: 'A truth test on a parameter that defaults to `None` also takes `0` or an empty value for missing.',
+  explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
+
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+  bad: `def attempts(retries=None):
+    if not retries:
+        retries = 3
+    return 1 + retries
+
+
+print(attempts(retries=0))
+`,
+  good: `def attempts(retries=None):
+    if retries is None:
+        retries = 3
+    return 1 + retries
+
+
+print(attempts(retries=0))
+`,
   on: {
-    UnaryOp(n, c) {
-      const p = n.op === 'not' && n.parent?.kind === 'IfBranch' && parameterOf(n.operand as Name, c.model);
-      if (p && isNone(p.default)) c.report({ at: n, message: c.source.slice(p), help: '' });
+    If: checkIf,
+    IfExp({ test, body, orelse }, context) {
+      const operand = negated(test);
+      checkFallback(test, operand ?? test, operand ? body : orelse, context);
+    },
+    BoolOp(node, context) {
+      if (node.op === 'or' && node.values.length === 2) checkFallback(node, node.values[0]!, node.values[1]!, context);
     },
   },
 };

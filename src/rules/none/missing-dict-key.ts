@@ -3,13 +3,14 @@ import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { mayGainKey } from '../../python/facts/dict-changes.ts';
 import { entriesOf, makersOf } from '../../python/facts/dict-literals.ts';
 import { VALUE_GUARDS } from '../../python/facts/optional.ts';
+import { isTestProp } from '../../python/facts/tests.ts';
 import { nearest } from '../../suggest.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_SUGGESTIONS = 200;
 
-function check(read: Subscript, { model, source, report }: Context): void {
+function check(read: Subscript, { model, path, source, report }: Context): void {
   if (read.ctx === 'store' && read.parent?.kind !== 'AugAssign') return;
   const key = model.literalOf(read.slice);
   if (key === undefined) return;
@@ -21,6 +22,8 @@ function check(read: Subscript, { model, source, report }: Context): void {
   const isLocal = model.scopeOf(literal).frame === model.scopeOf(read).frame;
   // An empty dict that functions share is a registry, which other modules fill.
   if (entries.size === 0 && !isLocal) return;
+  // `{}[key]` is a short way to raise.
+  if ((entries.size === 0 && literal === read.value) || isTestProp(read, path)) return;
   if (makers.some((maker) => mayGainKey(maker, read, key, model))) return;
   if (isCaught(read, ['KeyError', 'LookupError', ...ANY_ERROR], model)) return;
   if (VALUE_GUARDS.isChecked(read, read, model)) return;

@@ -1,25 +1,38 @@
 import type { BoolOp, Expression } from '../../python/ast.ts';
-import { isNone } from '../../python/calls.ts';
+import { isNone, lastName } from '../../python/calls.ts';
 import { callOf } from '../../python/facts/assertions.ts';
 import { calledFunction } from '../../python/facts/callees.ts';
 import { lookupOf } from '../../python/facts/lookups.ts';
 import { noneResult } from '../../python/facts/none-results.ts';
-import { numberOf } from '../../python/facts/numbers.ts';
-import { sourcesOf } from '../../python/facts/sources.ts';
+import { isNumberClass, numberOf } from '../../python/facts/numbers.ts';
+import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
+import { isZeroUseless, isZeroWhenAbsent } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { brief } from '../quote.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
-function isDictLookup(node: Expression, model: Model): boolean {
+/** Keyword arguments are optional by nature. */
+const OPTIONS = /^kw(?:args|ds)?$/;
+
+/** A `get` with no default, for which a missing key is not simply the way to say zero. */
+function isDoubtfulLookup(node: Expression, model: Model): boolean {
   const lookup = node.kind === 'Call' ? lookupOf(node, model) : undefined;
-  if (lookup?.method !== 'get' || !lookup.mapping) return false;
-  return !lookup.fallback || isNone(lookup.fallback);
+  if (lookup?.method !== 'get' || !lookup.mapping || (lookup.fallback && !isNone(lookup.fallback))) return false;
+  const key = String(model.literalOf(lookup.key) ?? lastName(lookup.key) ?? '');
+  return !isZeroWhenAbsent(key) && !isZeroUseless(key) && !OPTIONS.test(lastName(lookup.mapping) ?? '');
+}
+
+/** In `int(form.get("n") or 0)`, the `or` is there for an empty string. */
+function isParsed({ parent }: BoolOp, model: Model): boolean {
+  return parent?.kind === 'Call' && isNumberClass(parent.func, model);
 }
 
 function maskedResult(value: Expression, shown: string, model: Model): Omit<Report, 'at'> | undefined {
-  const call = callOf(model.resolve(value));
+  const call = originsInCallers(value, model)
+    .flatMap((origin) => callOf(origin) ?? [])
+    .find((each) => noneResult(each, model)?.kind === 'falls-off');
   const definition = call && calledFunction(call, model);
-  if (!definition || noneResult(call, model)?.kind !== 'falls-off') return undefined;
+  if (!definition) return undefined;
   return {
     message: `\`${definition.name.id}\` can end without a \`return\`, and \`or ${shown}\` passes that off as a real ${shown}`,
     help: `make \`${definition.name.id}\` return or raise on every path, or test its result with \`is None\``,
@@ -35,7 +48,8 @@ function check(node: BoolOp, { model, source, report }: Context): void {
   const shown = brief(fallback, source, String(number));
   const masked = maskedResult(value, shown, model);
   if (masked) return report({ at: node, ...masked });
-  if (!sourcesOf(value, model).every((origin) => isDictLookup(origin, model))) return;
+  if (node.values.length > 2 || isParsed(node, model)) return;
+  if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, model))) return;
   const falsy = fallback.kind === 'Constant' ? 'False' : '0';
   report({
     at: node,
@@ -54,7 +68,7 @@ export const noneMaskedByOr: SyntaxRule = {
   summary: '`or` with a number hides the difference between a missing value and zero.',
   explanation: `\`value or 0\` gives the same answer for \`None\` and for a real \`0\`, so a misspelt key or a forgotten \`return\` becomes a plausible number and flows on into totals. With another number, as in \`options.get("retries") or 3\`, a real \`0\` is lost as well. Test with \`is None\`, and decide what a missing value means.
 
-The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, and functions that return \`None\` on purpose.`,
+The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
   bad: `def find_discount(kind):
     if kind == "student":
         return 0.25

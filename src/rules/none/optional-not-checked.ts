@@ -2,6 +2,7 @@ import type { Await, Call, Expression, Name, NamedExpr } from '../../python/ast.
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type Use, useOf } from '../../python/facts/none-tests.ts';
 import { mayBeNone } from '../../python/facts/optional.ts';
+import { enclosingTest } from '../../python/facts/tests.ts';
 import { enclosing } from '../../python/tree.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -26,6 +27,8 @@ function check(node: Name | Call | Await | NamedExpr, context: Context): void {
   const use = useOf(node);
   const cause = use && mayBeNone(node, model);
   if (!cause || isCaught(node, [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR], model)) return;
+  // In a test, the error only makes the test fail, as it should.
+  if (enclosingTest(node, context.path)) return;
   const name = nameOf(node, context);
   const { start, end } = cause.site;
   context.report({
@@ -46,7 +49,7 @@ export const optionalNotChecked: SyntaxRule = {
 
 The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; and functions of the same file that can return \`None\`. It reports the first attribute, index, call, arithmetic or iteration on the value.
 
-Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row.`,
+Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test functions are left alone.`,
   bad: `import re
 
 match = re.match(r"v(\\d+)", "latest")

@@ -1,21 +1,30 @@
 import type { BoolOp, Call, Expression } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
-import { type Lookup, lookupOf } from '../../python/facts/lookups.ts';
+import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookups.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
+const DATABASE_OPTION = /^(?:db|database)\.(?:db_?)?(?:host|port|user|username|password|name|url|uri|path|engine)$/i;
+const NO_VALUE = /^(?:|none|null|n\/a|unknown|not set|<.*>|[-*?]+)$/i;
+
 function isMadeUp(fallback: Expression, isListed: boolean, model: Model): boolean {
   const origin = model.resolve(fallback);
-  if (origin.kind === 'Str') return origin.value !== '';
+  if (origin.kind === 'Str') return !NO_VALUE.test(origin.value);
   return origin.kind === 'FString' || (isListed && model.literalOf(origin) !== undefined);
+}
+
+/** `ConfigParser.get(section, option)` has the shape of a lookup with a fallback. */
+function readsSection(mapping: Expression, name: string, fallback: Expression, model: Model): boolean {
+  if (mapping.kind === 'Subscript' || isKnownMapping(mapping, model)) return false;
+  return model.importedPackages.has('configparser') || DATABASE_OPTION.test(`${name}.${model.literalOf(fallback)}`);
 }
 
 function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression, context: Context): void {
   const { model, options, source } = context;
   const name = model.literalOf(key);
-  if (typeof name !== 'string') return;
+  if (typeof name !== 'string' || (mapping && readsSection(mapping, name, fallback, model))) return;
   const isListed = options.requiredKeys.some((listed) => listed.toLowerCase() === name.toLowerCase());
   if (!(isListed || isRequiredKey(name)) || !isMadeUp(fallback, isListed, model)) return;
   const read = `${mapping ? brief(mapping, source) : 'os.environ'}[${brief(key, source)}]`;

@@ -1,10 +1,10 @@
 import type { Call, Expression, Keyword } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
 import { calleeOf } from '../../python/facts/callees.ts';
+import { makersOf } from '../../python/facts/dict-literals.ts';
 import { lookupOf } from '../../python/facts/lookups.ts';
 import { VALUE_GUARDS } from '../../python/facts/optional.ts';
 import { outsideText } from '../../python/facts/outside-text.ts';
-import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
 import { isTypeTested } from '../../python/facts/type-tests.ts';
 import type { Model } from '../../python/model/model.ts';
 import { statementOf } from '../../python/tree.ts';
@@ -22,8 +22,7 @@ function spells(meaning: RegExp, node: Expression | undefined, model: Model): bo
 }
 
 function isWordForNo(value: Expression, model: Model): boolean {
-  const sources = originsInCallers(value, model).flatMap((origin) => sourcesOf(origin, model));
-  const words = sources.map((each) => (each.kind === 'Call' ? lookupOf(each, model)?.fallback : each));
+  const words = makersOf(value, model).map((each) => (each.kind === 'Call' ? lookupOf(each, model)?.fallback : each));
   return (
     words.some((word) => spells(MEANS_NO, word, model)) &&
     words.every((word) => spells(MEANS_NO, word, model) || spells(MEANS_YES, word, model))

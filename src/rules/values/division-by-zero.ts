@@ -1,11 +1,14 @@
-import type { AugAssign, BinOp, Call, Expression, Node } from '../../python/ast.ts';
+import type { AugAssign, BinOp, Call, Expression, Name, Node } from '../../python/ast.ts';
 import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { SIZE_GUARDS } from '../../python/facts/emptiness.ts';
+import { loopsAround } from '../../python/facts/loops.ts';
 import { isNumber, numberOf, operationOf } from '../../python/facts/numbers.ts';
 import { sourcesOf } from '../../python/facts/sources.ts';
+import { enclosingTest } from '../../python/facts/tests.ts';
+import { ARRAY_PACKAGES } from '../../python/knowledge/operator-libraries.ts';
 import type { Model } from '../../python/model/model.ts';
-import { enclosing } from '../../python/tree.ts';
+import { enclosing, someOwn } from '../../python/tree.ts';
 import { brief } from '../quote.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
@@ -32,11 +35,19 @@ function zeroDivisor(divisor: Expression, { model, source }: Context): Hazard | 
   };
 }
 
+function readsLocal(node: Expression, model: Model): boolean {
+  const isLocal = (name: Name): boolean => model.referenceOf(name)?.variable?.scope.kind === 'function';
+  return someOwn(node, (part) => part.kind === 'Name' && isLocal(part) && !parameterOf(part, model));
+}
+
 function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefined {
   const count = builtinArgument(divisor, 'float', model) ?? divisor;
   const items = builtinArgument(model.resolve(count), 'len', model);
   const parameter = items && parameterOf(model.resolve(items), model);
   if (!parameter || items.kind !== 'Name' || model.receiverClass(items)) return undefined;
+  // An enclosing function may have checked it, and a loop over what was made from it does not run if it is empty.
+  if (model.scopeOf(divisor).frame.node !== parameter.parent) return undefined;
+  if (loopsAround(divisor).some(({ iter }) => readsLocal(iter, model))) return undefined;
   if ([count, items, model.resolve(items)].some((value) => SIZE_GUARDS.isChecked(value, count, model)))
     return undefined;
   return {
@@ -51,9 +62,15 @@ function raisesOnPurpose({ parent }: Node, left: Expression): boolean {
   return isUnused && left.kind === 'Num';
 }
 
+/** Dividing an array by zero gives `inf` or `nan`, and does not raise. */
+function mayBeArray(dividend: Expression, model: Model): boolean {
+  if (!ARRAY_PACKAGES.some((name) => model.importedPackages.has(name))) return false;
+  return !isNumber(dividend, model) && !builtinArgument(model.resolve(dividend), 'sum', model);
+}
+
 function check(node: BinOp | AugAssign | Call, divisor: Expression, context: Context): void {
   const hazard = zeroDivisor(divisor, context) ?? emptyDivisor(divisor, context);
-  if (!hazard || isCaught(node, HANDLED_AS, context.model)) return;
+  if (!hazard || isCaught(node, HANDLED_AS, context.model) || enclosingTest(node, context.path)) return;
   const within = { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end };
   context.report({ at: node, ...hazard, suspect: { removed: 'guard', within } });
 }
@@ -65,7 +82,7 @@ function checkOperator(node: BinOp | AugAssign, context: Context): void {
     op === '%'
       ? node.parent?.kind === 'Subscript' || isNumber(left, context.model) || isBareRemainder(left, context.model)
       : op === '/' || op === '//';
-  if (divides && !raisesOnPurpose(node, left)) check(node, right, context);
+  if (divides && !raisesOnPurpose(node, left) && !mayBeArray(left, context.model)) check(node, right, context);
 }
 
 function isBareRemainder(left: Expression, model: Model): boolean {
@@ -83,7 +100,7 @@ export const divisionByZero: SyntaxRule = {
   summary: 'A divisor is zero, or is the length of a parameter that may be empty.',
   explanation: `An average works on every test input, and raises \`ZeroDivisionError\` on the first day with no data. Decide what an empty input means, and handle it before dividing.
 
-The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, and on a lone \`1 / 0\` that raises on purpose.`,
+The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, in test functions, on what may be a NumPy or pandas array, and on a lone \`1 / 0\` that raises on purpose.`,
   bad: `def average(scores):
     return sum(scores) / len(scores)
 

@@ -1,5 +1,6 @@
 import type { AugAssign, BinOp, Expression } from '../../python/ast.ts';
-import { numberOf, operationOf } from '../../python/facts/numbers.ts';
+import { parameterOf } from '../../python/facts/arguments.ts';
+import { isNumber, numberOf, operationOf } from '../../python/facts/numbers.ts';
 import { sourcesOf } from '../../python/facts/sources.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -16,7 +17,8 @@ function check(node: BinOp | AugAssign, { model, report }: Context): void {
   if (op !== '//' && op !== '%') return;
   const isCeiling = op === '//' && node.parent?.kind === 'UnaryOp' && node.parent.op === '-';
   if (isCeiling || !(isNegative(left, model) || isNegative(right, model))) return;
-  if (model.typeOf(left) === 'str' || model.typeOf(left) === 'bytes') return;
+  // `template % -1` formats.
+  if (op === '%' && !isNumber(left, model) && !isNegative(left, model) && !parameterOf(left, model)) return;
   report(
     op === '//'
       ? {

@@ -1,6 +1,7 @@
 import type { Compare, CompareOperator, Expression, Match, Pattern } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { isCaught } from '../../python/facts/caught.ts';
+import { heldValue } from '../../python/facts/classes.ts';
 import { isNumber } from '../../python/facts/numbers.ts';
 import { type OutsideText, outsideText } from '../../python/facts/outside-text.ts';
 import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
@@ -15,7 +16,7 @@ import type { Context, SyntaxRule } from '../rule.ts';
 const MAX_ALTERNATIVES = 16;
 
 function isNumeric(node: Expression, model: Model): boolean {
-  if (isNumber(node, model)) return true;
+  if (isNumber(heldValue(node, model), model)) return true;
   return originsInCallers(node, model).every((origin) =>
     sourcesOf(origin, model).every((each) => isNumber(each, model)),
   );

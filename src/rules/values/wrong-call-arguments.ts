@@ -1,7 +1,7 @@
 import type { Call } from '../../python/ast.ts';
 import { hasUnpacking, lastName } from '../../python/calls.ts';
 import { isPositional, type Mismatch, mismatchOf } from '../../python/facts/arguments.ts';
-import { calleeOf } from '../../python/facts/callees.ts';
+import { calleeOf, constructedByCls } from '../../python/facts/callees.ts';
 import { isCaught } from '../../python/facts/caught.ts';
 import { type Signature, signatureOf } from '../../python/facts/signatures.ts';
 import { nearest } from '../../suggest.ts';
@@ -62,7 +62,7 @@ function describe(mismatch: Mismatch, call: Call, signature: Signature): Wording
 }
 
 function check(call: Call, { model, report }: Context): void {
-  const callee = hasUnpacking(call) ? undefined : calleeOf(call, model);
+  const callee = hasUnpacking(call) ? undefined : (calleeOf(call, model) ?? constructedByCls(call, model));
   const signature = callee && signatureOf(callee, model);
   const mismatch = signature && mismatchOf(call, signature);
   if (!mismatch || isCaught(call, ['TypeError'], model)) return;

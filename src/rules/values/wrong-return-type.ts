@@ -1,20 +1,25 @@
-import type { Expression, FunctionDef } from '../../python/ast.ts';
+import type { BinOp, Expression, FunctionDef } from '../../python/ast.ts';
 import { declaredTypeOf, excludes } from '../../python/facts/declared-types.ts';
 import { isRealType } from '../../python/facts/numbers.ts';
 import { sourcesOf } from '../../python/facts/sources.ts';
 import { isTypeTested } from '../../python/facts/type-tests.ts';
 import { METHOD_RESULTS } from '../../python/knowledge/result-types.ts';
 import type { BuiltinType, Model } from '../../python/model/model.ts';
+import { resultOf } from '../../python/model/values.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
+const MAX_DEPTH = 5;
 const TYPE_CHECKER_WAIVER = /#\s*(?:type|pyright|ty):\s*ignore/;
 
-function typeOfSource(node: Expression, model: Model): BuiltinType | undefined {
-  if (node.kind === 'BinOp' && node.op === '/' && isRealType(declaredTypeOf(node.right, model))) {
-    const isSum = node.left.kind === 'Call' && model.qualifiedName(node.left.func) === 'builtins.sum';
-    if (isSum || isRealType(declaredTypeOf(node.left, model))) return 'float';
-  }
+function typeOfOperation({ left, op, right }: BinOp, model: Model, depth: number): BuiltinType | undefined {
+  const [first, second] = [left, right].map((operand) => typeOfSource(model.resolve(operand), model, depth + 1));
+  const isSum = left.kind === 'Call' && model.qualifiedName(left.func) === 'builtins.sum';
+  return isSum && op === '/' && isRealType(second) ? 'float' : resultOf(first, op, second);
+}
+
+function typeOfSource(node: Expression, model: Model, depth = 0): BuiltinType | undefined {
+  if (node.kind === 'BinOp' && depth < MAX_DEPTH) return model.typeOf(node) ?? typeOfOperation(node, model, depth);
   if (node.kind !== 'Call' || node.func.kind !== 'Attribute') return declaredTypeOf(node, model);
   const receiver = declaredTypeOf(node.func.value, model);
   return receiver ? METHOD_RESULTS[receiver]?.get(node.func.attr.id) : model.typeOf(node);
@@ -44,11 +49,11 @@ function check(definition: FunctionDef, { model, source, report }: Context): voi
   for (const { value, start, end } of returns) {
     const type = value && wrongType(value, annotation, model);
     if (!type || [start, end].some((at) => TYPE_CHECKER_WAIVER.test(source.lineText(source.lineAt(at))))) continue;
-    const declared = brief(annotation, source, 'another type');
+    const declared = brief(annotation, source, '');
     const actual = type === 'None' ? type : `${type === 'int' ? 'an' : 'a'} \`${type}\``;
     report({
       at: value,
-      message: `\`${name.id}\` promises its callers \`${declared}\`, and gives them ${actual} here`,
+      message: `\`${name.id}\` promises its callers ${declared ? `\`${declared}\`` : 'another type'}, and gives them ${actual} here`,
       help:
         type === 'None'
           ? 'raise an error instead, or add `| None` to the annotation'

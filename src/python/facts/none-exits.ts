@@ -1,0 +1,84 @@
+// Whether a function of this file may hand None to its callers.
+import type { Expression, FunctionDef, Name, Node } from '../ast.ts';
+import { isNone } from '../calls.ts';
+import { isOverload } from '../model/definitions.ts';
+import type { Model } from '../model/model.ts';
+import { enclosing, someOwn } from '../tree.ts';
+import { parameterOf } from './arguments.ts';
+import { allowsNone } from './declared-types.ts';
+
+export interface NoneExit {
+  readonly kind: 'falls-off' | 'function';
+  /** Completes "it is None …". */
+  readonly when: string;
+  /** Only the state of its object leads there, and the object's other methods know that state. */
+  readonly dependsOnSelf?: boolean;
+}
+
+/** The test of the innermost branch around a `return`. */
+function conditionOf(exit: Node): Expression | undefined {
+  const outer = enclosing(exit, 'IfBranch', 'FunctionDef');
+  return outer?.kind === 'IfBranch' ? outer.test : undefined;
+}
+
+/** The test that decides whether control runs off the end, where one alone does. */
+function finalCondition({ body }: FunctionDef): Expression | undefined {
+  const last = body.at(-1);
+  return last?.kind === 'If' && last.branches.length === 1 ? last.branches[0]!.test : undefined;
+}
+
+function readsName(test: Expression, passes: (name: Name) => boolean): boolean {
+  return someOwn(test, (node) => node.kind === 'Name' && passes(node));
+}
+
+/** With a switch such as `missing_ok=False`, each caller chooses whether None can come back. */
+function isSwitched(test: Expression | undefined, model: Model): boolean {
+  return test !== undefined && readsName(test, (name) => parameterOf(name, model)?.default?.kind === 'Constant');
+}
+
+function isAboutSelf(test: Expression | undefined, model: Model): boolean {
+  return test !== undefined && !readsName(test, (name) => !model.receiverClass(name));
+}
+
+/** The result of a search: it starts as None, and only a loop gives it a value or looks at it. */
+function isSearchResult(value: Expression, model: Model): boolean {
+  const variable = value.kind === 'Name' ? model.referenceOf(value)?.variable : undefined;
+  if (variable?.scope !== model.scopeOf(value) || variable.references.at(-1)?.node !== value) return false;
+  const [first, ...later] = variable.bindings;
+  const isInLoop = ({ node }: { node: Node }): boolean => enclosing(node, 'For', 'FunctionDef')?.kind === 'For';
+  return isNone(first?.value) && later.length > 0 && [...later, ...variable.references.slice(0, -1)].every(isInLoop);
+}
+
+function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
+  const { returns, isGenerator } = model.bodyScope(definition);
+  if (isGenerator || model.bindingOf(definition)?.variable.bindings.some(isOverload)) return undefined;
+  const name = `\`${definition.name.id}\``;
+  const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
+  // A method that never gives a value is a hook for subclasses to fill in.
+  if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
+  const fallsOff = model.fallsOffEnd(definition);
+  const conditions = returns.filter(({ value }) => !value || isNone(value)).map(conditionOf);
+  if (fallsOff) conditions.push(finalCondition(definition));
+  if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;
+
+  const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None` };
+  if (definition.returns && allowsNone(definition.returns, model)) {
+    const isNeverNone = values.length > 0 && values.every((value) => (model.typeOf(value) ?? 'None') !== 'None');
+    return conditions.length === 0 && isNeverNone ? undefined : returnsNone;
+  }
+  const dependsOnSelf = conditions.every((test) => isAboutSelf(test, model));
+  if (fallsOff) {
+    const when = values.length > 0 ? `when ${name} ends without a \`return\`` : `because ${name} returns nothing`;
+    return { kind: 'falls-off', when, dependsOnSelf };
+  }
+  if (definition.returns) return undefined;
+  if (conditions.length > 0) return { ...returnsNone, dependsOnSelf };
+  return values.some((value) => isSearchResult(value, model)) ? returnsNone : undefined;
+}
+
+const exits = new WeakMap<FunctionDef, NoneExit | undefined>();
+
+export function noneExitOf(definition: FunctionDef, model: Model): NoneExit | undefined {
+  if (!exits.has(definition)) exits.set(definition, findExit(definition, model));
+  return exits.get(definition);
+}
