@@ -4,6 +4,8 @@ import type { FileSettings } from '../analysis/settings.ts';
 import type { Scope } from '../blame/types.ts';
 import { RULES } from '../rules/index.ts';
 import type { RuleDoc } from '../rules/rule.ts';
+import { unsortedImports } from '../rules/style/unsorted-imports.ts';
+import { modulesIn } from './first-party.ts';
 import type { Options } from './keys.ts';
 import { compilePattern, expandFolders, pathWithin, type Matcher } from './patterns.ts';
 import { isChosen, specificity } from './selection.ts';
@@ -98,6 +100,7 @@ export async function buildProfile(layers: readonly Layer[], root: string): Prom
   const selections = all.map((each) => ({ only: each.select, add: each['extend-select'], remove: each.ignore }));
   const fixables = all.map((each) => ({ only: each.fixable, remove: each.unfixable }));
   const selected = RULES.filter((rule) => isChosen(rule, rule.level !== 'off', selections));
+  const src = await sourceFolders(layers, root);
   return {
     layers,
     excludes: await compileExcludes(layers),
@@ -107,7 +110,8 @@ export async function buildProfile(layers: readonly Layer[], root: string): Prom
       unfixable: RULES.filter((rule) => !isChosen(rule, true, fixables)).map(({ code }) => code),
       builtins: value('builtins') ?? [],
       requiredKeys: value('required-keys') ?? [],
-      src: await sourceFolders(layers, root),
+      src,
+      firstParty: selected.includes(unsortedImports) ? modulesIn(src.map((folder) => join(root, folder))) : undefined,
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

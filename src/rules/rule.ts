@@ -53,6 +53,8 @@ export interface RuleOptions {
   readonly requiredKeys: readonly string[];
   /** Folders that hold first-party packages, relative to the root, with `/`. The root itself is `''`. */
   readonly src: readonly string[];
+  /** The names of the modules and packages in those folders. Looked up only where imports are sorted. */
+  readonly firstParty?: readonly string[] | undefined;
 }
 
 export interface FileContext {

@@ -4,7 +4,7 @@ import type { Context, Edit } from '../rule.ts';
 import { endsLine, indentationAt, insertLinesAfter, replace } from './text.ts';
 
 /** One level of indentation, as the file's first indented block has it. */
-function fileIndentStep({ model, source }: Context): string {
+export function fileIndentStep({ model, source }: Context): string {
   for (const statement of model.module.body) {
     const block = statement.kind === 'If' ? statement.branches[0] : statement;
     if (!block || !('body' in block)) continue;
