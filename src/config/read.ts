@@ -50,7 +50,9 @@ async function parseToml(text: string, shown: string): Promise<Table> {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split('\n')[0]!.replace('Invalid TOML document: ', '');
-    throw new UserError(`${shown}:${error.line}:${error.column}: invalid TOML: ${cause}`);
+    const found = text.split('\n')[error.line - 1]?.charAt(error.column - 1) ?? '';
+    const remedy = found > '~' ? `Outside a string TOML takes only plain ASCII, and \`${found}\` is not.` : undefined;
+    throw new UserError(`${shown}:${error.line}:${error.column}: invalid TOML: ${cause}`, remedy);
   }
 }
 

@@ -31,7 +31,7 @@ export function allSelectors(): string[] {
 export function selectorRemedy(word: string): string {
   if (/\w[\s,]+\w/.test(word)) return 'Give each rule as an item of its own.';
   const near = nearest(word, allSelectors());
-  return `${near ? `Did you mean \`${near}\`? ` : ''}\`footgun rules\` lists the rules.`;
+  return `${near ? `Did you mean \`${near}\`? ` : ''}\`footgun rules\` lists the rules; other linters' codes do not apply.`;
 }
 
 export interface Choice {

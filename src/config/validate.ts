@@ -61,7 +61,7 @@ export function checkOptions(table: Table, home: string, reject: Reject): assert
       checkValue(name, KEYS[name].shape, value, [name], reject);
       continue;
     }
-    const near = nearest(name, Object.keys(KEYS));
+    const near = nearest(name, Object.keys(KEYS)) ?? Object.keys(KEYS).find((key) => name === `extend-${key}`);
     if (near) reject([name], `unknown key \`${name}\``, `Did you mean \`${near}\`?`);
     if (isTable(value)) reject([name], `Footgun has no \`${name}\` section`, `Put the keys ${home}.`);
     reject([name], `unknown key \`${name}\``, `The keys are ${Object.keys(KEYS).join(', ')}.`);

@@ -34,7 +34,7 @@ const WARNINGS = [
 const CHATTER = [
   /^\[\*\] \d+ fixable with /,
   /^No fixes available \(/,
-  /^\d+ hidden fix(?:es)? can be enabled /,
+  /^\d+ (?:hidden|unsafe) fix(?:es)? (?:can be enabled|available) with /,
   /^\S.*?: note: (?:In (?:function|class|member|module imported)\b.*|At top level:|\.\.\. from here[:,])$/,
   /^Found \d+ source files?$/,
   /^pyright \d[\d.]*$/,

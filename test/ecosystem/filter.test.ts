@@ -88,7 +88,6 @@ test("each tool's failure is exit status 2, with or without its standard error",
     'mypy app.py broken.py',
     'mypy --no-error-summary app.py broken.py',
     'pyright missing.py',
-    'pyright --project bad.toml',
     'ruff check --config bad.toml',
     'ruff check missing.py',
     'ruff check --output-format json broken.py',
@@ -96,4 +95,6 @@ test("each tool's failure is exit status 2, with or without its standard error",
   ]) {
     for (const command of [tool, `${tool} 2>&1`]) assert.equal(pipe(repository, command).status, 2, command);
   }
+  // With settings that it cannot read, Pyright prints a clean summary, and only its standard error tells.
+  assert.equal(pipe(repository, 'pyright --project bad.toml 2>&1').status, 2);
 });
