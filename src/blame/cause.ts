@@ -3,7 +3,7 @@ import { withoutFormatting } from '../analysis/hash.ts';
 import type { Span } from '../python/source/span.ts';
 import { ChangedNames } from './changed-names.ts';
 import { type Line, linesOf } from './hunks.ts';
-import { type LogicalLine, outline } from './outline.ts';
+import type { LogicalLine } from './outline.ts';
 import type { FileDiff } from './sites.ts';
 import type { Cause, Side } from './types.ts';
 
@@ -32,10 +32,9 @@ function silences(pattern: RegExp, comment: string, { code, name }: Diagnostic):
 export class Causes {
   readonly #file: FileDiff;
   readonly #after: Side;
-  readonly #oldLines = once(() => outline(this.#file.before?.source.text ?? ''));
-  readonly #removedNames = once(() => new ChangedNames(this.#oldLines(), this.#file.removed));
-  readonly #addedNames = once(() => new ChangedNames(outline(this.#after.source.text), this.#file.added));
-  readonly #removedStatements = once(() => new Map(this.#oldLines().map((logical) => [logical.line, logical])));
+  readonly #removedNames = once(() => new ChangedNames(this.#file.removed));
+  readonly #addedNames = once(() => new ChangedNames(this.#file.added));
+  readonly #removedStatements = once(() => new Map(this.#file.removed.outline.map((logical) => [logical.line, logical])));
   readonly #fileSuppressions = once(() =>
     this.#file.removed.changedLines().filter(({ text }) => FILE_SUPPRESSION.test(text)),
   );

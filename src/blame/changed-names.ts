@@ -1,5 +1,5 @@
 import type { DiffSide } from './hunks.ts';
-import { type LogicalLine, type Mention, scopesAround } from './outline.ts';
+import { type Mention, scopesAround } from './outline.ts';
 
 function keyOf(scope: string, name: string): string {
   return `${scope} ${name}`;
@@ -10,7 +10,8 @@ export class ChangedNames {
   readonly #uses = new Map<string, Mention>();
   readonly #bindings = new Map<string, Mention>();
 
-  constructor(lines: readonly LogicalLine[], side: DiffSide) {
+  constructor(side: DiffSide) {
+    const lines = side.outline;
     const bound = new Set<string>();
     for (const { name, role, scope } of lines.flatMap(({ mentions }) => mentions)) {
       if (role === 'binding') bound.add(keyOf(scope, name));

@@ -1,5 +1,6 @@
 import type { Span } from '../python/source/span.ts';
 import { countUpTo, type SourceText } from '../python/source/text.ts';
+import { type LogicalLine, outline } from './outline.ts';
 import type { Hunk } from './types.ts';
 
 /** Git's lines from `first` to `last`. Where a hunk has none on one side, `last` is `first - 1`. */
@@ -24,6 +25,8 @@ export class DiffSide {
   readonly #source: SourceText;
   readonly #lasts: readonly number[];
   #texts: string[] | undefined;
+  #outline: LogicalLine[] | undefined;
+  #outlineStarts: number[] | undefined;
 
   constructor(source: SourceText, hunks: readonly Hunk[], side: 'old' | 'new') {
     this.#source = source;
@@ -65,6 +68,16 @@ export class DiffSide {
 
   text(line: number): string {
     return (this.#texts ??= this.#source.text.split(/\r?\n/))[line - 1] ?? '';
+  }
+
+  get outline(): readonly LogicalLine[] {
+    return (this.#outline ??= outline(this.#source.text));
+  }
+
+  /** The dotted names of the definitions around a line. */
+  scopeAt(line: number): string {
+    this.#outlineStarts ??= this.outline.map((logical) => logical.line);
+    return this.outline[countUpTo(this.#outlineStarts, line) - 1]?.scope ?? '';
   }
 
   /** The lines that one hunk has on this side. */

@@ -23,11 +23,12 @@ export function haveAlikeLines(old: Site, current: Site): boolean {
 }
 
 /** Whether an old finding's line was rewritten where it stood. Then it was mended, and did not move. */
-export function wasRewritten({ file, hunk, line }: Site): boolean {
+export function wasRewritten({ file, hunk, line, diagnostic }: Site): boolean {
   if (hunk === undefined) return false;
   const [removed, added] = [file.removed.hunks[hunk]!, file.added.hunks[hunk]!];
   const text = file.removed.text(line);
   return [added.first - removed.first, added.last - removed.last]
     .flatMap((shift) => DRIFT.map((drift) => line + shift + drift))
-    .some((near) => added.first <= near && near <= added.last && areAlike(text, file.added.text(near)));
+    .filter((near) => added.first <= near && near <= added.last && areAlike(text, file.added.text(near)))
+    .some((near) => file.added.scopeAt(near) === diagnostic.identity.scope);
 }

@@ -17,7 +17,7 @@ interface Pass {
 const place: Trait = (site) => site.place;
 const file: Trait = (site) => site.file.index;
 const hunk: Trait = (site) => (site.hunk === undefined ? undefined : `${site.file.index}.${site.hunk}`);
-const changed: Trait = (site) => (site.hunk === undefined ? undefined : '');
+const changed: Trait = (site) => (site.hunk === undefined && !site.contested ? undefined : '');
 const subject: Trait = ({ diagnostic }) => withoutFormatting(diagnostic.subject ?? '');
 const namedSubject: Trait = (site) => subject(site) || undefined;
 const expression: Trait = ({ diagnostic }) => diagnostic.identity.site || undefined;
@@ -40,6 +40,8 @@ const PASSES: readonly Pass[] = [
   { same: [hunk, statement, scope, bodyIfAny] },
   { same: [file, statement, scope, body] },
   { same: [file, statement, scope, bodyIfAny], from: notMended },
+  { same: [changed, statement, namedScope, bodyIfAny, neighbours] },
+  { same: [changed, statement, namedScope, bodyIfAny], from: notMended },
   { same: [place, subject] },
   // The subject may be the name of a definition that was renamed.
   { same: [place], accept: (old, current) => scope(old) !== scope(current) },
@@ -55,7 +57,6 @@ const PASSES: readonly Pass[] = [
   { same: [changed, statement], nextToSame: true, from: notMended },
   { same: [hunk, statement, distinctive] },
   { same: [changed, file, statement, distinctive], from: notMended },
-  { same: [changed, statement, namedScope, bodyIfAny], from: notMended },
   { same: [changed, statement, distinctive], from: notMended },
 
   // An edited statement.
@@ -120,8 +121,17 @@ function run(pass: Pass, olds: readonly Site[], currents: readonly Site[]): void
   }
 }
 
+function markContested(olds: readonly Site[], currents: readonly Site[]): void {
+  const byPlace = new Map(olds.map((old) => [old.place, old]));
+  for (const current of currents) {
+    const old = current.place && byPlace.get(current.place);
+    if (old && scope(old) !== scope(current)) old.contested = current.contested = true;
+  }
+}
+
 /** Sets `partner` on each finding that was there before, and on the old finding that it continues. */
 export function match(olds: readonly Site[], currents: readonly Site[]): void {
+  markContested(olds, currents);
   for (const pass of PASSES) {
     olds = olds.filter((site) => !site.partner);
     currents = currents.filter((site) => !site.partner);

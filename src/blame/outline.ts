@@ -1,5 +1,5 @@
-// Blame has the old side's text but not its tree. This reads enough of the text to tell which removed line used or
-// bound a name. It only ever picks the line that an explanation points at, never whether a finding is reported.
+// Blame has each side's text but not its tree. This reads enough of the text to tell which definition a line is in,
+// and which line used or bound a name.
 
 const TOKEN =
   /#[^\n]*|\\\r?\n|\n|([a-z]{0,2})("""|'''|"|')((?:\\[^]|[^\\])*?)\2|[\p{ID_Continue}]+|[:=!<>+\-*/%&|^@]=|\S/giu;

@@ -20,6 +20,8 @@ export interface Site {
   readonly hunk: number | undefined;
   /** If it starts on an unchanged line: its rule and position, in terms that are the same on both sides. */
   readonly place: string | undefined;
+  /** Git takes its line for unchanged, yet it stands in another definition on the other side. */
+  contested?: boolean;
   /** The same finding on the other side. */
   partner?: Site;
 }
