@@ -7,13 +7,11 @@ import { declarations } from './compile/declarations.js';
 import { lazyHelpLayout } from './compile/lazy-help-layout.js';
 import { licenceNotice } from './compile/licences.js';
 import { DIST, ROOT } from './compile/paths.js';
+import { silentDebug } from './compile/silent-debug.js';
 
 const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/check/worker.ts', library: 'src/index.ts' };
 const LAUNCHERS = { footgun: 'src/cli/launch/footgun.ts', worker: 'src/cli/launch/worker.ts' };
 const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-sitter-python.wasm'];
-
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(join(ROOT, path))));
 
 const SHARED = {
   absWorkingDir: ROOT,
@@ -48,11 +46,11 @@ async function toCommonJs(source) {
 async function chunks() {
   const { outputFiles, metafile } = await build({
     ...SHARED,
-    entryPoints: present(ENTRIES),
+    entryPoints: ENTRIES,
     format: 'esm',
     splitting: true,
     external: ['tree-sitter', 'tree-sitter-python'],
-    plugins: [lazyHelpLayout],
+    plugins: [lazyHelpLayout, silentDebug],
     metafile: true,
   });
   const files = await Promise.all(outputFiles.map(async ({ path, text }) => [basename(path), await toCommonJs(text)]));
@@ -62,7 +60,7 @@ async function chunks() {
 async function launchers(buildId) {
   const { outputFiles } = await build({
     ...SHARED,
-    entryPoints: present(LAUNCHERS),
+    entryPoints: LAUNCHERS,
     format: 'cjs',
     define: { BUILD_ID: JSON.stringify(buildId) },
   });
@@ -73,8 +71,7 @@ async function launchers(buildId) {
 }
 
 function library(metafile) {
-  const names = metafile.outputs['dist/library.cjs']?.exports;
-  if (!names) return [];
+  const names = metafile.outputs['dist/library.cjs'].exports;
   const facade = `import library from './library.cjs';\n\nexport const { ${names.join(', ')} } = library;\n`;
   return [['index.js', facade], ...declarations(ENTRIES.library)];
 }

@@ -5,10 +5,10 @@ import { type Arguments, parseArguments } from './arguments.ts';
 const USAGE = `Footgun finds the Python bugs that run without an error, in the change that you are about to commit.
 
 Usage:
-footgun [--staged] [PATH...]\t  the index, against HEAD
-footgun --base REF [--head REF] [PATH...]\t  commits, against the merge base
-footgun --worktree [--base REF] [PATH...]\t  files on disk, against HEAD or the merge base
-footgun PATH... | --all\t  whole files on disk`;
+  footgun [--staged] [PATH...]                The index, against HEAD
+  footgun --base REF [--head REF] [PATH...]   Commits, against the merge base
+  footgun --worktree [--base REF] [PATH...]   Files on disk, against HEAD or the merge base
+  footgun PATH... | --all                     Whole files on disk`;
 
 const EPILOGUE = `Commands:
   footgun install, uninstall   Set up or remove the git hook
@@ -30,7 +30,7 @@ const OPTIONS = {
   head: { group: WHAT, type: 'string', describe: 'The last commit for --base, in place of HEAD' },
   worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
   all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
-  scope: { group: WHAT, choices: SCOPES, describe: 'Which findings of a change to report' },
+  scope: { group: WHAT, choices: SCOPES, describe: `Which findings to report: ${SCOPES.join(', ')}` },
 
   select: { group: RULES, type: 'array', string: true, describe: 'Run only these: codes, prefixes, names or ALL' },
   'extend-select': { group: RULES, type: 'array', string: true, describe: 'Run these rules too' },
@@ -48,7 +48,7 @@ const OPTIONS = {
   stage: { group: FIXES, type: 'boolean', describe: 'With --fix, put the fixes in the index too' },
   'exit-non-zero-on-fix': { group: FIXES, type: 'boolean', describe: 'Exit with 1 if anything was fixed' },
 
-  'output-format': { group: OUTPUT, choices: OUTPUT_FORMATS, describe: 'How to print the findings' },
+  'output-format': { group: OUTPUT, choices: OUTPUT_FORMATS, describe: `One of ${OUTPUT_FORMATS.join(', ')}` },
   statistics: { group: OUTPUT, type: 'boolean', describe: 'Count the findings by rule' },
 
   'no-cache': { group: OTHER, type: 'boolean', describe: 'Neither read nor write the cache of compiled code' },
