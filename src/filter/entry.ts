@@ -22,7 +22,7 @@ const LOCATED = new RegExp(String.raw`^${PLACE}(?::(?<endLine>\d{1,9}):\d{1,9})?
 const RUFF_ARROW = new RegExp(String.raw`^ *--> ${PLACE}$`, 's');
 
 const LEVEL = /^(error|warning|note|information|info|hint)(?:\[([\w-]+)\]:?|:)(?: |$)/;
-const LEADING_CODE = /^(?:\[?([A-Z]+\d+)[\]:]?|([a-z]+(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
+const LEADING_CODE = /^(?:\[?([A-Z]+\d+)[\]:]?|([a-z][a-z\d]*(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
 const TRAILING_CODE = / (?:\[([a-z][a-z\d-]*)\]|\((report[A-Za-z]+)\))$/;
 const UNPARSED_CODES = new Set(['invalid-syntax', 'SyntaxError', 'E999', 'E902', 'io-error']);
 

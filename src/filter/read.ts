@@ -13,8 +13,8 @@ export interface Reading {
 }
 
 /** Ruff's and mypy's pictures of the source. Every format of ours draws its own. */
-const GUTTER = /^ *(?:\d+ +)?\||^ *(?:\d+ +)?[-+](?: |$)|^ *\.\.\.$|^ *(?:::: |--> )/;
-const CARETS = /^ +\^[~^]*\s*$/;
+const GUTTER = /^ *(?:\d+ +)?\||^ *(?:\d+ +)?[-+](?: |$)|^ *\.\.\.$|^-{20,}$|^ *(?:::: |--> )/;
+const CARETS = /^ +\^[~^]*(?:\.\.\.)?$/;
 const RUFF_ADVICE = /^(?: *= )?(?:(?:help|note|info): )/;
 const MOST_WRAPPED_LINES = 200;
 
@@ -75,7 +75,7 @@ class Reader {
   #takeWrapped(line: string): string {
     if (!/:\d+: error:/.test(line)) return '';
     let count = 0;
-    while (count < MOST_WRAPPED_LINES && /^\S/.test(this.#peek(count)) && !parseLocated(this.#peek(count))) count++;
+    while (count < MOST_WRAPPED_LINES && /^ ?\S/.test(this.#peek(count)) && !parseLocated(this.#peek(count))) count++;
     if (!this.#peek(count).startsWith('    ') || !CARETS.test(this.#peek(count + 1))) return '';
     const wrapped = this.#lines.slice(this.#next, this.#next + count);
     this.#next += count + 2;

@@ -22,6 +22,14 @@ test('one line of each tool', () => {
   }
 });
 
+test('pictures of the source may be cut short', () => {
+  const ruff =
+    'E402 Late\n --> a.py:9:1\n  |\nhelp: Move it\n  |\n1 + import b\n--------------------------\n9 | x\n  |\n';
+  const mypy = 'a.py:3: error: Too\nlong  [misc]\n    x = f(1, ...\n        ^~~~~...\n';
+  const reading = readToolOutput(`${ruff}\n${mypy}1 unsafe fix available with \`--fix --unsafe-fixes\`.\n`);
+  assert.deepEqual([reading.entries.map(({ code }) => code), reading.trouble], [['E402', 'misc'], []]);
+});
+
 test('a tool that did not finish is trouble', () => {
   for (const output of [
     'Traceback (most recent call last):\n  File "x.py", line 1, in <module>\nKeyError: 1',
