@@ -26,7 +26,8 @@ const statement: Trait = (site) => `${site.diagnostic.identity.statement} ${toke
 const scope: Trait = ({ diagnostic }) => diagnostic.identity.scope;
 const namedScope: Trait = (site) => scope(site) || undefined;
 const body: Trait = ({ diagnostic }) => diagnostic.identity.body;
-const bodyIfAny: Trait = (site) => body(site) ?? '';
+/** A definition is known by its name, and any other header by its body. */
+const bodyIfAny: Trait = (site) => (site.diagnostic.identity.commonplace && body(site)) || '';
 const neighbours: Trait = ({ diagnostic }) => diagnostic.identity.neighbours?.join() || undefined;
 const distinctive: Trait = ({ diagnostic }) => (diagnostic.identity.commonplace ? undefined : '');
 

@@ -28,7 +28,7 @@ const CASES = {
   'a file becomes unreadable below its first line': [
     OLD,
     Buffer.concat([Buffer.from(OLD), LATIN_1('')]),
-    ['4 E902 introduced'],
+    ['1 E902 introduced'],
   ],
   'an unreadable file is edited': [LATIN_1(OLD), LATIN_1(`${OLD}load()\n`), ['1 E902 existing']],
   'an unreadable file gains its declaration': [
