@@ -10,6 +10,9 @@ import { follow, type Analysed, type Draft, type Tracked } from './track.ts';
 /** How often one file may be analysed again. It bounds both the passes and the search for a faulty fix. */
 const MAX_TRIALS = 200;
 
+/** These rules always run: no fix may leave a name undefined, or code that does not compile. */
+const JUDGES = { F821: 'error', E999: 'error' } as const;
+
 export interface FixRequest {
   readonly path: string;
   readonly text: string;
@@ -47,11 +50,12 @@ function fixOf({ diagnostic }: Tracked): Fix {
   return diagnostic.fix!;
 }
 
-function addsUndefinedName(before: readonly Tracked[], after: readonly Tracked[]): boolean {
-  const balance = new Map<string | undefined, number>();
+function addsFault(before: readonly Tracked[], after: readonly Tracked[]): boolean {
+  const balance = new Map<string, number>();
   const count = (findings: readonly Tracked[], step: number): void => {
     for (const { diagnostic } of findings) {
-      if (diagnostic.code === 'F821') balance.set(diagnostic.subject, (balance.get(diagnostic.subject) ?? 0) + step);
+      const key = `${diagnostic.code} ${diagnostic.subject}`;
+      if (diagnostic.code in JUDGES) balance.set(key, (balance.get(key) ?? 0) + step);
     }
   };
   count(before, -1);
@@ -138,13 +142,13 @@ class Fixer {
     const after = rewrite.text === draft.source.text ? undefined : await this.#analyze(rewrite.text);
     if (!after) return undefined;
     const { findings, gone } = follow(draft, rewrite, after, isReported ? settings.scope : 'files');
-    return addsUndefinedName(draft.findings, findings) ? undefined : { source: after.source, findings, rewrite, gone };
+    return addsFault(draft.findings, findings) ? undefined : { source: after.source, findings, rewrite, gone };
   }
 
-  /** Undefined unless every rule ran. F821 always runs, as the judge of the other rules' fixes. */
+  /** Undefined unless every rule ran. */
   async #analyze(content: string): Promise<Analysed | undefined> {
     const { path, settings } = this.#request;
-    const rules = { F821: 'error' as const, ...settings.rules };
+    const rules = { ...JUDGES, ...settings.rules };
     const { source, analysis } = await analyze({ path, content, settings: { ...settings, rules } }, this.#parser);
     const sound = analysis.status === 'checked' && analysis.crashes.length === 0;
     return sound ? { source, diagnostics: analysis.diagnostics } : undefined;

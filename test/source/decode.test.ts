@@ -63,7 +63,7 @@ import encodings.aliases, json, pkgutil
 files = {}
 for name in [*encodings.aliases.aliases, *(module.name for module in pkgutil.iter_modules(encodings.__path__))]:
     try:
-        source = f"# coding: {name}\\nx = 'éжα中'\\n".encode(name, "ignore")
+        source = f"# coding: {name}\\nx = 'éαก中'\\n".encode(name, "ignore")
         compile(b"# coding: %s\\nx = 1\\n" % name.encode(), "", "exec")
         files[name] = source.hex(), source.decode(name)
     except (SyntaxError, LookupError, ValueError):

@@ -1,5 +1,6 @@
 import type { Expression } from '../ast.ts';
 import { linkTree } from '../tree.ts';
+import { conflictMarker } from './conflicts.ts';
 import { Refusal } from './fault.ts';
 import { loadBackend } from './grammar/backend.ts';
 import { Reader } from './grammar/phrase.ts';
@@ -10,14 +11,15 @@ import type { Parsed, PythonParser } from './parsed.ts';
 import { scan } from './scan/scanner.ts';
 
 function parse(text: string, shapes: Shapes): Parsed {
-  const { tokens, layout, fault } = scan(text);
-  if (fault) return { layout, fault };
+  const { tokens, layout, fault, soundUntil } = scan(text);
+  if (fault?.overLimit) return { layout, fault };
   try {
     const module = lowerModule(new Reader(tokens, shapes));
     return { layout, module, nodes: linkTree(module) };
   } catch (error) {
-    if (error instanceof Refusal) return { layout, fault: error.fault };
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const first = fault && error.fault.start >= soundUntil ? fault : error.fault;
+    return { layout, fault: conflictMarker(text, layout) ?? first };
   }
 }
 

@@ -27,7 +27,17 @@ export class Reader {
     const { text, words } = skeletonOf(this.tokens, form, opener, closer, this.prefixes);
     let shape = this.shapes.of(text);
     for (let level = 0; level < form.depth; level++) shape = shape?.children[0];
-    return new Phrase(this, form, words, closer, shape ?? explainRejection(this.tokens, form, words));
+    return new Phrase(
+      this,
+      form,
+      words,
+      closer,
+      shape ?? explainRejection(this.tokens, form, words, (limit) => this.accepts(form, opener, limit)),
+    );
+  }
+
+  private accepts(form: Form, opener: number, closer: number): boolean {
+    return this.shapes.of(skeletonOf(this.tokens, form, opener, closer, new Set()).text) !== undefined;
   }
 
   /** Parses what stands in the bracket that `opener` opens. */
@@ -48,7 +58,11 @@ export class Reader {
       if (this.tokens.kind(token) === Token.Walrus) {
         refuse(at, '`:=` cannot stand here without parentheses', 'Put the assignment in parentheses, or write `=`');
       }
-      refuse(at, `Nothing can be unpacked with \`${this.tokens.text(token)}\` here`, 'Remove it');
+      refuse(
+        at,
+        `Nothing can be unpacked with \`${this.tokens.text(token)}\` here`,
+        'Remove it, or put it in a list, tuple or call',
+      );
     }
   }
 

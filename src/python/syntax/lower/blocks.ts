@@ -1,4 +1,5 @@
 import type { Block, ExceptHandler, Expression, IfBranch, MatchCase, Module, Statement } from '../../ast.ts';
+import type { Span } from '../../source/span.ts';
 import { refuse } from '../fault.ts';
 import { unexpected } from '../grammar/explain.ts';
 import { CLASS, DEF, FOR, PARAMETERS } from '../grammar/forms.ts';
@@ -95,6 +96,8 @@ class BlockBuilder {
         return this.decorated();
       case Token.Name:
         return this.atMatch() ? this.match() : undefined;
+      case Token.Fault:
+        return unexpected(tokens, next);
       case Token.Indent:
         return refuse(
           tokens.span(next + 1),
@@ -125,14 +128,20 @@ class BlockBuilder {
     );
   }
 
+  /** The first code from `token` on or, at the end of the file, the last before it. */
+  private codeFrom(token: number): Span {
+    const { tokens } = this;
+    let found = token;
+    while (tokens.kind(found) === Token.Dedent || tokens.kind(found) === Token.Indent) found++;
+    if (tokens.kind(found) === Token.End) while (tokens.kind(found) <= Token.Dedent) found--;
+    return tokens.span(found);
+  }
+
   private enterBlock(colon: number): void {
     const { tokens } = this;
     if (tokens.kind(colon + 2) !== Token.Indent) {
-      let follower = colon + 2;
-      while (tokens.kind(follower) === Token.Dedent) follower++;
-      const at = tokens.span(tokens.kind(follower) === Token.End ? colon : follower);
       refuse(
-        at,
+        this.codeFrom(colon + 2),
         `An indented block must follow the \`${tokens.text(this.next)}\` line`,
         'Indent its body, or add `pass`',
       );
@@ -215,7 +224,7 @@ class BlockBuilder {
     const orelse = handlers.length > 0 ? this.bareClause(Token.Else) : [];
     const finalbody = this.bareClause(Token.Finally);
     if (handlers.length + finalbody.length === 0) {
-      const at = tokens.span(this.at(Token.Dedent) || this.at(Token.End) ? next : this.next);
+      const at = this.codeFrom(this.next);
       refuse(at, 'A `try` block must be followed by `except` or `finally`', 'Add one, lined up with the `try`');
     }
     const start = tokens.start(next);
@@ -261,7 +270,7 @@ class BlockBuilder {
     if (this.at(Token.Class)) return this.classDef(decorators);
     if (tokens.kind(this.at(Token.Async) ? this.next + 1 : this.next) === Token.Def)
       return this.functionDef(decorators);
-    const at = this.at(Token.Dedent) || this.at(Token.End) ? decorators.at(-1)! : tokens.span(this.next);
+    const at = this.codeFrom(this.next);
     return refuse(
       at,
       'A decorator must be followed by a `def` or a `class`',

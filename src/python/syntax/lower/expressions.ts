@@ -152,7 +152,7 @@ export function bareTuple(phrase: Phrase, shape: Shape, ctx: Context): Expressio
 /** One expression, or several with commas. */
 export function expressions(phrase: Phrase, shape: Shape, ctx: Context = 'load'): Expression {
   const isList = shape.type === 'expression_list' || shape.type === 'pattern_list';
-  return isList ? bareTuple(phrase, shape, ctx) : element(phrase, shape, ctx, false);
+  return isList ? bareTuple(phrase, shape, ctx) : expression(phrase, shape, ctx);
 }
 
 /** What may stand to the right of `=`. */

@@ -6,6 +6,7 @@ import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
 import { Token } from '../scan/token.ts';
 import { expression } from './expressions.ts';
+import { refuseSecondStar } from './targets.ts';
 
 // Patterns are parsed as expressions, which they resemble: the grammar's own rules for them misplace `as`.
 
@@ -67,7 +68,9 @@ function sequenceItem(phrase: Phrase, shape: Shape): Pattern {
 function sequence(list: Phrase, { start, end }: Span): Pattern {
   const { type, children } = list.shape;
   if (type === 'parenthesized_expression') return pattern(list, children[0]!);
-  return { kind: 'MatchSequence', start, end, parent: null, patterns: mapItems(list, sequenceItem) };
+  const patterns = mapItems(list, sequenceItem);
+  refuseSecondStar(patterns.filter(({ kind }) => kind === 'MatchStar'));
+  return { kind: 'MatchSequence', start, end, parent: null, patterns };
 }
 
 function mapping(list: Phrase, { start, end }: Span): Pattern {

@@ -1,4 +1,5 @@
 import type { Expression } from '../../ast.ts';
+import type { Span } from '../../source/span.ts';
 import { refuse } from '../fault.ts';
 import type { Phrase } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
@@ -23,9 +24,16 @@ function describe(node: Expression): string {
   }
 }
 
+export function refuseSecondStar([, second]: readonly Span[]): void {
+  if (second) refuse(second, 'Only one starred name can take the remaining items', 'Remove one of the stars');
+}
+
 export function checkTarget(node: Expression, ctx: 'store' | 'del'): void {
   if (node.kind === 'Name' || node.kind === 'Attribute' || node.kind === 'Subscript') return;
-  if (node.kind === 'Tuple' || node.kind === 'List') return node.elts.forEach((item) => checkTarget(item, ctx));
+  if (node.kind === 'Tuple' || node.kind === 'List') {
+    for (const item of node.elts) checkTarget(item, ctx);
+    return refuseSecondStar(node.elts.filter(({ kind }) => kind === 'Starred'));
+  }
   if (node.kind === 'Starred' && ctx === 'store') return checkTarget(node.value, ctx);
   if (ctx === 'del') refuse(node, `Python cannot delete ${describe(node)}`, 'Delete a name, an attribute or an item');
   refuse(node, `Python cannot assign to ${describe(node)}`, 'Assign to a name, an attribute or an item; `==` compares');

@@ -1,8 +1,9 @@
 import type { Span } from '../../source/span.ts';
 import { limitFault, syntaxFault } from '../fault.ts';
-import { MAX_BRACKET_DEPTH } from '../limits.ts';
+import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH } from '../limits.ts';
 import type { Layout, SyntaxFault } from '../parsed.ts';
 import { Char, isAsciiNamePart, isDigit, isLineBreak, matchEnd, pastLineBreak } from './characters.ts';
+import { Chain } from './chain.ts';
 import { Indentation } from './indentation.ts';
 import { badNumber, strayCharacter } from './lexical-faults.ts';
 import { STRING_PREFIX, scanString } from './strings.ts';
@@ -24,14 +25,16 @@ export interface Scan {
   readonly layout: Layout;
   /** The first fault. The tokens are sound only before the logical line that holds it. */
   readonly fault: SyntaxFault | undefined;
+  /** Where that line's code starts. */
+  readonly soundUntil: number;
 }
 
 /** Splits source into tokens as CPython does. `origin` is added to the tokens' offsets. */
 export function scan(text: string, origin = 0): Scan {
   const scanner = new Scanner(text, origin);
   scanner.scanFile();
-  const { tokens, comments, strings, continuations, fault } = scanner;
-  return { tokens, layout: { comments, strings, continuations }, fault };
+  const { tokens, comments, strings, continuations, fault, soundUntil } = scanner;
+  return { tokens, layout: { comments, strings, continuations }, fault, soundUntil };
 }
 
 export class Scanner {
@@ -45,7 +48,9 @@ export class Scanner {
   offset = 0;
   fStringDepth = 0;
   fault: SyntaxFault | undefined = undefined;
+  soundUntil = Infinity;
   private readonly indentation = new Indentation();
+  readonly chain = new Chain();
 
   constructor(text: string, origin: number) {
     this.text = text;
@@ -54,6 +59,12 @@ export class Scanner {
 
   report(fault: SyntaxFault): void {
     this.fault ??= fault;
+  }
+
+  /** Past a limit, nothing more is read. */
+  private giveUp(token: number, message: string): void {
+    this.report(limitFault(this.tokens.span(token), message));
+    this.offset = this.text.length;
   }
 
   reportHere(message: string, help: string, length = 1): void {
@@ -75,28 +86,38 @@ export class Scanner {
     const { text, tokens } = this;
     // Like every other statement, the first has a token before it.
     tokens.add(Token.Newline, 0, 0);
-    while (this.offset < text.length) this.scanLine();
-    const unclosed = this.brackets.at(-1);
-    if (unclosed !== undefined) {
-      const bracket = tokens.text(unclosed);
-      this.report(
-        syntaxFault(tokens.span(unclosed), `This \`${bracket}\` is never closed`, `Add its \`${CLOSERS[bracket]}\``),
-      );
-    }
+    while (this.offset < text.length && !this.fault?.overLimit) this.scanLine();
     for (let depth = this.indentation.depth; depth > 0; depth--) this.take(Token.Dedent, 0);
     this.take(Token.End, 0);
   }
 
   private scanLine(): void {
-    const { text } = this;
-    if (this.scanIndentation()) {
+    const { text, tokens } = this;
+    const hasCode = this.scanIndentation();
+    const first = tokens.count;
+    if (hasCode) {
+      this.chain.reset();
       while (this.offset < text.length && !isLineBreak(text.charCodeAt(this.offset))) {
         this.scanToken();
         this.skipSpace();
       }
-      this.take(Token.Newline, 0);
+      this.reportUnclosed();
+    }
+    if (hasCode || this.fault) this.take(Token.Newline, 0);
+    if (this.fault && this.soundUntil === Infinity) {
+      tokens.setKind(first, Token.Fault);
+      this.soundUntil = tokens.start(first);
     }
     if (this.offset < text.length) this.offset = pastLineBreak(text, this.offset);
+  }
+
+  private reportUnclosed(): void {
+    const opener = this.brackets.at(-1);
+    if (opener === undefined) return;
+    const bracket = this.tokens.text(opener);
+    this.report(
+      syntaxFault(this.tokens.span(opener), `This \`${bracket}\` is never closed`, `Add its \`${CLOSERS[bracket]}\``),
+    );
   }
 
   /** False for a line without code. */
@@ -180,6 +201,7 @@ export class Scanner {
       case Char.CloseBrace:
         return this.close(Token.OpenBrace);
       case Char.Comma:
+        this.chain.nextItem();
         return void this.take(Token.Comma, 1);
       case Char.Quote:
       case Char.DoubleQuote:
@@ -187,7 +209,7 @@ export class Scanner {
       case Char.Dot: {
         const next = text.charCodeAt(offset + 1);
         if (isDigit(next)) return this.scanNumber();
-        return next === Char.Dot ? this.scanOperator() : void this.take(Token.Dot, 1);
+        return next === Char.Dot ? this.scanOperator() : this.link(this.take(Token.Dot, 1));
       }
       default:
         if (isDigit(char)) return this.scanNumber();
@@ -197,16 +219,25 @@ export class Scanner {
 
   open(kind: Token): number {
     const token = this.take(kind, 1);
-    if (this.brackets.push(token) === MAX_BRACKET_DEPTH + 1) {
-      this.report(limitFault(this.tokens.span(token), `Brackets nest more than ${MAX_BRACKET_DEPTH} deep`));
-    }
+    this.link(token);
+    this.chain.open();
+    if (this.brackets.push(token) > MAX_BRACKET_DEPTH)
+      this.giveUp(token, `Brackets nest more than ${MAX_BRACKET_DEPTH} deep`);
     return token;
+  }
+
+  /** Counts a token that can make the tree one level deeper. */
+  private link(token: number): void {
+    if (++this.chain.length <= MAX_CHAIN_LENGTH) return;
+    const limit = MAX_CHAIN_LENGTH.toLocaleString('en');
+    this.giveUp(token, `One expression chains more than ${limit} operators, calls and attributes`);
   }
 
   private close(expected: Token): void {
     const { tokens } = this;
     const opener = this.brackets.pop();
     const closer = this.take(Token.Close, 1);
+    this.chain.close();
     if (opener !== undefined && tokens.kind(opener) === expected) return tokens.pair(opener, closer);
     if (this.fault) return;
     const bracket = tokens.text(closer);
@@ -234,7 +265,9 @@ export class Scanner {
       this.offset = end;
       return scanString(this, start, word);
     }
-    this.take(KEYWORDS.get(word) ?? Token.Name, end - start);
+    const kind = KEYWORDS.get(word) ?? Token.Name;
+    const token = this.take(kind, end - start);
+    if (kind >= Token.And) this.link(token);
   }
 
   private scanNumber(): void {
@@ -251,7 +284,10 @@ export class Scanner {
     const { text, offset } = this;
     const operator = text.slice(offset, matchEnd(OPERATOR, text, offset));
     if (!operator) return this.skipStray();
-    this.take(OPERATORS.get(operator) ?? Token.AugmentedEquals, operator.length);
+    const kind = OPERATORS.get(operator) ?? Token.AugmentedEquals;
+    const token = this.take(kind, operator.length);
+    if (kind === Token.Semicolon) this.chain.reset();
+    else if (kind >= Token.Equals) this.link(token);
   }
 
   private skipStray(): void {

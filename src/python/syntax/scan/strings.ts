@@ -144,6 +144,7 @@ function scanField(scanner: Scanner, literal: FString, specDepth: number): void 
     scanParts(scanner, literal, specDepth + 1);
     scanner.skipSpace();
   }
+  scanner.chain.close();
   brackets.length = Math.min(brackets.length, depth - 1);
   if (text[scanner.offset] === '}') return tokens.pair(opener, scanner.take(Token.FieldClose, 1));
   const help = 'Add the `}`, or write `{{` for a literal brace';

@@ -1,6 +1,8 @@
 // The order matters: the predicates below test ranges.
 export const enum Token {
   End,
+  /** Stands for the logical line in which the scanner met a fault. */
+  Fault,
   Newline,
   Indent,
   Dedent,

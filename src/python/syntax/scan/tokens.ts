@@ -37,6 +37,10 @@ export class Tokens {
     this.table = table;
   }
 
+  setKind(token: number, kind: Token): void {
+    this.table[token * FIELDS] = kind;
+  }
+
   pair(opener: number, closer: number): void {
     this.table[opener * FIELDS + CLOSER] = closer;
   }

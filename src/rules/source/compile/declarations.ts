@@ -1,0 +1,103 @@
+// What Python's symbol table refuses: `global`, `nonlocal` and `:=` at odds with their scope.
+import type { Global, NamedExpr, Node, Nonlocal } from '../../../python/ast.ts';
+import type { Model } from '../../../python/model/model.ts';
+import type { Scope } from '../../../python/model/scope.ts';
+import { contains } from '../../../python/source/span.ts';
+import { isKind, isStatement, walk } from '../../../python/tree.ts';
+import type { Context } from '../../rule.ts';
+
+/** What one scope does with its names. */
+interface Mentions {
+  /** Where each is first read or bound. */
+  readonly first: Map<string, number>;
+  readonly annotated: Set<string>;
+  readonly nonlocal: Set<string>;
+}
+
+/** An import is missing: Python lets one come before a declaration. */
+const BINDERS = [
+  'Name',
+  'Parameter',
+  'FunctionDef',
+  'ClassDef',
+  'ExceptHandler',
+  'MatchAs',
+  'MatchStar',
+  'MatchMapping',
+  'TypeAlias',
+] as const;
+
+const mentionsByScope = new WeakMap<Scope, Mentions>();
+
+function findMentions(scope: Scope, model: Model): Mentions {
+  const mentions: Mentions = { first: new Map(), annotated: new Set(), nonlocal: new Set() };
+  const mention = (name: string, node: Node): void => {
+    if (!mentions.first.has(name)) mentions.first.set(name, node.start);
+  };
+  walk(scope.node, (node) => {
+    if (node.kind === 'Nonlocal' && model.scopeOf(node) === scope) {
+      for (const { id } of node.names) mentions.nonlocal.add(id);
+    }
+    const reference = node.kind === 'Name' ? model.referenceOf(node) : undefined;
+    if (reference?.scope === scope && !reference.postponed) mention(reference.node.id, node);
+    const binding = isKind(node, BINDERS) ? model.bindingOf(node) : undefined;
+    if (binding?.scope !== scope) return;
+    mention(binding.variable.name, node);
+    const isAnnotated = node.parent?.kind === 'AnnAssign' && node.parent.start === node.start;
+    if (isAnnotated && scope.kind !== 'module') mentions.annotated.add(binding.variable.name);
+  });
+  mentionsByScope.set(scope, mentions);
+  return mentions;
+}
+
+function hasOuterVariable(name: string, scope: Scope): boolean {
+  // A class mangles these names, and provides `__class__`.
+  if (name.startsWith('__')) return scope.kind !== 'module';
+  for (let outer = scope.parent; outer; outer = outer.parent) {
+    if (outer.kind === 'function' && outer.variables.has(name)) return true;
+  }
+  return false;
+}
+
+export function checkDeclaration(node: Global | Nonlocal, { model, report }: Context): void {
+  const scope = model.scopeOf(node);
+  const { first, annotated, nonlocal } = mentionsByScope.get(scope) ?? findMentions(scope, model);
+  const word = node.kind.toLowerCase();
+  for (const at of node.names) {
+    const refuse = (fault: string, help: string): void =>
+      report({ at, message: `\`${at.id}\` ${fault}`, help, subject: at.id });
+    const mention = first.get(at.id) ?? Infinity;
+    if (scope.node.kind === 'FunctionDef' && mention < scope.node.headerEnd) {
+      refuse(`is a parameter, so it cannot be \`${word}\``, 'Rename the parameter, or remove the declaration');
+    } else if (mention < node.start) {
+      refuse(`is used before this \`${word}\` declaration`, 'Move the declaration above the first use');
+    } else if (annotated.has(at.id)) {
+      refuse(`is annotated in this scope, so it cannot be \`${word}\``, 'Annotate it where it is defined instead');
+    } else if (node.kind === 'Global' && nonlocal.has(at.id)) {
+      refuse('is declared both `global` and `nonlocal`', 'Remove one of the declarations');
+    } else if (node.kind === 'Nonlocal' && !hasOuterVariable(at.id, scope)) {
+      const help = 'Assign it in the enclosing function, or write `global` for a variable of the module';
+      refuse('is `nonlocal`, but no enclosing function has such a variable', help);
+    }
+  }
+}
+
+function inComprehension(scope: Scope, test: (scope: Scope) => boolean): boolean {
+  return scope.kind === 'comprehension' && (test(scope) || inComprehension(scope.parent!, test));
+}
+
+export function checkWalrus(node: NamedExpr, { model, report }: Context): void {
+  const { target } = node;
+  const refuse = (fault: string, help: string): void => report({ at: target, message: `\`:=\` cannot ${fault}`, help });
+  for (let outer = node.parent; outer && !isStatement(outer); outer = outer.parent) {
+    if (outer.kind === 'Comprehension' && contains(outer.iter, node)) {
+      return refuse('stand in the iterable of a comprehension', 'Assign the value before the comprehension');
+    }
+  }
+  const scope = model.bindingOf(target)!.scope;
+  if (inComprehension(scope, ({ variables }) => variables.has(target.id))) {
+    refuse(`rebind \`${target.id}\`, the variable of a comprehension`, 'Choose another name');
+  } else if (inComprehension(scope, ({ parent }) => parent?.kind === 'class')) {
+    refuse('stand in a comprehension in a class body', 'Write a `for` loop, or move it into a function');
+  }
+}
