@@ -2,7 +2,15 @@ import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode }
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing } from '../tree.ts';
-import { decoratorNames, heldValue, isEverStored, isOverridden, isUndecorated, lineageOf } from './classes.ts';
+import {
+  decoratorNames,
+  hasSubclass,
+  heldValue,
+  isEverStored,
+  isOverridden,
+  isUndecorated,
+  lineageOf,
+} from './classes.ts';
 import { isTypeTested } from './type-tests.ts';
 
 /** The definition in this file that a call runs. */
@@ -104,15 +112,12 @@ export function calleeOf(call: Pick<Call, 'func'>, model: Model): Callee | undef
     : { definition, isBound: false };
 }
 
-/** `cls(…)` in a class method, where no subclass in this file has a constructor of its own. */
+/** `cls(…)` in a class method of a dataclass. An ordinary class may count on its subclasses' constructors. */
 export function constructedByCls({ func }: Call, model: Model): Callee | undefined {
   const receiver = func.kind === 'Name' ? receiverInMethod(func, model) : undefined;
-  if (!receiver || receiver.isInstance || isOverridden(receiver.owner, '__init__', model)) return undefined;
-  const { owner } = receiver;
-  const method = enclosing(func, 'FunctionDef');
-  const isFactory = method !== undefined && decoratorNames(method, model).includes('builtins.classmethod');
-  const hasConstructor = model.bodyScope(owner).variables.has('__init__') || owner.decorators.length > 0;
-  return isFactory && hasConstructor ? { definition: owner, isBound: false } : undefined;
+  if (!receiver || receiver.isInstance || hasSubclass(receiver.owner, model)) return undefined;
+  const isDataclass = decoratorNames(receiver.owner, model).includes('dataclasses.dataclass');
+  return isDataclass ? { definition: receiver.owner, isBound: false } : undefined;
 }
 
 export function calledFunction(call: Call, model: Model): FunctionDef | undefined {

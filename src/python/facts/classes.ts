@@ -104,6 +104,10 @@ export function isEverStored(name: string, model: Model): boolean {
   return indexOf(model).stores.has(name);
 }
 
+export function hasSubclass(owner: ClassDef, model: Model): boolean {
+  return indexOf(model).overridden.has(owner);
+}
+
 export function isOverridden(owner: ClassDef, name: string, model: Model): boolean {
   return indexOf(model).overridden.get(owner)?.has(name) ?? false;
 }

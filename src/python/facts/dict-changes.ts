@@ -6,7 +6,7 @@ import type { Model } from '../model/model.ts';
 import type { BindingNode } from '../model/scope.ts';
 import { enclosing, statementOf } from '../tree.ts';
 import { callsOf, receivingParameter } from './arguments.ts';
-import { entriesOf, type Key } from './dict-literals.ts';
+import { entriesOf, type Key, literalKey } from './dict-literals.ts';
 
 /** A dict that is used in more places than this is taken to change. */
 const MAX_STEPS = 500;
@@ -83,7 +83,7 @@ class ChangeSearch {
   }
 
   #isOtherKey(key: Expression | undefined): boolean {
-    const literal = key && this.#model.literalOf(key);
+    const literal = key && literalKey(key, this.#model);
     return literal !== undefined && literal !== this.#key;
   }
 

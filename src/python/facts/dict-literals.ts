@@ -8,12 +8,21 @@ type Entries = ReadonlyMap<Key, Expression>;
 
 const MAX_STEPS = 200;
 
+/** The value of a key. A lower-case variable of an outer scope is a setting, which other code may replace. */
+export function literalKey(node: Expression, model: Model): Key | undefined {
+  const isSetting =
+    node.kind === 'Name' &&
+    node.id !== node.id.toUpperCase() &&
+    model.referenceOf(node)?.variable?.scope.frame !== model.scopeOf(node).frame;
+  return isSetting ? undefined : model.literalOf(node);
+}
+
 const knownEntries = new WeakMap<Expression, Entries | undefined>();
 
 function readEntries(node: Expression, model: Model): Entries | undefined {
   let pairs: [Key | undefined, Expression][];
   if (node.kind === 'Dict') {
-    pairs = node.entries.map(({ key, value }) => [key ? model.literalOf(key) : undefined, value]);
+    pairs = node.entries.map(({ key, value }) => [key ? literalKey(key, model) : undefined, value]);
   } else if (node.kind === 'Call' && node.args.length === 0 && model.qualifiedName(node.func) === 'builtins.dict') {
     pairs = node.keywords.map(({ name, value }) => [name?.id, value]);
   } else return undefined;
@@ -31,7 +40,7 @@ function itemsOf(container: Expression, key: Expression | undefined, model: Mode
   if (container.kind === 'List' || container.kind === 'Tuple') return key?.kind === 'Slice' ? [] : container.elts;
   const entries = key && entriesOf(container, model);
   if (!entries || entries.size > MAX_STEPS) return [];
-  const literal = model.literalOf(key);
+  const literal = literalKey(key, model);
   return literal === undefined ? [...entries.values()] : [entries.get(literal) ?? []].flat();
 }
 

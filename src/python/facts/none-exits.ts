@@ -15,7 +15,7 @@ export interface NoneExit {
   readonly dependsOnSelf?: boolean;
 }
 
-/** The test of the innermost branch around a `return`. */
+/** The test of the innermost branch around a `return` or `raise`. */
 function conditionOf(exit: Node): Expression | undefined {
   const outer = enclosing(exit, 'IfBranch', 'FunctionDef');
   return outer?.kind === 'IfBranch' ? outer.test : undefined;
@@ -34,6 +34,18 @@ function readsName(test: Expression, passes: (name: Name) => boolean): boolean {
 /** With a switch such as `missing_ok=False`, each caller chooses whether None can come back. */
 function isSwitched(test: Expression | undefined, model: Model): boolean {
   return test !== undefined && readsName(test, (name) => parameterOf(name, model)?.default?.kind === 'Constant');
+}
+
+/** It raises in place of giving up: under a switch such as `strict=True`, or on the last turn of a retry loop. */
+function raisesInstead({ body }: FunctionDef, model: Model): boolean {
+  const last = body.at(-1);
+  const retries = last?.kind === 'For' || last?.kind === 'While';
+  return someOwn(body, (node) => {
+    if (node.kind !== 'Raise') return false;
+    const test = conditionOf(node);
+    if (test?.kind === 'Name' && isSwitched(test, model)) return true;
+    return retries && node.start > last.start && enclosing(node, 'ExceptHandler') !== undefined;
+  });
 }
 
 function isAboutSelf(test: Expression | undefined, model: Model): boolean {
@@ -60,6 +72,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const conditions = returns.filter(({ value }) => !value || isNone(value)).map(conditionOf);
   if (fallsOff) conditions.push(finalCondition(definition));
   if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;
+  if (raisesInstead(definition, model)) return undefined;
 
   const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None` };
   if (definition.returns && allowsNone(definition.returns, model)) {

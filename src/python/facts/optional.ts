@@ -3,24 +3,26 @@ import type { Expression, Name, Parameter } from '../ast.ts';
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding, Variable } from '../model/scope.ts';
-import { foreignBases } from './classes.ts';
+import { foreignBases, isUndecorated } from './classes.ts';
 import { allowsNone } from './declared-types.ts';
 import { Guards } from './guards.ts';
 import { type NoneCause, noneResult } from './none-results.ts';
 import { proofOfValue, useOf, valuesProvenBy } from './none-tests.ts';
 
-/** The default is there to fit a signature from elsewhere: that of a descriptor, or of a base class's method. */
-function isImposed({ parent: method }: Parameter, model: Model): boolean {
-  if (method?.kind !== 'FunctionDef' || method.parent?.kind !== 'ClassDef' || method.name.id === '__init__')
-    return false;
-  return method.name.id === '__get__' || foreignBases(method.parent, model).some((name) => name !== 'builtins.object');
+/** A decorator may fill it in, or the default is only there to fit a signature from elsewhere. */
+function isNominalDefault({ parent: definition }: Parameter, model: Model): boolean {
+  if (definition?.kind !== 'FunctionDef') return false;
+  if (!isUndecorated(definition, model) || definition.name.id === '__get__') return true;
+  const owner = definition.parent;
+  if (owner?.kind !== 'ClassDef' || definition.name.id === '__init__') return false;
+  return foreignBases(owner, model).some((name) => name !== 'builtins.object');
 }
 
 function causeOfParameter(parameter: Parameter, model: Model): NoneCause | undefined {
   const { annotation, default: fallback, role, name } = parameter;
   if (role === 'vararg' || role === 'kwarg') return undefined;
   const isAllowed = annotation !== null && allowsNone(annotation, model);
-  if (!isAllowed && (!isNone(fallback) || isImposed(parameter, model))) return undefined;
+  if (!isAllowed && (!isNone(fallback) || isNominalDefault(parameter, model))) return undefined;
   const when = isNone(fallback)
     ? 'when the caller leaves it out'
     : 'when the caller passes None, as its annotation allows';

@@ -2,8 +2,9 @@
 import { wordsOfName } from './words.ts';
 
 const NEEDS_ONE =
-  /\b(?:size|width|height|step|stride|workers|threads|processes|jobs|port|page|base|chunksize|bufsize)$/;
-const COUNTS_FROM_ZERO = /\b(?:tokens|offset|skip\w*|priority|ttl|content length)\b/;
+  /(?:size|width|height|length|step|stride|workers|threads|processes|forks|jobs|samples|fps)$|\b(?:port|base|page(?: num\w*)?)$/;
+const COUNTS_FROM_ZERO =
+  /\b(?:tokens|offset|skip\w*|start|index|idx|version|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
 
 /** Zero is no usable value for it, so a default may as well replace that too. */
 export function isZeroUseless(name: string): boolean {

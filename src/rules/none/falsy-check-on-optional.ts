@@ -3,6 +3,7 @@ import { isNone } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/facts/falsy-values.ts';
 import { numberOf } from '../../python/facts/numbers.ts';
+import { keyOf } from '../../python/facts/value-keys.ts';
 import { isZeroUseless } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn } from '../../python/tree.ts';
@@ -27,7 +28,13 @@ interface Response {
 
 function callsItMissing(block: Block): boolean {
   const says = (words: RegExp): boolean => someOwn(block, (node) => node.kind === 'Str' && words.test(node.value));
-  return block.at(-1)?.kind !== 'Raise' && says(SAYS_MISSING) && !says(/empty/i);
+  const isPlain = block.every(({ kind }) => kind === 'Expr' || kind === 'Return');
+  return isPlain && says(SAYS_MISSING) && !says(/empty/i);
+}
+
+/** Like `["name", "size"]`: a default that a caller may want to switch off. */
+function isListOfWords(node: Expression): boolean {
+  return 'elts' in node && node.elts.every(({ kind }) => kind === 'Str');
 }
 
 function returnsEmptyValue(block: Block, model: Model): boolean {
@@ -41,15 +48,15 @@ function lostKind(parameter: Parameter, { replacement, block = [] }: Response, m
   const declared = kindOfParameter(parameter, model);
   const kind = declared === 'anything' && replacement ? kindOfValue(replacement, model) : declared;
   const { id } = parameter.name;
-  if (kind === 'number') return isZeroUseless(id) || returnsEmptyValue(block, model) ? undefined : kind;
-  if (kind === 'flag') return replacement && kind;
-  if (kind === 'text' || kind === 'object') return undefined;
+  if (kind === 'text' || kind === 'object' || isZeroUseless(id)) return undefined;
   if (replacement) {
-    const { kind: literal } = model.resolve(replacement);
-    return literal === 'List' || literal === 'Tuple' || literal === 'Set' ? 'collection' : undefined;
+    if (kind === 'number' || kind === 'flag') return kind;
+    return isListOfWords(model.resolve(replacement)) ? 'collection' : undefined;
   }
-  const isAnyValue = kind === 'anything' && GENERIC_NAME.test(id) && !model.canFinish(block);
-  return (isAnyValue && !returnsEmptyValue(block, model)) || callsItMissing(block) ? kind : undefined;
+  if (kind === 'flag') return undefined;
+  const givesUp = !model.canFinish(block) && !returnsEmptyValue(block, model);
+  const mayBeZero = kind === 'number' || (kind === 'anything' && GENERIC_NAME.test(id));
+  return (mayBeZero && givesUp) || callsItMissing(block) ? kind : undefined;
 }
 
 function check(test: Expression, value: Expression, response: Response, { model, report }: Context): void {
@@ -122,7 +129,8 @@ print(attempts(retries=0))
     If: checkIf,
     IfExp({ test, body, orelse }, context) {
       const operand = negated(test);
-      checkFallback(test, operand ?? test, operand ? body : orelse, context);
+      const [value, kept, fallback] = operand ? [operand, orelse, body] : [test, body, orelse];
+      if (keyOf(kept) === keyOf(value)) checkFallback(test, value, fallback, context);
     },
     BoolOp(node, context) {
       if (node.op === 'or' && node.values.length === 2) checkFallback(node, node.values[0]!, node.values[1]!, context);

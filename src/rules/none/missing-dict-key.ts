@@ -1,7 +1,7 @@
 import type { Subscript } from '../../python/ast.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { mayGainKey } from '../../python/facts/dict-changes.ts';
-import { entriesOf, makersOf } from '../../python/facts/dict-literals.ts';
+import { entriesOf, literalKey, makersOf } from '../../python/facts/dict-literals.ts';
 import { VALUE_GUARDS } from '../../python/facts/optional.ts';
 import { isTestProp } from '../../python/facts/tests.ts';
 import { nearest } from '../../suggest.ts';
@@ -12,7 +12,7 @@ const MAX_SUGGESTIONS = 200;
 
 function check(read: Subscript, { model, path, source, report }: Context): void {
   if (read.ctx === 'store' && read.parent?.kind !== 'AugAssign') return;
-  const key = model.literalOf(read.slice);
+  const key = literalKey(read.slice, model);
   if (key === undefined) return;
   const makers = makersOf(read.value, model);
   const [literal] = makers;

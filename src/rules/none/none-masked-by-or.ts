@@ -8,23 +8,30 @@ import { isNumberClass, numberOf } from '../../python/facts/numbers.ts';
 import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
 import { isZeroUseless, isZeroWhenAbsent } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
+import { enclosing } from '../../python/tree.ts';
 import { brief } from '../quote.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
-/** Keyword arguments are optional by nature. */
-const OPTIONS = /^kw(?:args|ds)?$/;
+/** Mappings whose keys are optional by nature. */
+const OPTIONS = /^kw(?:args|ds)?$|(?:params|options|opts)$/;
 
 /** A `get` with no default, for which a missing key is not simply the way to say zero. */
-function isDoubtfulLookup(node: Expression, model: Model): boolean {
+function isDoubtfulLookup(node: Expression, number: number, model: Model): boolean {
   const lookup = node.kind === 'Call' ? lookupOf(node, model) : undefined;
   if (lookup?.method !== 'get' || !lookup.mapping || (lookup.fallback && !isNone(lookup.fallback))) return false;
   const key = String(model.literalOf(lookup.key) ?? lastName(lookup.key) ?? '');
-  return !isZeroWhenAbsent(key) && !isZeroUseless(key) && !OPTIONS.test(lastName(lookup.mapping) ?? '');
+  if (isZeroUseless(key)) return false;
+  return number !== 0 || !(isZeroWhenAbsent(key) || OPTIONS.test(lastName(lookup.mapping) ?? ''));
 }
 
-/** In `int(form.get("n") or 0)`, the `or` is there for an empty string. */
-function isParsed({ parent }: BoolOp, model: Model): boolean {
-  return parent?.kind === 'Call' && isNumberClass(parent.func, model);
+/** The `or` is there for an empty string, as in `int(text or 0)`, or to make None sort or compare like zero. */
+function hasOtherPurpose(node: BoolOp, number: number, model: Model): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'Call' && isNumberClass(parent.func, model)) return true;
+  if (parent?.kind === 'Compare') return parent.operands.some((operand) => numberOf(operand, model) === number);
+  const holder = enclosing(node, 'Lambda', 'GeneratorExp')?.parent;
+  if (holder?.kind === 'Keyword') return holder.name?.id === 'key';
+  return holder?.kind === 'Call' && lastName(holder.func) === 'max';
 }
 
 function maskedResult(value: Expression, shown: string, model: Model): Omit<Report, 'at'> | undefined {
@@ -48,8 +55,8 @@ function check(node: BoolOp, { model, source, report }: Context): void {
   const shown = brief(fallback, source, String(number));
   const masked = maskedResult(value, shown, model);
   if (masked) return report({ at: node, ...masked });
-  if (node.values.length > 2 || isParsed(node, model)) return;
-  if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, model))) return;
+  if (node.values.length > 2 || number < 0 || hasOtherPurpose(node, number, model)) return;
+  if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) return;
   const falsy = fallback.kind === 'Constant' ? 'False' : '0';
   report({
     at: node,
@@ -68,7 +75,7 @@ export const noneMaskedByOr: SyntaxRule = {
   summary: '`or` with a number hides the difference between a missing value and zero.',
   explanation: `\`value or 0\` gives the same answer for \`None\` and for a real \`0\`, so a misspelt key or a forgotten \`return\` becomes a plausible number and flows on into totals. With another number, as in \`options.get("retries") or 3\`, a real \`0\` is lost as well. Test with \`is None\`, and decide what a missing value means.
 
-The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
+The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), sort keys, keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
   bad: `def find_discount(kind):
     if kind == "student":
         return 0.25

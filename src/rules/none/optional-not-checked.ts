@@ -1,4 +1,6 @@
 import type { Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { callOf } from '../../python/facts/assertions.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type Use, useOf } from '../../python/facts/none-tests.ts';
 import { mayBeNone } from '../../python/facts/optional.ts';
@@ -19,7 +21,8 @@ const FAILURES: Readonly<Record<Use, string>> = {
 
 function nameOf(node: Expression, { source }: Context): string {
   if (node.kind === 'NamedExpr') return node.target.id;
-  return brief(node, source, node.kind === 'Call' ? `${brief(node.func, source)}(…)` : '…');
+  const func = callOf(node)?.func;
+  return brief(node, source, func ? `${brief(func, source, lastName(func))}(…)` : '…');
 }
 
 function check(node: Name | Call | Await | NamedExpr, context: Context): void {

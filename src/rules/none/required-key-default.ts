@@ -1,6 +1,7 @@
 import type { BoolOp, Call, Expression } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookups.ts';
+import { enclosingTest } from '../../python/facts/tests.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { brief } from '../quote.ts';
@@ -27,6 +28,8 @@ function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression
   if (typeof name !== 'string' || (mapping && readsSection(mapping, name, fallback, model))) return;
   const isListed = options.requiredKeys.some((listed) => listed.toLowerCase() === name.toLowerCase());
   if (!(isListed || isRequiredKey(name)) || !isMadeUp(fallback, isListed, model)) return;
+  // A comparison only asks what was set.
+  if (at.parent?.kind === 'Compare' || enclosingTest(at, context.path)) return;
   const read = `${mapping ? brief(mapping, source) : 'os.environ'}[${brief(key, source)}]`;
   context.report({
     at,
