@@ -60,7 +60,9 @@ async function preview(
 function withFixesSpent(result: CheckResult, files: readonly FixedFile[]): CheckResult {
   const resolvedIn = new Map(files.map(({ path, checked }) => [path, among(checked.resolved)]));
   const findings = result.findings.map((each) =>
-    resolvedIn.get(each.path)?.(each) ? { ...each, fix: undefined } : each,
+    resolvedIn.get(each.path)?.(each)
+      ? { ...each, fix: undefined, help: 'this is already fixed in the working file' }
+      : each,
   );
   return { ...result, findings };
 }

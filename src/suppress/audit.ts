@@ -39,8 +39,8 @@ export function unusedReport(source: SourceText, directive: Directive, unused: r
   const partly = codes !== undefined && unused.length < codes.length;
   return {
     at: { start, end },
-    message: codes ? `This \`noqa\` has no ${names} to silence` : 'This `noqa` silences nothing',
-    help: `Remove ${partly ? names : 'it'}, so that it cannot hide a later finding`,
+    message: codes ? `this \`noqa\` has no ${names} to silence` : 'this `noqa` silences nothing',
+    help: `remove ${partly ? names : 'it'}, so that it cannot hide a later finding`,
     subject: names,
     fix: partly ? narrowing(source, codes, new Set(unused)) : removal(source, directive),
   };
@@ -50,9 +50,9 @@ export function unusedReport(source: SourceText, directive: Directive, unused: r
 export function unexplainedReport(source: SourceText, directive: Directive): Report | undefined {
   const at = { start: directive.start, end: directive.end };
   if (!directive.codes) {
-    const message = 'This `noqa` has no code, so it also hides every later finding';
-    return { at, message, help: 'Name the rule and say why: `# noqa: F401 registers the plugin`' };
+    const message = 'this `noqa` has no code, so it also hides every later finding';
+    return { at, message, help: 'name the rule and say why: `# noqa: F401 registers the plugin`' };
   }
   if (WORD.test(restOfComment(source, directive).replace(OTHER_PRAGMA, ''))) return undefined;
-  return { at, message: 'This `noqa` gives no reason', help: 'Say after the codes why the finding does not apply' };
+  return { at, message: 'this `noqa` gives no reason', help: 'say after the codes why the finding does not apply' };
 }

@@ -25,12 +25,13 @@ test('the tarball holds only what runs', () => {
     .split('\n');
   const names = files.map((file) => file.replace(/^package\//, ''));
   const needed =
-    /^(dist\/[^/]+\.(c?js|wasm|d\.c?ts|txt|md)|hooks\/pre-commit|package\.json|footgun\.schema\.json|README\.md|LICENSE.*)$/;
+    /^(dist\/.+\.(c?js|wasm|d\.ts|txt)|hooks\/pre-commit|package\.json|footgun\.schema\.json|README\.md|LICENSE.*)$/;
   assert.deepEqual(
     names.filter((name) => !needed.test(name)),
     [],
   );
-  for (const name of ['dist/footgun.cjs', 'dist/index.d.ts', 'hooks/pre-commit']) assert.ok(names.includes(name), name);
+  for (const name of ['dist/footgun.cjs', 'dist/index.d.ts', 'footgun.schema.json', 'hooks/pre-commit'])
+    assert.ok(names.includes(name), name);
   assert.equal(names.filter((name) => name.endsWith('.wasm')).length, 2);
 });
 
@@ -75,7 +76,7 @@ test('the library and its types work from the installed package', () => {
     'main.ts': `
       import { checkRepository, checkSource, FootgunError, type Finding, type Result } from 'footgun';
       const inSource: Result = await checkSource('breakpoint()\\n');
-      const inRepository: Finding[] = (await checkRepository({ cwd: ${JSON.stringify(legacyRepository().stage({ 'app.py': BUGGY }).path)} })).findings;
+      const inRepository: readonly Finding[] = (await checkRepository({ cwd: ${JSON.stringify(legacyRepository().stage({ 'app.py': BUGGY }).path)} })).findings;
       // @ts-expect-error: the types are real ones, not any.
       const refused = await checkRepository({ mode: 'sideways' }).catch((error) => error instanceof FootgunError);
       console.log(inSource.findings[0]?.code, inRepository.map(({ line, reason }) => line + reason).join(), refused);`,
