@@ -1,0 +1,3 @@
+import type { Kind } from '../kind.ts';
+
+export const STYLE_KINDS: readonly Kind[] = [];
