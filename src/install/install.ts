@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { withRealFolders } from '../check/places.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { UserError } from '../errors.ts';
 import { hooksFolder, openRepository } from '../git/repository.ts';
@@ -32,10 +33,17 @@ function locate({ root, common, hooks }: Folders): Target {
   // Husky regenerates the hooks in `.husky/_`, and they run the scripts of the same name in `.husky`.
   const husky = basename(hooks) === '_' && (basename(dirname(hooks)) === '.husky' || existsSync(join(hooks, 'h')));
   const folder = husky ? dirname(hooks) : hooks;
-  const real = existsSync(folder) ? realpathSync(folder) : folder;
+  const hook = join(folder, 'pre-commit');
+  const real = withRealFolders(hook);
   const within = (outer: string): boolean => pathWithin(realpathSync(outer), real) !== undefined;
   const place = within(common) ? 'git-folder' : within(root) ? 'worktree' : 'shared';
-  return { hook: join(folder, 'pre-commit'), husky, place };
+  if (place === 'shared' && pathWithin(root, folder) !== undefined && pathWithin(common, folder) === undefined) {
+    throw new UserError(
+      `${folder} leads out of the repository through a symbolic link`,
+      'If you trust where it leads, set `core.hooksPath` to that folder itself',
+    );
+  }
+  return { hook, husky, place };
 }
 
 function shown(path: string, { root }: Folders): string {
@@ -65,7 +73,8 @@ export function install(folders: Folders, script: string): Advice {
     if (origin === 'inserted') lines.push('The commands that were there run first, as before.');
     if (origin === 'wrapped')
       lines.push(`The hook that was there is now ${shown(file.setAside, folders)}, and works as before.`);
-    if (place === 'worktree') lines.push('The hook holds no path of this machine, so you can commit it.');
+    if (place === 'worktree')
+      lines.push('It holds no path of this machine: commit it, and other worktrees and clones get it too.');
   }
   if (place === 'shared')
     lines.push('Other repositories may share that folder: Footgun runs only in those where you install it.');

@@ -147,6 +147,15 @@ test('a committed hooks folder gets no path of this machine', () => {
   assertGuarded(repository);
 });
 
+test('a link in the working tree cannot send the hook elsewhere', () => {
+  const [repository, outside] = [legacyRepository(), new Folder()];
+  symlinkSync(outside.path, join(repository.path, 'tools'));
+  repository.git('config', 'core.hooksPath', 'tools/hooks');
+  const { status, stderr } = repository.footgun(['install']);
+  assert.deepEqual([status, readdirSync(outside.path)], [2, []]);
+  assert.match(stderr, /symbolic link/);
+});
+
 test('a global hooks folder runs Footgun only where it was installed', () => {
   const home = withScripts(new Folder(), { 'hooks/pre-commit': '#!/bin/sh\necho shared\n' });
   const env = {
