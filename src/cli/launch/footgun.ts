@@ -4,6 +4,14 @@ import { loadChunk } from './loader.ts';
 // Until the work is known to be done, any way out of the process is a failure.
 process.exitCode = 2;
 
+// Hook managers take whatever Node the system has, and npm only warns about `engines`.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  const remedy = 'Install a newer one. Under pre-commit, give the hook a `language_version`, such as "22.12.0"';
+  process.stderr.write(`footgun: this is Node ${process.versions.node}, and 20.19 or later is needed\n${remedy}\n`);
+  process.exit();
+}
+
 // Windows would otherwise look for `git` in the current folder first, where a repository could supply one.
 if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath = '1';
 
