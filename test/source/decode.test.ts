@@ -63,10 +63,10 @@ import encodings.aliases, json, pkgutil
 files = {}
 for name in [*encodings.aliases.aliases, *(module.name for module in pkgutil.iter_modules(encodings.__path__))]:
     try:
-        source = f"# coding: {name}\\nx = 'éαก中'\\n".encode(name, "ignore")
-        compile(b"# coding: %s\\nx = 1\\n" % name.encode(), "", "exec")
+        source = b"# coding: %s\\nx = '%s'\\n" % (name.encode(), "éαก中".encode(name, "ignore"))
+        compile(source, "", "exec")
         files[name] = source.hex(), source.decode(name)
-    except (SyntaxError, LookupError, ValueError):
+    except (SyntaxError, LookupError, ValueError, TypeError):
         pass
 print(json.dumps(files))`);
   let read = 0;

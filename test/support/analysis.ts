@@ -6,7 +6,7 @@ export const parser = await loadParser();
 
 export function settingsFor(select, overrides = {}) {
   const root = process.cwd();
-  const options = { root, cwd: root, isolated: true, overrides: { select: [select], ...overrides } };
+  const options = { root, cwd: root, isolated: true, overrides: { select: select.split(','), ...overrides } };
   return new SettingsResolver(options).forFile('a.py');
 }
 

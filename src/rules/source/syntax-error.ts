@@ -1,5 +1,5 @@
 import type { SyntaxRule } from '../rule.ts';
-import { checkDeclaration, checkWalrus } from './compile/declarations.ts';
+import { checkAnnotated, checkDeclaration, checkWalrus } from './compile/declarations.ts';
 import { checkDebugBindings, checkKeywords, checkParameters, checkTypeParameters } from './compile/names.ts';
 import { checkAlternatives, checkAttributes, checkCases, checkKeys } from './compile/patterns.ts';
 import { checkAsync, checkAwait, checkJump, checkYield } from './compile/placement.ts';
@@ -31,6 +31,7 @@ In a file that does not parse, only the first error is shown, and only the rules
     Call: checkKeywords,
     Global: checkDeclaration,
     Nonlocal: checkDeclaration,
+    AnnAssign: checkAnnotated,
     NamedExpr: checkWalrus,
     Return: checkJump,
     Break: checkJump,

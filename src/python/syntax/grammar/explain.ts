@@ -5,6 +5,8 @@ import type { Tokens } from '../scan/tokens.ts';
 import { ARGUMENTS, DEF, FOR, type Form, IMPORT, PARAMETERS, STATEMENT, TYPE_ALIAS } from './forms.ts';
 import { isString } from './skeleton.ts';
 
+export const ASSIGNMENT_HELP = 'Assign to a name, an attribute or an item; `==` compares';
+
 /** How many starts of a rejected skeleton are tried. */
 const MAX_TRIALS = 200;
 
@@ -198,5 +200,8 @@ export function explainRejection(
   refuseUnfinished(tokens, form, words);
   // Blame the word after the longest start that is sound.
   const culprit = words.slice(2, Math.min(MAX_TRIALS, words.length - 1)).findLast(accepts) ?? words[1]!;
+  if (form === STATEMENT && tokens.kind(culprit) === Token.Equals) {
+    refuse(tokens.span(words[1]!, culprit - 1), 'Python cannot assign to this expression', ASSIGNMENT_HELP);
+  }
   return unexpected(tokens, culprit);
 }

@@ -111,5 +111,6 @@ export function skeletonOf(
 function isPrefixStar(tokens: Tokens, token: number, inDict: boolean): boolean {
   const kind = tokens.kind(token);
   if (kind === Token.DoubleStar) return !inDict;
-  return kind === Token.Star && tokens.kind(token + 1) !== Token.Comma;
+  const next = tokens.kind(token + 1);
+  return kind === Token.Star && next !== Token.Comma && next !== Token.Close;
 }

@@ -128,13 +128,14 @@ class BlockBuilder {
     );
   }
 
-  /** The first code from `token` on or, at the end of the file, the last before it. */
+  /** The first code from `token` on or else the end of the last line. */
   private codeFrom(token: number): Span {
     const { tokens } = this;
     let found = token;
     while (tokens.kind(found) === Token.Dedent || tokens.kind(found) === Token.Indent) found++;
-    if (tokens.kind(found) === Token.End) while (tokens.kind(found) <= Token.Dedent) found--;
-    return tokens.span(found);
+    if (tokens.kind(found) !== Token.End) return tokens.span(found);
+    const end = tokens.source.replace(/\r?\n$|\r$/, '').length;
+    return { start: end, end };
   }
 
   private enterBlock(colon: number): void {
@@ -344,6 +345,7 @@ class BlockBuilder {
   private match(): Statement {
     const { reader, tokens, next } = this;
     const colon = this.colon();
+    if (tokens.kind(next + 1) === Token.Yield) unexpected(tokens, next + 1);
     const subject = bareExpression(reader, next, colon);
     this.enterBlock(colon);
     const cases: MatchCase[] = [];

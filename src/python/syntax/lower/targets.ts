@@ -1,6 +1,7 @@
 import type { Expression } from '../../ast.ts';
 import type { Span } from '../../source/span.ts';
 import { refuse } from '../fault.ts';
+import { ASSIGNMENT_HELP } from '../grammar/explain.ts';
 import type { Phrase } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
 import { expressions } from './expressions.ts';
@@ -36,7 +37,7 @@ export function checkTarget(node: Expression, ctx: 'store' | 'del'): void {
   }
   if (node.kind === 'Starred' && ctx === 'store') return checkTarget(node.value, ctx);
   if (ctx === 'del') refuse(node, `Python cannot delete ${describe(node)}`, 'Delete a name, an attribute or an item');
-  refuse(node, `Python cannot assign to ${describe(node)}`, 'Assign to a name, an attribute or an item; `==` compares');
+  refuse(node, `Python cannot assign to ${describe(node)}`, ASSIGNMENT_HELP);
 }
 
 /** What an assignment, a `for` or a `with` binds. */

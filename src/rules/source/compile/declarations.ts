@@ -1,5 +1,5 @@
 // What Python's symbol table refuses: `global`, `nonlocal` and `:=` at odds with their scope.
-import type { Global, NamedExpr, Node, Nonlocal } from '../../../python/ast.ts';
+import type { AnnAssign, Global, NamedExpr, Node, Nonlocal } from '../../../python/ast.ts';
 import type { Model } from '../../../python/model/model.ts';
 import type { Scope } from '../../../python/model/scope.ts';
 import { contains } from '../../../python/source/span.ts';
@@ -10,7 +10,6 @@ import type { Context } from '../../rule.ts';
 interface Mentions {
   /** Where each is first read or bound. */
   readonly first: Map<string, number>;
-  readonly annotated: Set<string>;
   readonly nonlocal: Set<string>;
 }
 
@@ -30,7 +29,7 @@ const BINDERS = [
 const mentionsByScope = new WeakMap<Scope, Mentions>();
 
 function findMentions(scope: Scope, model: Model): Mentions {
-  const mentions: Mentions = { first: new Map(), annotated: new Set(), nonlocal: new Set() };
+  const mentions: Mentions = { first: new Map(), nonlocal: new Set() };
   const mention = (name: string, node: Node): void => {
     if (!mentions.first.has(name)) mentions.first.set(name, node.start);
   };
@@ -41,10 +40,7 @@ function findMentions(scope: Scope, model: Model): Mentions {
     const reference = node.kind === 'Name' ? model.referenceOf(node) : undefined;
     if (reference?.scope === scope && !reference.postponed) mention(reference.node.id, node);
     const binding = isKind(node, BINDERS) ? model.bindingOf(node) : undefined;
-    if (binding?.scope !== scope) return;
-    mention(binding.variable.name, node);
-    const isAnnotated = node.parent?.kind === 'AnnAssign' && node.parent.start === node.start;
-    if (isAnnotated && scope.kind !== 'module') mentions.annotated.add(binding.variable.name);
+    if (binding?.scope === scope) mention(binding.variable.name, node);
   });
   mentionsByScope.set(scope, mentions);
   return mentions;
@@ -61,7 +57,7 @@ function hasOuterVariable(name: string, scope: Scope): boolean {
 
 export function checkDeclaration(node: Global | Nonlocal, { model, report }: Context): void {
   const scope = model.scopeOf(node);
-  const { first, annotated, nonlocal } = mentionsByScope.get(scope) ?? findMentions(scope, model);
+  const { first, nonlocal } = mentionsByScope.get(scope) ?? findMentions(scope, model);
   const word = node.kind.toLowerCase();
   for (const at of node.names) {
     const refuse = (fault: string, help: string): void =>
@@ -71,8 +67,6 @@ export function checkDeclaration(node: Global | Nonlocal, { model, report }: Con
       refuse(`is a parameter, so it cannot be \`${word}\``, 'Rename the parameter, or remove the declaration');
     } else if (mention < node.start) {
       refuse(`is used before this \`${word}\` declaration`, 'Move the declaration above the first use');
-    } else if (annotated.has(at.id)) {
-      refuse(`is annotated in this scope, so it cannot be \`${word}\``, 'Annotate it where it is defined instead');
     } else if (node.kind === 'Global' && nonlocal.has(at.id)) {
       refuse('is declared both `global` and `nonlocal`', 'Remove one of the declarations');
     } else if (node.kind === 'Nonlocal' && !hasOuterVariable(at.id, scope)) {
@@ -80,6 +74,13 @@ export function checkDeclaration(node: Global | Nonlocal, { model, report }: Con
       refuse('is `nonlocal`, but no enclosing function has such a variable', help);
     }
   }
+}
+
+export function checkAnnotated({ start, target }: AnnAssign, { model, report }: Context): void {
+  const binding = target.kind === 'Name' && target.start === start ? model.bindingOf(target) : undefined;
+  if (!binding || binding.scope === binding.variable.scope) return;
+  const message = `\`${binding.variable.name}\` is annotated here, but belongs to an outer scope`;
+  report({ at: target, message, help: 'Annotate it where it is defined instead' });
 }
 
 function inComprehension(scope: Scope, test: (scope: Scope) => boolean): boolean {
