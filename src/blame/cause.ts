@@ -160,7 +160,7 @@ export class Causes {
       const index = this.#file.added.touching({ first: line, last: line });
       if (index === undefined || !this.#realEdits().has(index)) continue;
       const edit = { kind: 'added', line, text: this.#file.added.text(line) } as const;
-      return { message: `it depends on line ${line}, which did`, edit };
+      return { message: `it depends on the edited line ${line}`, edit };
     }
     return undefined;
   }

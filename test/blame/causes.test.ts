@@ -72,7 +72,7 @@ const SCENARIOS = {
   'an import is added above an equal one': `
     + import os
       import sys
-      import os  ← F811 caused: it depends on line 1, which did
+      import os  ← F811 caused: it depends on the edited line 1
       save(os, sys)
   `,
   'the raise in a bare except is removed': `
