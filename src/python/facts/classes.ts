@@ -112,11 +112,12 @@ export function isOverridden(owner: ClassDef, name: string, model: Model): boole
   return indexOf(model).overridden.get(owner)?.has(name) ?? false;
 }
 
-/** Like `model.resolve`, and also through a `self.attribute` that is given one value in the whole file. */
+/** Like `model.resolve`, and also through a `self.attribute` or `Class.attribute` that is given one value in the whole file. */
 export function heldValue(node: Expression, model: Model): Expression {
   const value = model.resolve(node);
-  const owner = value.kind === 'Attribute' ? model.receiverClass(value.value) : undefined;
-  if (!owner || value.kind !== 'Attribute') return value;
+  const owner =
+    value.kind === 'Attribute' ? (model.receiverClass(value.value) ?? model.definitionOf(value.value)) : undefined;
+  if (owner?.kind !== 'ClassDef' || value.kind !== 'Attribute') return value;
   const stored = indexOf(model).stores.get(value.attr.id) ?? [];
   const declared = (model.member(owner, value.attr.id) ?? []).filter(({ kind }) => kind !== 'annotation');
   return (stored.length + declared.length === 1 ? (stored[0] ?? declared[0]?.value) : undefined) ?? value;

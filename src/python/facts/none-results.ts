@@ -1,5 +1,5 @@
 // Which calls may return None, before any test is taken into account.
-import type { Call, Expression, FunctionDef, Node } from '../ast.ts';
+import type { Call, Expression, FunctionDef, Node, Statement } from '../ast.ts';
 import { argument, isNone, lastName } from '../calls.ts';
 import { IN_PLACE_METHODS, NONE_WHEN, REGEX_MODULES, REGEX_SEARCHES } from '../knowledge/none-results.ts';
 import type { Model } from '../model/model.ts';
@@ -124,11 +124,17 @@ function libraryCause(call: Call, model: Model): NoneCause | undefined {
   return when ? cause(`when ${when}`) : undefined;
 }
 
+/** It neither tests for an entry nor stores one. */
+function isPreparation(statement: Statement): boolean {
+  return statement.kind === 'Expr' || (statement.kind === 'Assign' && statement.targets[0]!.kind === 'Name');
+}
+
 /** A function such as `def find(key): return TABLE.get(key)`, which only passes a library's result on. */
 function passesNoneOn(definition: FunctionDef, model: Model): NoneExit | undefined {
-  const last = definition.body.at(-1);
-  const value = last?.kind === 'Return' && definition.body.length <= 2 && !definition.returns ? last.value : null;
-  return value?.kind === 'Call' && model.bodyScope(definition).returns.length === 1 && libraryCause(value, model)
+  const { body, returns: annotation } = definition;
+  const last = body.at(-1);
+  const value = last?.kind === 'Return' && !annotation ? last.value : null;
+  return value?.kind === 'Call' && body.slice(0, -1).every(isPreparation) && libraryCause(value, model)
     ? { kind: 'function', when: `when \`${definition.name.id}\` returns None` }
     : undefined;
 }

@@ -1,10 +1,16 @@
 // What the name of a number says about zero.
 import { wordsOfName } from './words.ts';
 
+const QUANTITY =
+  /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
 const NEEDS_ONE =
   /(?:size|width|height|length|step|stride|workers|threads|processes|forks|jobs|samples|fps)$|\b(?:port|base|page(?: num\w*)?)$/;
 const COUNTS_FROM_ZERO =
   /\b(?:tokens|offset|skip\w*|start|index|idx|version|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
+
+export function namesNumber(name: string): boolean {
+  return QUANTITY.test(wordsOfName(name));
+}
 
 /** Zero is no usable value for it, so a default may as well replace that too. */
 export function isZeroUseless(name: string): boolean {

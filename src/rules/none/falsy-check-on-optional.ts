@@ -1,4 +1,4 @@
-import type { Block, Expression, If, Parameter } from '../../python/ast.ts';
+import type { Block, Expression, If, Name, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/facts/falsy-values.ts';
@@ -12,6 +12,7 @@ import type { Context, SyntaxRule } from '../rule.ts';
 /** Names that say nothing of the type, so that any value may come. */
 const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
 const SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
+const SAYS_NONE = new RegExp(`${SAYS_MISSING.source}|\\bno(?:ne|thing)?\\b`, 'i');
 
 const LOST: Partial<Record<ValueKind, string>> = {
   number: '0',
@@ -24,12 +25,18 @@ const LOST: Partial<Record<ValueKind, string>> = {
 interface Response {
   readonly replacement?: Expression | undefined;
   readonly block?: Block;
+  /** It skips the store that a value would get. */
+  readonly isDropped?: boolean;
 }
 
-function callsItMissing(block: Block): boolean {
-  const says = (words: RegExp): boolean => someOwn(block, (node) => node.kind === 'Str' && words.test(node.value));
-  const isPlain = block.every(({ kind }) => kind === 'Expr' || kind === 'Return');
-  return isPlain && says(SAYS_MISSING) && !says(/empty/i);
+/** The block does no more than report, in these words, and does not allow for an empty value. */
+function says(block: Block, words: RegExp): boolean {
+  const has = (pattern: RegExp): boolean => someOwn(block, (node) => node.kind === 'Str' && pattern.test(node.value));
+  return block.every(({ kind }) => kind === 'Expr' || kind === 'Return') && has(words) && !has(/empty/i);
+}
+
+function emptyArgument(parameter: Parameter, model: Model): Expression | undefined {
+  return valuesPassedFor(parameter, model).find((value) => isEmptyValue(value, model));
 }
 
 /** Like `["name", "size"]`: a default that a caller may want to switch off. */
@@ -43,20 +50,24 @@ function returnsEmptyValue(block: Block, model: Model): boolean {
 }
 
 /** The kind of the falsy value that the response wrongs, if there is one. */
-function lostKind(parameter: Parameter, { replacement, block = [] }: Response, model: Model): ValueKind | undefined {
+function lostKind(parameter: Parameter, response: Response, model: Model): ValueKind | undefined {
+  const { replacement, block = [], isDropped } = response;
   if (replacement && (isEmptyValue(replacement, model) || isNone(replacement))) return undefined;
   const declared = kindOfParameter(parameter, model);
   const kind = declared === 'anything' && replacement ? kindOfValue(replacement, model) : declared;
   const { id } = parameter.name;
   if (kind === 'text' || kind === 'object' || isZeroUseless(id)) return undefined;
+  if (isDropped) return kind === 'number' || kind === 'flag' ? kind : undefined;
+  const mayBeZero = kind === 'number' || (kind === 'anything' && GENERIC_NAME.test(id));
   if (replacement) {
-    if (kind === 'number' || kind === 'flag') return kind;
+    if (mayBeZero || kind === 'flag') return kind;
     return isListOfWords(model.resolve(replacement)) ? 'collection' : undefined;
   }
   if (kind === 'flag') return undefined;
   const givesUp = !model.canFinish(block) && !returnsEmptyValue(block, model);
-  const mayBeZero = kind === 'number' || (kind === 'anything' && GENERIC_NAME.test(id));
-  return (mayBeZero && givesUp) || callsItMissing(block) ? kind : undefined;
+  return (mayBeZero && givesUp) || says(block, emptyArgument(parameter, model) ? SAYS_NONE : SAYS_MISSING)
+    ? kind
+    : undefined;
 }
 
 function check(test: Expression, value: Expression, response: Response, { model, report }: Context): void {
@@ -64,7 +75,7 @@ function check(test: Expression, value: Expression, response: Response, { model,
   const kind = parameter && isNone(parameter.default) ? lostKind(parameter, response, model) : undefined;
   if (!parameter || !kind) return;
   const { id } = parameter.name;
-  const passed = valuesPassedFor(parameter, model).find((each) => isEmptyValue(each, model));
+  const passed = emptyArgument(parameter, model);
   report({
     at: test,
     message: `a caller that passes ${LOST[kind]} for \`${id}\` is treated as if it had passed nothing`,
@@ -78,20 +89,28 @@ function negated(test: Expression): Expression | undefined {
   return test.kind === 'UnaryOp' && test.op === 'not' ? test.operand : undefined;
 }
 
-function replacementIn(block: Block, value: Expression): Expression | undefined {
+/** The value of a block's only statement, if that assigns to an attribute or an item. */
+function storedBy([statement, next]: Block): Expression | undefined {
+  return statement?.kind === 'Assign' && !next && statement.targets[0]!.kind !== 'Name' ? statement.value : undefined;
+}
+
+function replacementIn(block: Block, { id }: Name, model: Model): Expression | undefined {
   const assignments = block.filter((statement) => statement.kind === 'Assign');
-  const isValue = (target: Expression): boolean =>
-    target.kind === 'Name' && value.kind === 'Name' && target.id === value.id;
-  return assignments.find(({ targets }) => targets.some(isValue))?.value;
+  const own = assignments.find(({ targets }) => targets.some((target) => keyOf(target) === id));
+  const stored = storedBy(block);
+  return own?.value ?? (stored && numberOf(stored, model) ? stored : undefined);
 }
 
 function checkIf({ branches, orelse }: If, context: Context): void {
   for (const { test, body } of branches) {
     const operand = negated(test);
-    const [value, block] = operand ? [operand, body] : [test, branches.length === 1 ? orelse : []];
-    if (value.kind !== 'Name' || block.length === 0) continue;
-    const replacement = replacementIn(block, value);
-    if (operand || replacement || callsItMissing(block)) check(test, value, { replacement, block }, context);
+    const value = operand ?? test;
+    if (value.kind !== 'Name' || (!operand && branches.length > 1)) continue;
+    const block = operand ? body : orelse;
+    const replacement = replacementIn(block, value, context.model);
+    const stored = block.length === 0 ? storedBy(body) : undefined;
+    if (stored && keyOf(stored) === value.id) check(test, value, { isDropped: true }, context);
+    else if (operand || replacement || says(block, SAYS_MISSING)) check(test, value, { replacement, block }, context);
   }
 }
 
@@ -108,7 +127,7 @@ export const falsyCheckOnOptional: SyntaxRule = {
   summary: 'A truth test on a parameter that defaults to `None` also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number or a flag that is stored only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3

@@ -1,5 +1,6 @@
 import type { Call, Expression, Keyword } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
+import { parameterOf } from '../../python/facts/arguments.ts';
 import { calleeOf } from '../../python/facts/callees.ts';
 import { makersOf } from '../../python/facts/dict-literals.ts';
 import { lookupOf } from '../../python/facts/lookups.ts';
@@ -33,7 +34,8 @@ function isWordForNo(value: Expression, model: Model): boolean {
 function isAnswer(value: Expression, model: Model): boolean {
   const text = outsideText(value, model);
   if (!text) return false;
-  const { read, fallback } = text;
+  const { read } = text;
+  const fallback = text.fallback && (parameterOf(text.fallback, model)?.default ?? text.fallback);
   if (fallback) {
     const isTrue = fallback.kind === 'Constant' ? fallback.value === 'True' : model.literalOf(fallback) === 1;
     return isTrue || spells(MEANS_NO, fallback, model) || spells(MEANS_YES, fallback, model);

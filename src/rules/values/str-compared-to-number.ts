@@ -15,8 +15,15 @@ import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_ALTERNATIVES = 16;
 
+/** It starts as a number, and is then only changed by `+=` and the like. */
+function isRunningTotal(node: Expression, model: Model): boolean {
+  const bindings = (node.kind === 'Name' && model.reaching(node)) || [];
+  const starts = bindings.filter(({ kind }) => kind !== 'augmented');
+  return starts.length > 0 && starts.every(({ value }) => value?.kind === 'Num');
+}
+
 function isNumeric(node: Expression, model: Model): boolean {
-  if (isNumber(heldValue(node, model), model)) return true;
+  if (isNumber(heldValue(node, model), model) || isRunningTotal(node, model)) return true;
   return originsInCallers(node, model).every((origin) =>
     sourcesOf(origin, model).every((each) => isNumber(each, model)),
   );
