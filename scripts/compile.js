@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { build, transform } from 'esbuild';
+import { build } from 'esbuild';
+import { toCommonJs } from './compile/common-js.js';
 import { declarations } from './compile/declarations.js';
 import { lazyHelpLayout } from './compile/lazy-help-layout.js';
 import { licenceNotice } from './compile/licences.js';
@@ -27,22 +28,6 @@ const SHARED = {
   logLevel: 'warning',
 };
 
-/** Chunks are CommonJS, which loads synchronously and can use a code cache. esbuild splits only ES modules. */
-async function toCommonJs(source) {
-  // web-tree-sitter defines a `require` of its own from this import, which therefore cannot become a call of `require`.
-  const { code } = await transform(source.replaceAll('import("module")', 'process.getBuiltinModule("module")'), {
-    format: 'cjs',
-    target: SHARED.target,
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': '__moduleUrl' },
-    logLevel: 'error',
-  });
-  const url = code.includes('__moduleUrl')
-    ? 'var __moduleUrl = require("node:url").pathToFileURL(__filename).href;'
-    : '';
-  return `"use strict";${url}\n${code}`;
-}
-
 async function chunks() {
   const { outputFiles, metafile } = await build({
     ...SHARED,
@@ -53,7 +38,9 @@ async function chunks() {
     plugins: [lazyHelpLayout, silentDebug],
     metafile: true,
   });
-  const files = await Promise.all(outputFiles.map(async ({ path, text }) => [basename(path), await toCommonJs(text)]));
+  const files = await Promise.all(
+    outputFiles.map(async ({ path, text }) => [basename(path), await toCommonJs(text, SHARED.target)]),
+  );
   return { files, metafile };
 }
 
