@@ -1,4 +1,5 @@
-import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode } from '../ast.ts';
+import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode, Parameter } from '../ast.ts';
+import { argument, keywordArgument } from '../calls.ts';
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing } from '../tree.ts';
@@ -123,4 +124,12 @@ export function constructedByCls({ func }: Call, model: Model): Callee | undefin
 export function calledFunction(call: Call, model: Model): FunctionDef | undefined {
   const definition = calleeOf(call, model)?.definition;
   return definition?.kind === 'FunctionDef' ? definition : undefined;
+}
+
+/** The argument that a call passes for a named parameter of its callee. */
+export function passedFor(parameter: Parameter, call: Call, { definition, isBound }: Callee): Expression | undefined {
+  if (definition.kind === 'ClassDef' || parameter.role === 'vararg' || parameter.role === 'kwarg') return undefined;
+  if (parameter.role === 'keyword-only') return keywordArgument(call, parameter.name.id);
+  const position = definition.parameters.indexOf(parameter) - Number(isBound);
+  return position < 0 ? undefined : argument(call, position, parameter.name.id);
 }

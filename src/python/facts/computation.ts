@@ -1,6 +1,11 @@
 // Functions that keep the interpreter busy and wait for nothing.
 import type { Call, FunctionNode, Node } from '../ast.ts';
-import { COMPUTING_FUNCTIONS, COMPUTING_METHODS, COMPUTING_MODULES } from '../knowledge/concurrency.ts';
+import {
+  ARRAY_LIBRARIES,
+  COMPUTING_FUNCTIONS,
+  COMPUTING_METHODS,
+  COMPUTING_MODULES,
+} from '../knowledge/concurrency.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing, walkOwn } from '../tree.ts';
 import { handedFunction } from './threads.ts';
@@ -12,6 +17,8 @@ interface Work {
   /** It waits, or does something that is not understood. */
   isOpaque: boolean;
   loops: boolean;
+  /** It loops over numbers or recurses, so that its time goes into Python code whatever the operands are. */
+  counts: boolean;
   calculates: boolean;
   readonly callees: Set<FunctionNode>;
 }
@@ -43,17 +50,18 @@ const works = new WeakMap<FunctionNode, Work>();
 function workOf(definition: FunctionNode, model: Model): Work {
   const known = works.get(definition);
   if (known) return known;
-  const work: Work = { isOpaque: false, loops: false, calculates: false, callees: new Set() };
+  const work: Work = { isOpaque: false, loops: false, counts: false, calculates: false, callees: new Set() };
   walkOwn(definition.body, (node) => {
     work.isOpaque ||= mayWait(node, model) || (node.kind === 'BinOp' && node.op === '@');
     work.loops ||= isLoop(node);
+    work.counts ||= node.kind === 'While';
     work.calculates ||= node.kind === 'BinOp' || node.kind === 'AugAssign';
     if (node.kind !== 'Call') return;
     const callee = handedFunction(node.func, model);
     if (callee) work.callees.add(callee);
     else work.isOpaque ||= !onlyComputes(node, model);
     work.calculates ||= /^(?:math\.|builtins\.(?:sum|pow)$)/.test(model.qualifiedName(node.func) ?? '');
-    work.loops ||= callee === definition || model.qualifiedName(node.func) === 'builtins.range';
+    work.counts ||= callee === definition || model.qualifiedName(node.func) === 'builtins.range';
   });
   works.set(definition, work);
   return work;
@@ -69,5 +77,8 @@ export function isCpuBound(definition: FunctionNode, model: Model): boolean {
     parts.push(work);
     for (const callee of work.callees) functions.add(callee);
   }
-  return parts.some(({ loops }) => loops) && parts.some(({ calculates }) => calculates);
+  const hasArrays = [...ARRAY_LIBRARIES].some((name) => model.importedPackages.has(name));
+  return (
+    parts.some(({ loops, counts }) => counts || (loops && !hasArrays)) && parts.some(({ calculates }) => calculates)
+  );
 }

@@ -8,7 +8,7 @@ export type Effect = 'connection' | 'network' | 'thread' | 'process' | 'file';
 
 export interface FileAccess {
   readonly path: Expression;
-  readonly action: 'read' | 'write' | 'create' | 'remove';
+  readonly action: 'read' | 'write' | 'append' | 'create' | 'remove';
 }
 
 /** The call that made this object, through variables, `with … as` and attributes of `self`. */
@@ -32,6 +32,7 @@ export function makersOf(node: Expression, model: Model): string[] {
 function actionOfMode(mode: Expression | undefined, model: Model): FileAccess['action'] {
   const letters = mode ? String(model.literalOf(mode) ?? '') : 'r';
   if (letters.includes('x')) return 'create';
+  if (letters.includes('a')) return 'append';
   return letters.includes('r') ? 'read' : 'write';
 }
 

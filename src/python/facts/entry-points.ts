@@ -1,7 +1,16 @@
 // Code that is run, not imported.
 import type { Expression } from '../ast.ts';
+import type { Model } from '../model/model.ts';
 
 const TEST_PATH = /(?:^|\/)(?:tests?|_tests|testing)\/|(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?|conftest)\.py$/;
+
+const TEST_FOLDER = /(?:^|\/)(?:tests?|\w*_tests?|testing)\/|(?:^|\/)conftest\.py$/;
+
+/** A name such as `test.py` is also given to scratch files, so outside a folder of tests the file must hold one. */
+export function isTestFile(path: string, { scopes }: Model): boolean {
+  if (TEST_FOLDER.test(path)) return true;
+  return isTestPath(path) && scopes.some(({ node }) => node.kind === 'FunctionDef' && node.name.id.startsWith('test'));
+}
 
 export function isTestPath(path: string): boolean {
   return TEST_PATH.test(path);

@@ -1,6 +1,7 @@
 // Which `case` patterns match all that another one does.
 import type { Expression, MatchClass, MatchMapping, MatchSequence, Pattern } from '../ast.ts';
 import { dottedName } from '../calls.ts';
+import { BUILTIN_SUBCLASSES } from '../knowledge/builtins.ts';
 import { alternatives, isIrrefutable } from '../model/exhaustiveness.ts';
 import type { Model } from '../model/model.ts';
 import { foreignBases, lineageOf } from './classes.ts';
@@ -23,9 +24,8 @@ export function valueKey(value: Expression): string | undefined {
 
 function isBuiltinSubclass(child: string, parent: string): boolean {
   if (child === parent) return true;
-  return parent === 'builtins.int'
-    ? child === 'builtins.bool'
-    : parent === 'builtins.Exception' && ERROR_CLASS.test(child);
+  if (parent === 'builtins.Exception') return ERROR_CLASS.test(child);
+  return [...(BUILTIN_SUBCLASSES.get(parent) ?? [])].some((subclass) => isBuiltinSubclass(child, subclass));
 }
 
 function isSubclass(child: Expression, parent: Expression, model: Model): boolean {

@@ -1,10 +1,9 @@
 // Code that adds items to a collection or takes them out.
 import type { Call, Expression, FunctionNode, Node } from '../ast.ts';
-import { argument } from '../calls.ts';
 import { words } from '../knowledge/words.ts';
 import type { Model } from '../model/model.ts';
 import { walkOwn } from '../tree.ts';
-import { calleeOf } from './callees.ts';
+import { calleeOf, passedFor } from './callees.ts';
 
 const REMOVING_METHODS = words('remove pop popleft popitem discard clear difference_update');
 const ADDING_METHODS = words('append appendleft extend insert add update setdefault');
@@ -29,6 +28,9 @@ export function resizeOf(node: Node): Resize | undefined {
   }
   if (node.kind === 'AugAssign' && node.op === '+' && node.value.kind === 'List') {
     return { site: node.target, collection: node.target, effect: 'adds', how: '+=', item: node.value.elts[0] };
+  }
+  if (node.kind === 'AugAssign' && node.op === '-' && node.value.kind === 'Set') {
+    return { site: node.target, collection: node.target, effect: 'removes', how: 'discard', item: node.value.elts[0] };
   }
   if (node.kind !== 'Subscript' || node.ctx === 'load' || node.parent?.kind === 'AugAssign') return undefined;
   const change =
@@ -56,7 +58,7 @@ function removalsIn(definition: FunctionNode): readonly Resize[] {
 export function removalsByCall(call: Call, model: Model): Resize[] {
   const callee = calleeOf(call, model);
   if (!callee || callee.definition.kind === 'ClassDef') return [];
-  const { definition, isBound } = callee;
+  const { definition } = callee;
   const scope = model.bodyScope(definition);
   if (scope.isGenerator || (definition.kind === 'FunctionDef' && definition.isAsync && call.parent?.kind !== 'Await'))
     return [];
@@ -69,8 +71,8 @@ export function removalsByCall(call: Call, model: Model): Resize[] {
     const variable = collection.kind === 'Name' ? model.referenceOf(collection)?.variable : undefined;
     if (variable?.bindings.length !== 1) return undefined;
     if (variable.scope !== scope) return collection;
-    const position = definition.parameters.findIndex(({ name }) => name.id === variable.name) - Number(isBound);
-    return position < 0 ? undefined : argument(call, position, variable.name);
+    const { node } = variable.bindings[0]!;
+    return node.kind === 'Parameter' ? passedFor(node, call, callee) : undefined;
   };
   return removalsIn(definition).flatMap((removal) => {
     const collection = inCallersTerms(removal.collection);

@@ -3,8 +3,9 @@ import type { Call, Expression, FunctionNode } from '../ast.ts';
 import { argument } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { calleeOf } from './callees.ts';
-import { makersOf } from './effects.ts';
+import { creationOf, makersOf } from './effects.ts';
 import { typeName } from './lookups.ts';
+import { originsInCallers, sourcesOf } from './sources.ts';
 
 /** The function that a `Thread(…)` or `Timer(…)` is to run. */
 export function threadTarget(call: Call, model: Model): Expression | undefined {
@@ -27,5 +28,9 @@ export function handedFunction(node: Expression, model: Model): FunctionNode | u
 export function classesOf(node: Expression, model: Model): string[] {
   const annotation = model.annotationOf(node);
   const declared = annotation ? model.typeMembers(annotation).flatMap((member) => typeName(member, model) ?? []) : [];
-  return [...makersOf(node, model), ...declared];
+  const makers = originsInCallers(node, model).flatMap((origin) => {
+    const creation = creationOf(origin, model);
+    return creation ? sourcesOf(creation, model).flatMap((source) => makersOf(source, model)) : [];
+  });
+  return [...makers, ...declared];
 }

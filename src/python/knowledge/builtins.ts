@@ -1,4 +1,4 @@
-import { words } from './words.ts';
+import { qualify, words } from './words.ts';
 
 /** The builtins of Python 3.8 to 3.14, on any platform, with those that `site` adds. */
 export const BUILTINS = words(`
@@ -32,3 +32,19 @@ export const CLASS_LOCALS = words('__module__ __qualname__ __firstlineno__ __typ
 export const PYTHON_2_BUILTINS = words(`
   StandardError apply basestring buffer cmp coerce execfile file intern long raw_input reduce reload unichr unicode xrange
 `);
+
+/** The direct subclasses of builtin classes, apart from those of `Exception`. */
+export const BUILTIN_SUBCLASSES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    int: 'bool',
+    ArithmeticError: 'FloatingPointError OverflowError ZeroDivisionError',
+    ConnectionError: 'BrokenPipeError ConnectionAbortedError ConnectionRefusedError ConnectionResetError',
+    ImportError: 'ModuleNotFoundError',
+    LookupError: 'IndexError KeyError',
+    OSError: `BlockingIOError ChildProcessError ConnectionError FileExistsError FileNotFoundError InterruptedError
+      IsADirectoryError NotADirectoryError PermissionError ProcessLookupError TimeoutError`,
+    RuntimeError: 'NotImplementedError RecursionError',
+    UnicodeError: 'UnicodeDecodeError UnicodeEncodeError UnicodeTranslateError',
+    ValueError: 'UnicodeError',
+  }).map(([parent, children]) => [`builtins.${parent}`, qualify({ builtins: children })]),
+);

@@ -22,3 +22,6 @@ export const COMPUTING_MODULES =
 export const COMPUTING_METHODS = words(`
   append extend items keys values lower upper strip split startswith endswith isdigit isalpha bit_length bit_count
 `);
+
+/** Their operators and slices do their work without the interpreter's lock. */
+export const ARRAY_LIBRARIES = words('numpy pandas polars scipy torch jax tensorflow pyarrow xarray cv2');

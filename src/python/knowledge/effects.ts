@@ -88,6 +88,8 @@ export const LOADS_FILE = qualify({
 export const CONFIG_PARSERS = qualify({ configparser: 'ConfigParser RawConfigParser' });
 export const REMOVES_FILE = qualify({ os: 'remove unlink' });
 export const TESTS_EXISTENCE = qualify({ 'os.path': 'exists lexists isfile', os: 'access' });
+/** They take text or a folder where a path to a file might have stood. */
+export const TAKES_OTHER_THAN_FILE = qualify({ json: 'loads', io: 'StringIO BytesIO', shutil: 'rmtree', os: 'rmdir' });
 export const PATH_CLASSES = qualify({ pathlib: 'Path PosixPath WindowsPath' });
 
 /** Parsers that raise on bad input. */

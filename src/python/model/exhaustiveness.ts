@@ -74,6 +74,21 @@ function valuesOf(member: Expression, model: Model): (Key | undefined)[] | undef
   return enumKeys(classOf(member, model), model);
 }
 
+/** The declared type of a subject: also what a same-file function returns, or the field of a same-file class. */
+export function subjectType(subject: Expression, model: Model): Expression | undefined {
+  const declared = model.annotationOf(subject);
+  if (declared) return declared;
+  const value = model.resolve(subject);
+  if (value.kind === 'Call') {
+    const callee = model.definitionOf(value.func);
+    return (callee?.kind === 'FunctionDef' && callee.returns) || undefined;
+  }
+  if (value.kind !== 'Attribute') return undefined;
+  const ownerType = model.annotationOf(value.value);
+  const owner = ownerType && classOf(ownerType, model);
+  return owner && model.member(owner, value.attr.id)?.[0]?.annotation;
+}
+
 export function isExhaustive(match: Match, model: Model): boolean {
   const patterns = match.cases.filter(({ guard }) => !guard).flatMap(({ pattern }) => alternatives(pattern));
   if (patterns.some(isIrrefutable)) return true;
@@ -81,12 +96,13 @@ export function isExhaustive(match: Match, model: Model): boolean {
   covered.delete(undefined);
   const coversAll = (keys: (Key | undefined)[] | undefined): boolean => keys?.every((key) => covered.has(key)) === true;
 
-  const annotation = model.annotationOf(match.subject);
+  const annotation = subjectType(match.subject, model);
   if (annotation) {
     const coversMember = (member: Expression): boolean =>
       covered.has(`${dottedName(member.kind === 'Subscript' ? member.value : member)}()`) ||
       coversAll(valuesOf(member, model));
-    return model.typeMembers(annotation).every(coversMember);
+    if (model.typeMembers(annotation).every(coversMember)) return true;
+    if (model.annotationOf(match.subject)) return false;
   }
   if (covered.has('True') && covered.has('False')) return true;
   const first = patterns.find((pattern) => pattern.kind === 'MatchValue' && pattern.value.kind === 'Attribute');

@@ -2,7 +2,7 @@ import type { Call, Expression, Node } from '../../python/ast.ts';
 import { argument } from '../../python/calls.ts';
 import { isCpuBound } from '../../python/facts/computation.ts';
 import { creationOf } from '../../python/facts/effects.ts';
-import { isTestPath } from '../../python/facts/entry-points.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import { loopsAround } from '../../python/facts/loops.ts';
 import { classesOf, handedFunction, threadTarget } from '../../python/facts/threads.ts';
 import { POOL_METHODS, THREAD_EXECUTORS, THREAD_POOLS } from '../../python/knowledge/concurrency.ts';
@@ -74,7 +74,7 @@ if __name__ == "__main__":
     Call(call, { model, source, path, report }) {
       const target = model.importedPackages.has('threading') ? threadTarget(call, model) : undefined;
       const task = target ?? poolTask(call, model);
-      if (!computes(task, model) || isTestPath(path) || (target && !isOneOfSeveral(call, model))) return;
+      if (!computes(task, model) || isTestFile(path, model) || (target && !isOneOfSeveral(call, model))) return;
       const name = excerpt(task, source, 'target');
       report({
         at: call.func,

@@ -1,4 +1,4 @@
-import type { Call, Expression, Node } from '../../python/ast.ts';
+import type { Call, Expression, FunctionDef, FunctionNode, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { classesOf, handedFunction } from '../../python/facts/threads.ts';
@@ -10,11 +10,12 @@ import type { SyntaxRule } from '../rule.ts';
 function isDiscarded(node: Node): boolean {
   const { parent } = node;
   if (parent?.kind === 'ListComp' || parent?.kind === 'SetComp') return parent.elt === node && isDiscarded(parent);
+  if (parent?.kind === 'Assign') return parent.targets.every((target) => target.kind === 'Name' && target.id === '_');
   return parent?.kind === 'Expr';
 }
 
 function isExecutor(node: Expression, model: Model): boolean {
-  const classes = classesOf(node, model);
+  const classes = classesOf(node, model).filter(Boolean);
   if (classes.length > 0) return classes.some((name) => THREAD_EXECUTORS.has(name) || OTHER_EXECUTORS.has(name));
   // Where the file does not show what made it, only the usual name tells.
   const name = lastName(node) ?? '';
@@ -23,9 +24,25 @@ function isExecutor(node: Expression, model: Model): boolean {
     : node.kind === 'Name' && name === 'executor' && !model.qualifiedName(node);
 }
 
-/** Every call that the function makes outside its handlers stands in a `try` that catches everything. */
+const methodsByName = new WeakMap<Model, ReadonlyMap<string, FunctionDef>>();
+
+/** For `job.run` on an object of unknown class, the method of that name in this file is the best guess. */
+function likelyTask(task: Expression, model: Model): FunctionNode | undefined {
+  const known = handedFunction(task, model);
+  if (known || task.kind !== 'Attribute') return known;
+  let methods = methodsByName.get(model);
+  if (!methods) {
+    const all = model.scopes.flatMap(({ node }) =>
+      node.kind === 'FunctionDef' && node.parent?.kind === 'ClassDef' ? node : [],
+    );
+    methodsByName.set(model, (methods = new Map(all.map((method) => [method.name.id, method]))));
+  }
+  return methods.get(task.attr.id);
+}
+
+/** The task has a `try` that catches everything, and raises nothing outside it. */
 function handlesOwnErrors({ args: [task] }: Call, model: Model): boolean {
-  const definition = task && handedFunction(task, model);
+  const definition = task && likelyTask(task, model);
   if (definition?.kind !== 'FunctionDef') return false;
   return (
     definition.body.some(

@@ -1,16 +1,13 @@
-import type { Expression, Node } from '../../python/ast.ts';
+import type { Expression } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { valueKey } from '../../python/facts/patterns.ts';
-import { IN_PLACE_METHODS, MUTABLE_CONSTRUCTORS } from '../../python/knowledge/immutables.ts';
+import { MUTABLE_CONSTRUCTORS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
-import type { Variable } from '../../python/model/scope.ts';
 import type { SyntaxRule } from '../rule.ts';
+import { fateOf } from './item-fates.ts';
 
 const FROM_KEYS = /^(?:builtins\.dict|collections\.(?:OrderedDict|defaultdict))\.fromkeys$/;
 const BLANK_ARRAY = /^numpy\.(?:zeros|ones|empty|full)$/;
-
-/** What becomes of the repeated items. `kept` means that they live on where this file cannot follow them. */
-type Fate = 'changed' | 'kept' | 'replaced' | 'read';
 
 interface Item {
   readonly noun: string;
@@ -38,86 +35,6 @@ function mutableItem(node: Expression, model: Model): Item | undefined {
   if (MUTABLE_CONSTRUCTORS.has(name)) return { noun: lastName(value.func)!, isBlank: true };
   if (BLANK_ARRAY.test(name)) return { noun: 'array', isBlank: true };
   return model.definitionOf(value.func)?.kind === 'ClassDef' ? { noun: 'object', isBlank: false } : undefined;
-}
-
-/** As in `row[0] = 1`, `row.append(1)` and `row += [1]`, at any depth. */
-function isChanged(item: Node): boolean {
-  const { parent } = item;
-  if (parent?.kind === 'AugAssign') return parent.target === item;
-  if ((parent?.kind !== 'Subscript' && parent?.kind !== 'Attribute') || parent.value !== item) return false;
-  return (
-    parent.ctx !== 'load' || (parent.kind === 'Attribute' && IN_PLACE_METHODS.has(parent.attr.id)) || isChanged(parent)
-  );
-}
-
-const fates = new WeakMap<Variable, Fate>();
-
-function fateOfVariable(variable: Variable, model: Model): Fate {
-  if (!fates.has(variable)) {
-    // The placeholder ends a cycle of assignments.
-    fates.set(variable, 'read');
-    const found = new Set(variable.references.map(({ node }) => fateOf(node, model)));
-    const isUnknown = found.size === 0 || variable.scope.kind !== 'function';
-    fates.set(
-      variable,
-      (['changed', 'replaced', 'kept'] as const).find((fate) => found.has(fate)) ?? (isUnknown ? 'kept' : 'read'),
-    );
-  }
-  return fates.get(variable)!;
-}
-
-function fateOfTarget(target: Expression, model: Model): Fate {
-  const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
-  if (variable) return fateOfVariable(variable, model);
-  return target.kind === 'Subscript' ? 'read' : 'kept';
-}
-
-function fateOf(rows: Expression, model: Model): Fate {
-  const parent = rows.parent!;
-  switch (parent.kind) {
-    case 'Assign':
-      return fateOfTarget(parent.targets[0]!, model);
-    case 'AnnAssign':
-    case 'NamedExpr':
-      return fateOfTarget(parent.target, model);
-    case 'AugAssign':
-      return parent.value === rows ? fateOfTarget(parent.target, model) : 'read';
-    case 'Subscript':
-      if (isChanged(parent)) return 'changed';
-      if (parent.ctx === 'store') return 'replaced';
-      return parent.parent?.kind === 'Assign' && changesThrough(parent.parent.targets[0]!, model) ? 'changed' : 'read';
-    case 'For':
-      return changesThrough(parent.target, model) ? 'changed' : 'read';
-    case 'BinOp':
-    case 'IfExp':
-    case 'BoolOp':
-    case 'List':
-    case 'ListComp':
-      return fateOf(parent, model);
-    case 'Call':
-      return model.definitionOf(parent.func) || lastName(parent.func) === 'print' ? 'kept' : 'read';
-    case 'Expr':
-    case 'Return':
-    case 'Lambda':
-    case 'Parameter':
-      return 'kept';
-    default:
-      return 'read';
-  }
-}
-
-const changedVariables = new WeakMap<Variable, boolean>();
-
-/** The target names one of the items, which is then changed under that name. */
-function changesThrough(target: Expression, model: Model): boolean {
-  const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
-  if (!variable) return false;
-  if (!changedVariables.has(variable))
-    changedVariables.set(
-      variable,
-      variable.references.some(({ node }) => isChanged(node)),
-    );
-  return changedVariables.get(variable)!;
 }
 
 function sharedItem(rows: Expression, item: Expression, model: Model): Item | undefined {

@@ -1,6 +1,7 @@
 import type { Expression, Node, Str } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/facts/caught.ts';
+import { isKnownMapping } from '../../python/facts/lookups.ts';
 import { loopsAround } from '../../python/facts/loops.ts';
 import { removalsByCall, type Resize, resizeOf } from '../../python/facts/resizes.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
@@ -9,7 +10,7 @@ import { contains } from '../../python/source/span.ts';
 import { enclosing, someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
-import { goesOnAfter, type Loop, type Walked, walkOver } from './walked.ts';
+import { goesOnAfter, isReadFirst, type Loop, type Walked, walkOver } from './walked.ts';
 
 /** How far above a loop its dict literal is looked for. */
 const MOST_CHARACTERS = 2000;
@@ -17,7 +18,11 @@ const WORK_LIST = /queue|stack|todo|to_(?:do|visit|process|check)|work|pending|f
 
 /** Appending to a list so that the loop reaches the new items too is a sound way to walk a tree or a graph. */
 function feedsWorkList({ site, collection, how, item }: Resize, loop: Loop, model: Model): boolean {
-  if (how === 'insert') return false;
+  if (how === 'insert') {
+    const added = site.kind === 'Call' ? site.args[1] : undefined;
+    const isNextPlace = item?.kind === 'BinOp' && item.op === '+' && loop.target.kind === 'Tuple';
+    return isNextPlace && added?.kind === 'Name' && loop.target.elts.every((own) => keyOf(own) !== keyOf(added));
+  }
   if (WORK_LIST.test(lastName(collection) ?? '') || enclosing(site, 'For', 'While') !== loop) return true;
   const added = item && model.resolve(item);
   if (how === 'extend' && added?.kind !== 'List') return true;
@@ -48,13 +53,21 @@ function isNewKey(key: Expression, loop: Loop, context: Context): boolean {
   );
 }
 
+/** A dict would fail on every run of this loop, so what an unknown call made must have a `keys` that copies. */
+function emptiesUnknownMapping({ site, collection }: Resize, loop: Loop, model: Model): boolean {
+  const isOverKeys = loop.iter.kind === 'Call' && lastName(loop.iter.func) === 'keys';
+  if (!isOverKeys || statementOf(site)?.parent !== loop || isKnownMapping(collection, model)) return false;
+  return model.origins(collection).every((origin) => origin.kind === 'Call' && !model.definitionOf(origin.func));
+}
+
 function disturbs(resize: Resize, { container, order }: Walked, loop: Loop, context: Context): boolean {
   const { model } = context;
   const { effect, how, item } = resize;
   const isKeyed = container === 'dict' || container === 'set' || how === 'add' || how === 'discard';
   if (order === 'by-index') return effect === 'removes' && !!item && !isKeyed && removesAtIndex(item, loop, model);
   if (order === 'reversed' && !isKeyed) return false;
-  if (effect === 'removes') return true;
+  if (effect === 'removes') return !emptiesUnknownMapping(resize, loop, model);
+  if (how === '=' && isReadFirst(resize.site, loop, model)) return false;
   if (how === '=' || how === 'setdefault') return container === 'dict' && !!item && isNewKey(item, loop, context);
   if (how === 'update') {
     const keys = item?.kind === 'Dict' ? item.entries.flatMap(({ key }) => key ?? []) : [];

@@ -1,102 +1,32 @@
-import type { Expression, Match, MatchCase, Pattern, Statement } from '../../python/ast.ts';
+import type { Expression, Match, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { starIndex, valueKey } from '../../python/facts/patterns.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
-import { alternatives, isIrrefutable } from '../../python/model/exhaustiveness.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { alternatives, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, indexInBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
+import { coversEveryValue } from './match-coverage.ts';
 
-const MOST_COMBINATIONS = 64;
-const ORDERINGS: Readonly<Record<string, string>> = {
-  '<': '<',
-  '<=': '<=',
-  '==': '=',
-  '!=': '<>',
-  '>=': '>=',
-  '>': '>',
-};
-
-/** The keys of the few values that a truth value or a remainder can have. */
-function possibleValues(subject: Expression, model: Model): string[] | undefined {
-  const value = model.resolve(subject);
-  const annotation = model.annotationOf(subject);
-  const isBool = annotation
-    ? lastName(annotation) === 'bool'
-    : value.kind === 'Compare' || model.typeOf(value) === 'bool';
-  if (isBool) return ['True', 'False'];
-  const divisor = value.kind === 'BinOp' && value.op === '%' ? model.literalOf(value.right) : undefined;
-  if (typeof divisor !== 'number' || divisor > MOST_COMBINATIONS) return undefined;
-  return Array.from({ length: divisor }, (_, remainder) => String(remainder));
+function isFromProject(node: Expression, model: Model): boolean {
+  const name = model.qualifiedName(node);
+  return name !== undefined && !STANDARD_MODULES.has(name.split('.', 1)[0]!);
 }
 
-function accepts(pattern: Pattern, key: string): boolean {
-  return alternatives(pattern).some((option) =>
-    option.kind === 'MatchValue' ? valueKey(option.value) === key : isIrrefutable(option),
-  );
+/** The cases may well be all the members of an enum, a `Literal` or a union that another file defines. */
+function mayCoverForeignType({ subject, cases }: Match, model: Model): boolean {
+  const type = subjectType(subject, model);
+  if (type && model.typeMembers(type).some((member) => isFromProject(member, model))) return true;
+  return cases
+    .flatMap(({ pattern }) => alternatives(pattern))
+    .every((pattern) => pattern.kind === 'MatchValue' && isFromProject(pattern.value, model));
 }
 
-/** Each row holds one pattern for each of the subjects. */
-function coversCombinations(
-  subjects: readonly Expression[],
-  rows: readonly (readonly Pattern[])[],
-  model: Model,
-): boolean {
-  let groups = [rows];
-  for (const [column, subject] of subjects.entries()) {
-    const isFlag = rows.some((row) => accepts(row[column]!, 'True') && !isIrrefutable(row[column]!));
-    const values = possibleValues(subject, model) ?? (isFlag && subjects.length > 1 ? ['True', 'False'] : ['']);
-    if (groups.length * values.length > MOST_COMBINATIONS) return false;
-    groups = groups.flatMap((group) => values.map((key) => group.filter((row) => accepts(row[column]!, key))));
-  }
-  return groups.every((group) => group.length > 0);
-}
-
-/** As in `case []` and `case [first, *rest]`. */
-function coversLengths(patterns: readonly Pattern[]): boolean {
-  const lengths = new Set<number>();
-  let openFrom = Infinity;
-  for (const pattern of patterns) {
-    if (pattern.kind !== 'MatchSequence') continue;
-    if (!pattern.patterns.every((item) => item.kind === 'MatchStar' || isIrrefutable(item))) continue;
-    if (starIndex(pattern) < 0) lengths.add(pattern.patterns.length);
-    else openFrom = Math.min(openFrom, pattern.patterns.length - 1);
-  }
-  return [...lengths].filter((length) => length < openFrom).length === openFrom;
-}
-
-/** As in `case n if n < 0`, `case 0` and `case n if n > 0`. */
-function coversOrderings(cases: readonly MatchCase[]): boolean {
-  const seen = new Map<string | undefined, string>();
-  const add = (bound: string | undefined, signs = ''): unknown => seen.set(bound, (seen.get(bound) ?? '') + signs);
-  for (const { pattern, guard } of cases) {
-    if (!guard && pattern.kind === 'MatchValue') add(valueKey(pattern.value), '=');
-    if (guard?.kind === 'Compare' && guard.operators.length === 1 && isIrrefutable(pattern))
-      add(valueKey(guard.operands[1]!), ORDERINGS[guard.operators[0]!.op]);
-  }
-  return [...seen].some(([bound, signs]) => bound !== undefined && new Set(signs).size === 3);
-}
-
-function coversEveryValue(match: Match, model: Model): boolean {
-  if (model.isExhaustive(match) || coversOrderings(match.cases)) return true;
-  const patterns = match.cases.flatMap(({ pattern, guard }) => (guard ? [] : alternatives(pattern)));
-  if (patterns.some((each) => each.kind === 'MatchClass' && lastName(each.cls) === 'object')) return true;
-  const { subject } = match;
-  if (subject.kind !== 'Tuple' && subject.kind !== 'List') {
-    return (
-      coversLengths(patterns) ||
-      coversCombinations(
-        [subject],
-        patterns.map((each) => [each]),
-        model,
-      )
-    );
-  }
-  const rows = patterns.flatMap((each) =>
-    each.kind === 'MatchSequence' && each.patterns.length === subject.elts.length ? [each.patterns] : [],
-  );
-  return coversLengths(patterns) || coversCombinations(subject.elts, rows, model);
+/** It picks out data of some shape, as an `if` would: with its only case, or from the items of a loop. */
+function isProbe({ cases, parent }: Match): boolean {
+  const isShape = cases.every(({ pattern }) => alternatives(pattern).every(({ kind }) => kind !== 'MatchValue'));
+  return isShape && (cases.length === 1 || parent?.kind === 'For');
 }
 
 /** What runs after the statement, short of the end of a loop's or a function's body. */
@@ -147,7 +77,7 @@ export const matchWithoutDefault: SyntaxRule = {
   summary: 'A `match` that an unexpected value passes through in silence.',
   explanation: `When no case fits, \`match\` does nothing and raises nothing. A typo or a new kind of value is then ignored, and the damage shows somewhere else.
 
-End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it.`,
+End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, and on a \`match\` that picks out a shape with its only case or from the items of a loop.`,
   bad: `def apply(command, account):
     match command:
         case "open":
@@ -167,6 +97,7 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
   on: {
     Match(match, { model, source, report }) {
       if (coversEveryValue(match, model) || isHandledAfter(match, model) || isHandledBefore(match, model)) return;
+      if (mayCoverForeignType(match, model) || isProbe(match)) return;
       const subject = excerpt(match.subject, source, '');
       report({
         at: { start: match.start, end: match.headerEnd },

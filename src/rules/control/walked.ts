@@ -1,7 +1,7 @@
 // What a loop walks, and whether it goes on after a given statement.
 import type { Block, Comprehension, Expression, For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { heldValue } from '../../python/facts/classes.ts';
+import { foreignBases, heldValue, isEverStored } from '../../python/facts/classes.ts';
 import { isEnvironment } from '../../python/facts/lookups.ts';
 import { indexedSequence } from '../../python/facts/loops.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
@@ -36,10 +36,18 @@ const CONTAINERS: ReadonlyMap<string, Container> = new Map(
 const DICT_VIEW = /^(?:keys|values|items)$/;
 const LAZY_WRAPPER = /^builtins\.(enumerate|iter|zip|reversed|filter|map)$/;
 
+/** An attribute of `self` that only a base class from elsewhere can have set. */
+function isInherited(node: Expression, model: Model): boolean {
+  const owner = node.kind === 'Attribute' ? model.receiverClass(node.value) : undefined;
+  if (!owner || node.kind !== 'Attribute' || isEverStored(node.attr.id, model)) return false;
+  return !model.member(owner, node.attr.id)?.length && foreignBases(owner, model).length > 0;
+}
+
 /** `other` is a class of its own, which may well allow changes during a loop. */
 function containerOf(node: Expression, model: Model): Container | 'other' | undefined {
   if (model.receiverClass(node) || isEnvironment(node, model)) return 'other';
   const value = heldValue(node, model);
+  if (isInherited(value, model)) return 'other';
   const type = model.typeOf(value);
   if (type && type !== 'None') return CONTAINERS.get(type) ?? 'other';
   const annotation = model.annotationOf(node);
@@ -66,6 +74,8 @@ interface Survey {
   readonly walked: readonly Walked[];
   /** The keys of the names and attributes that the body assigns to. */
   rebound?: ReadonlySet<string | undefined>;
+  /** Where the body first reads each `mapping[key]`. */
+  lookups?: ReadonlyMap<string | undefined, number>;
 }
 
 const surveys = new WeakMap<Loop, Survey>();
@@ -87,6 +97,22 @@ function reboundIn(loop: Loop): Set<string | undefined> {
     if (isStore && node.parent?.kind !== 'AugAssign') keys.add(keyOf(node));
   });
   return keys;
+}
+
+function lookupsIn(loop: Loop): Map<string | undefined, number> {
+  const lookups = new Map<string | undefined, number>();
+  walkOwn(loop, (node) => {
+    if (node.kind === 'Subscript' && node.ctx === 'load' && !lookups.has(keyOf(node)))
+      lookups.set(keyOf(node), node.start);
+  });
+  lookups.delete(undefined);
+  return lookups;
+}
+
+/** The loop reads this very item before it stores it, so the key is there already. */
+export function isReadFirst(item: Expression, loop: Loop, model: Model): boolean {
+  const lookups = (surveyOf(loop, model).lookups ??= lookupsIn(loop));
+  return (lookups.get(keyOf(item)) ?? Infinity) < statementOf(item)!.end;
 }
 
 function isSameObject(a: Expression, b: Expression, model: Model): boolean {

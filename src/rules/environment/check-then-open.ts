@@ -1,17 +1,22 @@
 import type { Block, Call, Expression, If, Node } from '../../python/ast.ts';
-import { argument, keywordArgument } from '../../python/calls.ts';
+import { argument, keywordArgument, lastName } from '../../python/calls.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type FileAccess, fileAccessOf } from '../../python/facts/effects.ts';
-import { isTestPath } from '../../python/facts/entry-points.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
-import { PATH_CLASSES, TESTS_EXISTENCE } from '../../python/knowledge/effects.ts';
+import { PATH_CLASSES, TAKES_OTHER_THAN_FILE, TESTS_EXISTENCE } from '../../python/knowledge/effects.ts';
 import type { Model } from '../../python/model/model.ts';
-import { blockOf, indexInBlock, walkOwn } from '../../python/tree.ts';
+import { blockOf, enclosing, indexInBlock, someOwn, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const FILE_ERRORS = ['OSError', 'IOError', 'EnvironmentError', 'FileNotFoundError', ...ANY_ERROR];
 /** A use further from the test than this many statements is seldom what the test is there for. */
 const MOST_STATEMENTS = 4;
+const SYSTEM_PATH = /^\/(?:etc|proc|sys|usr|dev)\//;
+const BUILD_SCRIPT = /(?:^|\/)(?:setup|noxfile|conf)\.py$/;
+const LOCK = /(?:^|_|[a-z](?=L))(?:lock|Lock|LOCK|mutex)$/;
+
+type Code = Block | Expression;
 
 interface ExistenceTest {
   readonly call: Call;
@@ -55,64 +60,99 @@ function pathKey(path: Expression, model: Model): Expression | string | undefine
   return key === undefined || key.includes('?') ? value : key;
 }
 
-function findAccess(
-  code: Block | Expression,
-  test: ExistenceTest,
-  actions: readonly FileAccess['action'][],
-  model: Model,
-): [Call, FileAccess] | undefined {
+interface Race {
+  readonly event: 'removed' | 'created';
+  readonly outcome: string;
+  readonly remedy: string;
+}
+type Races = Partial<Record<FileAccess['action'], Race>>;
+
+const RECREATED: Race = {
+  event: 'removed',
+  outcome: 'this code creates it anew',
+  remedy: 'open it with mode `"r+"`, and handle `FileNotFoundError`',
+};
+const IF_PRESENT: Races = {
+  read: {
+    event: 'removed',
+    outcome: 'opening it raises `FileNotFoundError`',
+    remedy: 'open it in a `try`, and handle `FileNotFoundError`',
+  },
+  remove: {
+    event: 'removed',
+    outcome: 'removing it raises `FileNotFoundError`',
+    remedy: 'use `Path.unlink(missing_ok=True)`, or catch `FileNotFoundError`',
+  },
+  write: RECREATED,
+  append: RECREATED,
+};
+const IF_ABSENT: Races = {
+  write: {
+    event: 'created',
+    outcome: 'this code overwrites it',
+    remedy: 'open it with mode `"x"`, and handle `FileExistsError`',
+  },
+};
+
+/** The first thing that the code does to the tested file, if that can lose a race. */
+function findRace(code: Code, test: ExistenceTest, races: Races, model: Model): [Call, Race] | undefined {
   const key = pathKey(test.path, model);
-  let found: [Call, FileAccess] | undefined;
-  let isRetested = false;
-  walkOwn('kind' in code ? code : code.slice(0, MOST_STATEMENTS), (node: Node) => {
-    if (found || isRetested) return 'skip';
+  let use: [Call, Race | undefined] | undefined;
+  walkOwn('kind' in code ? code : code.slice(0, MOST_STATEMENTS), (node) => {
+    if (use || node.kind === 'ExceptHandler') return 'skip';
     if (node.kind !== 'Call') return undefined;
-    const tested = testedPath(node, model);
-    isRetested = tested !== undefined && pathKey(tested, model) === key;
     const access = fileAccessOf(node, model);
-    if (access && pathKey(access.path, model) === key) found = [node, access];
+    const path = access?.path ?? testedPath(node, model);
+    if (path && pathKey(path, model) === key) use = [node, access && races[access.action]];
     return undefined;
   });
-  if (!found || !actions.includes(found[1].action)) return undefined;
-  return keywordArgument(found[0], 'missing_ok') || isCaught(found[0], FILE_ERRORS, model) ? undefined : found;
+  const [call, race] = use ?? [];
+  if (!call || !race || keywordArgument(call, 'missing_ok') || isCaught(call, FILE_ERRORS, model)) return undefined;
+  return [call, race];
 }
 
-const REMEDIES = {
-  read: ['removed', 'opening it raises `FileNotFoundError`', 'open it in a `try`, and handle `FileNotFoundError`'],
-  remove: [
-    'removed',
-    'removing it raises `FileNotFoundError`',
-    'use `Path.unlink(missing_ok=True)`, or catch `FileNotFoundError`',
-  ],
-  write: ['created', 'this code overwrites it', 'open it with mode `"x"`, and handle `FileExistsError`'],
-} as const;
+/** As in `open(source) if isfile(source) else parse(source)`: the test tells a path from other data. */
+function usesOtherwise(code: Code, { path }: ExistenceTest, model: Model): boolean {
+  const isUse = (node: Node): boolean => {
+    if (node.kind !== 'Name' || path.kind !== 'Name' || node.id !== path.id) return false;
+    const { parent } = node;
+    if (parent?.kind === 'Assign') return parent.value === node;
+    return parent?.kind === 'Call' && TAKES_OTHER_THAN_FILE.has(model.qualifiedName(parent.func) ?? '');
+  };
+  return someOwn('kind' in code ? code : code.slice(0, MOST_STATEMENTS), isUse);
+}
 
-function check(
-  condition: Expression,
-  sides: () => readonly [Block | Expression, Block | Expression],
-  context: Context,
-): void {
+/** Nothing else is about to change the file: it is part of the system, or a lock is held. */
+function isStable({ call, path }: ExistenceTest, model: Model): boolean {
+  const holdsLock = enclosing(call, 'With')?.items.some(({ context }) =>
+    LOCK.test(lastName(context.kind === 'Call' ? context.func : context) ?? ''),
+  );
+  return holdsLock === true || SYSTEM_PATH.test(String(model.literalOf(path)));
+}
+
+function check(condition: Expression, sides: () => readonly [Code, Code], context: Context): void {
   const { model, path, report } = context;
   for (const test of existenceTests(condition, model)) {
-    if (isTestPath(path)) return;
+    if (isTestFile(path, model) || BUILD_SCRIPT.test(path) || isStable(test, model)) continue;
     const [whenTrue, whenFalse] = sides();
     const [present, absent] = test.existsWhen ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
     // Where a missing file is an error anyway, losing the race only changes the message.
+    const isMoot = endsInError(absent, model) || usesOtherwise(absent, test, model);
     const found =
-      (endsInError(absent, model) ? undefined : findAccess(present, test, ['read', 'remove'], model)) ??
-      (test.isWholeCondition ? findAccess(absent, test, ['write'], model) : undefined);
-    if (!found || found[1].action === 'create') continue;
-    const [event, outcome, help] = REMEDIES[found[1].action];
+      (isMoot ? undefined : findRace(present, test, IF_PRESENT, model)) ??
+      (test.isWholeCondition ? findRace(absent, test, IF_ABSENT, model) : undefined);
+    if (!found) continue;
+    const [{ func }, { event, outcome, remedy }] = found;
     report({
       at: test.call,
       message: `the file can be ${event} just after this test, and then ${outcome}`,
-      help: `drop the test: ${help}`,
-      related: [{ start: found[0].func.start, end: found[0].func.end, label: 'the file is used here' }],
+      help: `drop the test: ${remedy}`,
+      related: [{ start: func.start, end: func.end, label: 'the file is used here' }],
     });
   }
 }
 
-function endsInError(code: Block | Expression, model: Model): boolean {
+function endsInError(code: Code, model: Model): boolean {
   const last = 'kind' in code ? undefined : code.at(-1);
   return last?.kind === 'Raise' || (last?.kind === 'Expr' && !model.canFinish(last));
 }
@@ -132,7 +172,7 @@ export const checkThenOpen: SyntaxRule = {
   summary: 'A test that a file exists, followed by opening or removing it.',
   explanation: `Another process or thread can remove or create the file between the test and the use. The code then raises the error that the test was there to prevent, or overwrites what the other one wrote. It happens rarely, and under load.
 
-Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\`, tests, and code that raises or exits anyway when the file is missing.`,
+Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\` or under a lock, tests, build scripts, system files such as those in \`/etc\`, and code that raises or exits anyway when the file is missing.`,
   bad: `import os
 
 

@@ -1,13 +1,14 @@
 import type { Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { isMainGuard, isTestPath } from '../../python/facts/entry-points.ts';
+import { calledFunction } from '../../python/facts/callees.ts';
+import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
-import { inBlock } from '../../python/tree.ts';
+import { inBlock, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 
 const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?)\//;
 const SCRIPT_NAME =
-  /(?:^|\/)(?:[^/.]+|[^/]*-[^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
+  /(?:^|\/)(?:[^/.]+|[^/]*[-\s()][^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
 const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;
 const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
 
@@ -17,6 +18,17 @@ export function runsOnImport(node: Node, model: Model): boolean {
   for (let outer = node.parent; outer; outer = outer.parent)
     if (outer.kind === 'IfBranch' && isMainGuard(outer.test) && inBlock(outer.body, node)) return false;
   return true;
+}
+
+/** The file ends by printing a result, in a loop that keeps it going, or in a call to a function that talks to the user. */
+function endsLikeScript(model: Model): boolean {
+  const last = model.module.body.at(-1);
+  if (!last || last.kind === 'FunctionDef' || last.kind === 'ClassDef' || last.kind === 'If') return false;
+  const talks = (node: Node): boolean =>
+    node.kind === 'Call' && /^builtins\.(?:print|input)$/.test(model.qualifiedName(node.func) ?? '');
+  if (last.kind === 'While' || (last.kind !== 'Try' && someOwn(last, talks))) return true;
+  const called = last.kind === 'Expr' && last.value.kind === 'Call' ? calledFunction(last.value, model) : undefined;
+  return called !== undefined && someOwn(called.body, talks);
 }
 
 function actsLikeScript(model: Model): boolean {
@@ -31,14 +43,14 @@ function actsLikeScript(model: Model): boolean {
     const name = model.qualifiedName(node) ?? '';
     return TALKS_TO_USER.test(name) || (definesNothing && name === 'builtins.print');
   };
-  return model.nodes.some((node) => isSign(node) && runsOnImport(node, model));
+  return endsLikeScript(model) || model.nodes.some((node) => isSign(node) && runsOnImport(node, model));
 }
 
 const verdicts = new WeakMap<Model, boolean>();
 
 /** The file is a script, a test or a settings module, so doing its work at the top level is its purpose. */
 export function isMeantToRun({ path, source, model }: Context): boolean {
-  if (source.text.startsWith('#!') || isTestPath(path)) return true;
+  if (source.text.startsWith('#!') || isTestFile(path, model)) return true;
   if ([SCRIPT_FOLDER, SCRIPT_NAME, SETTINGS_PATH].some((pattern) => pattern.test(path))) return true;
   if (!verdicts.has(model)) verdicts.set(model, /^# \/\/\/ script/m.test(source.text) || actsLikeScript(model));
   return verdicts.get(model)!;

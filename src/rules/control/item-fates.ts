@@ -1,0 +1,112 @@
+// Follows a collection through variables and same-file calls, to see what is done to its items.
+import type { Call, Expression, Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { calleeOf, passedFor } from '../../python/facts/callees.ts';
+import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
+import type { Model } from '../../python/model/model.ts';
+import type { Variable } from '../../python/model/scope.ts';
+
+/** What becomes of the items. `kept` means that they live on where this file cannot follow them. */
+type Fate = 'changed' | 'kept' | 'replaced' | 'read';
+
+/** As in `row[0] = 1`, `row.append(1)` and `row += [1]`, at any depth. */
+function isChanged(item: Node): boolean {
+  const { parent } = item;
+  if (parent?.kind === 'AugAssign') return parent.target === item;
+  if ((parent?.kind !== 'Subscript' && parent?.kind !== 'Attribute') || parent.value !== item) return false;
+  return (
+    parent.ctx !== 'load' || (parent.kind === 'Attribute' && IN_PLACE_METHODS.has(parent.attr.id)) || isChanged(parent)
+  );
+}
+
+const fates = new WeakMap<Variable, Fate>();
+
+function fateOfVariable(variable: Variable, model: Model): Fate {
+  if (!fates.has(variable)) {
+    // The placeholder ends a cycle of assignments.
+    fates.set(variable, 'read');
+    const found = new Set(variable.references.map(({ node }) => fateOf(node, model)));
+    const isUnknown = found.size === 0 || variable.scope.kind !== 'function';
+    fates.set(
+      variable,
+      (['changed', 'replaced', 'kept'] as const).find((fate) => found.has(fate)) ?? (isUnknown ? 'kept' : 'read'),
+    );
+  }
+  return fates.get(variable)!;
+}
+
+function fateOfTarget(target: Expression, model: Model): Fate {
+  const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
+  if (variable) return fateOfVariable(variable, model);
+  return target.kind === 'Subscript' ? 'read' : 'kept';
+}
+
+function fateOfItem(item: Expression, model: Model): Fate {
+  const { parent } = item;
+  return isChanged(item) || (parent?.kind === 'Assign' && changesThrough(parent.targets[0]!, model))
+    ? 'changed'
+    : 'read';
+}
+
+function fateOfArgument(rows: Expression, call: Call, model: Model): Fate {
+  const name = lastName(call.func);
+  if (name === 'enumerate' || name === 'zip') return fateOf(call, model);
+  const callee = calleeOf(call, model);
+  if (!callee) return name === 'print' ? 'kept' : 'read';
+  if (callee.definition.kind === 'ClassDef') return 'kept';
+  const parameter = callee.definition.parameters.find((each) => passedFor(each, call, callee) === rows);
+  return parameter ? fateOfVariable(model.bindingOf(parameter)!.variable, model) : 'read';
+}
+
+export function fateOf(rows: Expression, model: Model): Fate {
+  const parent = rows.parent!;
+  switch (parent.kind) {
+    case 'Assign':
+      return fateOfTarget(parent.targets[0]!, model);
+    case 'AnnAssign':
+    case 'NamedExpr':
+      return fateOfTarget(parent.target, model);
+    case 'AugAssign':
+      return parent.value === rows ? fateOfTarget(parent.target, model) : 'read';
+    case 'Subscript':
+      return parent.ctx === 'store' && !isChanged(parent) ? 'replaced' : fateOfItem(parent, model);
+    case 'Attribute':
+      if (parent.parent?.kind !== 'Call') return 'read';
+      if (parent.attr.id === 'get') return fateOfItem(parent.parent, model);
+      return parent.attr.id === 'values' || parent.attr.id === 'items' ? fateOf(parent.parent, model) : 'read';
+    case 'For':
+      return changesThrough(parent.target, model) ? 'changed' : 'read';
+    case 'BinOp':
+    case 'IfExp':
+    case 'BoolOp':
+    case 'List':
+    case 'ListComp':
+    case 'Dict':
+    case 'DictComp':
+      return fateOf(parent, model);
+    case 'Call':
+      return fateOfArgument(rows, parent, model);
+    case 'Expr':
+    case 'Return':
+    case 'Lambda':
+    case 'Parameter':
+      return 'kept';
+    default:
+      return 'read';
+  }
+}
+
+const changedVariables = new WeakMap<Variable, boolean>();
+
+/** The target names one of the items, which is then changed under that name. */
+function changesThrough(target: Expression, model: Model): boolean {
+  if (target.kind === 'Tuple') return target.elts.some((part) => part.kind === 'Name' && changesThrough(part, model));
+  const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
+  if (!variable) return false;
+  if (!changedVariables.has(variable))
+    changedVariables.set(
+      variable,
+      variable.references.some(({ node }) => isChanged(node)),
+    );
+  return changedVariables.get(variable)!;
+}

@@ -1,0 +1,97 @@
+// Whether the cases of a `match` leave no value out.
+import type { Expression, Match, MatchCase, Pattern } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { starIndex, valueKey } from '../../python/facts/patterns.ts';
+import { alternatives, isIrrefutable } from '../../python/model/exhaustiveness.ts';
+import type { Model } from '../../python/model/model.ts';
+
+const MOST_COMBINATIONS = 64;
+const ORDERINGS: Readonly<Record<string, string>> = {
+  '<': '<',
+  '<=': '<=',
+  '==': '=',
+  '!=': '<>',
+  '>=': '>=',
+  '>': '>',
+};
+
+/** The keys of the few values that a truth value or a remainder can have. */
+function possibleValues(subject: Expression, model: Model): string[] | undefined {
+  const value = model.resolve(subject);
+  const annotation = model.annotationOf(subject);
+  const isBool = annotation
+    ? lastName(annotation) === 'bool'
+    : value.kind === 'Compare' || model.typeOf(value) === 'bool';
+  if (isBool) return ['True', 'False'];
+  const divisor = value.kind === 'BinOp' && value.op === '%' ? model.literalOf(value.right) : undefined;
+  if (typeof divisor !== 'number' || divisor > MOST_COMBINATIONS) return undefined;
+  return Array.from({ length: divisor }, (_, remainder) => String(remainder));
+}
+
+function accepts(pattern: Pattern, key: string): boolean {
+  return alternatives(pattern).some((option) =>
+    option.kind === 'MatchValue' ? valueKey(option.value) === key : isIrrefutable(option),
+  );
+}
+
+/** Each row holds one pattern for each of the subjects. */
+function coversCombinations(
+  subjects: readonly Expression[],
+  rows: readonly (readonly Pattern[])[],
+  model: Model,
+): boolean {
+  let groups = [rows];
+  for (const [column, subject] of subjects.entries()) {
+    const isFlag = rows.some((row) => accepts(row[column]!, 'True') && !isIrrefutable(row[column]!));
+    const values = possibleValues(subject, model) ?? (isFlag && subjects.length > 1 ? ['True', 'False'] : ['']);
+    if (groups.length * values.length > MOST_COMBINATIONS) return false;
+    groups = groups.flatMap((group) => values.map((key) => group.filter((row) => accepts(row[column]!, key))));
+  }
+  return groups.every((group) => group.length > 0);
+}
+
+/** As in `case []` and `case [first, *rest]`. */
+function coversLengths(patterns: readonly Pattern[]): boolean {
+  const lengths = new Set<number>();
+  let openFrom = Infinity;
+  for (const pattern of patterns) {
+    if (pattern.kind !== 'MatchSequence') continue;
+    if (!pattern.patterns.every((item) => item.kind === 'MatchStar' || isIrrefutable(item))) continue;
+    if (starIndex(pattern) < 0) lengths.add(pattern.patterns.length);
+    else openFrom = Math.min(openFrom, pattern.patterns.length - 1);
+  }
+  return [...lengths].filter((length) => length < openFrom).length === openFrom;
+}
+
+/** As in `case n if n < 0`, `case 0` and `case n if n > 0`. */
+function coversOrderings(cases: readonly MatchCase[]): boolean {
+  const seen = new Map<string | undefined, string>();
+  const add = (bound: string | undefined, signs = ''): unknown => seen.set(bound, (seen.get(bound) ?? '') + signs);
+  for (const { pattern, guard } of cases) {
+    if (!guard && pattern.kind === 'MatchValue') add(valueKey(pattern.value), '=');
+    if (guard?.kind === 'Compare' && guard.operators.length === 1 && isIrrefutable(pattern))
+      add(valueKey(guard.operands[1]!), ORDERINGS[guard.operators[0]!.op]);
+  }
+  return [...seen].some(([bound, signs]) => bound !== undefined && new Set(signs).size === 3);
+}
+
+export function coversEveryValue(match: Match, model: Model): boolean {
+  if (model.isExhaustive(match) || coversOrderings(match.cases)) return true;
+  const patterns = match.cases.flatMap(({ pattern, guard }) => (guard ? [] : alternatives(pattern)));
+  if (patterns.some((each) => each.kind === 'MatchClass' && lastName(each.cls) === 'object')) return true;
+  const { subject } = match;
+  if (subject.kind !== 'Tuple' && subject.kind !== 'List') {
+    return (
+      coversLengths(patterns) ||
+      coversCombinations(
+        [subject],
+        patterns.map((each) => [each]),
+        model,
+      )
+    );
+  }
+  const rows = patterns.flatMap((each) =>
+    each.kind === 'MatchSequence' && each.patterns.length === subject.elts.length ? [each.patterns] : [],
+  );
+  return coversLengths(patterns) || coversCombinations(subject.elts, rows, model);
+}
