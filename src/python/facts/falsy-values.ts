@@ -46,7 +46,7 @@ function usesAsNumber(read: Expression, model: Model): boolean {
   if (parent?.kind === 'BinOp' && parent.op === '-') return true;
   if (parent?.kind === 'BinOp')
     return parent.op !== '*' && isNumber(parent.left === read ? parent.right : parent.left, model);
-  if (parent?.kind === 'Compare') return parent.operands.some((operand) => isNumber(operand, model));
+  if (parent?.kind === 'Compare') return parent.operands.slice(0, 3).some((operand) => isNumber(operand, model));
   return parent?.kind === 'Slice' || (parent?.kind === 'Call' && model.qualifiedName(parent.func) === 'builtins.range');
 }
 

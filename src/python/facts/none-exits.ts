@@ -48,8 +48,10 @@ function raisesInstead({ body }: FunctionDef, model: Model): boolean {
   });
 }
 
-function isAboutSelf(test: Expression | undefined, model: Model): boolean {
-  return test !== undefined && !readsName(test, (name) => !model.receiverClass(name));
+/** The test reads only `self`, or the method needs no argument that it could be about. */
+function isAboutSelf(test: Expression | undefined, { parameters }: FunctionDef, model: Model): boolean {
+  if (!test) return false;
+  return parameters.slice(1).every((each) => each.default) || !readsName(test, (name) => !model.receiverClass(name));
 }
 
 /** The result of a search: it starts as None, and only a loop gives it a value or looks at it. */
@@ -79,7 +81,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
     const isNeverNone = values.length > 0 && values.every((value) => (model.typeOf(value) ?? 'None') !== 'None');
     return conditions.length === 0 && isNeverNone ? undefined : returnsNone;
   }
-  const dependsOnSelf = conditions.every((test) => isAboutSelf(test, model));
+  const dependsOnSelf = conditions.every((test) => isAboutSelf(test, definition, model));
   if (fallsOff) {
     const when = values.length > 0 ? `when ${name} ends without a \`return\`` : `because ${name} returns nothing`;
     return { kind: 'falls-off', when, dependsOnSelf };

@@ -34,7 +34,7 @@ function alwaysMatches(pattern: string): boolean {
   if (pattern.length > MAX_PATTERN_LENGTH || choices > MAX_PATTERN_CHOICES || /\{\d{3}/.test(pattern)) return false;
   try {
     const portable = pattern.replaceAll('(?P<', '(?<').replace(/^\(\?[a-z]+\)/, '');
-    return (!pattern.endsWith('$') || /\.\*\??\)?\$$/.test(pattern)) && new RegExp(portable).test('');
+    return (!pattern.endsWith('$') || /(?:\.\*\??\)?|\|)\$$/.test(pattern)) && new RegExp(portable).test('');
   } catch {
     return false;
   }
@@ -78,6 +78,8 @@ function precedingQuery(fetch: Call, model: Model): string | undefined {
   const pieces: string[] = [];
   walkOwn(model.resolve(query), (node) => {
     if (node.kind === 'Str') pieces.push(node.value);
+    // SQLAlchemy's `func.count(…)`.
+    if (node.kind === 'Attribute' && lastName(node.value) === 'func') pieces.push(`${node.attr.id}(`);
     if (node.kind === 'FString') pieces.push(node.parts.filter((part) => typeof part === 'string').join(' '));
   });
   return pieces.join(' ');

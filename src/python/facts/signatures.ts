@@ -21,6 +21,8 @@ export interface Signature {
   readonly isBound: boolean;
 }
 
+/** Each call is checked against every slot, so this keeps time linear. */
+const MAX_SLOTS = 255;
 const SIGNATURE_ATTRIBUTES: readonly string[] = ['__code__', '__defaults__', '__kwdefaults__'];
 
 /** A method that only raises is there to be replaced, often by one with other parameters. */
@@ -29,6 +31,7 @@ function isPlaceholder(method: FunctionNode): boolean {
 }
 
 function ofFunction(definition: FunctionNode, isBound: boolean, model: Model): Signature | undefined {
+  if (definition.parameters.length > MAX_SLOTS) return undefined;
   if (SIGNATURE_ATTRIBUTES.some((name) => isEverStored(name, model))) return undefined;
   // Inside a class, Python renames such a parameter.
   if (definition.parameters.some(({ name }) => name.id.startsWith('__'))) return undefined;
@@ -99,7 +102,7 @@ function addFields(slots: Map<string, Slot>, owner: ClassDef, model: Model): boo
 function ofFields(definition: ClassDef, holders: readonly ClassDef[], model: Model): Signature | undefined {
   const slots = new Map<string, Slot>();
   const isKnown = holders.toReversed().every((holder) => addFields(slots, holder, model));
-  return isKnown ? { definition, slots: [...slots.values()], isBound: false } : undefined;
+  return isKnown && slots.size <= MAX_SLOTS ? { definition, slots: [...slots.values()], isBound: false } : undefined;
 }
 
 function ofClass(owner: ClassDef, model: Model): Signature | undefined {

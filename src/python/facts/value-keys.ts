@@ -3,6 +3,7 @@ import type { Expression, Node } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { walk } from '../tree.ts';
+import { heldValue } from './classes.ts';
 
 const MAX_DEPTH = 6;
 const MAX_SOURCES = 24;
@@ -111,6 +112,7 @@ function ownKeys(value: Expression): readonly string[] {
 export function keysBehindFlags(test: Expression, model: Model): string[] {
   const keys: string[] = [];
   walk(test, (node) => {
+    if (node.kind === 'Attribute') keys.push(...keysOf(heldValue(node, model)));
     if (node.kind !== 'Name') return;
     for (const value of assignedValues(node, model))
       keys.push(...sourcesOf(value, model).filter((key) => key !== node.id));

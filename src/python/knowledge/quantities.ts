@@ -6,7 +6,7 @@ const QUANTITY =
 const NEEDS_ONE =
   /(?:size|width|height|length|step|stride|workers|threads|processes|forks|jobs|samples|fps)$|\b(?:port|base|page(?: num\w*)?)$/;
 const COUNTS_FROM_ZERO =
-  /\b(?:tokens|offset|skip\w*|start|index|idx|version|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
+  /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
 
 export function namesNumber(name: string): boolean {
   return QUANTITY.test(wordsOfName(name));
