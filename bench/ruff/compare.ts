@@ -19,6 +19,15 @@ export interface Compared {
   readonly differences: readonly Difference[];
 }
 
+function positionOf({ code, line, column }: Finding): string {
+  return `${code} ${line} ${column}`;
+}
+
+/** A rule that reports one position several times counts once. */
+function distinct(findings: readonly Finding[]): Set<Finding> {
+  return new Set(new Map(findings.map((finding) => [positionOf(finding), finding])).values());
+}
+
 /** Takes out of both sets the findings that pair up by `keyOf`, and returns one of each pair. */
 function takePairs(ours: Set<Finding>, theirs: Set<Finding>, keyOf: (finding: Finding) => string): Finding[] {
   const waiting = new Map<string, Finding[]>();
@@ -37,7 +46,7 @@ function placeOf({ line, column, message }: Finding, path: string, source: Sourc
 
 function compareFile(path: string, source: SourceText, found: Record<Tool, Set<Finding>>): Compared {
   const matched = [
-    ...takePairs(found.footgun, found.ruff, ({ code, line, column }) => `${code} ${line} ${column}`),
+    ...takePairs(found.footgun, found.ruff, positionOf),
     ...takePairs(found.footgun, found.ruff, ({ code, line }) => `${code} ${line}`),
   ];
   const parsed = found.footgun.size + found.ruff.size > 0 ? parser.parse(source.text) : undefined;
@@ -58,6 +67,6 @@ export async function* compareFolder(root: string, codes: readonly string[]): As
     const { source, analysis } = await footgun(path, readFileSync(join(root, path)));
     for (const { code, line, detail } of analysis.crashes) throw new Error(`${path}:${line}: ${code}: ${detail}`);
     if (!theirs || analysis.status !== 'checked') yield undefined;
-    else yield compareFile(path, source, { ruff: new Set(theirs), footgun: new Set(analysis.diagnostics) });
+    else yield compareFile(path, source, { ruff: distinct(theirs), footgun: distinct(analysis.diagnostics) });
   }
 }

@@ -4,7 +4,6 @@ import { EXCEPTION_KINDS } from './exceptions.ts';
 import { FUNCTION_KINDS } from './functions.ts';
 import { HYGIENE_KINDS } from './hygiene.ts';
 import { NAME_KINDS } from './names.ts';
-import { STYLE_KINDS } from './style.ts';
 
 /** A difference counts for the first kind that it fits. */
 export const KINDS: readonly Kind[] = [
@@ -13,5 +12,4 @@ export const KINDS: readonly Kind[] = [
   ...FUNCTION_KINDS,
   ...COMPARISON_KINDS,
   ...HYGIENE_KINDS,
-  ...STYLE_KINDS,
 ];

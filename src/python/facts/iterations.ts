@@ -1,5 +1,6 @@
-import type { ComprehensionExpression, For, Node, While } from '../ast.ts';
-import type { Variable } from '../model/scope.ts';
+import type { ComprehensionExpression, For, FunctionNode, Node, While } from '../ast.ts';
+import type { Scope, Variable } from '../model/scope.ts';
+import { contains } from '../source/span.ts';
 import { blockOf, enclosing, inBlock, isKind, isStatement } from '../tree.ts';
 
 export type Loop = For | While | ComprehensionExpression;
@@ -7,8 +8,8 @@ export type Loop = For | While | ComprehensionExpression;
 /** Whether the loop evaluates the node in each iteration. */
 export function repeats(loop: Loop, node: Node): boolean {
   const once = loop.kind === 'While' ? undefined : loop.kind === 'For' ? loop.iter : loop.generators[0]!.iter;
-  if (once && once.start <= node.start && node.end <= once.end) return false;
-  return loop.start <= node.start && node.end <= loop.end && !('orelse' in loop && inBlock(loop.orelse, node));
+  if (once && contains(once, node)) return false;
+  return contains(loop, node) && !('orelse' in loop && inBlock(loop.orelse, node));
 }
 
 /** The loops of the same function that repeat the node, innermost first. */
@@ -46,4 +47,19 @@ export function isInLastIteration(node: Node, loop: Loop): boolean {
     if (last?.kind === 'Break' && enclosing(last, 'For', 'While') === loop) return true;
   }
   return false;
+}
+
+/** The statement stands under an `if` with no `else`, so a later iteration may pass it by. */
+export function isSkippable(statement: Node, loop: Loop): boolean {
+  const choice = statement.parent?.parent;
+  if (choice?.kind !== 'If' || choice.orelse.length > 0) return false;
+  return contains(loop, choice) && !isInLastIteration(statement, loop);
+}
+
+/** The functions around the inner scope that lie within the outer one, innermost first. */
+export function closuresBetween(inner: Scope, outer: Scope): FunctionNode[] {
+  const closures: FunctionNode[] = [];
+  for (let { frame } = inner; frame !== outer.frame && frame.parent; { frame } = frame.parent)
+    if (isKind(frame.node, ['FunctionDef', 'Lambda'])) closures.push(frame.node);
+  return closures;
 }

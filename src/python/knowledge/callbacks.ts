@@ -13,18 +13,26 @@ export const WAITS_FOR_WORK = words('join joinall result wait wait_for as_comple
 /** Context managers that wait for their work when the block ends. */
 export const WAITING_MANAGER = /Executor$|Pool$|TaskGroup$|^open_nursery$|^create_task_group$/;
 
-/** They keep it for later. */
-export const KEEPS_CALLBACK =
-  /(?:^|_)(?:append(?:left)?|extend|insert|add|(?:heap)?push|put|enqueue|set(?:default|attr)?|update|register|subscribe|connect|bind|listens?|attach|hook|schedule|defer|after|later|soon|every|on|once|route|command|callback|handler|listener|signal|do|finalize)(?:_|$)|^call_at$/;
+const KEEPING_VERBS = [
+  'append(?:left)?|insert|add|(?:heap)?push|put|enqueue|setdefault|set_timeout|set_interval|store',
+  'register|subscribe|connect|bind|listens?|attach|schedule|defer|after|on|once',
+].join('|');
+const KEEPING_NAMES = 'call_(?:at|later|soon\\w*)|route|command|callback|handler|listener|hook|do|finalize';
+
+/** They keep it for later, beside those that they were given before. */
+export const KEEPS_CALLBACK = new RegExp(`^_*(?:(?:${KEEPING_VERBS})(?:_|$)|(?:${KEEPING_NAMES})$)`);
+
+/** They keep the last one that they were given. */
+export const REPLACES_CALLBACK = /^(?:set(?:attr|item|_(?!timeout|interval)\w+)?|signal)$/;
 
 /** Keywords and attributes under which a function is kept. */
-export const CALLBACK_SLOT = /^(?:command|target|listener|handler|on_?[a-z]+\w*)$|callback$/;
+export const CALLBACK_SLOT = /^(?:command|target|listener|handler|on_\w+|on[A-Z]\w+|onclick)$|callback$/;
 
-/** Their result holds it, and calls it later. */
-export const WRAPS_CALLBACK = words(`
-  map filter filterfalse starmap takewhile dropwhile groupby accumulate iter zip enumerate chain islice partial
-  partialmethod property staticmethod classmethod defaultdict dict cache lru_cache
-`);
+export const WRAPS_FUNCTION = words('partial partialmethod staticmethod classmethod cache lru_cache');
+export const ITERATES_LAZILY = words(
+  'map filter filterfalse starmap takewhile dropwhile groupby accumulate iter zip enumerate chain islice',
+);
+export const BUILDS_HOLDER = words('dict defaultdict property');
 
 /** They run a lazy iterator to its end, and copy a collection of functions. */
 export const COPIES_ITEMS = words('list tuple set sorted');

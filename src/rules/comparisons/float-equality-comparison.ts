@@ -17,6 +17,12 @@ function isConversion(node: Expression, model: Model): boolean {
   return node.kind === 'Call' && /^builtins\.(?:float|complex)$/.test(model.qualifiedName(node.func) ?? '');
 }
 
+/** An instance such as `Timedelta(...)` has arithmetic of its own. */
+function isObject(node: Expression, model: Model): boolean {
+  const origin = model.resolve(node);
+  return origin.kind === 'Call' && /^[A-Z]|^timedelta$/.test(lastName(origin.func) ?? '');
+}
+
 /** The expression is a float, as far as its own text and the variables in it show. */
 function isFloat(expression: Expression, model: Model, depth = 0): boolean {
   const node = unsigned(depth > 0 ? model.resolve(expression) : expression);
@@ -24,6 +30,7 @@ function isFloat(expression: Expression, model: Model, depth = 0): boolean {
   if (node.kind !== 'BinOp') return isConversion(node, model);
   if (depth >= MAX_DEPTH || !ARITHMETIC.has(node.op)) return false;
   if (node.op === '%' && (node.left.kind === 'Str' || model.typeOf(node.left) === 'str')) return false;
+  if ([node.left, node.right].some((operand) => isObject(operand, model))) return false;
   if (node.op === '/' && model.typeOf(node) === 'float') return true;
   return isFloat(node.left, model, depth + 1) || isFloat(node.right, model, depth + 1);
 }
@@ -44,9 +51,9 @@ function isComputed(node: Expression, model: Model): boolean {
     .some((origin) => origin.kind === 'BinOp' || (origin.kind === 'Call' && lastName(origin.func) === 'sum'));
 }
 
-function isWholeNumber(node: Expression): boolean {
+function isZero(node: Expression): boolean {
   const literal = unsigned(node);
-  return literal.kind === 'Num' && Number.isInteger(literal.value);
+  return literal.kind === 'Num' && literal.value === 0;
 }
 
 function risksRounding(left: Expression, right: Expression, model: Model): boolean {
@@ -54,11 +61,11 @@ function risksRounding(left: Expression, right: Expression, model: Model): boole
   const hasFloat = sides.some((side) => {
     if (side.kind !== 'Name') return isFloat(side, model);
     const origin = model.resolve(side);
-    return origin.kind === 'BinOp' && isFloat(origin, model);
+    return origin.kind === 'BinOp' && isFloat(origin, model) && !sides.some((each) => isObject(each, model));
   });
   if (!hasFloat || sides.some((side) => isTolerant(side, model))) return false;
-  // `timeout == 0.0` looks for a value that was set, and whole numbers are stored exactly.
-  return !sides.some(isWholeNumber) || sides.some((side) => isComputed(side, model));
+  // `timeout == 0.0` and `divisor != 0.0` look for exactly zero.
+  return !sides.some(isZero) || sides.some((side) => isComputed(side, model));
 }
 
 export const floatEqualityComparison: SyntaxRule = {
@@ -68,7 +75,7 @@ export const floatEqualityComparison: SyntaxRule = {
   summary: 'An exact comparison of floating-point numbers.',
   explanation: `Floats are rounded at every step, so \`0.1 + 0.2 == 0.3\` is false.
 
-Compare with \`math.isclose\` or \`pytest.approx\`, or count money in \`Decimal\`. Infinity is left alone, and so is a whole number such as \`0.0\` when the other side shows no arithmetic.`,
+Compare with \`math.isclose\` or \`pytest.approx\`, or count money in \`Decimal\`. Infinity is left alone, and so is \`0.0\` when the other side shows no arithmetic.`,
   bad: 'def is_paid(first, second):\n    return first + second == 0.3\n',
   good: 'import math\n\n\ndef is_paid(first, second):\n    return math.isclose(first + second, 0.3)\n',
   on: {

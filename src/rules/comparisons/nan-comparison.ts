@@ -1,6 +1,7 @@
 import type { Compare, Expression } from '../../python/ast.ts';
 import { dottedName, lastName } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
+import { statementOf } from '../../python/tree.ts';
 import type { Spelling } from '../edits/add-import.ts';
 import { spellImported } from '../edits/add-import.ts';
 import { commentsIn, replaceWords } from '../edits/text.ts';
@@ -27,6 +28,11 @@ function isNan(node: Expression, model: Model): boolean {
   if (node.kind !== 'Name' || (name !== name.toUpperCase() && !/nan/i.test(name))) return false;
   const origin = model.resolve(node);
   return isNanCall(origin, model) || NAN_CONSTANT.test(model.qualifiedName(origin) ?? '');
+}
+
+/** A library may use one NaN object as a marker, which it keeps in an attribute and its tests assert. */
+function seeksSentinel(compare: Compare, nan: Expression, other: Expression): boolean {
+  return statementOf(compare)?.kind === 'Assert' || (nan.kind !== 'Call' && other.kind === 'Attribute');
 }
 
 /** NumPy's own `isnan` also takes arrays, so it replaces a comparison with NumPy's NaN. */
@@ -62,7 +68,7 @@ export const nanComparison: SyntaxRule = {
   summary: 'A comparison with NaN, which has the same answer for every value.',
   explanation: `NaN equals nothing, not even itself. \`x == math.nan\` is always false, \`x != math.nan\` is always true, and \`case math.nan\` never matches.
 
-Use \`math.isnan\`, or \`numpy.isnan\` for arrays. \`x is numpy.nan\` and \`numpy.nan in items\` can find that very object, so they are left alone, and so is the idiom \`x != x\`.`,
+Use \`math.isnan\`, or \`numpy.isnan\` for arrays. \`is\` and \`in\` find only that very object. They are left alone where that is likely meant: in an \`assert\`, and against an attribute such as \`dtype.na_value\`. So is the idiom \`x != x\`.`,
   bad: 'import math\n\n\ndef is_missing(reading):\n    return reading == math.nan\n',
   good: 'import math\n\n\ndef is_missing(reading):\n    return math.isnan(reading)\n',
   fix: 'Calls `isnan`, and imports `math` if needed. Unsafe, because the test starts to work, and raises on a value that is no number.',
@@ -70,17 +76,19 @@ Use \`math.isnan\`, or \`numpy.isnan\` for arrays. \`x is numpy.nan\` and \`nump
     Compare(compare, context) {
       const { model, source, report } = context;
       compare.operators.forEach(({ op }, index) => {
-        if (op === 'in' || op === 'not in') return;
         const left = compare.operands[index]!;
         const right = compare.operands[index + 1]!;
-        const isIdentity = op === 'is' || op === 'is not';
-        const nan = [right, left].find((operand) => (isIdentity ? isNanCall : isNan)(operand, model));
+        const nan = (op.endsWith('in') ? [left] : [right, left]).find((operand) => isNan(operand, model));
         if (!nan || (left.kind === 'Name' && right.kind === 'Name' && left.id === right.id)) return;
         const other = nan === right ? left : right;
+        const findsObject = /^(?:is|in|not)/.test(op);
+        if (findsObject && seeksSentinel(compare, nan, other)) return;
         report({
           at: nan,
-          message: `\`${op}\` with NaN is always ${op === '!=' || op === 'is not'}, even when the other side is NaN`,
-          help: `test with \`math.isnan(${excerpt(other, source, 'value')})\``,
+          message: findsObject
+            ? `\`${op}\` knows only this very NaN object, and not one that was computed or read`
+            : `\`${op}\` with NaN is always ${op === '!='}, even when the other side is NaN`,
+          help: `test with \`math.isnan(${op.endsWith('in') ? 'item' : excerpt(other, source, 'value')})\``,
           fix: fixWithIsNan(compare, nan, other, context),
         });
       });

@@ -1,12 +1,12 @@
 import type { Call, Expression } from '../../python/ast.ts';
-import { argument, keywordArgument, lastName } from '../../python/calls.ts';
+import { argument, keywordArgument } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { blindTypeIn } from './handlers.ts';
 
 /** The exception type that the call expects, if nothing else narrows what passes. */
 function expectedType(call: Call, model: Model): Expression | undefined {
-  if (lastName(call.func) === 'assertRaises') return argument(call, 0, 'exception');
+  if (call.func.kind === 'Attribute' && call.func.attr.id === 'assertRaises') return argument(call, 0, 'exception');
   if (!model.importedPackages.has('pytest') || model.qualifiedName(call.func) !== 'pytest.raises') return undefined;
   const isNarrowed = keywordArgument(call, 'match') ?? keywordArgument(call, 'check');
   return isNarrowed ? undefined : argument(call, 0, 'expected_exception');

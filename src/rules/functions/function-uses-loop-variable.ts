@@ -1,8 +1,8 @@
 import type { FunctionNode, Name, Node } from '../../python/ast.ts';
 import { outlivesIteration } from '../../python/facts/escapes.ts';
-import { type Loop, rebindingLoops, repeatingLoops } from '../../python/facts/iterations.ts';
+import { closuresBetween, type Loop, rebindingLoops, repeatingLoops } from '../../python/facts/iterations.ts';
 import type { Model } from '../../python/model/model.ts';
-import type { Reference, Variable } from '../../python/model/scope.ts';
+import type { Variable } from '../../python/model/scope.ts';
 import { statementOf } from '../../python/tree.ts';
 import { appendParameters } from '../edits/arguments.ts';
 import type { SyntaxRule } from '../rule.ts';
@@ -12,14 +12,6 @@ interface StaleRead {
   readonly loop: Loop;
   /** Where the loop gives the variable its next value. */
   readonly target: Node;
-}
-
-/** The functions between a read and its variable, innermost first. */
-function closuresAround({ scope }: Reference, variable: Variable): FunctionNode[] {
-  const closures: FunctionNode[] = [];
-  for (let { frame } = scope; frame !== variable.scope.frame && frame.parent; { frame } = frame.parent)
-    if (frame.node.kind === 'FunctionDef' || frame.node.kind === 'Lambda') closures.push(frame.node);
-  return closures;
 }
 
 /** A variable that a closure assigns through `nonlocal` or `global` is shared on purpose. */
@@ -37,7 +29,7 @@ function staleReads(model: Model): Map<FunctionNode, StaleRead[]> {
     if (captured.length === 0 || rebindingLoops(variable).size === 0 || isShared(variable)) continue;
     const loops = rebindingLoops(variable);
     for (const reference of captured) {
-      const closures = closuresAround(reference, variable);
+      const closures = closuresBetween(reference.scope, variable.scope);
       const outermost = closures.at(-1);
       if (!outermost) continue;
       const loop = repeatingLoops(outermost).find(

@@ -1,4 +1,4 @@
-import { headOf } from '../../python/facts/definitions.ts';
+import { startWithDecorators } from '../../python/facts/definitions.ts';
 import { appendToBody } from '../edits/body.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { firstValueReturn, relatedReturn } from './returns.ts';
@@ -22,7 +22,8 @@ End the function with a \`return\` or a \`raise\`. Calls that never return, endl
       if (!valued || !model.fallsOffEnd(definition)) return;
       const edit = appendToBody(definition, 'return None', context);
       report({
-        at: headOf(definition),
+        // Ruff reports the line of the first decorator, so that is where a `noqa` stands.
+        at: { start: startWithDecorators(definition), end: definition.name.end },
         message: `\`${definition.name.id}\` returns a value on one path, and \`None\` when it runs off its end`,
         help: 'end it with a `return` or a `raise`; write `return None` if that is the answer',
         subject: definition.name.id,

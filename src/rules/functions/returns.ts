@@ -7,7 +7,7 @@ import type { Related } from '../rule.ts';
 function isNothing(value: Expression, model: Model): boolean {
   const call = value.kind === 'Await' ? value.value : value;
   if (call.kind !== 'Call') return isNone(value);
-  if (model.qualifiedName(call.func) === 'builtins.print') return true;
+  if (model.qualifiedName(call.func) === 'builtins.print' || model.neverReturns(call)) return true;
   const callee = model.definitionOf(call.func);
   if (callee?.kind !== 'FunctionDef' || callee.decorators.length > 0 || callee.isAsync !== (call !== value))
     return false;

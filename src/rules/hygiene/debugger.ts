@@ -1,6 +1,7 @@
-import type { Alias, Import, ImportFrom } from '../../python/ast.ts';
+import type { Alias, Call, Import, ImportFrom } from '../../python/ast.ts';
 import { DEBUGGER_CALLS, DEBUGGER_MODULES } from '../../python/knowledge/debuggers.ts';
 import { importedName } from '../../python/model/imports.ts';
+import type { Model } from '../../python/model/model.ts';
 import { removeImport, removeStatement } from '../edits/remove-statement.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 
@@ -25,6 +26,14 @@ function checkImport(statement: Import | ImportFrom, context: Context): void {
   });
 }
 
+/** Also through `__import__("pdb")`, as editors' snippets write it. */
+function calledName({ func }: Call, model: Model): string | undefined {
+  if (func.kind !== 'Attribute' || func.value.kind !== 'Call') return model.qualifiedName(func);
+  const [module] = func.value.args;
+  const isImport = module?.kind === 'Str' && model.qualifiedName(func.value.func) === 'builtins.__import__';
+  return isImport ? `${module.value}.${func.attr.id}` : undefined;
+}
+
 export const debuggerRule: SyntaxRule = {
   code: 'T100',
   name: 'debugger',
@@ -40,7 +49,7 @@ Remove it. The rule knows \`breakpoint()\`, pdb, ipdb, pudb, debugpy and their l
     Import: checkImport,
     ImportFrom: checkImport,
     Call(call, context) {
-      const qualified = context.model.qualifiedName(call.func);
+      const qualified = calledName(call, context.model);
       if (!qualified || !DEBUGGER_CALLS.has(qualified)) return;
       const name = qualified.replace('builtins.', '');
       const edit = call.parent?.kind === 'Expr' ? removeStatement(call.parent, context) : undefined;

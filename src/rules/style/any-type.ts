@@ -1,5 +1,13 @@
+import type { Expression } from '../../python/ast.ts';
+import type { Model } from '../../python/model/model.ts';
+import { contains } from '../../python/source/span.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { implementsOverloads, isOverride } from './visibility.ts';
+
+/** An alias of `Any` lies outside the annotation, and at least says what the value stands for. */
+function isAny(member: Expression, annotation: Expression, model: Model): boolean {
+  return model.qualifiedName(member) === 'typing.Any' && contains(annotation, model.resolve(member));
+}
 
 export const anyType: SyntaxRule = {
   code: 'ANN401',
@@ -16,11 +24,7 @@ Name the real type, or \`object\` if every value will do. \`Any\` inside another
       if (isOverride(definition, model) || implementsOverloads(definition, model)) return;
       const result = { name: definition.name, annotation: definition.returns };
       for (const { name, annotation } of [...definition.parameters, result]) {
-        if (
-          !annotation ||
-          !model.typeMembers(annotation).some((member) => model.qualifiedName(member) === 'typing.Any')
-        )
-          continue;
+        if (!annotation || !model.typeMembers(annotation).some((member) => isAny(member, annotation, model))) continue;
         report({
           at: annotation,
           message: `\`Any\` switches type checking off for \`${name.id}\``,

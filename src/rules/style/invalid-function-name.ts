@@ -1,22 +1,21 @@
 import type { FunctionDef } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { lineageOf } from '../../python/facts/classes.ts';
 import type { Model } from '../../python/model/model.ts';
-import { foreignBases } from '../../python/facts/classes.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { breaksLowerCase, reportNotLowerCase } from './naming.ts';
 import { isOverload, isOverride } from './visibility.ts';
 
 /** Base classes that look a method up by a prefix and a word with capitals. */
-const DISPATCH_PREFIXES: ReadonlyMap<string, string> = new Map([
-  ['ast.NodeVisitor', 'visit_'],
-  ['ast.NodeTransformer', 'visit_'],
-  ['http.server.BaseHTTPRequestHandler', 'do_'],
-  ['http.server.SimpleHTTPRequestHandler', 'do_'],
-  ['http.server.CGIHTTPRequestHandler', 'do_'],
-]);
+const DISPATCHERS = [
+  { base: /^Node(?:Visitor|Transformer)$/, prefix: 'visit_' },
+  { base: /HTTPRequestHandler$/, prefix: 'do_' },
+];
 
 function isDispatchedTo({ name, parent }: FunctionDef, model: Model): boolean {
-  const bases = parent?.kind === 'ClassDef' ? foreignBases(parent, model) : [];
-  return bases.flatMap((base) => DISPATCH_PREFIXES.get(base) ?? []).some((prefix) => name.id.startsWith(prefix));
+  const dispatcher = DISPATCHERS.find(({ prefix }) => name.id.startsWith(prefix));
+  if (!dispatcher || parent?.kind !== 'ClassDef') return false;
+  return lineageOf(parent, model).some(({ bases }) => bases.some((base) => dispatcher.base.test(lastName(base) ?? '')));
 }
 
 export const invalidFunctionName: SyntaxRule = {

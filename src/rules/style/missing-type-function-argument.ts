@@ -1,6 +1,6 @@
 import { hasDecorator } from '../../python/facts/definitions.ts';
 import type { SyntaxRule } from '../rule.ts';
-import { implementsOverloads, isMethod, isOverride } from './visibility.ts';
+import { implementsOverloads, isMethod } from './visibility.ts';
 
 export const missingTypeFunctionArgument: SyntaxRule = {
   code: 'ANN001',
@@ -14,7 +14,7 @@ export const missingTypeFunctionArgument: SyntaxRule = {
   good: 'def double(number: int) -> int:\n    return number * 2\n',
   on: {
     FunctionDef(definition, { model, report }) {
-      if (implementsOverloads(definition, model) || isOverride(definition, model)) return;
+      if (implementsOverloads(definition, model)) return;
       const hasReceiver = isMethod(definition, model) && !hasDecorator(definition, model, 'builtins.staticmethod');
       for (const { name, role, annotation } of definition.parameters.slice(hasReceiver ? 1 : 0)) {
         if (annotation || role === 'vararg' || role === 'kwarg') continue;

@@ -29,7 +29,7 @@ export const nonLowercaseVariableInFunction: SyntaxRule = {
     Name(node, context) {
       if (node.ctx !== 'store' || !breaksLowerCase(node.id)) return;
       const binding = context.model.bindingOf(node);
-      if (binding?.scope.kind !== 'function' || binding.variable.scope !== binding.scope) return;
+      if (binding?.scope.kind !== 'function' || binding.variable.scope.kind === 'module') return;
       if (!holdsType(binding, context.model)) reportNotLowerCase('variable', node, context);
     },
   },

@@ -1,4 +1,5 @@
 import type { ClassDef, FunctionDef } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
 import { hasDecorator } from '../../python/facts/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';
@@ -24,11 +25,12 @@ function isExported(name: string, model: Model): boolean {
   return exportedNames.get(model)!.has(name);
 }
 
-/** Other modules are meant to use it, going by underscores and `__all__`. */
+/** Other modules are meant to use it, going by underscores and `__all__`. A property counts once, by its getter. */
 export function isPublic(definition: FunctionDef | ClassDef, context: Context): boolean {
   const name = definition.name.id;
   const owner = enclosing(definition, 'FunctionDef', 'ClassDef');
   if (name.startsWith('_') && !(owner && isDunder(name))) return false;
+  if (definition.decorators.some((each) => /^(?:setter|deleter)$/.test(lastName(each) ?? ''))) return false;
   if (owner) return owner.kind === 'ClassDef' && isPublic(owner, context);
   return isPublicModule(context.path) && isExported(name, context.model);
 }

@@ -1,3 +1,0 @@
-import type { Kind } from '../kind.ts';
-
-export const STYLE_KINDS: readonly Kind[] = [];
