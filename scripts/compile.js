@@ -23,6 +23,8 @@ const SHARED = {
   target: 'node20.19',
   // Paths in the output must not depend on where node_modules really lies.
   preserveSymlinks: true,
+  // A field that is only declared would otherwise be set twice, in a function call of its own.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   legalComments: 'none',
   write: false,
   logLevel: 'warning',

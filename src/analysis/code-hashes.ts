@@ -3,8 +3,8 @@ import { forEachChild, isStatement } from '../python/tree.ts';
 import { hashText } from './hash.ts';
 
 /** Positions, spelling, and all that lies outside a header. */
-const IGNORED_FIELDS = ['parent', 'start', 'end', 'headerEnd', 'literals', 'decorators'];
-const BLOCK_FIELDS = ['body', 'orelse', 'finalbody', 'handlers', 'cases', 'branches'];
+const IGNORED_FIELDS = new Set(['parent', 'start', 'end', 'headerEnd', 'literals', 'decorators']);
+const BLOCK_FIELDS = new Set(['body', 'orelse', 'finalbody', 'handlers', 'cases', 'branches']);
 
 /** A statement, or a clause that has its own header. */
 export function isStatementOrClause(node: Node): boolean {
@@ -31,6 +31,20 @@ function operandsOf(node: BoolOp): Expression[] {
 
 function deletedBy(targets: readonly Expression[]): Expression[] {
   return targets.flatMap((target) => (target.kind === 'Tuple' ? deletedBy(target.elts) : target));
+}
+
+const fieldsByKind = new Map<Node['kind'], readonly string[]>();
+
+/** In an order that does not depend on how the record was built. All nodes of a kind have the same fields. */
+function meaningfulFields(record: object): readonly string[] {
+  let fields = isNode(record) ? fieldsByKind.get(record.kind) : undefined;
+  if (!fields) {
+    fields = Object.keys(record)
+      .filter((field) => !IGNORED_FIELDS.has(field))
+      .sort();
+    if (isNode(record)) fieldsByKind.set(record.kind, fields);
+  }
+  return fields;
 }
 
 /** Hashes of what code means, whatever its layout. Each node is hashed once, when first asked for. */
@@ -96,18 +110,19 @@ export class CodeHashes {
   }
 
   #fields(record: object): string {
-    return Object.entries(record)
-      .filter(
-        ([field, value]) => !IGNORED_FIELDS.includes(field) && !(Array.isArray(value) && BLOCK_FIELDS.includes(field)),
-      )
-      .map(([field, value]) => `${field}=${this.#value(value)}`)
-      .sort()
-      .join();
+    let text = '';
+    for (const field of meaningfulFields(record)) {
+      const value: unknown = Reflect.get(record, field);
+      if (!Array.isArray(value) || !BLOCK_FIELDS.has(field)) text += `${this.#value(value)},`;
+    }
+    return text;
   }
 
   #value(value: unknown): string {
     if (typeof value !== 'object' || value === null) return String(value);
-    if (Array.isArray(value)) return `[${value.map((item) => this.#value(item))}]`;
-    return isNode(value) ? this.own(value) : `{${this.#fields(value)}}`;
+    if (Array.isArray(value)) return value.length === 0 ? '[]' : `[${value.map((item) => this.#value(item))}]`;
+    if (!isNode(value)) return 'id' in value ? String(value.id) : `{${this.#fields(value)}}`;
+    // Half of all nodes are names, which are shorter than their hashes.
+    return value.kind === 'Name' ? `<${value.id}>` : this.own(value);
   }
 }

@@ -1,4 +1,4 @@
-/** A 64-bit hash, for telling code apart and not for security. `node:crypto` costs more to load than this does to run. */
+/** A 62-bit hash, for telling code apart and not for security. `node:crypto` costs more to load than this does to run. */
 export function hashText(text: string): string {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
@@ -8,7 +8,8 @@ export function hashText(text: string): string {
     high = Math.imul(high ^ unit, 0x5bd1e995);
     high ^= high >>> 15;
   }
-  return (low >>> 0).toString(36).padStart(7, '0') + (high >>> 0).toString(36).padStart(7, '0');
+  // V8 prints a number of 31 bits many times faster than one of 32.
+  return `${(low >>> 1).toString(36)}.${(high >>> 1).toString(36)}`;
 }
 
 /** Drops what a formatter may change, for text that has no syntax tree. */

@@ -32,6 +32,26 @@ export function describeCrash(code: string, line: number, error: unknown): Crash
   return { code, line, detail: error instanceof Error ? (error.stack ?? error.message) : String(error) };
 }
 
+/** The hottest loop of a run. It counts, because `for…of` is slow until V8 has optimised it. */
+function dispatch(
+  nodes: readonly Node[],
+  listeners: ReadonlyMap<Kind, readonly Listener[]>,
+  noteCrash: (code: string, offset: number, error: unknown) => void,
+): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    const waiting = listeners.get(node.kind);
+    for (let turn = 0; waiting && turn < waiting.length; turn++) {
+      const { code, handle, context } = waiting[turn]!;
+      try {
+        handle(node, context);
+      } catch (error) {
+        noteCrash(code, node.start, error);
+      }
+    }
+  }
+}
+
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
 export function runRules(rules: readonly Rule[], { path, source, options, layout, model }: Subject): Outcome {
   const reports: CodedReport[] = [];
@@ -59,16 +79,6 @@ export function runRules(rules: readonly Rule[], { path, source, options, layout
     }
   }
 
-  for (const node of model?.nodes ?? []) {
-    const waiting = listeners.get(node.kind);
-    if (!waiting) continue;
-    for (const { code, handle, context } of waiting) {
-      try {
-        handle(node, context);
-      } catch (error) {
-        noteCrash(code, node.start, error);
-      }
-    }
-  }
+  if (listeners.size > 0) dispatch(model!.nodes, listeners, noteCrash);
   return { reports, crashes: [...crashes.values()] };
 }

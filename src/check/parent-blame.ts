@@ -36,6 +36,11 @@ function changeOf({ edit, before, after }: Pair): FileChange {
   return { before, after, hunks: edit.hunks() };
 }
 
+/** An old finding matters only if its rule has a finding now. */
+function limitedTo(codes: ReadonlySet<string>, settings: FileSettings): FileSettings {
+  return { ...settings, rules: Object.fromEntries(Object.entries(settings.rules).filter(([code]) => codes.has(code))) };
+}
+
 /** Both sides are analysed under the new name and its settings, so that a rename alone changes no finding. */
 async function analyzeMissingSides(analyzer: Analyzer, pairs: readonly Pair[]): Promise<void> {
   const tasks = pairs.flatMap((pair) => {
@@ -107,9 +112,12 @@ export interface ParentBlame {
 
 /** Blames the findings of the checked files against one parent, analysing only the old sides that can matter. */
 export async function blameAgainst(run: Run, edits: readonly Edit[], parent: Snapshot): Promise<ParentBlame> {
+  const codes = new Set(
+    [...run.checked.values()].flatMap(({ analysis }) => analysis.diagnostics.map(({ code }) => code)),
+  );
   const suspects = edits.flatMap((edit): Pair[] => {
     const after = edit.after && run.checked.get(edit.after.path);
-    return after && needsOldSide(after.analysis) ? [{ edit, settings: after.settings, after }] : [];
+    return after && needsOldSide(after.analysis) ? [{ edit, settings: limitedTo(codes, after.settings), after }] : [];
   });
   await analyzeMissingSides(run.analyzer, suspects);
   await addOldCycles(suspects, parent);

@@ -3,7 +3,11 @@ import type { Block, Kind, Node, NodeOf, Statement } from './ast.ts';
 type Visit = (child: Node) => void;
 
 function each(nodes: readonly (Node | string)[], visit: Visit): void {
-  for (const node of nodes) if (typeof node !== 'string') visit(node);
+  // Before V8 has optimised it, `for…of` costs several times as much.
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    if (typeof node !== 'string') visit(node);
+  }
 }
 
 /** Visits the direct children in source order, except that keywords follow all positional arguments. */

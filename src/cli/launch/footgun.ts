@@ -18,6 +18,5 @@ if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath
 const args = process.argv.slice(2);
 loadChunk<typeof Cli>('./main.cjs', args.includes('--no-cache') ? 'off' : 'update')
   .main(args)
-  .then((status) => {
-    process.exitCode = status;
-  });
+  // All output has been written, and taking the heap apart would only cost time.
+  .then((status) => process.exit(status));

@@ -8,6 +8,8 @@ const NAME = String.raw`[\w."'\`[\]$%{}-]+`;
 const TABLE = String.raw`${NAME}(?: (?:as )?\w+)?`;
 const END_OF_TABLE = String.raw` ?(?:$|[;,()]|(?:where|join|inner|left|right|cross|group|order|limit|union|using|returning)\b)`;
 
+/** Spares most runs the time that the patterns below take to compile. */
+const VERB = /(?:select|delete|insert|replace|update)\s/i;
 /** Prose does not write its verbs in capitals. */
 const CAPITALS =
   /\b(?:SELECT .*\bFROM\b|DELETE FROM\b|(?:INSERT|REPLACE) (?:OR \w+ |IGNORE )?INTO\b|(?:INSERT|REPLACE) .*\bVALUES\b|UPDATE .* SET\b)/;
@@ -26,6 +28,7 @@ const SENTENCE = /^[A-Z][a-z][^*=(]*$/;
 
 /** The text holds a `SELECT`, `INSERT`, `UPDATE` or `DELETE` statement, and is no English sentence. */
 export function isSql(text: string): boolean {
+  if (!VERB.test(text)) return false;
   const flat = text.replace(/\s+/g, ' ').trim().slice(0, MAX_LENGTH);
   return CAPITALS.test(flat) || (GRAMMAR.test(flat) && !SENTENCE.test(flat));
 }

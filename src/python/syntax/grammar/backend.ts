@@ -28,7 +28,8 @@ const load = createRequire(import.meta.url);
 function loadNative(): Backend {
   const Parser: typeof NativeParser = load('tree-sitter');
   const parser = new Parser();
-  parser.setLanguage(load('tree-sitter-python'));
+  // From the node types the binding would generate a class for each, which takes long and serves no cursor.
+  parser.setLanguage(Object.assign(load('tree-sitter-python'), { nodeTypeInfo: [] }));
   return {
     name: 'native',
     parse(text, read) {
