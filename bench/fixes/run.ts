@@ -34,9 +34,7 @@ function passing(folder, pytest) {
   const { stdout } = folder.run(pytest, ['-rp', '--tb=no', '--continue-on-collection-errors'], {
     env: { PYTHONPATH: folder.path, PYTHONDONTWRITEBYTECODE: '1' },
   });
-  const passed = new Set(stdout.match(/(?<=^PASSED ).*/gm));
-  if (passed.size === 0) throw new Error(`No test passed:\n${stdout}`);
-  return passed;
+  return new Set(stdout.match(/(?<=^PASSED ).*/gm));
 }
 
 /** How many findings were fixed, and what Footgun would not or could not fix. */
@@ -57,13 +55,15 @@ function measure(source, pytest) {
   const folder = copyOf(source);
   const compiled = compiling(folder);
   const passed = pytest && passing(folder, pytest);
+  if (passed?.size === 0) throw new Error(`None of the tests of ${source} passes to begin with`);
   const safe = fix(folder);
   const failing = passed ? lost(passed, passing(folder, pytest)) : [];
   const unsafe = fix(folder, '--unsafe-fixes');
   const broken = lost(compiled, compiling(folder));
   const again = fix(folder, '--unsafe-fixes');
 
-  for (const line of [...failing, ...broken, ...again.skipped]) console.error(`${basename(source)}: ${line}`);
+  for (const line of [...failing.slice(0, 5), ...broken, ...again.skipped])
+    console.error(`${basename(source)}: ${line}`);
   if (failing.length + broken.length + again.count > 0) process.exitCode = 1;
   return {
     files: compiled.size,

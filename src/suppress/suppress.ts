@@ -46,9 +46,12 @@ function findUnused(
 ): Map<Directive, Report> {
   const { source, rules, reports, probe } = input;
   const ours = directives.filter(({ verb, tool }) => verb === 'noqa' && (tool ?? 'footgun') === 'footgun');
-  const idle = RULES.map(({ code }) => code).filter(
-    (code) => !(code in rules) && canJudge(code) && ours.some((each) => !each.codes || lists(each, code)),
-  );
+  // A `noqa` without codes is not taken to be meant for a rule that nobody has turned on.
+  const idle = RULES.filter(({ code, level }) =>
+    ours.some((each) => (each.codes ? lists(each, code) : level !== 'off')),
+  )
+    .map(({ code }) => code)
+    .filter((code) => !(code in rules) && canJudge(code));
   const used = new Map(ours.map((directive) => [directive, new Set<string>()]));
   for (const { code, report } of [...reports, ...((idle.length > 0 && probe?.(idle)) || [])]) {
     for (const directive of coverage.silencers(code, source.lineAt(report.at.start))) used.get(directive)?.add(code);
