@@ -21,14 +21,16 @@ function moduleOf({ node }: Binding): string {
 function unusedSubmodules(variable: Variable, imports: readonly Binding[]): Binding[] {
   const known = new Set(imports.flatMap((binding) => prefixesOf(moduleOf(binding))));
   const passedThrough = new Set<string>();
-  // Where a read leaves the imported paths, any module below that point may be what makes it work.
+  // Unless a read takes a member of an imported module, any module below where it stops may be what makes it work.
   const leftAt = new Set<string>();
-  for (const { node } of variable.references) {
-    const paths = pathsFrom(node).filter((path) => known.has(path));
-    for (const path of paths) passedThrough.add(path);
-    leftAt.add(paths.at(-1)!);
-  }
   const lastOfEach = new Map(imports.map((binding) => [moduleOf(binding), binding]));
+  for (const { node } of variable.references) {
+    const written = pathsFrom(node);
+    const paths = written.filter((path) => known.has(path));
+    for (const path of paths) passedThrough.add(path);
+    const takesMember = paths.length < written.length && lastOfEach.has(paths.at(-1)!);
+    if (!takesMember) leftAt.add(paths.at(-1)!);
+  }
   return [...lastOfEach]
     .filter(([module]) => !passedThrough.has(module) && !prefixesOf(module).some((prefix) => leftAt.has(prefix)))
     .map(([, binding]) => binding);

@@ -15,10 +15,16 @@ function isDefinition({ kind }: Binding): boolean {
   return kind === 'import' || kind === 'function' || kind === 'class';
 }
 
-/** The block that always runs this node, once it is entered. A `with` block is no branch, unless it expects an error. */
+/** A `with` block that expects an error is one: what it defines is there to fail. */
+function isBranch(owner: Node): boolean {
+  if (owner.kind === 'With') return swallowsExceptions(owner);
+  return owner.kind !== 'For' && owner.kind !== 'While';
+}
+
+/** The innermost branch that holds this node. */
 function branchOf(node: Node): unknown {
   let statement = statementOf(node)!;
-  while (statement.parent?.kind === 'With' && !swallowsExceptions(statement.parent)) statement = statement.parent;
+  while (!isBranch(statement.parent!)) statement = statementOf(statement.parent!)!;
   return blockOf(statement);
 }
 
@@ -63,12 +69,21 @@ function indirectReads({ references, scope: home }: Variable, model: Model): num
     .sort((a, b) => a - b);
 }
 
+/** A `TYPE_CHECKING` block imports what the module has already imported, and not yet used. */
+function repeatsForTypeChecker(first: Binding, second: Binding, model: Model): boolean {
+  if (first.node.parent?.parent !== model.module || !isSameImport(first, second)) return false;
+  const isUsedBefore = (): boolean => first.variable.references.some(({ node }) => node.start < second.node.start);
+  return model.inTypeCheckingBlock(second.node) && !isUsedBefore();
+}
+
 function replaces(first: Binding, second: Binding, context: Context): boolean {
   const isStore = ({ kind }: Binding): boolean => kind === 'assignment' || kind === 'with';
   if (!isDefinition(first) ? !(isStore(first) && isDefinition(second)) : !(isDefinition(second) || isStore(second)))
     return false;
   if (first.node.parent?.kind === 'ImportFrom' && first.node.parent.module === '__future__') return false;
-  if (first.scope !== second.scope || context.model.isReadInFrame(first)) return false;
+  if (first.scope !== second.scope) return false;
+  if (repeatsForTypeChecker(first, second, context.model)) return true;
+  if (context.model.isReadInFrame(first)) return false;
   return branchOf(first.node) === branchOf(second.node) && !addsUp(first, second) && !isKept(first, second, context);
 }
 

@@ -2,7 +2,7 @@ import type { Alias, Import, ImportFrom } from '../../python/ast.ts';
 import { HiddenUses } from '../../python/facts/hidden-uses.ts';
 import { unreadImports } from '../../python/facts/import-uses.ts';
 import { isReadDynamically } from '../../python/facts/namespaces.ts';
-import { importedName } from '../../python/model/imports.ts';
+import { importedName, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Binding } from '../../python/model/scope.ts';
 import { removeImport } from '../edits/remove-statement.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -10,12 +10,15 @@ import type { Context, SyntaxRule } from '../rule.ts';
 function reportUnused(
   statement: Import | ImportFrom,
   unused: Map<Alias, Binding>,
-  safe: boolean,
+  isHub: boolean,
   context: Context,
 ): void {
   statement.names.forEach((alias, index) => {
-    const name = unused.get(alias)?.variable.name;
-    if (name === undefined) return;
+    const binding = unused.get(alias);
+    if (!binding) return;
+    const { name, references } = binding.variable;
+    // Importing a submodule can be what gives its package the attributes that the file does read.
+    const safe = !isHub && !(isSubmoduleImport(binding) && references.length > 0);
     const imported = importedName(alias);
     context.report({
       at: alias.asname ?? alias.name,
@@ -38,7 +41,7 @@ export const unusedImport: SyntaxRule = {
 These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
   bad: 'import json\nimport math\n\nprint(math.pi)\n',
   good: 'import math\n\nprint(math.pi)\n',
-  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`.',
+  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`, and for a submodule of a package that is still used.',
   on: {
     Module(_module, context) {
       const { model } = context;
@@ -55,7 +58,7 @@ These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type co
       }
       for (const statement of new Set([...unused.keys()].map(({ parent }) => parent))) {
         if (statement?.kind === 'Import' || statement?.kind === 'ImportFrom')
-          reportUnused(statement, unused, !hidden.isHub, context);
+          reportUnused(statement, unused, hidden.isHub, context);
       }
     },
   },

@@ -51,10 +51,11 @@ function storesOneValue({ kind, node }: Binding): boolean {
 
 /** The last store of a function's variable that nothing reads, and each exception name that its handler ignores. */
 function unreadStores(variable: Variable, { model }: Context): Binding[] {
-  const { bindings, references, scope } = variable;
+  const { bindings, scope } = variable;
   const caught = bindings.filter((binding) => binding.kind === 'except' && !model.isRead(binding));
-  if (scope.kind !== 'function' || references.length > 0) return caught;
-  const last = bindings.findLast(({ kind }) => kind !== 'annotation' && kind !== 'except');
+  const sinceDeletion = bindings.slice(bindings.findLastIndex(({ kind }) => kind === 'del') + 1);
+  if (scope.kind !== 'function' || sinceDeletion.some((binding) => model.isRead(binding))) return caught;
+  const last = sinceDeletion.findLast(({ kind }) => kind !== 'annotation' && kind !== 'except');
   return last && storesOneValue(last) && !variable.isNonlocal ? [last, ...caught] : caught;
 }
 
