@@ -4,14 +4,21 @@ export const BACK_ENDS = ['native', 'wasm'];
 
 export const FINDS_BUG = { status: 1, prints: /planted_name/ };
 
+export const EMPTY_NODE = '`node -e 0`';
+export const RUFF_ALONE = 'Ruff alone, not diff-aware';
+
+export function footgunName(backEnd, label = '') {
+  return `Footgun, ${backEnd}${label}`;
+}
+
 export function emptyNode(folder) {
-  return { name: '`node -e 0`', command: [process.execPath, '-e', '0'], folder };
+  return { name: EMPTY_NODE, command: [process.execPath, '-e', '0'], folder };
 }
 
 /** Footgun with each parser. */
 export function footguns(folder, args, expected, label = '') {
   return BACK_ENDS.map((backEnd) => ({
-    name: `Footgun, ${backEnd}${label}`,
+    name: footgunName(backEnd, label),
     command: [process.execPath, FOOTGUN, ...args],
     env: { FOOTGUN_PARSER: backEnd },
     folder,
@@ -20,7 +27,8 @@ export function footguns(folder, args, expected, label = '') {
 }
 
 /** Each is at its best: it is told which files changed. `slowRounds` is for those that run flake8. */
-export function diffAwarePeers(folder, paths, slowRounds) {
+export function diffAwarePeers(folder, sources, slowRounds) {
+  const paths = sources.map(([path]) => path);
   const ruff = 'ruff check --output-format concise';
   const diffQuality = (tool) => [
     'diff-quality',
@@ -42,7 +50,7 @@ export function diffAwarePeers(folder, paths, slowRounds) {
     },
     { name: 'diff-quality with Ruff', command: diffQuality('ruff.check') },
     { name: 'diff-quality with flake8', command: diffQuality('flake8'), rounds: slowRounds },
-    { name: 'Ruff alone, not diff-aware', command: [...ruff.split(' '), ...paths] },
+    { name: RUFF_ALONE, command: [...ruff.split(' '), ...paths] },
   ];
   return peers.map((peer) => ({ ...peer, folder, ...FINDS_BUG }));
 }

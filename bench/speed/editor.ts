@@ -1,56 +1,32 @@
-import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
-import { FOOTGUN } from '../../test/support/repository.ts';
+import { setTimeout } from 'node:timers/promises';
+import { Editor } from '../../test/support/editor.ts';
 import { BENCH_ENV, median } from './measure.ts';
 
-/** The time from an edit to the diagnostics that show it. */
-export async function timeEdits(repository, [path, text], backEnd, edits) {
-  const env = { ...BENCH_ENV, FOOTGUN_PARSER: backEnd };
-  const server = spawn(process.execPath, [FOOTGUN, 'server'], {
-    cwd: repository.path,
-    env,
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-  const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
-    new StreamMessageWriter(server.stdin),
-  );
-  const untilShown = (name) =>
-    new Promise((resolve, reject) => {
-      connection.onClose(() => reject(new Error('The server stopped')));
-      connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
-        if (diagnostics.some(({ message }) => message.includes(name))) resolve();
-      });
-    });
-  connection.listen();
-  await connection.sendRequest('initialize', {
-    processId: null,
-    rootUri: pathToFileURL(repository.path).href,
-    capabilities: {},
-  });
-  await connection.sendNotification('initialized', {});
+const EDITS = 60;
+/** A quick typist's. */
+const PAUSE_MS = 100;
 
-  const uri = pathToFileURL(join(repository.path, path)).href;
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** Gives milliseconds. Every edit leaves the file valid and with a new finding, so each is checked and blamed in full. */
+export async function timeEdits(repository, [path, text], backEnd) {
+  const editor = new Editor(repository.path, { env: { ...BENCH_ENV, FOOTGUN_PARSER: backEnd } });
+  const open = await timed(async () => {
+    await editor.start();
+    await editor.open(path, text).diagnostics(path);
+  });
   const times = [];
-  for (let version = 0; version <= edits; version++) {
-    const name = `planted_${version}_name`;
-    const content = `${text}print(${name})\n`;
-    const shown = untilShown(name);
-    const start = performance.now();
-    await (version === 0
-      ? connection.sendNotification('textDocument/didOpen', {
-          textDocument: { uri, version, languageId: 'python', text: content },
-        })
-      : connection.sendNotification('textDocument/didChange', {
-          textDocument: { uri, version },
-          contentChanges: [{ text: content }],
-        }));
-    await shown;
-    times.push(performance.now() - start);
+  for (let edit = 0; edit < EDITS; edit++) {
+    const name = `planted_${edit}_name`;
+    const isShown = (diagnostics) =>
+      diagnostics.some(({ message, severity }) => severity === 1 && message.includes(name));
+    await setTimeout(PAUSE_MS);
+    times.push(await timed(() => editor.edit(path, `${text}print(${name})\n`).diagnostics(path, isShown)));
   }
-  connection.dispose();
-  server.kill();
-  return { open: times[0], edit: median(times.slice(1)) };
+  await editor.stop();
+  return { open, edit: median(times), slowEdit: times.toSorted((first, second) => first - second)[EDITS * 0.95] };
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { ENV, Folder, PROJECT } from '../../test/support/repository.ts';
 import { pythonTools } from '../../test/support/tools.ts';
+import { showProgress } from './tables.ts';
 
 export const PEERS = [
   'ruff==0.17.8',
@@ -16,10 +17,11 @@ export const PEERS = [
 const STOPWATCH = join(PROJECT, 'bench', 'speed', 'stopwatch.py');
 const tools = pythonTools('speed-peers', PEERS);
 
-// The first of these adds about 50 ms to each start of Node.
-const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...inherited } = ENV;
 export const BENCH_ENV = {
-  ...inherited,
+  ...ENV,
+  // This one adds about 50 ms to each start of Node.
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
   PATH: tools + delimiter + ENV.PATH,
   RUFF_NO_CACHE: 'true',
   XDG_CACHE_HOME: new Folder().path,
@@ -47,19 +49,25 @@ function runOnce({ name, command, folder, env, status = 0, prints }) {
   return cost;
 }
 
-/** Runs the contenders in turn, round after round. One that is slow may ask for fewer `rounds`. */
+function summary(runs) {
+  return {
+    runs: runs.length,
+    wall: median(runs.map(({ wall }) => wall)),
+    cpu: median(runs.map(({ cpu }) => cpu)),
+    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  };
+}
+
+/** Runs the contenders in turn, round after round. One that is slow may ask for fewer `rounds`. Gives costs by name. */
 export function race(contenders, rounds) {
   const runs = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, contender] of contenders.entries()) {
-      if (round < (contender.rounds ?? rounds)) runs[index].push(runOnce(contender));
+      if (round >= (contender.rounds ?? rounds)) continue;
+      showProgress(`round ${round + 1} of ${rounds}: ${contender.name}`);
+      runs[index].push(runOnce(contender));
     }
   }
-  return contenders.map(({ name }, index) => ({
-    name,
-    runs: runs[index].length,
-    wall: median(runs[index].map(({ wall }) => wall)),
-    cpu: median(runs[index].map(({ cpu }) => cpu)),
-    megabytes: Math.max(...runs[index].map(({ megabytes }) => megabytes)),
-  }));
+  showProgress();
+  return new Map(contenders.map(({ name }, index) => [name, summary(runs[index])]));
 }

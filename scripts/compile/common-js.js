@@ -1,20 +1,15 @@
 import { transform } from 'esbuild';
 
 const CHUNK_IMPORT = /^import (?:\{([^}]*)\} from )?("\.\/[^"]+"|"node:[^"]+");$/gm;
-const EXPORT_LIST = /^export \{([^}]*)\};$/m;
-
-const swapped = (names) => names.replace(/(\S+) as ([^\s,]+)/g, '$2: $1');
 
 /**
  * Chunks are CommonJS, which loads synchronously and can use a code cache, but esbuild splits only ES modules. Its own
  * conversion would put a getter in the way of each call between chunks, to keep bindings live. None of ours changes.
  */
 export async function toCommonJs(source, target) {
-  const plain = source
-    .replace(CHUNK_IMPORT, (_import, names, chunk) =>
-      names ? `var {${names.replaceAll(' as ', ': ')}} = require(${chunk});` : `require(${chunk});`,
-    )
-    .replace(EXPORT_LIST, (_export, names) => `module.exports = { __esModule: true, ${swapped(names)} };`);
+  const plain = source.replace(CHUNK_IMPORT, (_import, names, chunk) =>
+    names ? `var {${names.replaceAll(' as ', ': ')}} = require(${chunk});` : `require(${chunk});`,
+  );
   const { code } = await transform(plain, {
     format: 'cjs',
     target,
