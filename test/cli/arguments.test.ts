@@ -74,3 +74,8 @@ test('GitHub Actions gets text and annotations, unless a format is given', () =>
   assert.match(repository.footgun([], { env }).stdout, /--> a\.py:2:[^]*^::error file=a\.py,line=2/m);
   assert.doesNotMatch(repository.footgun(['--output-format', 'text'], { env }).stdout, /::error/);
 });
+
+test('the compiled WebAssembly parser loads, and gives the same output', () => {
+  const { status, stdout, stderr } = repository.footgun([], { env: { FOOTGUN_PARSER: 'wasm' } });
+  assert.deepEqual([status, stdout, stderr], [1, repository.footgun().stdout, '']);
+});
