@@ -34,6 +34,7 @@ export const WITHIN_LIMITS: Readonly<Record<string, Shape>> = {
   'string operands': shape(5000, (n) => inFunction(`return ${times(n, (i) => `"s${i}"`, ' + ')}`)),
   'call operands': shape(5000, (n) => inFunction(`return ${times(n, (i) => `x.get(${i})`, ' * ')}`)),
   'undefined operands': shape(5000, (n) => `y = ${times(n, (i) => `name${i}`, ' | ')}\n`),
+  'undefined conditions': shape(5000, (n) => `if ${times(n, (i) => `name${i}`, ' or ')}:\n    pass\n`),
   'awaited operands': shape(5000, (n) => `async ${inFunction(`return ${times(n, () => 'await x', ' + ')}`)}`),
   conditions: shape(5000, (n) => inFunction(`if ${times(n, (i) => `x == ${i}`, ' or ')}:\n    print(x)`)),
   guards: shape(5000, (n) => inFunction(`return ${times(n, (i) => `x.a${i}`, ' and ')}`)),

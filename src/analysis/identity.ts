@@ -2,7 +2,7 @@ import type { Alias, Block, Module, Node } from '../python/ast.ts';
 import { contains, type Span } from '../python/source/span.ts';
 import { countUpTo, type SourceText } from '../python/source/text.ts';
 import type { Parsed } from '../python/syntax/parsed.ts';
-import { blockOf, forEachChild, indexInBlock, statementOf, walk } from '../python/tree.ts';
+import { blockOf, chainTop, forEachChild, indexInBlock, statementOf, walk } from '../python/tree.ts';
 import type { Report } from '../rules/rule.ts';
 import { CodeHashes, isStatementOrClause } from './code-hashes.ts';
 import type { Identity } from './finding.ts';
@@ -87,7 +87,7 @@ function isFiller(node: Node): boolean {
 type UnitIdentity = Omit<Identity, 'site' | 'extent'>;
 
 class TreeIdentifier {
-  readonly #module: Module;
+  #lastFound: Node;
   readonly #nodes: readonly Node[];
   readonly #hashes = new CodeHashes();
   readonly #children = new Map<Node, { nodes: Node[]; starts: number[] }>();
@@ -95,15 +95,15 @@ class TreeIdentifier {
   #importCounts: Map<string, number> | undefined;
 
   constructor(module: Module, nodes: readonly Node[]) {
-    this.#module = module;
+    this.#lastFound = module;
     this.#nodes = nodes;
   }
 
   identify(at: Span): Identity {
     let site = this.#nodeAt(at.start);
     while (site.parent && !isUnit(site) && !contains(site, at)) site = site.parent;
-    let unit = site;
-    while (unit.parent && !isUnit(unit)) unit = unit.parent;
+    let unit = chainTop(site);
+    while (unit.parent && !isUnit(unit)) unit = chainTop(unit.parent);
 
     let shared = this.#units.get(unit);
     if (!shared) this.#units.set(unit, (shared = this.#describe(unit)));
@@ -117,10 +117,13 @@ class TreeIdentifier {
   }
 
   #nodeAt(offset: number): Node {
-    for (let node: Node = this.#module; ;) {
+    // Findings come mostly in order, so the way from the last one is short even in a deep tree.
+    let node = this.#lastFound;
+    while (node.parent && (offset < node.start || node.end <= offset)) node = node.parent;
+    for (;;) {
       const { nodes, starts } = this.#childrenOf(node);
       const child: Node | undefined = nodes[countUpTo(starts, offset) - 1];
-      if (!child || child.end <= offset) return node;
+      if (!child || child.end <= offset) return (this.#lastFound = node);
       node = child;
     }
   }

@@ -247,9 +247,32 @@ export function isKind<K extends Kind>(node: Node, kinds: readonly K[]): node is
   return kinds.some((kind) => kind === node.kind);
 }
 
+/** Expressions that chain without brackets, and so can nest thousands deep. */
+const LINKS: ReadonlySet<Kind> = new Set<Kind>(['Attribute', 'Await', 'BinOp', 'Call', 'Subscript', 'UnaryOp']);
+const SHORT_CHAIN = 16;
+const chainTops = new WeakMap<Node, Node>();
+
+/** The outermost of the operators, calls and attributes that hold the node, or else the node. A long way is remembered. */
+export function chainTop(node: Node): Node {
+  const passed: Node[] = [];
+  let top = node;
+  for (let steps = 0; top.parent && LINKS.has(top.parent.kind); steps++) {
+    if (steps > SHORT_CHAIN) passed.push(top);
+    top = (steps > SHORT_CHAIN && chainTops.get(top)) || top.parent;
+  }
+  for (const link of passed) chainTops.set(link, top);
+  return top;
+}
+
+/** The nearest ancestor that is no operator, call or attribute. Climbing by it stays quick in a chain of any length. */
+export function holderOf(node: Node): Node | null {
+  return chainTop(node).parent;
+}
+
 /** The nearest ancestor of one of these kinds. */
 export function enclosing<K extends Kind>(node: Node, ...kinds: K[]): NodeOf<K> | undefined {
-  for (let outer = node.parent; outer; outer = outer.parent) if (isKind(outer, kinds)) return outer;
+  const up = kinds.some((kind) => LINKS.has(kind)) ? ({ parent }: Node) => parent : holderOf;
+  for (let outer = up(node); outer; outer = up(outer)) if (isKind(outer, kinds)) return outer;
   return undefined;
 }
 
@@ -286,7 +309,7 @@ export function isStatement(node: Node): node is Statement {
 
 /** The statement that `node` is, or lies in. */
 export function statementOf(node: Node): Statement | undefined {
-  for (let outer: Node | null = node; outer; outer = outer.parent) if (isStatement(outer)) return outer;
+  for (let outer: Node | null = node; outer; outer = holderOf(outer)) if (isStatement(outer)) return outer;
   return undefined;
 }
 

@@ -25,6 +25,8 @@ export interface Directive extends Span {
 const OPENING =
   /#\s*(?:(?:(footgun|ruff|flake8)\s*:\s*)?noqa(?![\w-])(\s*:)?|ruff\s*:\s*(ignore|file-ignore|disable|enable)\s*\[)/gi;
 const ITEM = /[\s,]*(?:([A-Z]+\d+)(?![a-z\d_])|([a-z]+(?:-[a-z]+)*)(?![\w-]))/y;
+/** Each directive of a comment is weighed against the others. */
+const MAX_PER_COMMENT = 16;
 const BRACKET_VERBS = ['ignore', 'file-ignore', 'disable', 'enable'] as const;
 
 export function mayHoldDirective(text: string): boolean {
@@ -61,25 +63,27 @@ export function readDirectives(source: SourceText, comment: Span): Directive[] {
   const line = source.lineAt(comment.start);
   const before = source.text.slice(source.lineStart(line), comment.start);
   const indent = /\S/.test(before) ? undefined : before;
-  return [...text.matchAll(OPENING)].map(({ 0: opening, 1: tool, 2: colon, 3: word, index }) => {
-    const verb = BRACKET_VERBS.find((each) => each === word?.toLowerCase()) ?? 'noqa';
-    const bracketed = verb !== 'noqa';
-    const codes = colon || bracketed ? readCodes(text, index + opening.length, comment.start, bracketed) : undefined;
-    const start = comment.start + index;
-    const end = codes?.at(-1)?.end ?? start + opening.length;
-    const directive: Omit<Directive, 'fault'> = {
-      verb,
-      tool: bracketed ? 'ruff' : tool?.toLowerCase(),
-      codes,
-      start,
-      end,
-      comment,
-      line,
-      indent,
-    };
-    const closed = !bracketed || /^[\s,]*\]/.test(source.text.slice(end, comment.end));
-    return { ...directive, fault: faultOf(directive, closed) };
-  });
+  return [...text.matchAll(OPENING)]
+    .slice(0, MAX_PER_COMMENT)
+    .map(({ 0: opening, 1: tool, 2: colon, 3: word, index }) => {
+      const verb = BRACKET_VERBS.find((each) => each === word?.toLowerCase()) ?? 'noqa';
+      const bracketed = verb !== 'noqa';
+      const codes = colon || bracketed ? readCodes(text, index + opening.length, comment.start, bracketed) : undefined;
+      const start = comment.start + index;
+      const end = codes?.at(-1)?.end ?? start + opening.length;
+      const directive: Omit<Directive, 'fault'> = {
+        verb,
+        tool: bracketed ? 'ruff' : tool?.toLowerCase(),
+        codes,
+        start,
+        end,
+        comment,
+        line,
+        indent,
+      };
+      const closed = !bracketed || /^[\s,]*\]/.test(source.text.slice(end, comment.end));
+      return { ...directive, fault: faultOf(directive, closed) };
+    });
 }
 
 export function coversFile({ verb, tool }: Directive): boolean {

@@ -1,7 +1,7 @@
 import type { Expression, Node } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
-import { inBlock } from '../tree.ts';
+import { holderOf, inBlock } from '../tree.ts';
 
 /** `pytest.raises`, `self.assertRaisesRegex`, `check_raises` and their like. */
 const EXPECTS_ERROR = /raises|(?:assert|expect|check)\w*(?:error|exception|fail)/i;
@@ -23,9 +23,9 @@ function expectsError(node: Expression, errors: readonly string[], model: Model)
 
 /** The code around the node handles one of these errors, or is a test that expects an error. */
 export function isCaught(node: Node, errors: readonly string[], model: Model): boolean {
-  for (let outer = node.parent; outer; outer = outer.parent) {
+  for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
     if (outer.kind === 'FunctionDef') return outer.decorators.some((each) => expectsError(each, errors, model));
-    if (outer.kind === 'Call' && expectsError(outer, errors, model)) return true;
+    if (outer.parent?.kind === 'Call' && expectsError(outer.parent, errors, model)) return true;
     if (outer.kind === 'With' && outer.items.some(({ context }) => expectsError(context, errors, model))) return true;
     if (outer.kind === 'Try' && inBlock(outer.body, node)) {
       const caught = outer.handlers.some(({ type }) =>

@@ -1,7 +1,7 @@
 import type { ComprehensionExpression, For, FunctionNode, Node, While } from '../ast.ts';
 import type { Scope, Variable } from '../model/scope.ts';
 import { contains } from '../source/span.ts';
-import { blockOf, enclosing, inBlock, isKind, isStatement } from '../tree.ts';
+import { blockOf, enclosing, inBlock, holderOf, isKind, isStatement } from '../tree.ts';
 
 export type Loop = For | While | ComprehensionExpression;
 
@@ -15,7 +15,7 @@ export function repeats(loop: Loop, node: Node): boolean {
 /** The loops of the same function that repeat the node, innermost first. */
 export function repeatingLoops(node: Node): Loop[] {
   const loops: Loop[] = [];
-  for (let outer = node.parent; outer && !isKind(outer, ['FunctionDef', 'Lambda']); outer = outer.parent)
+  for (let outer = holderOf(node); outer && !isKind(outer, ['FunctionDef', 'Lambda']); outer = holderOf(outer))
     if ((isKind(outer, ['For', 'While']) || 'generators' in outer) && repeats(outer, node)) loops.push(outer);
   return loops;
 }

@@ -1,6 +1,6 @@
 import type { Comprehension, Expression, For, Node } from '../ast.ts';
 import type { Model } from '../model/model.ts';
-import { inBlock } from '../tree.ts';
+import { holderOf, inBlock } from '../tree.ts';
 
 function isCallTo(node: Expression, name: string, model: Model): boolean {
   return node.kind === 'Call' && model.qualifiedName(node.func) === name;
@@ -26,7 +26,7 @@ export function runsAtLeastOnce({ iter }: For, model: Model): boolean {
 /** The `for` statements and comprehension clauses of the same function that repeat the node, innermost first. */
 export function loopsAround(node: Node): (For | Comprehension)[] {
   const loops: (For | Comprehension)[] = [];
-  for (let inner = node, outer = node.parent; outer; inner = outer, outer = outer.parent) {
+  for (let inner = node, outer = holderOf(node); outer; inner = outer, outer = holderOf(outer)) {
     if (outer.kind === 'FunctionDef' || outer.kind === 'Lambda') break;
     if (outer.kind === 'For' && inBlock(outer.body, node)) loops.push(outer);
     if ('generators' in outer && inner.kind !== 'Comprehension')

@@ -11,6 +11,9 @@ const NEED_A_COLLECTION: ReadonlySet<string> = new Set(['len', 'sorted', 'sum', 
 const NEED_A_NUMBER: ReadonlySet<string> = new Set(['int', 'float', 'abs', 'round', 'range']);
 const ATTRIBUTES_OF_NONE = /^__(?:class|doc|eq|ne|hash|repr|str|bool|format|sizeof|dir|reduce|reduce_ex|init|new)__$/;
 
+/** Each operand of a longer chain would look at all its operators. */
+const MAX_COMPARISONS = 8;
+
 /** What the code does with a value. None supports none of these. */
 export type Use = 'attribute' | 'index' | 'call' | 'arithmetic' | 'ordering' | 'collection' | 'conversion';
 
@@ -35,7 +38,8 @@ export function useOf(node: Expression): Use | undefined {
     case 'UnaryOp':
       return parent.op === 'not' ? undefined : 'arithmetic';
     case 'Compare':
-      if (parent.operators.every(({ op }) => /[<>]/.test(op))) return 'ordering';
+      if (parent.operators.length <= MAX_COMPARISONS && parent.operators.every(({ op }) => /[<>]/.test(op)))
+        return 'ordering';
       return parent.operators[0]!.op.endsWith('in') && parent.operands[1] === node ? 'collection' : undefined;
     case 'For':
     case 'Comprehension':

@@ -11,7 +11,7 @@ import type {
   Return,
   TypeAlias,
 } from '../ast.ts';
-import { forEachChild } from '../tree.ts';
+import { chainTop, forEachChild } from '../tree.ts';
 import type { Binding, BindingKind, BindingNode, Reference, Scope, ScopeKind, ScopeNode, Variable } from './scope.ts';
 
 interface OpenVariable extends Variable {
@@ -73,8 +73,8 @@ export class Binder {
   }
 
   scopeOf(node: Node): OpenScope {
-    let [child, grandchild]: [Node, Node | undefined] = [node, undefined];
-    for (let outer = node.parent; outer; [grandchild, child, outer] = [child, outer, outer.parent]) {
+    let [child, grandchild]: [Node, Node | undefined] = [chainTop(node), undefined];
+    for (let outer = child.parent; outer; grandchild = child, child = chainTop(outer), outer = child.parent) {
       const scope = this.bodyScopes.get(outer);
       if (!scope) continue;
       if ('generators' in outer) {

@@ -14,7 +14,7 @@ import type {
 } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { PythonParser } from '../syntax/parsed.ts';
-import { linkTree } from '../tree.ts';
+import { holderOf, linkTree } from '../tree.ts';
 import { Declarations, typeMembers } from './annotations.ts';
 import { Binder } from './binder.ts';
 import { Completion, isStubBody } from './completion.ts';
@@ -111,7 +111,7 @@ class FileModel implements Model {
   }
 
   inTypeCheckingBlock(node: Node): boolean {
-    for (let outer = node.parent; outer; outer = outer.parent) {
+    for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
       if (outer.kind !== 'IfBranch' || node.start < outer.headerEnd) continue;
       if (lastName(outer.test) === 'TYPE_CHECKING' || this.qualifiedName(outer.test) === 'typing.TYPE_CHECKING')
         return true;

@@ -3,7 +3,7 @@ import { lastName } from '../../python/calls.ts';
 import { calledFunction } from '../../python/facts/callees.ts';
 import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
-import { inBlock, someOwn } from '../../python/tree.ts';
+import { holderOf, inBlock, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 
 const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?)\//;
@@ -15,7 +15,7 @@ const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:ti
 /** The node runs when the module is imported. */
 export function runsOnImport(node: Node, model: Model): boolean {
   if (model.scopeOf(node).frame.kind !== 'module' || model.inTypeCheckingBlock(node)) return false;
-  for (let outer = node.parent; outer; outer = outer.parent)
+  for (let outer = holderOf(node); outer; outer = holderOf(outer))
     if (outer.kind === 'IfBranch' && isMainGuard(outer.test) && inBlock(outer.body, node)) return false;
   return true;
 }

@@ -7,7 +7,7 @@ import type { Model } from '../../python/model/model.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
 import type { Reference, Scope } from '../../python/model/scope.ts';
 import { contains } from '../../python/source/span.ts';
-import { enclosing, someOwn } from '../../python/tree.ts';
+import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { Explainer } from './explain-undefined.ts';
 
@@ -27,7 +27,7 @@ function isProvided({ node: { id }, scope }: Reference, { model, options, path }
 }
 
 function isUnderVersionTest(node: Node): boolean {
-  for (let outer = node.parent; outer; outer = outer.parent) {
+  for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
     const test = outer.kind === 'If' ? outer.branches[0]!.test : outer.kind === 'IfExp' ? outer.test : undefined;
     const asksVersion = (inner: Node): boolean =>
       (inner.kind === 'Name' || inner.kind === 'Attribute') && VERSION_TEST.test(lastName(inner)!);

@@ -3,7 +3,7 @@ import type { AnnAssign, Global, NamedExpr, Node, Nonlocal } from '../../../pyth
 import type { Model } from '../../../python/model/model.ts';
 import type { Scope } from '../../../python/model/scope.ts';
 import { contains } from '../../../python/source/span.ts';
-import { isKind, isStatement, walk } from '../../../python/tree.ts';
+import { holderOf, isKind, isStatement, walk } from '../../../python/tree.ts';
 import type { Context } from '../../rule.ts';
 
 /** What one scope does with its names. */
@@ -90,7 +90,7 @@ function inComprehension(scope: Scope, test: (scope: Scope) => boolean): boolean
 export function checkWalrus(node: NamedExpr, { model, report }: Context): void {
   const { target } = node;
   const refuse = (fault: string, help: string): void => report({ at: target, message: `\`:=\` cannot ${fault}`, help });
-  for (let outer = node.parent; outer && !isStatement(outer); outer = outer.parent) {
+  for (let outer = holderOf(node); outer && !isStatement(outer); outer = holderOf(outer)) {
     if (outer.kind === 'Comprehension' && contains(outer.iter, node)) {
       return refuse('stand in the iterable of a comprehension', 'Assign the value before the comprehension');
     }
