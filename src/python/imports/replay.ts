@@ -91,6 +91,7 @@ export class Replay {
     if (!file || !steps) return;
     namespace.state = 'running';
     namespace.isOpen = false;
+    for (const name of file.code.globals) namespace.names.set(name, undefined);
     for (const step of steps) {
       if (step.kind === 'import') this.#import(step, file, namespace);
       else if (step.kind === 'use') this.#use(step, namespace);

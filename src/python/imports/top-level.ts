@@ -18,6 +18,7 @@ const TOKEN = new RegExp(
   'g',
 );
 const RUNS_LATER = /(?:async\s+)?def\s|if (?:(?:\w+\.)?TYPE_CHECKING|__name__ == ["']__main__["']):/y;
+const GLOBAL = /\bglobal[ \t]+([^\r\n;#]+)/g;
 const NAME = String.raw`[\w.\x80-\uffff]`;
 const IMPORT = new RegExp(
   String.raw`(?:^|[;:])[ \t]*(?:from[ \t]*(\.*)[ \t]*(${NAME}*)(?:[ \t]|\\\s+)*)?\bimport\b[ \t]*(\([^()]*\)|(?:\\\r?\n|[^;\r\n])*)`,
@@ -33,6 +34,8 @@ function runsLater(text: string, offset: number): boolean {
 /** A module's text without its comments, long strings, function bodies and `TYPE_CHECKING` blocks. */
 export class TopLevelCode {
   readonly text: string;
+  /** The names that its functions declare `global`, and so may bind at any time. */
+  readonly globals: readonly string[];
   /** Where each kept piece starts, here and in the whole text. */
   readonly #starts: number[] = [0];
   readonly #originalStarts: number[] = [0];
@@ -66,6 +69,7 @@ export class TopLevelCode {
       }
     }
     if (bodyStart !== undefined) cut(bodyStart, original.length, '...');
+    this.globals = [...original.matchAll(GLOBAL)].flatMap(([, names]) => names!.split(',').map((name) => name.trim()));
     this.text = text + original.slice(this.#originalStarts.at(-1));
   }
 

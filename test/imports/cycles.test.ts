@@ -1,0 +1,119 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { circularImport } from '../../src/rules/environment/circular-import.ts';
+import { needsPython } from '../support/python.ts';
+import { cyclesIn, entryOf, pythonFailures } from './support.ts';
+
+function filesOf(example) {
+  const parts = example.split(/^# (\S+\.py)\n/m);
+  return Object.fromEntries(parts.flatMap((part, index) => (index % 2 ? [[part, parts[index + 1]]] : [])));
+}
+
+/** Module `b` with this text, while `a` waits for it before defining `A`. */
+const whilePaused = (text) => ({ 'a.py': 'import b\nA = type\n', 'b.py': `${text}\n` });
+
+const FAILING = {
+  'the bad example': filesOf(circularImport.bad),
+  'three modules': { 'a.py': 'from b import B\nA = 1\n', 'b.py': 'from c import C\nB = 1\n', 'c.py': 'from a import A\nC = 1\n' },
+  'a package that imports before it defines': {
+    'app/__init__.py': 'from app.views import index\ndb = object()\n',
+    'app/views.py': 'from app import db\ndef index(): ...\n',
+  },
+  'a name taken from the package in a src layout': {
+    'src/shop/__init__.py': 'from .cart import Cart\nfrom .items import Item\n',
+    'src/shop/cart.py': 'from . import Item\nclass Cart: ...\n',
+    'src/shop/items.py': 'class Item: ...\n',
+  },
+  'a package without `__init__.py`': {
+    'app/models.py': 'from app.services import send\nclass User: ...\n',
+    'app/services.py': 'from app.models import User\ndef send(): ...\n',
+  },
+  'relative imports without `__init__.py`': {
+    'app/models.py': 'from .services import send\nclass User: ...\n',
+    'app/services.py': 'from .models import User\ndef send(): ...\n',
+  },
+  'an import at the bottom, entered from the other side': {
+    'a.py': 'A = 1\nfrom b import B\n',
+    'b.py': 'from a import A\nB = 1\n',
+  },
+  'a decorator': whilePaused('import a\n@a.A\ndef f(): ...'),
+  'an annotation': whilePaused('import a\ndef f(x: a.A): ...'),
+  'a class body': whilePaused('class B:\n    from a import A'),
+  'a star import and a use': whilePaused('from a import *\nB = A'),
+  'a name in `__all__`': { 'a.py': '__all__ = ["A"]\nimport b\nA = 1\n', 'b.py': 'from a import *\n' },
+  'the `else` of `TYPE_CHECKING`': whilePaused('from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    pass\nelse:\n    from a import A'),
+  'brackets, comments and continuations': whilePaused('"""\nimport x\n"""\nimport os; from a \\\n  import (  # (\n    A,\n)'),
+};
+
+const WORKING = {
+  'the good example': filesOf(circularImport.good),
+  'names defined before the imports': { 'a.py': 'A = 1\nfrom b import B\n', 'b.py': 'B = 1\nfrom a import A\n' },
+  'an application object and its views': {
+    'app/__init__.py': 'app = object()\nfrom app import views\n',
+    'app/views.py': 'from app import app\n',
+  },
+  'sibling modules taken from their package': {
+    'p/__init__.py': '',
+    'p/a.py': 'from . import b\n',
+    'p/b.py': 'from p import a\n',
+  },
+  'a package that imports its modules in an order that works': {
+    'p/__init__.py': 'from . import a\n',
+    'p/a.py': 'A = 1\nfrom .b import B\n',
+    'p/b.py': 'from .a import A\nB = 1\n',
+  },
+  'a module named like one of the standard library': {
+    'p/__init__.py': '',
+    'p/json.py': 'from p.a import A\ndumps = 1\n',
+    'p/a.py': 'from json import dumps\nA = 1\n',
+  },
+  'a module `__getattr__`': { 'a.py': 'def __getattr__(name): return 1\nimport b\nA = 1\n', 'b.py': 'from a import A\n' },
+  'a name put into `globals()`': { 'a.py': 'globals()["A"] = 1\nimport b\nA = 2\n', 'b.py': 'from a import A\n' },
+  'a name set by a function': {
+    'a.py': 'def setup():\n    global A\n    A = 1\nsetup()\nimport b\nA = 2\n',
+    'b.py': 'from a import A\n',
+  },
+  'a name from a star import': { 'a.py': 'from math import *\nimport b\npi = 3\n', 'b.py': 'from a import pi\n' },
+  'a handled failure': whilePaused('try:\n    from a import A\nexcept ImportError:\n    A = None'),
+  'a suppressed failure': whilePaused('import contextlib\nwith contextlib.suppress(ImportError):\n    from a import A'),
+  'postponed annotations': whilePaused('from __future__ import annotations\nimport a\nx: a.A\ndef f(x: a.A): ...'),
+  'a quoted annotation and a lambda': whilePaused('import a\nx: "a.A" = lambda: a.A'),
+  'the main guard': whilePaused('if __name__ == "__main__":\n    from a import A'),
+  'an import in a string': whilePaused('TEXT = "; from a import A"\nDOC = """\nfrom a import A\n"""'),
+  'a rebound alias': whilePaused('import a\nclass a:\n    A = 1\nx = a.A'),
+};
+
+const projects = Object.entries({ ...FAILING, ...WORKING });
+let verdicts;
+for (const [index, [title, files]] of projects.entries()) {
+  test(`${title} ${title in FAILING ? 'fails' : 'works'}, as in Python`, needsPython(), async () => {
+    verdicts ??= pythonFailures(projects.map(([, each]) => each));
+    const entries = (await cyclesIn(files)).map(entryOf);
+    assert.equal(verdicts[index].length > 0, title in FAILING);
+    assert.equal(entries.length > 0, title in FAILING);
+    for (const entry of entries) assert.ok(verdicts[index].includes(entry), entry);
+  });
+}
+
+test('a name that is missing anyway, or a module that does not parse, is no fault of the cycle', async () => {
+  assert.deepEqual(await cyclesIn(whilePaused('from a import Missing')), []);
+  assert.deepEqual(await cyclesIn({ 'a.py': 'import b\nA = (\n', 'b.py': 'from a import A\n' }, { 'b.py': '' }), []);
+});
+
+test('only the modules that an edited import can reach are read', async () => {
+  const files = { 'a.py': 'import b\nimport d\ndef f():\n    return 2\n', 'b.py': 'import c\n', 'c.py': '', 'd.py': '' };
+  const readAfter = async (old) => {
+    const read = [];
+    await cyclesIn(files, { 'a.py': old }, (path) => read.push(path));
+    return read;
+  };
+  assert.deepEqual(await readAfter(files['a.py'].replace('2', '1')), []);
+  assert.deepEqual(await readAfter(`LIMIT = 1\n${files['a.py']}`), []);
+  assert.deepEqual(await readAfter(files['a.py'].replace('import b\n', '')), ['b.py', 'c.py']);
+});
+
+test('a chain of thousands of modules does not overflow the stack', async () => {
+  const count = 2000;
+  const chain = Array.from({ length: count }, (_, index) => [`m${index}.py`, `import m${(index + 1) % count}\n`]);
+  assert.deepEqual(await cyclesIn(Object.fromEntries(chain), { 'm0.py': '' }), []);
+});
