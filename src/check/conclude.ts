@@ -56,7 +56,7 @@ function byPath(first: Side, second: Side): number {
   return first.path < second.path ? -1 : Number(first.path > second.path);
 }
 
-function groupByPath(findings: readonly Finding[]): Map<string, Finding[]> {
+export function groupByPath(findings: readonly Finding[]): Map<string, Finding[]> {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {
     if (!groups.get(finding.path)?.push(finding)) groups.set(finding.path, [finding]);

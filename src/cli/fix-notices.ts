@@ -56,6 +56,7 @@ export function skipNotices({ fixed, unfixed }: FixRun, show: Show, edits: 'unst
     return [
       ...collided.map(because(working.parses ? `it collides with ${edits} edits` : 'the working file does not parse')),
       ...working.refused.map(because('it would break the file')),
+      ...[...working.withheld].map(([finding, other]) => because(`${show(other)} takes that name from here`)(finding)),
     ];
   });
   return [...left, ...skipped];

@@ -1,15 +1,12 @@
 import type { Diagnostic } from '../analysis/finding.ts';
-import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../python/source/span.ts';
 import { countUpTo, type SourceText } from '../python/source/text.ts';
 import type { PythonParser } from '../python/syntax/parsed.ts';
 import { overlapTest } from './edits.ts';
-import { fixText, type FixOutcome } from './fixer.ts';
+import { fixText, type FixOutcome, type FixRequest } from './fixer.ts';
 import { diffLines, type LineChange } from './line-diff.ts';
 
-export interface CarryRequest {
-  readonly path: string;
-  readonly settings: Settings;
+export interface CarryRequest extends Pick<FixRequest, 'path' | 'settings' | 'neededBy'> {
   /** The text that was checked: the staged or committed one, say. */
   readonly checked: SourceText;
   /** Its reported findings. Undefined if nothing was compared, so that all are. */
@@ -66,8 +63,8 @@ function signature({ oldStart, oldEnd, newStart, newEnd }: LineChange, lines: re
  * worked out afresh from the working file, so an import that only an unstaged line uses is not removed.
  */
 export async function carryFixes(request: CarryRequest, parser: PythonParser): Promise<Carried> {
-  const { path, settings, checked, findings, working } = request;
-  const ideal = await fixText({ path, settings, text: checked.text, isReported: findings && among(findings) }, parser);
+  const { checked, findings, working, ...file } = request;
+  const ideal = await fixText({ ...file, text: checked.text, isReported: findings && among(findings) }, parser);
   if (working.text === checked.text) return { working: ideal, checked: ideal, collided: [], hasOtherEdits: false };
 
   const [oldLines, workingLines, idealLines] = [linesOf(checked.text), linesOf(working.text), linesOf(ideal.text)];
@@ -81,8 +78,7 @@ export async function carryFixes(request: CarryRequest, parser: PythonParser): P
   const wanted = new Set((findings ?? ideal.resolved).map(carried));
   const onDisk = await fixText(
     {
-      path,
-      settings,
+      ...file,
       text: working.text,
       isReported: (each) => wanted.has(placeOf(each, each.line)),
       keepOut: edits.map(({ newStart, newEnd }) => spanOf(working, newStart, newEnd)),
@@ -102,8 +98,7 @@ export async function carryFixes(request: CarryRequest, parser: PythonParser): P
       ? ideal
       : await fixText(
           {
-            path,
-            settings,
+            ...file,
             text: checked.text,
             isReported: among(ideal.resolved.filter(isDone)),
             keepOut: edits.map(({ oldStart, oldEnd }) => spanOf(checked, oldStart, oldEnd)),

@@ -1,15 +1,16 @@
 import { posix } from 'node:path';
 import type { Finding } from '../blame/types.ts';
+import { groupByPath } from '../check/conclude.ts';
 import type { Project } from '../check/project.ts';
 import type { CheckResult } from '../check/result.ts';
-import type { Settings } from '../config/resolver.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../git/disk.ts';
 import { SourceText } from '../python/source/text.ts';
 import { loadParser } from '../python/syntax/parser.ts';
+import { Borrowers } from './borrowers.ts';
 import { writeBoundary } from './boundary.ts';
 import { openForEditing } from './bytes.ts';
-import { type Carried, carryFixes } from './carry.ts';
+import { type Carried, carryFixes, type CarryRequest } from './carry.ts';
 import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
 
@@ -42,27 +43,6 @@ export interface FixRunRequest {
   readonly write: boolean;
 }
 
-function byPath(findings: readonly Finding[]): Map<string, Finding[]> {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    if (!groups.has(finding.path)) groups.set(finding.path, []);
-    groups.get(finding.path)!.push(finding);
-  }
-  return groups;
-}
-
-async function workOut(
-  { root, sources }: CheckResult,
-  path: string,
-  settings: Settings,
-  findings: readonly Finding[] | undefined,
-): Promise<FixedFile> {
-  const file = await openForEditing(readOwnFile(root, path));
-  const request = { path, settings, findings, checked: sources.get(path)!, working: new SourceText(file.text) };
-  const carried = await carryFixes(request, await loadParser());
-  return { ...carried, path, before: file.bytes, after: await file.bytesFor(carried.working.text) };
-}
-
 function explain(path: string, error: unknown): UnfixedFile {
   if (error instanceof LeftAlone) return { path, reason: error.message, failed: false };
   if (error instanceof RangeError) return { path, reason: 'its code is nested too deeply', failed: true };
@@ -72,23 +52,80 @@ function explain(path: string, error: unknown): UnfixedFile {
   throw error;
 }
 
-/** Fixes a check's findings in the working files. One file's trouble does not stop the others. */
-export async function fixFiles({ result, project, named, compared, write }: FixRunRequest): Promise<FixRun> {
-  const fixed: FixedFile[] = [];
-  const unfixed: UnfixedFile[] = [];
-  const mayWrite = writeBoundary(project, named);
-  const swept = new Set<string>();
-  for (const [path, findings] of byPath(result.findings)) {
+async function workOut(
+  { result, project, compared }: FixRunRequest,
+  path: string,
+  findings: readonly Finding[],
+  borrowers: Borrowers,
+): Promise<FixedFile> {
+  const file = await openForEditing(readOwnFile(project.root, path));
+  const request: CarryRequest = {
+    path,
+    settings: await project.settings.forFile(path),
+    findings: compared ? findings : undefined,
+    checked: result.sources.get(path)!,
+    working: new SourceText(file.text),
+    neededBy: (diagnostic) => borrowers.of(path, diagnostic),
+  };
+  const carried = await carryFixes(request, await loadParser());
+  return { ...carried, path, before: file.bytes, after: await file.bytesFor(carried.working.text) };
+}
+
+async function fixableByPath({ result, project }: FixRunRequest): Promise<Map<string, Finding[]>> {
+  const groups = groupByPath(result.findings);
+  for (const [path, findings] of groups) {
     const settings = await project.settings.forFile(path);
-    if (!findings.some(({ fix }) => mayApply(fix, settings))) continue;
+    if (!findings.some(({ fix }) => mayApply(fix, settings))) groups.delete(path);
+  }
+  return groups;
+}
+
+/** Works out every file's fixes. A file comes after those whose fixes it waited for. */
+async function plan(request: FixRunRequest): Promise<FixRun> {
+  const groups = await fixableByPath(request);
+  const mayWrite = writeBoundary(request.project, request.named);
+  const borrowers = new Borrowers(request.project, [...groups.keys()]);
+  const planned = new Map<string, FixedFile>();
+  const unfixed: UnfixedFile[] = [];
+  for (let due = [...groups.keys()]; due.length > 0;) {
+    const changed = new Set<string>();
+    for (const path of due) {
+      const earlier = planned.get(path);
+      planned.delete(path);
+      try {
+        if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
+        const file = await workOut(request, path, groups.get(path)!, borrowers);
+        planned.set(path, file);
+        if (file.working.text !== earlier?.working.text) changed.add(path);
+        borrowers.update(path, file.working.text);
+      } catch (error) {
+        unfixed.push(explain(path, error));
+      }
+    }
+    // A file that needed another's import may have lost that need to a fix of its own.
+    const mayBeFreed = ({ working }: FixedFile): boolean =>
+      [...working.withheld.values()].some((by) => changed.has(by));
+    due = [...planned.values()].filter(mayBeFreed).map(({ path }) => path);
+  }
+  return { fixed: [...planned.values()], unfixed };
+}
+
+/** Fixes a check's findings in the working files. One file's trouble does not stop the others. */
+export async function fixFiles(request: FixRunRequest): Promise<FixRun> {
+  const planned = await plan(request);
+  if (!request.write) return planned;
+  const { root } = request.project;
+  const fixed: FixedFile[] = [];
+  const unfixed = [...planned.unfixed];
+  const swept = new Set<string>();
+  for (const file of planned.fixed) {
+    const { path, before, after } = file;
     try {
-      if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
-      const file = await workOut(result, path, settings, compared ? findings : undefined);
-      if (write && file.after !== file.before) {
+      if (after !== before) {
         const folder = posix.dirname(path);
-        if (!swept.has(folder)) sweep(result.root, folder);
+        if (!swept.has(folder)) sweep(root, folder);
         swept.add(folder);
-        await uninterrupted(() => replaceFile(result.root, path, file.before, file.after));
+        await uninterrupted(() => replaceFile(root, path, before, after));
       }
       fixed.push(file);
     } catch (error) {

@@ -21,6 +21,8 @@ export interface FixRequest {
   readonly isReported?: ((diagnostic: Diagnostic) => boolean) | undefined;
   /** Text that no fix may edit, in order. */
   readonly keepOut?: readonly Span[];
+  /** Names another file that the finding's fix would break. */
+  readonly neededBy?: ((diagnostic: Diagnostic) => Promise<string | undefined>) | undefined;
 }
 
 export interface FixOutcome {
@@ -31,6 +33,8 @@ export interface FixOutcome {
   readonly resolved: readonly Diagnostic[];
   /** Findings whose fix would break the file. */
   readonly refused: readonly Diagnostic[];
+  /** Findings whose fix would break another file, and that file. */
+  readonly withheld: ReadonlyMap<Diagnostic, string>;
   /** False if fixes were still being found at the limit. */
   readonly settled: boolean;
   /** False if the given text could not be checked in full, and so was left as it is. */
@@ -76,7 +80,8 @@ class Fixer {
   async run(): Promise<FixOutcome> {
     const { text, settings, isReported } = this.#request;
     const first = await this.#analyze(text);
-    if (!first) return { text, fixed: [], resolved: [], refused: [], settled: true, parses: false };
+    if (!first)
+      return { text, fixed: [], resolved: [], refused: [], withheld: new Map(), settled: true, parses: false };
     const start = first.diagnostics.map((diagnostic) => ({
       diagnostic,
       origin: diagnostic,
@@ -87,9 +92,11 @@ class Fixer {
     let gone: Tracked[] = [];
     for (;;) {
       const collides = overlapTest(keepOut);
-      const wanted = draft.findings.filter(
+      const offered = draft.findings.filter(
         ({ reported, diagnostic: { fix } }) => reported && mayApply(fix, settings) && !fix.edits.some(collides),
       );
+      const withheld = await this.#withheld(offered);
+      const wanted = offered.filter(({ diagnostic }) => !withheld.has(diagnostic));
       const trial = await this.#pass(draft, wanted);
       if (!trial) {
         const settled = this.#trials < MAX_TRIALS;
@@ -98,6 +105,7 @@ class Fixer {
           fixed: gone.map(({ diagnostic }) => diagnostic.code),
           resolved: gone.flatMap(({ origin }) => origin ?? []),
           refused: settled ? wanted.map(({ diagnostic }) => diagnostic) : [],
+          withheld,
           settled,
           parses: true,
         };
@@ -108,6 +116,15 @@ class Fixer {
       keepOut = keepOut.map((span) => trial.rewrite.movedSpan(span));
       draft = trial;
     }
+  }
+
+  async #withheld(offered: readonly Tracked[]): Promise<Map<Diagnostic, string>> {
+    const withheld = new Map<Diagnostic, string>();
+    for (const { diagnostic } of offered) {
+      const other = await this.#request.neededBy?.(diagnostic);
+      if (other !== undefined) withheld.set(diagnostic, other);
+    }
+    return withheld;
   }
 
   /** Undefined if none of the fixes can be applied. */

@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Folder, Repository } from '../support/repository.ts';
+
+const COMPAT = 'from io import BytesIO\nfrom io import StringIO\n';
+const BORROWERS = {
+  absolute: 'from shop.absolute import BytesIO\nBytesIO()\n',
+  relative: 'from ..relative import BytesIO as Buffer\nBuffer()\n',
+  attribute: 'from shop import attribute as module\nmodule.BytesIO()\n',
+  star: 'from shop.star import *  # noqa: F403\nBytesIO()\n',
+  patched: 'from unittest import mock\nmock.patch("shop.patched.BytesIO.read")\n',
+  named: 'from .. import named\ngetattr(named, "BytesIO")\n',
+};
+
+test('an import that another file takes from here stays, with a word', () => {
+  const folder = new Folder().write({ 'src/shop/__init__.py': '' });
+  for (const [name, text] of Object.entries(BORROWERS)) {
+    folder.write({ [`src/shop/${name}.py`]: COMPAT, [`src/shop/tests/${name}_test.py`]: text });
+  }
+  const { status, stderr } = folder.footgun(['--all', '--fix', '--unsafe-fixes']);
+  assert.equal(status, 1);
+  assert.match(stderr, /star\.py:1: skipped the fix for F401: src.shop.tests.star_test\.py takes that name from here/);
+  for (const name of Object.keys(BORROWERS)) {
+    assert.equal(folder.read(`src/shop/${name}.py`), 'from io import BytesIO\n', name);
+  }
+});
+
+test('a module of the same name elsewhere holds nothing back', () => {
+  const repository = Repository.create({
+    'shop/__init__.py': '',
+    'shop/views.py': 'from django.db import models\nfrom .other.models import Q\nprint(models.Q, Q)\n',
+  }).stage({ 'shop/models.py': 'from django.db.models import Q\n' });
+  assert.equal(repository.footgun(['--fix', '--stage']).status, 0);
+  assert.equal(repository.read('shop/models.py'), '');
+});
+
+test('a chain of unused imports goes in one run', () => {
+  const folder = new Folder().write({
+    'a.py': 'import os\n',
+    'b.py': 'from a import os\n',
+    'c.py': 'from b import os\n',
+  });
+  assert.equal(folder.footgun(['--all', '--fix']).status, 0);
+  assert.deepEqual(
+    ['a.py', 'b.py', 'c.py'].map((name) => folder.read(name)),
+    ['', '', ''],
+  );
+});
