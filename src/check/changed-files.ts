@@ -6,7 +6,7 @@ import { type Analyzer, withAnalyzer } from './analyzer.ts';
 import type { Comparison } from './comparison.ts';
 import { type CheckedFile, conclude } from './conclude.ts';
 import { withNewSideCycles } from './cycles.ts';
-import { type Version, type Versions, readEdits, readVersions } from './edits.ts';
+import { type Version, type Versions, readEdits } from './edits.ts';
 import { type ParentBlame, blameAgainst, taskFor } from './parent-blame.ts';
 import { type Project, projectIn } from './project.ts';
 import type { CheckRequest } from './request.ts';
@@ -38,14 +38,17 @@ async function analyzeNewSides(analyzer: Analyzer, chosen: readonly Chosen[]): P
 }
 
 /** Checks the files that a change touches, and blames their findings on it. */
-export async function checkChangedFiles(request: CheckRequest, comparison: Comparison): Promise<CheckResult> {
+export async function checkChangedFiles(
+  request: CheckRequest,
+  comparison: Comparison,
+  versions: readonly Versions[],
+): Promise<CheckResult> {
   const { repository, parents, candidates, changedPaths, notices, whenEmpty } = comparison;
   const project = projectIn(repository, request);
   await project.settings.forFolder(project.cwd);
   for (const path of changedPaths) if (path.endsWith('.toml')) await project.settings.forFile(path);
   if (candidates.length === 0) return conclude(project, { files: [], findings: [], notices, excluded: 0, whenEmpty });
 
-  const versions = await readVersions(comparison);
   const found = await withSettings(project, candidates, versions);
   const chosen = found.filter(({ settings }) => !settings.excluded);
 

@@ -1,4 +1,7 @@
+import { languageOf } from '../analysis/language.ts';
+import type * as Checker from './changed-files.ts';
 import { type Comparison, compare } from './comparison.ts';
+import { readVersions } from './edits.ts';
 import type { CheckRequest } from './request.ts';
 import type { CheckResult } from './result.ts';
 
@@ -8,6 +11,10 @@ function concernsSettings({ overrides = {}, configFile }: CheckRequest, { change
   return given || changedPaths.length === 0 || changedPaths.some((path) => path.endsWith('.toml'));
 }
 
+function loadChecker(): Promise<typeof Checker> {
+  return import('./changed-files.ts');
+}
+
 /** Runs a check. Throws a `UserError` if none can be made; a check that is only incomplete has `failures`. */
 export async function check(request: CheckRequest): Promise<CheckResult> {
   const { mode } = request;
@@ -15,10 +22,14 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
 
   const comparison = await compare(request, mode);
   const { repository, candidates, notices, whenEmpty } = comparison;
-  // A commit without Python must not pay for loading the rules and the parser.
-  if (candidates.length === 0 && !concernsSettings(request, comparison)) {
+  // A commit without Python must not pay for loading the rules. Where it surely has some, they load while git reads.
+  const [versions] = await Promise.all([
+    candidates.length === 0 ? [] : readVersions(comparison),
+    candidates.some((path) => languageOf(path)) && new Promise((resolve) => setImmediate(resolve)).then(loadChecker),
+  ]);
+  if (!candidates.some((path) => versions[0]!.after.has(path)) && !concernsSettings(request, comparison)) {
     const nothing = { findings: [], sources: new Map(), files: 0, hidden: 0, blocked: false, failures: [] };
     return { ...nothing, root: repository.root, notices: [`nothing was checked: ${whenEmpty}`, ...notices] };
   }
-  return (await import('./changed-files.ts')).checkChangedFiles(request, comparison);
+  return (await loadChecker()).checkChangedFiles(request, comparison, versions);
 }
