@@ -32,6 +32,9 @@ function describe(error: unknown): string {
   if (error instanceof UserError) {
     return `footgun: ${escapeText(error.message)}\n${error.remedy ? `${escapeText(error.remedy)}\n` : ''}`;
   }
+  // A full disk or a missing permission is no bug.
+  if (error instanceof Error && 'syscall' in error)
+    return `footgun: the work was not finished: ${escapeText(error.message)}\n`;
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
   return `footgun: this is a bug in Footgun, and the work was not finished.\n${escapeLines(detail)}\n`;
 }

@@ -1,10 +1,13 @@
+import { isCycle } from '../analysis/import-cycles.ts';
 import { languageOf } from '../analysis/language.ts';
 import type { FileSettings } from '../analysis/settings.ts';
 import { blame, createMoveFilter } from '../blame/blame.ts';
 import type { FileChange, Finding, Hunk, Side } from '../blame/types.ts';
+import { withOldSideCycles } from '../check/cycles.ts';
 import { diffLines } from '../fix/line-diff.ts';
 import { listChanges } from '../git/changes.ts';
 import type { Repository } from '../git/repository.ts';
+import type { Snapshot } from '../git/snapshot.ts';
 import { commitSnapshot, diskSnapshot } from '../git/snapshots.ts';
 import { diskTarget } from '../git/worktree.ts';
 import { decode, MAX_FILE_BYTES } from '../python/source/decode.ts';
@@ -16,8 +19,8 @@ const MAX_OTHER_FILES = 200;
 /** As in git: the share of lines that a new file must have from a deleted one to count as its new name. */
 const RENAME_LIKENESS = 0.5;
 
-interface Version {
-  readonly content: Content;
+interface Version<T extends Content = Content> {
+  readonly content: T;
   readonly source: SourceText;
 }
 
@@ -28,7 +31,7 @@ export interface Surroundings {
   settingsOf(path: string): Promise<FileSettings>;
 }
 
-async function toVersion(path: string, content: Uint8Array): Promise<Version> {
+async function toVersion(path: string, content: Uint8Array): Promise<Version<Uint8Array>> {
   const decoded = await decode(content, languageOf(path));
   return { content, source: new SourceText(decoded.kind === 'text' ? decoded.text : '') };
 }
@@ -56,7 +59,8 @@ function likeness(before: SourceText, after: SourceText): number {
 export class Baseline {
   readonly commit: string;
   readonly #repository: Repository;
-  readonly #committed = new Map<string, Version | undefined>();
+  readonly #snapshot: Snapshot;
+  readonly #committed = new Map<string, Version<Uint8Array> | undefined>();
   readonly #oldSides = new Sides();
   readonly #otherSides = new Sides();
   /** The committed files that differ on disk. A deleted one has no version. */
@@ -65,17 +69,27 @@ export class Baseline {
   constructor(repository: Repository, commit: string) {
     this.#repository = repository;
     this.commit = commit;
+    this.#snapshot = commitSnapshot(repository, commit, MAX_FILE_BYTES);
   }
 
   forgetDisk(): void {
     this.#changedOnDisk = undefined;
   }
 
+  /** The file's bytes in this commit. */
+  async contentOf(path: string): Promise<Uint8Array | undefined> {
+    await this.#load([path]);
+    return this.#committed.get(path)?.content;
+  }
+
   async blame(after: Side, surroundings: Surroundings): Promise<Finding[]> {
     const settings = await surroundings.settingsOf(after.path);
     await this.#load([after.path]);
     const oldPath = this.#committed.get(after.path) ? after.path : await this.#renamedFrom(after);
-    const before = oldPath === undefined ? undefined : await this.#oldSide(oldPath, settings);
+    let before = oldPath === undefined ? undefined : await this.#oldSide(oldPath, settings);
+    if (before && after.analysis.diagnostics.some(isCycle)) {
+      [before] = await withOldSideCycles([{ ...before, settings }], this.#snapshot);
+    }
     const change = { ...(before && { before }), after, hunks: before ? hunksBetween(before.source, after.source) : [] };
     const findings = blame([change]);
     const couldBeOrigin = createMoveFilter([change], findings);
@@ -104,7 +118,7 @@ export class Baseline {
   async #load(paths: readonly string[]): Promise<void> {
     const wanted = paths.filter((path) => !this.#committed.has(path));
     if (wanted.length === 0) return;
-    const blobs = await commitSnapshot(this.#repository, this.commit, MAX_FILE_BYTES).read(wanted);
+    const blobs = await this.#snapshot.read(wanted);
     for (const path of wanted) {
       const blob = blobs.get(path);
       this.#committed.set(path, blob && (await toVersion(path, blob)));

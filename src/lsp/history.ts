@@ -41,6 +41,12 @@ export class History {
     return this.#ignored.get(path)!;
   }
 
+  /** The file's bytes in the first parent. */
+  async committed(path: string): Promise<Uint8Array | undefined> {
+    await this.#catchUp();
+    return this.#baselines[0]?.contentOf(path);
+  }
+
   async blame(side: Side, surroundings: Surroundings): Promise<Finding[]> {
     await this.#catchUp();
     const perParent: Finding[][] = [];

@@ -1,11 +1,15 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { withImportCycles } from '../analysis/import-cycles.ts';
 import { languageOf } from '../analysis/language.ts';
 import { inScope } from '../blame/blame.ts';
 import type { Finding, Side } from '../blame/types.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { findRepository } from '../git/repository.ts';
+import type { Snapshot } from '../git/snapshot.ts';
+import { diskSnapshot } from '../git/snapshots.ts';
+import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { History } from './history.ts';
 import { Sides } from './sides.ts';
 
@@ -44,6 +48,17 @@ function nearestFolderWith(name: string, folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestFolderWith(name, dirname(folder));
 }
 
+/** The files on disk, with the open ones as the editor has them. */
+function diskUnder(buffers: ReadonlyMap<string, string>, root: string): Snapshot {
+  return {
+    async read(paths) {
+      const files = await diskSnapshot(root, MAX_FILE_BYTES).read(paths);
+      for (const path of paths) if (buffers.has(path)) files.set(path, Buffer.from(buffers.get(path)!));
+      return files;
+    },
+  };
+}
+
 /** Checks buffers as part of the repositories that they lie in. Its calls must not overlap. */
 export class Workspace {
   readonly #projects = new Map<string, Project>();
@@ -57,16 +72,23 @@ export class Workspace {
     const settings = await project.settings.forFile(path);
     if (settings.excluded) return undefined;
 
-    const side = await sides.of(path, open.text, settings);
-    const whole = side.analysis.diagnostics.map((each): Finding => ({ ...each, path, reason: 'existing' }));
-    if (!history || whole.length === 0) return { side, findings: whole, leftAlone: new Set() };
-    if (!hookReadsIt || (await history.ignores(path))) return { side, findings: whole, leftAlone: new Set(whole) };
-
     const buffers = new Map<string, string>();
     for (const { file, text } of all) {
       const other = pathWithin(root, file);
       if (other !== undefined && other !== path && languageOf(other)) buffers.set(other, text);
     }
+    const analysed = { ...(await sides.of(path, open.text, settings)), settings };
+    // As in the hook, only the imports that were disturbed are followed, unless the scope reports old cycles too.
+    const old = inScope('carried', settings.scope) ? undefined : await history?.committed(path);
+    const [side = analysed] = await withImportCycles(
+      [analysed],
+      diskUnder(buffers, root),
+      old && new Map([[path, old]]),
+    );
+    const whole = side.analysis.diagnostics.map((each): Finding => ({ ...each, path, reason: 'existing' }));
+    if (!history || whole.length === 0) return { side, findings: whole, leftAlone: new Set() };
+    if (!hookReadsIt || (await history.ignores(path))) return { side, findings: whole, leftAlone: new Set(whole) };
+
     const findings = await history.blame(side, { buffers, settingsOf: (other) => project.settings.forFile(other) });
     return { side, findings, leftAlone: new Set(findings.filter(({ reason }) => !inScope(reason, settings.scope))) };
   }

@@ -87,6 +87,18 @@ test("during a merge, the other branch's findings are old", async (t) => {
   assert.deepEqual(await shown(editor.open('app.py', BUGGY)), ['1 B006 hint', '6 B006 hint']);
 });
 
+test('an edit that closes an import cycle is an error, as it is at the commit', async (t) => {
+  const closing = 'from b import B\n\nA = B\n';
+  const repository = Repository.create({ 'a.py': 'A = 1\n', 'b.py': 'from a import A\n\nB = A\n' });
+  const editor = await editorIn(t, repository);
+  assert.deepEqual(brief(await editor.open('a.py', closing).diagnostics('a.py')), ['1 FG502 error']);
+  assert.deepEqual(repository.stage({ 'a.py': closing }).check().brief, ['a.py:1 FG502 introduced']);
+  repository.commit();
+  await editor
+    .edit('a.py', `${closing}C = 1\n`)
+    .diagnostics('a.py', (all) => all.every(({ severity }) => severity > 1));
+});
+
 test('each document is checked by the place where it lies', async (t) => {
   const repository = legacyRepository({
     '.gitignore': 'ignored/\n',
