@@ -34,7 +34,9 @@ export class Causes {
   readonly #after: Side;
   readonly #removedNames = once(() => new ChangedNames(this.#file.removed));
   readonly #addedNames = once(() => new ChangedNames(this.#file.added));
-  readonly #removedStatements = once(() => new Map(this.#file.removed.outline.map((logical) => [logical.line, logical])));
+  readonly #removedStatements = once(
+    () => new Map(this.#file.removed.outline.map((logical) => [logical.line, logical])),
+  );
   readonly #fileSuppressions = once(() =>
     this.#file.removed.changedLines().filter(({ text }) => FILE_SUPPRESSION.test(text)),
   );
@@ -115,7 +117,8 @@ export class Causes {
       case 'exit':
         return this.#lostStatement(diagnostic, suspect.within, EXITS);
       case 'guard':
-        return this.#lostStatement(diagnostic, suspect.within, GUARDS);
+        // Where the value itself is new, a lost `if` was no guard against it.
+        return this.#related(diagnostic) ?? this.#lostStatement(diagnostic, suspect.within, GUARDS);
       default:
         return undefined;
     }
@@ -184,7 +187,7 @@ export class Causes {
   }
 
   #onlyEdit({ code }: Diagnostic): Cause | undefined {
-    if (code === CIRCULAR_IMPORT) return undefined;
+    if (code === CIRCULAR_IMPORT) return { message: 'an edit elsewhere in the cycle makes it fail' };
     const [index] = this.#realEdits();
     return index !== undefined && this.#realEdits().size === 1 ? this.#wholeEdit('the file', index) : undefined;
   }

@@ -102,6 +102,21 @@ const SCENARIOS = {
           cart,  ← F401 caused: a comment silenced this finding on the line removed at 1
       )
   `,
+  'a check for None is removed': `
+      def show(rows=None):
+    -     if rows is None:
+    -         return
+          send(rows.first)  ← FG104 caused: it relied on the \`if\` on the line removed at 2
+  `,
+  'a value that may be None takes the place of an unrelated check': `
+      import re
+      def show(name):
+    -     if name == "?":
+    -         name = "x"
+    +     name = re.match("a", name)
+          send()
+          send(name.upper())  ← FG104 caused: it depends on the edited line 3
+  `,
   'a syntax error shows on an untouched line': `
     - if ready:
           load()  ← E999 caused: the file lost line 1

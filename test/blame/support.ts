@@ -4,7 +4,7 @@ import { analyze } from '../../src/analysis/analyze.ts';
 import { blame, createMoveFilter, needsOldSide } from '../../src/blame/blame.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 
-const CODES = 'B006 B012 E711 E722 E902 E999 F401 F403 F632 F811 F821 F841 FG701 PLE2502 PLE2515 RET503 T100';
+const CODES = 'B006 B012 E711 E722 E902 E999 F401 F403 F632 F811 F821 F841 FG104 FG701 PLE2502 PLE2515 RET503 T100';
 const SETTINGS = {
   rules: Object.fromEntries(CODES.split(' ').map((code) => [code, 'error'])),
   unfixable: [],

@@ -146,6 +146,15 @@ export const NAME_KINDS: readonly Kind[] = [
   },
   {
     codes: ['F821'],
+    title: 'a `del` that has something to delete',
+    only: 'ruff',
+    test: (place) => {
+      const deletions = functionText(place).match(new RegExp(`\\b(del|nonlocal) .*\\b${nameOf(place)}\\b`, 'g')) ?? [];
+      return statementOf(place.node)?.kind === 'Delete' && deletions.length > 1;
+    },
+  },
+  {
+    codes: ['F821'],
     title: 'a local that has no value yet',
     only: 'footgun',
     test: (place) =>
