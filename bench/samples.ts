@@ -1,20 +1,28 @@
 import { readFileSync } from 'node:fs';
+import type { Statement } from '../src/python/ast.ts';
 import { parser } from '../test/support/analysis.ts';
 import { pythonFiles } from './python-files.ts';
 
-/** Cuts the folders' files into their top-level statements and methods, of at most `maxLength` characters each. */
-export function statementsOf(folders: readonly string[], maxLength: number): string[] {
-  return folders.flatMap(pythonFiles).flatMap((path) => {
-    const text = readFileSync(path, 'utf8');
-    const statements = parser.parse(text).module?.body ?? [];
-    const lines = ({ start, end }: { start: number; end: number }): string =>
-      text.slice(text.lastIndexOf('\n', start) + 1, end);
-    return statements
-      .flatMap((node) =>
-        node.kind === 'ClassDef'
-          ? node.body.map((member) => `class ${node.name.id}:\n${lines(member)}\n`)
-          : `${lines(node)}\n`,
-      )
-      .filter(({ length }) => length <= maxLength);
-  });
+/** Each top-level statement and each member of a class, below the imports that it may need. */
+function cut(text: string): string[] {
+  const linesOf = ({ start, end }: Statement): string => `${text.slice(text.lastIndexOf('\n', start) + 1, end)}\n`;
+  const statements = parser.parse(text).module?.body ?? [];
+  const importsFor = (code: string): string[] =>
+    imports.filter(({ names }) => names.some(({ name, asname }) => code.includes((asname ?? name).id))).map(linesOf);
+  const imports = statements.filter((node) => node.kind === 'Import' || node.kind === 'ImportFrom');
+  return statements
+    .flatMap((node) =>
+      node.kind === 'ClassDef'
+        ? node.body.map((member) => `class ${node.name.id}:\n${linesOf(member)}`)
+        : linesOf(node),
+    )
+    .map((code) => importsFor(code).join('') + code);
+}
+
+/** Small programs cut from the folders' files. */
+export function samplesOf(folders: readonly string[], maxLength: number): string[] {
+  const files = folders.flatMap(pythonFiles);
+  const samples = files.flatMap((path) => cut(readFileSync(path, 'utf8')).filter(({ length }) => length <= maxLength));
+  if (samples.length === 0) throw new Error(`No Python in ${folders.join(', ')}`);
+  return samples;
 }

@@ -2,7 +2,7 @@
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { mutate, seededDraw } from '../../test/support/mutations.ts';
-import { statementsOf } from '../samples.ts';
+import { samplesOf } from '../samples.ts';
 import { askInTurn } from './cpython.ts';
 import { refusals } from './verdict.ts';
 
@@ -18,8 +18,7 @@ const options = yargs(hideBin(process.argv))
   .version(false)
   .parseSync();
 
-const samples = statementsOf(options._.map(String), MAX_LENGTH);
-if (samples.length === 0) throw new Error('The folders hold no Python');
+const samples = samplesOf(options._.map(String), MAX_LENGTH);
 const draw = seededDraw(options.seed);
 const mutants = Array.from({ length: options.count }, () => Buffer.from(mutate(samples[draw(samples.length)]!, draw)));
 const totals = { valid: 0, falseAlarm: 0, missed: 0, newestLine: 0, olderLine: 0, otherLine: 0 };

@@ -65,7 +65,7 @@ for name in [*encodings.aliases.aliases, *(module.name for module in pkgutil.ite
     try:
         source = b"# coding: %s\\nx = '%s'\\n" % (name.encode(), "éαก中".encode(name, "ignore"))
         compile(source, "", "exec")
-        files[name] = source.hex(), source.decode(name)
+        files[name] = source.hex(), source.decode(name.replace("_sig", ""))
     except (SyntaxError, LookupError, ValueError, TypeError):
         pass
 print(json.dumps(files))`);
@@ -73,7 +73,7 @@ print(json.dumps(files))`);
   for (const [name, [hex, text]] of Object.entries(JSON.parse(stdout))) {
     const decoded = await decode(Buffer.from(hex, 'hex'));
     if (decoded.kind !== 'text') assert.match(decoded.message, /Footgun cannot read/, name);
-    else if (decoded.encoding !== 'ascii' && ++read) assert.equal(decoded.text, text.replace('\uFEFF', ''), name);
+    else if (decoded.encoding !== 'ascii' && ++read) assert.equal(decoded.text, text, name);
   }
   assert.ok(read > 250, `${read} names`);
 });

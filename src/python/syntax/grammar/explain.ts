@@ -115,6 +115,7 @@ function needsOperandAfter(kind: Token): boolean {
 /** Whether the operator at `token` lacks its left operand. */
 function lacksOperand(tokens: Tokens, previous: number | undefined, token: number): boolean {
   const kind = tokens.kind(token);
+  if (previous === undefined && kind === Token.Equals) return true;
   const before = previous === undefined ? Token.Comma : tokens.kind(previous);
   if (startsAtom(before) || (before === Token.Not && kind === Token.In)) return false;
   // In a list of parameters, these two stand alone.
