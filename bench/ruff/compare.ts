@@ -39,7 +39,9 @@ function takePairs(ours: Set<Finding>, theirs: Set<Finding>, keyOf: (finding: Fi
 }
 
 function placeOf({ line, column, message }: Finding, path: string, source: SourceText, nodes: readonly Node[]): Place {
-  const offset = source.lineStart(line) + [...source.lineText(line)].slice(0, column - 1).join('').length;
+  let offset = source.lineStart(line) + [...source.lineText(line)].slice(0, column - 1).join('').length;
+  // The `@` of a decorator belongs to no node.
+  if (source.text[offset] === '@') offset += 1;
   const node = nodes.findLast(({ start, end }) => start <= offset && offset < end) ?? nodes[0]!;
   return { path, source, nodes, node, line, message };
 }

@@ -17,14 +17,14 @@ function prefixesOf(code: string): string[] {
 }
 
 /** How closely the closest of the selectors names the rule: 0 if none does. */
-export function specificity(selectors: readonly string[], { code, name }: RuleDoc): number {
+export function specificity(selectors: readonly string[], { code, name, alias = name }: RuleDoc): number {
   if (selectors.length === 0) return 0;
-  if (selectors.includes(code) || selectors.includes(name)) return EXACT;
+  if ([code, name, alias].some((word) => selectors.includes(word))) return EXACT;
   return prefixesOf(code).findLastIndex((prefix) => selectors.includes(prefix)) + 1;
 }
 
 export function allSelectors(): string[] {
-  return [...new Set(RULES.flatMap(({ code, name }) => [code, name, ...prefixesOf(code)]))];
+  return [...new Set(RULES.flatMap(({ code, name, alias = name }) => [code, name, alias, ...prefixesOf(code)]))];
 }
 
 /** What to say about a word that selects no rule. */

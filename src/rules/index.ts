@@ -32,5 +32,5 @@ export const RULES: readonly Rule[] = [
 ];
 
 export function findRule(codeOrName: string): Rule | undefined {
-  return RULES.find((rule) => rule.code === codeOrName || rule.name === codeOrName);
+  return RULES.find((rule) => rule.code === codeOrName || rule.name === codeOrName || rule.alias === codeOrName);
 }

@@ -79,6 +79,8 @@ export type Handlers = { readonly [K in Kind]?: (node: NodeOf<K>, context: Conte
 export interface RuleDoc {
   readonly code: string;
   readonly name: string;
+  /** The name that newer releases of Ruff give the rule. It is accepted wherever `name` is. */
+  readonly alias?: string;
   readonly level: Level;
   /** One sentence. */
   readonly summary: string;

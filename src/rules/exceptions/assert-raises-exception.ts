@@ -15,6 +15,7 @@ function expectedType(call: Call, model: Model): Expression | undefined {
 export const assertRaisesException: SyntaxRule = {
   code: 'B017',
   name: 'assert-raises-exception',
+  alias: 'assert-raises-exception-or-base-exception',
   level: 'error',
   summary: 'A test that expects any `Exception`.',
   explanation: `The test passes on every error, including a typo in the test itself, so it proves nothing about the code.

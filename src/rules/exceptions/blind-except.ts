@@ -65,6 +65,7 @@ function keepsTraceback(handler: ExceptHandler, model: Model): boolean {
 export const blindExcept: SyntaxRule = {
   code: 'BLE001',
   name: 'blind-except',
+  alias: 'catch-exception-or-base-exception',
   level: 'warning',
   summary: 'An `except Exception` that loses the traceback.',
   explanation: `The handler catches bugs along with the failure that it was written for, and throws away the one record of where they happened.

@@ -6,6 +6,7 @@ import type { SyntaxRule } from '../rule.ts';
 export const errorInsteadOfException: SyntaxRule = {
   code: 'TRY400',
   name: 'error-instead-of-exception',
+  alias: 'logging-error-instead-of-exception',
   level: 'off',
   summary: 'A handler that logs with `error`, which leaves out the traceback.',
   explanation: `Inside an \`except\` block, \`logger.exception\` logs at the same level and adds the traceback. A call that passes \`exc_info=\` is left alone.`,

@@ -61,6 +61,7 @@ function callsIn(value: Expression, stopsAt: (call: Call) => boolean): Call[] {
 export const functionCallInDefaultArgument: SyntaxRule = {
   code: 'B008',
   name: 'function-call-in-default-argument',
+  alias: 'function-call-in-parameter-default',
   level: 'warning',
   summary: 'A default value that is built by a call.',
   explanation: `The call runs once, when Python defines the function. \`when=time.time()\` is the moment of import for ever, and \`cart=Cart()\` is one cart for all callers.

@@ -47,6 +47,7 @@ function checkNamedDefault(parameter: Parameter, value: Name, { model, report }:
 export const mutableArgumentDefault: SyntaxRule = {
   code: 'B006',
   name: 'mutable-argument-default',
+  alias: 'mutable-parameter-default',
   level: 'error',
   summary: 'A list, dict, set or other mutable object as a default value.',
   explanation: `Python builds a default once, when it defines the function. Every call that leaves the argument out gets that same object, with whatever earlier calls put into it.

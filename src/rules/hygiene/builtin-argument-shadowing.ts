@@ -5,6 +5,7 @@ import { checkShadowing } from './shadowing.ts';
 export const builtinArgumentShadowing: SyntaxRule = {
   code: 'A002',
   name: 'builtin-argument-shadowing',
+  alias: 'builtin-parameter-shadowing',
   level: 'off',
   summary: 'A parameter with the name of a builtin.',
   explanation: `Inside the function, the name means the argument, so a call to the builtin fails.

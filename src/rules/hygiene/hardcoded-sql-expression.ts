@@ -82,6 +82,7 @@ function checkFilled(node: Expression, template: Expression, values: readonly Ex
 export const hardcodedSqlExpression: SyntaxRule = {
   code: 'S608',
   name: 'hardcoded-sql-expression',
+  alias: 'suspicious-sql-string-construction',
   level: 'warning',
   summary: 'SQL that is built with an f-string, `%`, `+` or `format`.',
   explanation: `A value that is pasted into a query becomes part of its code. A quote in a name breaks the query, and a chosen value reads or deletes what it likes.

@@ -32,6 +32,7 @@ function escapableOffsets(literal: Span, { source }: TextContext): number[] {
 export const invalidCharacterZeroWidthSpace: TextRule = {
   code: 'PLE2515',
   name: 'invalid-character-zero-width-space',
+  alias: 'unescaped-zero-width-space-character',
   level: 'error',
   summary: 'A zero-width space in a string or in code.',
   explanation: `The character cannot be seen, and mostly arrives with text pasted from a web page. A string that holds one looks equal to another and is not, so keys and comparisons fail.

@@ -3,6 +3,7 @@ import type { SyntaxRule } from '../rule.ts';
 export const undefinedLocalWithImportStar: SyntaxRule = {
   code: 'F403',
   name: 'undefined-local-with-import-star',
+  alias: 'star-import',
   level: 'error',
   summary: 'A `from module import *`.',
   explanation: `A star import silently replaces names that you already have: after \`from os import *\`, \`open\` is another function. It also keeps every checker from finding undefined names in the file.

@@ -5,6 +5,7 @@ import { isOverride } from './visibility.ts';
 export const invalidArgumentName: SyntaxRule = {
   code: 'N803',
   name: 'invalid-argument-name',
+  alias: 'non-lowercase-parameter-name',
   level: 'off',
   summary: 'A parameter whose name has capitals.',
   explanation: `Python names parameters in \`snake_case\`. A method marked \`@override\` has to keep the names of its base, and is left alone.`,

@@ -3,6 +3,7 @@ import type { SyntaxRule } from '../rule.ts';
 export const invalidClassName: SyntaxRule = {
   code: 'N801',
   name: 'invalid-class-name',
+  alias: 'non-camel-case-class-name',
   level: 'off',
   summary: 'A class whose name is not in `CapWords`.',
   explanation: `Readers take a lower-case name for a function or a variable. Underscores at either end are allowed.`,

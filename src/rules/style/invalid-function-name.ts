@@ -21,6 +21,7 @@ function isDispatchedTo({ name, parent }: FunctionDef, model: Model): boolean {
 export const invalidFunctionName: SyntaxRule = {
   code: 'N802',
   name: 'invalid-function-name',
+  alias: 'non-lowercase-function-name',
   level: 'off',
   summary: 'A function whose name has capitals.',
   explanation: `Python names functions in \`snake_case\`. Names that are chosen elsewhere are left alone: \`setUp\` and its like, \`@override\` methods, \`visit_Name\` of an \`ast.NodeVisitor\`, and \`do_GET\` of an HTTP handler.`,

@@ -5,6 +5,7 @@ import { implementsOverloads, isDunder, isMethod, isPublic } from './visibility.
 export const missingReturnTypeUndocumentedPublicFunction: SyntaxRule = {
   code: 'ANN201',
   name: 'missing-return-type-undocumented-public-function',
+  alias: 'missing-return-annotation-for-public-function',
   level: 'off',
   summary: 'A public function or method with no return annotation.',
   explanation: `A type checker cannot check what callers do with the result.

@@ -5,6 +5,7 @@ import { implementsOverloads, isMethod } from './visibility.ts';
 export const missingTypeFunctionArgument: SyntaxRule = {
   code: 'ANN001',
   name: 'missing-type-function-argument',
+  alias: 'unannotated-parameter',
   level: 'off',
   summary: 'A parameter with no annotation.',
   explanation: `A type checker accepts any argument for it, and checks nothing that the body does with it.

@@ -3,6 +3,7 @@ import type { RuleDoc } from '../rule.ts';
 export const unusedNoqa: RuleDoc = {
   code: 'RUF100',
   name: 'unused-noqa',
+  alias: 'unused-suppression-comment',
   level: 'off',
   summary: 'A `noqa` comment silences nothing.',
   explanation: `A \`noqa\` that has outlived its finding hides the next one on that line. Remove it.
