@@ -111,7 +111,7 @@ export async function buildProfile(layers: readonly Layer[], root: string): Prom
       builtins: value('builtins') ?? [],
       requiredKeys: value('required-keys') ?? [],
       src,
-      firstParty: selected.includes(unsortedImports) ? modulesIn(src.map((folder) => join(root, folder))) : undefined,
+      ...(selected.includes(unsortedImports) && { firstParty: modulesIn(src.map((folder) => join(root, folder))) }),
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

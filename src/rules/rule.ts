@@ -54,7 +54,7 @@ export interface RuleOptions {
   /** Folders that hold first-party packages, relative to the root, with `/`. The root itself is `''`. */
   readonly src: readonly string[];
   /** The names of the modules and packages in those folders. Looked up only where imports are sorted. */
-  readonly firstParty?: readonly string[] | undefined;
+  readonly firstParty?: readonly string[];
 }
 
 export interface FileContext {

@@ -18,7 +18,7 @@ export const COMPARISON_KINDS: readonly Kind[] = [
     only: 'ruff',
     test: ({ node, path, source }) =>
       /\b(?:sqlalchemy|pandas|numpy)\b/.test(path + source.text) &&
-      /^(?:Call|Keyword|Subscript|BinOp|List|ListComp|GeneratorExp)$/.test(
+      /^(?:Call|Keyword|Subscript|BinOp|List|Tuple|ListComp|GeneratorExp)$/.test(
         nearest(node, 'Compare')?.parent?.kind ?? '',
       ),
   },
@@ -40,13 +40,13 @@ export const COMPARISON_KINDS: readonly Kind[] = [
   },
   {
     codes: ['RUF069'],
-    title: 'exact numbers',
+    title: 'exact numbers, or a tolerance',
     only: 'ruff',
     test: (place) =>
       operandsAt(place).some((operand) => {
         const name = calleeOf(operand);
         return (
-          /^(?:Fraction|Decimal)$/.test(name) ||
+          /^(?:Fraction|Decimal|approx)$/.test(name) ||
           (name !== '' && new RegExp(`^${name} = .*(?:Fraction|Decimal)$`, 'm').test(place.source.text))
         );
       }),

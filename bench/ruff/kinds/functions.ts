@@ -1,13 +1,15 @@
 import type { Block, Call, FunctionDef, Node } from '../../../src/python/ast.ts';
 import { isNone, lastName } from '../../../src/python/calls.ts';
-import { enclosing, someOwn, walk, walkOwn } from '../../../src/python/tree.ts';
+import { blockOf, enclosing, isKind, isStatement, someOwn, walk, walkOwn } from '../../../src/python/tree.ts';
 import type { Kind, Place } from '../kind.ts';
 import { assignedTo, calleeOf, functionsNamed, nearest, outermost } from './syntax.ts';
 
 const READ_ONLY = /^(?:\w+\.)?(?:Mapping|Sequence|Callable)\b/;
 const MARKERS = /^(?:Depends|Security|Query|Path|Body|Header|Cookie|Form|File|Default|Option|Argument|Field)$/;
-const IMMUTABLE = /^(?:URL|object|len|getattr|partial|ref|join|dirname|gettext_lazy|getLogger|dtype|pack|calcsize)$/;
-const CALLS_AT_ONCE = /^(?:assertRaises\w*|assertWarns\w*|raises|apply|agg|transform|subn?|sorted|min|max|sort)$/;
+const IMMUTABLE =
+  /^(?:URL|object|len|getattr|partial|ref|join|dirname|gettext_lazy|_|PurePosixPath|getLogger|dtype|pack|calcsize)$/;
+const CALLS_AT_ONCE =
+  /^(?:assertRaises\w*|assertWarns\w*|raises|apply|map|agg|transform|wait_for|subn?|sorted|min|max|sort)$/;
 const EXITS = /^(?:fail|skipTest|skip|error|exit|abort|fail_json|exit_json|assert_never|reraise|_*raise_\w+)$/;
 
 function functionAt({ node }: Place): FunctionDef {
@@ -27,11 +29,16 @@ function returnedValues({ body }: FunctionDef): Node[] {
   return values;
 }
 
-/** The statements with which a block can end, down through `if` and `with`. */
+/** The statements with which a block can end, down through `if`, `match` and `with`. */
 function tailsOf(block: Block): Node[] {
   const last = block.at(-1);
   if (last?.kind === 'If') return [...last.branches.flatMap(({ body }) => tailsOf(body)), ...tailsOf(last.orelse)];
-  return last?.kind === 'With' ? tailsOf(last.body) : last ? [last] : [];
+  if (last?.kind === 'Match') return [last, ...last.cases.flatMap(({ body }) => tailsOf(body))];
+  return last?.kind === 'With' ? [last, ...tailsOf(last.body)] : last ? [last] : [];
+}
+
+function endsWith(test: (tail: Node) => boolean): Kind['test'] {
+  return (place) => tailsOf(functionAt(place).body).some(test);
 }
 
 /** It ends in a plain statement, a loop, or an `if` that lacks an `else`, somewhere down its branches. */
@@ -50,7 +57,7 @@ function hasOpenEnd(block: Block): boolean {
     case 'Match':
       return (
         last.cases.some(({ body }) => hasOpenEnd(body)) ||
-        last.cases.every(({ pattern, guard }) => pattern.kind !== 'MatchAs' || guard)
+        last.cases.every(({ pattern, guard }) => pattern.kind !== 'MatchAs' || pattern.pattern || guard)
       );
     default:
       return true;
@@ -70,7 +77,7 @@ function closureAt({ node }: Place): Node | undefined {
   return closure;
 }
 
-/** The lambda itself, or each mention of the closure's name in its loop. */
+/** The lambda itself, or each mention of the closure's name in the function or module that holds its loop. */
 function usesOfClosure(place: Place): Node[] {
   const closure = closureAt(place);
   const target = closure?.parent?.kind === 'Assign' ? closure.parent.targets[0] : undefined;
@@ -78,7 +85,10 @@ function usesOfClosure(place: Place): Node[] {
   const loop = closure && enclosing(closure, 'For', 'While');
   if (!name || !loop) return closure ? [closure] : [];
   const uses: Node[] = [];
-  walk(loop, (node) => void (node.kind === 'Name' && node.ctx === 'load' && node.id === name && uses.push(node)));
+  walk(
+    enclosing(loop, 'FunctionDef', 'Module')!,
+    (node) => void (node.kind === 'Name' && node.ctx === 'load' && node.id === name && uses.push(node)),
+  );
   return uses;
 }
 
@@ -135,12 +145,23 @@ export const FUNCTION_KINDS: readonly Kind[] = [
     only: 'footgun',
     test: (place) => /^(?:time|now|utcnow|today|random|uuid4)$/.test(calleeOf(callAt(place))),
   },
-  { codes: ['B023'], title: 'only called in its iteration', only: 'ruff', test: everyUse(isCalled) },
+  { codes: ['B023'], title: 'only ever called by name', only: 'ruff', test: everyUse(isCalled) },
   {
     codes: ['B023'],
     title: 'passed to a function that calls it at once',
     only: 'ruff',
     test: everyUse((use) => isCalled(use) || CALLS_AT_ONCE.test(calleeOf(enclosing(use, 'Call')))),
+  },
+  {
+    codes: ['B023'],
+    title: 'no iteration follows',
+    only: 'ruff',
+    test: (place) => {
+      for (let outer = closureAt(place); outer && !isKind(outer, ['For', 'While']); outer = outer.parent ?? undefined)
+        if (isStatement(outer) && blockOf(outer).at(-1)?.kind === 'Return')
+          return enclosing(outer, 'For', 'While') !== undefined;
+      return false;
+    },
   },
   {
     codes: ['B023'],
@@ -182,20 +203,29 @@ export const FUNCTION_KINDS: readonly Kind[] = [
   },
   {
     codes: ['RET503'],
-    title: 'an endless `for`',
+    title: '`while 1`, an endless `for` or `assert 0`',
     only: 'ruff',
-    test: (place) =>
-      tailsOf(functionAt(place).body).some(
-        (tail) => tail.kind === 'For' && /^(?:count|cycle)$/.test(calleeOf(tail.iter)),
-      ),
+    test: endsWith((tail) => {
+      if (tail.kind === 'For') return /^(?:count|cycle)$/.test(calleeOf(tail.iter));
+      const number = (tail.kind === 'While' || tail.kind === 'Assert') && tail.test.kind === 'Num' && tail.test.value;
+      return number === (tail.kind === 'While' ? 1 : 0) && !someOwn(tail, ({ kind }) => kind === 'Break');
+    }),
+  },
+  {
+    codes: ['RET503'],
+    title: 'a way out by `break` or `suppress`',
+    only: 'footgun',
+    test: endsWith((tail) =>
+      tail.kind === 'With'
+        ? tail.items.some(({ context }) => calleeOf(context) === 'suppress')
+        : tail.kind === 'While' &&
+          someOwn(tail, (node) => node.kind === 'Break' && enclosing(node, 'For', 'While') === tail),
+    ),
   },
   {
     codes: ['RET503'],
     title: 'an open path through `try` or `match`',
     only: 'footgun',
-    test: (place) =>
-      tailsOf(functionAt(place).body).some(
-        (tail) => (tail.kind === 'Try' || tail.kind === 'Match') && hasOpenEnd([tail]),
-      ),
+    test: endsWith((tail) => (tail.kind === 'Try' || tail.kind === 'Match') && hasOpenEnd([tail])),
   },
 ];

@@ -44,7 +44,7 @@ export const IMMUTABLE_RESULTS = qualify({
   'os.path': 'join dirname basename abspath realpath normpath expanduser',
   numpy: 'dtype',
   yarl: 'URL',
-  'django.utils.translation': 'gettext_lazy pgettext_lazy',
+  'django.utils.translation': 'gettext_lazy pgettext_lazy ngettext_lazy',
 });
 
 /** Calls that answer differently each time, so that a saved result goes stale. */

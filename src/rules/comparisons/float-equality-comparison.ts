@@ -4,9 +4,9 @@ import type { Model } from '../../python/model/model.ts';
 import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
 
-const ARITHMETIC: ReadonlySet<string> = new Set(['+', '-', '*', '/', '%', '**']);
-/** Values that bring their own tolerance, or have no rounding. */
-const TOLERANT = /^(?:approx|Approx\w*|ANY|Decimal|Fraction|inf|infty)$/;
+const ARITHMETIC: ReadonlySet<string> = new Set(['+', '-', '*', '/', '//', '%', '**']);
+/** Values that bring their own tolerance, or have no rounding. `x == int(x)` asks whether a number is whole. */
+const TOLERANT = /^(?:approx|Approx\w*|ANY|Decimal|Fraction|int|inf|infty)$/;
 const MAX_DEPTH = 8;
 
 function unsigned(node: Expression): Expression {

@@ -13,9 +13,16 @@ const READS_TRACEBACK =
 const TAKES_TEXT =
   /^(?:p?print|str|repr|ascii|format|type|isinstance|[gs]etattr|hasattr|debug|info|warn|warning|error|critical|fatal|log|write|s?echo|exit|fail|skip|to_text|to_native)$/;
 
+/** Helpers such as `log_error` and `show_warning`, unless they are named for the exception or its traceback. */
+const SHOWS_TEXT = /^(?!.*(?:exc|traceback))_*(?:log|print|echo|warn|show|display)_/;
+
 function takesText(call: Call): boolean {
   const first = call.args[0]?.kind;
-  return first === 'Str' || first === 'FString' || TAKES_TEXT.test(lastName(call.func) ?? '');
+  return (
+    first === 'Str' ||
+    first === 'FString' ||
+    [TAKES_TEXT, SHOWS_TEXT].some((names) => names.test(lastName(call.func) ?? ''))
+  );
 }
 
 /** The exception object itself is stored or passed on, and its traceback with it. */

@@ -1,16 +1,31 @@
-import type { Node } from '../../python/ast.ts';
-import { forEachChild, isKind, isStatement } from '../../python/tree.ts';
-import type { SyntaxRule } from '../rule.ts';
+import type { Node, NodeOf } from '../../python/ast.ts';
+import { enclosing, forEachChild, isKind, isStatement } from '../../python/tree.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_DEPTH = 5;
 
-function depthOf(node: Node): number {
-  let deepest = 0;
+const BLOCKS = ['If', 'For', 'While', 'With', 'Try'] as const;
+
+/** How deep the blocks nest that end in a function. Those around the function count too, and `match` does not. */
+function depthOf(node: Node, inFunction: boolean): number {
+  const isBlock = isKind(node, BLOCKS);
+  let deepest = isBlock && inFunction ? 0 : -Infinity;
   forEachChild(node, (child) => {
-    const holdsBlocks = isStatement(child) || isKind(child, ['IfBranch', 'ExceptHandler', 'MatchCase']);
-    if (holdsBlocks && !('decorators' in child)) deepest = Math.max(deepest, depthOf(child));
+    if (!isStatement(child) && !isKind(child, ['IfBranch', 'ExceptHandler', 'MatchCase'])) return;
+    deepest = Math.max(deepest, depthOf(child, 'decorators' in node ? node.kind === 'FunctionDef' : inFunction));
   });
-  return deepest + Number(isKind(node, ['If', 'For', 'While', 'With', 'Try', 'Match']));
+  return deepest + Number(isBlock);
+}
+
+function checkBlock(block: NodeOf<(typeof BLOCKS)[number]>, { model, report }: Context): void {
+  if (enclosing(block, ...BLOCKS)) return;
+  const depth = depthOf(block, model.scopeOf(block).kind === 'function');
+  if (depth <= MAX_DEPTH) return;
+  report({
+    at: { start: block.start, end: (block.kind === 'If' ? block.branches[0]! : block).headerEnd },
+    message: `blocks nest ${depth} deep here, and more than ${MAX_DEPTH} are hard to follow`,
+    help: 'return early, or move the inner part into a function',
+  });
 }
 
 export const tooManyNestedBlocks: SyntaxRule = {
@@ -37,18 +52,5 @@ Return early, or move the inner part into a function. The finding stands at the 
             if part.fragile:
                 print(part)
 `,
-  on: {
-    FunctionDef({ body }, { report }) {
-      for (const statement of body) {
-        const depth = 'decorators' in statement ? 0 : depthOf(statement);
-        if (depth <= MAX_DEPTH) continue;
-        const header = statement.kind === 'If' ? statement.branches[0]! : statement;
-        report({
-          at: { start: statement.start, end: 'headerEnd' in header ? header.headerEnd : header.end },
-          message: `blocks nest ${depth} deep here, and more than ${MAX_DEPTH} are hard to follow`,
-          help: 'return early, or move the inner part into a function',
-        });
-      }
-    },
-  },
+  on: Object.fromEntries(BLOCKS.map((kind) => [kind, checkBlock])),
 };
