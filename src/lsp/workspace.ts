@@ -1,15 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { withImportCycles } from '../analysis/import-cycles.ts';
 import { languageOf } from '../analysis/language.ts';
 import { inScope } from '../blame/blame.ts';
 import type { Finding, Side } from '../blame/types.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { findRepository } from '../git/repository.ts';
-import type { Snapshot } from '../git/snapshot.ts';
-import { diskSnapshot } from '../git/snapshots.ts';
-import { MAX_FILE_BYTES } from '../python/source/decode.ts';
+import { Cycles } from './cycles.ts';
 import { History } from './history.ts';
 import { Sides } from './sides.ts';
 
@@ -34,6 +31,7 @@ interface Project {
   readonly root: string;
   readonly history: History | undefined;
   readonly sides: Sides;
+  readonly cycles: Cycles;
   settings: SettingsResolver;
 }
 
@@ -48,17 +46,6 @@ function nearestFolderWith(name: string, folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestFolderWith(name, dirname(folder));
 }
 
-/** The files on disk, with the open ones as the editor has them. */
-function diskUnder(buffers: ReadonlyMap<string, string>, root: string): Snapshot {
-  return {
-    async read(paths) {
-      const files = await diskSnapshot(root, MAX_FILE_BYTES).read(paths);
-      for (const path of paths) if (buffers.has(path)) files.set(path, Buffer.from(buffers.get(path)!));
-      return files;
-    },
-  };
-}
-
 /** Checks buffers as part of the repositories that they lie in. Its calls must not overlap. */
 export class Workspace {
   readonly #projects = new Map<string, Project>();
@@ -66,7 +53,7 @@ export class Workspace {
   /** Undefined for a buffer that is excluded, or in another language. */
   async check(open: OpenFile, all: readonly OpenFile[]): Promise<Verdict | undefined> {
     const { project, path } = await this.#place(open.file);
-    const { root, history, sides } = project;
+    const { root, history, sides, cycles } = project;
     const hookReadsIt = languageOf(path, Buffer.from(open.text.split('\n', 1)[0]!)) !== undefined;
     if (!hookReadsIt && !open.isPython) return undefined;
     const settings = await project.settings.forFile(path);
@@ -77,14 +64,7 @@ export class Workspace {
       const other = pathWithin(root, file);
       if (other !== undefined && other !== path && languageOf(other)) buffers.set(other, text);
     }
-    const analysed = { ...(await sides.of(path, open.text, settings)), settings };
-    // As in the hook, only the imports that were disturbed are followed, unless the scope reports old cycles too.
-    const old = inScope('carried', settings.scope) ? undefined : await history?.committed(path);
-    const [side = analysed] = await withImportCycles(
-      [analysed],
-      diskUnder(buffers, root),
-      old && new Map([[path, old]]),
-    );
+    const side = await cycles.add(await sides.of(path, open.text, settings), settings, buffers);
     const whole = side.analysis.diagnostics.map((each): Finding => ({ ...each, path, reason: 'existing' }));
     if (!history || whole.length === 0) return { side, findings: whole, leftAlone: new Set() };
     if (!hookReadsIt || (await history.ignores(path))) return { side, findings: whole, leftAlone: new Set(whole) };
@@ -106,7 +86,10 @@ export class Workspace {
   }
 
   forgetDisk(): void {
-    for (const { history } of this.#projects.values()) history?.forgetDisk();
+    for (const { history, cycles } of this.#projects.values()) {
+      history?.forgetDisk();
+      cycles.forgetDisk();
+    }
   }
 
   forgetFile(file: string): void {
@@ -121,7 +104,8 @@ export class Workspace {
       const repository = top === undefined ? undefined : await findRepository(top);
       const root = repository?.root ?? top ?? dirname(file);
       const settings = new SettingsResolver({ root, cwd: root });
-      project = { root, settings, history: repository && new History(repository), sides: new Sides() };
+      const history = repository && new History(repository);
+      project = { root, settings, history, sides: new Sides(), cycles: new Cycles(root, history) };
       this.#projects.set(key, project);
     }
     return { project, path: pathWithin(project.root, file) ?? basename(file) };
