@@ -1,6 +1,5 @@
 // Which real values a truth test of a parameter mistakes for None.
 import type { Expression, Parameter } from '../ast.ts';
-import { namesNumber } from '../knowledge/quantities.ts';
 import type { Model } from '../model/model.ts';
 import { valuesPassedFor } from './arguments.ts';
 import { namedType } from './declared-types.ts';
@@ -56,7 +55,6 @@ function findKind(parameter: Parameter, model: Model): ValueKind {
     const kinds = new Set(members.map((member) => kindOfType(member, model)));
     return kinds.size === 1 ? [...kinds][0]! : 'object';
   }
-  if (namesNumber(parameter.name.id)) return 'number';
   const references = model.bindingOf(parameter)?.variable.references ?? [];
   if (references.some(({ node }) => usesAsNumber(node, model))) return 'number';
   const passed = valuesPassedFor(parameter, model).map((value) => kindOfValue(value, model));
@@ -65,7 +63,7 @@ function findKind(parameter: Parameter, model: Model): ValueKind {
 
 const kinds = new WeakMap<Parameter, ValueKind>();
 
-/** What the parameter holds when it is not None, by its annotation or else by its name, its uses and its callers. */
+/** What the parameter holds when it is not None, by its annotation or else by its uses and its callers. */
 export function kindOfParameter(parameter: Parameter, model: Model): ValueKind {
   if (!kinds.has(parameter)) kinds.set(parameter, findKind(parameter, model));
   return kinds.get(parameter)!;

@@ -1,11 +1,12 @@
 // Whether a function of this file may hand None to its callers.
-import type { Expression, FunctionDef, Name, Node } from '../ast.ts';
+import type { Block, Expression, FunctionDef, Name, Node } from '../ast.ts';
 import { isNone } from '../calls.ts';
 import { isOverload } from '../model/definitions.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing, someOwn } from '../tree.ts';
 import { parameterOf } from './arguments.ts';
 import { allowsNone } from './declared-types.ts';
+import { keyOf } from './value-keys.ts';
 
 export interface NoneExit {
   readonly kind: 'falls-off' | 'function';
@@ -27,6 +28,11 @@ function finalCondition({ body }: FunctionDef): Expression | undefined {
   return last?.kind === 'If' && last.branches.length === 1 ? last.branches[0]!.test : undefined;
 }
 
+function endsInLoop(body: Block): boolean {
+  const last = body.at(-1);
+  return last?.kind === 'For' || last?.kind === 'While';
+}
+
 function readsName(test: Expression, passes: (name: Name) => boolean): boolean {
   return someOwn(test, (node) => node.kind === 'Name' && passes(node));
 }
@@ -38,13 +44,11 @@ function isSwitched(test: Expression | undefined, model: Model): boolean {
 
 /** It raises in place of giving up: under a switch such as `strict=True`, or on the last turn of a retry loop. */
 function raisesInstead({ body }: FunctionDef, model: Model): boolean {
-  const last = body.at(-1);
-  const retries = last?.kind === 'For' || last?.kind === 'While';
   return someOwn(body, (node) => {
     if (node.kind !== 'Raise') return false;
     const test = conditionOf(node);
     if (test?.kind === 'Name' && isSwitched(test, model)) return true;
-    return retries && node.start > last.start && enclosing(node, 'ExceptHandler') !== undefined;
+    return endsInLoop(body) && node.start > body.at(-1)!.start && enclosing(node, 'ExceptHandler') !== undefined;
   });
 }
 
@@ -52,6 +56,17 @@ function raisesInstead({ body }: FunctionDef, model: Model): boolean {
 function isAboutSelf(test: Expression | undefined, { parameters }: FunctionDef, model: Model): boolean {
   if (!test) return false;
   return parameters.slice(1).every((each) => each.default) || !readsName(test, (name) => !model.receiverClass(name));
+}
+
+/** The returned value has a known type, or has just passed a truth test. */
+function isPresent(value: Expression, model: Model): boolean {
+  const test = value.kind === 'Name' ? conditionOf(value) : undefined;
+  return (test !== undefined && keyOf(test) === keyOf(value)) || (model.typeOf(value) ?? 'None') !== 'None';
+}
+
+/** A private function that ends in a loop is only given what its loop will find. */
+function isPrivateSearch({ name, body }: FunctionDef): boolean {
+  return name.id.startsWith('_') && endsInLoop(body);
 }
 
 /** The result of a search: it starts as None, and only a loop gives it a value or looks at it. */
@@ -70,7 +85,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
   // A method that never gives a value is a hook for subclasses to fill in.
   if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
-  const fallsOff = model.fallsOffEnd(definition);
+  const fallsOff = model.fallsOffEnd(definition) && !isPrivateSearch(definition);
   const conditions = returns.filter(({ value }) => !value || isNone(value)).map(conditionOf);
   if (fallsOff) conditions.push(finalCondition(definition));
   if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;
@@ -78,7 +93,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
 
   const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None` };
   if (definition.returns && allowsNone(definition.returns, model)) {
-    const isNeverNone = values.length > 0 && values.every((value) => (model.typeOf(value) ?? 'None') !== 'None');
+    const isNeverNone = values.length > 0 && values.every((value) => isPresent(value, model));
     return conditions.length === 0 && isNeverNone ? undefined : returnsNone;
   }
   const dependsOnSelf = conditions.every((test) => isAboutSelf(test, definition, model));

@@ -4,7 +4,7 @@ import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/facts/falsy-values.ts';
 import { numberOf } from '../../python/facts/numbers.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
-import { isZeroUseless } from '../../python/knowledge/quantities.ts';
+import { isZeroUseless, namesNumber } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -54,10 +54,11 @@ function lostKind(parameter: Parameter, response: Response, model: Model): Value
   const { replacement, block = [], isDropped } = response;
   if (replacement && (isEmptyValue(replacement, model) || isNone(replacement))) return undefined;
   const declared = kindOfParameter(parameter, model);
-  const kind = declared === 'anything' && replacement ? kindOfValue(replacement, model) : declared;
   const { id } = parameter.name;
+  const guessed = replacement ? kindOfValue(replacement, model) : namesNumber(id) && 'number';
+  const kind = declared === 'anything' && guessed ? guessed : declared;
   if (kind === 'text' || kind === 'object' || isZeroUseless(id)) return undefined;
-  if (isDropped) return kind === 'number' || kind === 'flag' ? kind : undefined;
+  if (isDropped) return kind === 'number' ? kind : undefined;
   const mayBeZero = kind === 'number' || (kind === 'anything' && GENERIC_NAME.test(id));
   if (replacement) {
     if (mayBeZero || kind === 'flag') return kind;
@@ -94,24 +95,27 @@ function storedBy([statement, next]: Block): Expression | undefined {
   return statement?.kind === 'Assign' && !next && statement.targets[0]!.kind !== 'Name' ? statement.value : undefined;
 }
 
-function replacementIn(block: Block, { id }: Name, model: Model): Expression | undefined {
+function stores(block: Block, id: string): boolean {
+  const stored = storedBy(block);
+  return stored?.kind === 'Name' && stored.id === id;
+}
+
+/** What `block` puts in place of the value: in the variable itself, or where `other` would have stored it. */
+function replacementIn(block: Block, other: Block, { id }: Name): Expression | undefined {
   const assignments = block.filter((statement) => statement.kind === 'Assign');
   const own = assignments.find(({ targets }) => targets.some((target) => keyOf(target) === id));
-  const stored = storedBy(block);
-  return own?.value ?? (stored && numberOf(stored, model) ? stored : undefined);
+  return own?.value ?? (stores(other, id) ? storedBy(block) : undefined);
 }
 
 function checkIf({ branches, orelse }: If, context: Context): void {
-  for (const { test, body } of branches) {
-    const operand = negated(test);
-    const value = operand ?? test;
-    if (value.kind !== 'Name' || (!operand && branches.length > 1)) continue;
-    const block = operand ? body : orelse;
-    const replacement = replacementIn(block, value, context.model);
-    const stored = block.length === 0 ? storedBy(body) : undefined;
-    if (stored && keyOf(stored) === value.id) check(test, value, { isDropped: true }, context);
-    else if (operand || replacement || says(block, SAYS_MISSING)) check(test, value, { replacement, block }, context);
-  }
+  const { test, body } = branches[0]!;
+  const operand = negated(test);
+  const value = operand ?? test;
+  if (value.kind !== 'Name' || (!operand && branches.length > 1)) return;
+  const [block, other] = operand ? [body, orelse] : [orelse, body];
+  const replacement = replacementIn(block, other, value);
+  if (block.length === 0 && stores(other, value.id)) check(test, value, { isDropped: true }, context);
+  else if (operand || replacement || says(block, SAYS_MISSING)) check(test, value, { replacement, block }, context);
 }
 
 /** In an expression, only a written-out number shows that the value is a quantity with a default. */
@@ -127,7 +131,7 @@ export const falsyCheckOnOptional: SyntaxRule = {
   summary: 'A truth test on a parameter that defaults to `None` also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number or a flag that is stored only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3

@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import type { BoolOp, Call, Expression } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
+import { isTestPath } from '../../python/facts/entry-points.ts';
 import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookups.ts';
 import { enclosingTest } from '../../python/facts/tests.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
@@ -30,6 +32,8 @@ function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression
   if (!(isListed || isRequiredKey(name)) || !isMadeUp(fallback, isListed, model)) return;
   // A comparison only asks what was set.
   if (at.parent?.kind === 'Compare' || enclosingTest(at, context.path)) return;
+  // A test suite's settings let the environment override their throwaway values.
+  if (!mapping && isTestPath(`${posix.dirname(context.path)}/`)) return;
   const read = `${mapping ? brief(mapping, source) : 'os.environ'}[${brief(key, source)}]`;
   context.report({
     at,
@@ -47,7 +51,7 @@ export const requiredKeyDefault: SyntaxRule = {
   summary: 'A setting that has no sensible default is given a made-up one.',
   explanation: `With a fallback for a database, a password, a secret, a token or an API key, a deployment that forgot the setting starts all the same: it writes to the wrong database, or signs with a key that anyone can read in the source. Index the mapping, so that the mistake shows at start-up.
 
-The rule covers \`.get\`, \`.pop\`, \`.setdefault\` and \`os.getenv\`, with the fallback as an argument or after \`or\`. The \`required-keys\` setting adds keys of your own. It leaves alone other keys (\`config.get("timeout", 30)\`, \`"token_lifetime"\`), a fallback of \`None\` or \`""\`, and one that is computed.`,
+The rule covers \`.get\`, \`.pop\`, \`.setdefault\` and \`os.getenv\`, with the fallback as an argument or after \`or\`. The \`required-keys\` setting adds keys of your own. It leaves alone other keys (\`config.get("timeout", 30)\`, \`"token_lifetime"\`), a fallback of \`None\` or \`""\`, one that is computed, and the settings of tests.`,
   bad: `import os
 
 secret = os.getenv("SECRET_KEY", "dev")
