@@ -15,8 +15,10 @@ export interface Task {
   read(): FileContent;
 }
 
-/** A thread must load and warm up its own copy of the code, which pays only with this much source for it. */
-const BYTES_PER_THREAD = 1024 * 1024;
+/** A thread must compile its own copy of the code, which pays only with this much source for it. */
+const BYTES_PER_THREAD = 4 * 1024 * 1024;
+/** Less is enough where there is a second core for V8 to compile on. */
+const BYTES_PER_PAIR_OF_CORES = 1024 * 1024;
 /** Each thread costs memory. */
 const MAX_THREADS = 4;
 /** A thread's next file is on its way while it works. */
@@ -24,8 +26,13 @@ const JOBS_PER_THREAD = 2;
 
 function threadsFor(tasks: readonly Task[]): number {
   const bytes = tasks.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
-  const worthwhile = Math.min(Math.floor(bytes / BYTES_PER_THREAD), tasks.length, MAX_THREADS);
-  const count = worthwhile < 2 ? 0 : Math.min(worthwhile, process.getBuiltinModule('node:os').availableParallelism());
+  if (bytes < 2 * BYTES_PER_PAIR_OF_CORES) return 0;
+  const cores = process.getBuiltinModule('node:os').availableParallelism();
+  const worthwhile = Math.max(
+    Math.min(bytes / BYTES_PER_THREAD, cores),
+    Math.min(bytes / BYTES_PER_PAIR_OF_CORES, cores / 2),
+  );
+  const count = Math.floor(Math.min(worthwhile, tasks.length, MAX_THREADS));
   return count < 2 ? 0 : count;
 }
 

@@ -1,11 +1,9 @@
-import { lstatSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
-import { UserError } from '../errors.ts';
 import { type ChangedPath, ON_DISK, type Target, listChanges } from '../git/changes.ts';
 import { type Repository, openRepository } from '../git/repository.ts';
 import { nextParents, resolveRange } from '../git/revisions.ts';
 import { diskTarget, listUncommittedPython, listUntracked } from '../git/worktree.ts';
-import { fromRoot, isAtOrUnder, mayBeChecked, outsideEnvironments, withRealFolders } from './places.ts';
+import { pathFilter } from './path-filter.ts';
+import { mayBeChecked, outsideEnvironments } from './places.ts';
 import type { CheckRequest, Mode } from './request.ts';
 
 /** One of the commits that the target is compared with. A merge has several. */
@@ -59,35 +57,6 @@ async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
 async function untrackedFiles(repository: Repository): Promise<ChangedPath[]> {
   const paths = outsideEnvironments(repository.root, (await listUntracked(repository)).filter(mayBeChecked));
   return paths.map((path) => ({ path, before: undefined, after: ON_DISK }));
-}
-
-/** Turns the paths that were asked for into a test. One that names nothing must not pass for a clean check. */
-function pathFilter(
-  { cwd, paths = [] }: CheckRequest,
-  root: string,
-  changed: readonly string[],
-): (path: string) => boolean {
-  if (paths.length === 0) return () => true;
-  const limits = new Set(
-    paths.map((typed) => {
-      const given = resolve(cwd, typed);
-      const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
-      const limit = fromRoot(root, isFolder ? realpathSync.native(given) : withRealFolders(given));
-      if (isAtOrUnder('..', limit) || isAbsolute(limit)) {
-        throw new UserError(
-          `${typed} is outside the repository at ${root}`,
-          'Run Footgun from inside its own repository',
-        );
-      }
-      if (!lstatSync(given, { throwIfNoEntry: false }) && !changed.some((path) => isAtOrUnder(limit, path))) {
-        throw new UserError(`${typed} does not exist, and is not part of the change`, 'Check the path');
-      }
-      return limit;
-    }),
-  );
-  const matches = (path: string): boolean =>
-    limits.has(path) || (path !== '' && matches(path.slice(0, Math.max(0, path.lastIndexOf('/')))));
-  return matches;
 }
 
 function leftOutNotice(uncommitted: readonly string[]): string[] {

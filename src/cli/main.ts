@@ -28,6 +28,14 @@ function rejectMisspeltCommand(word: string | undefined): void {
   );
 }
 
+function assertFolderExists(): void {
+  try {
+    process.cwd();
+  } catch {
+    throw new UserError('the current folder no longer exists', 'Change to one that does');
+  }
+}
+
 function describe(error: unknown): string {
   if (error instanceof UserError) {
     return `footgun: ${escapeText(error.message)}\n${error.remedy ? `${escapeText(error.remedy)}\n` : ''}`;
@@ -42,6 +50,7 @@ function describe(error: unknown): string {
 /** Runs a command line, and gives its exit status. */
 export async function main(args: string[]): Promise<number> {
   try {
+    assertFolderExists();
     const subcommand = SUBCOMMANDS.get(args[0] ?? '');
     if (subcommand) return await (await subcommand()).run(args.slice(1));
     rejectMisspeltCommand(args[0]);

@@ -24,6 +24,8 @@ const MISTAKES = [
   [['check', '.'], /needs no command/],
   [['missing.py'], /missing\.py: no such file/],
   [['--staged', 'missing.py'], /missing\.py does not exist/],
+  [['--staged', 'a.py/b.py'], /a\.py\/b\.py does not exist/],
+  [['--staged', 'x'.repeat(300)], /does not exist/],
   [['--staged', '..'], /outside the repository/],
   [[''], /a path is empty/],
   [['--\x1b[2J'], /`--\\x1b\[2J`/],

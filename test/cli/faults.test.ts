@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -41,6 +41,18 @@ test('Ctrl-C ends the run at once, with no result', async () => {
   const spy = spyOnGit('case "$*" in *cat-file*) kill -INT $PPID; exit;; esac');
   const { signal, stdout } = await start(staged(), [], spy.env).ended;
   assert.deepEqual([signal, stdout], ['SIGINT', '']);
+});
+
+test('a current folder that is gone is named as the cause', () => {
+  const command = ['-c', 'mkdir gone && cd gone && rmdir ../gone && exec "$@"', 'sh', process.execPath, FOOTGUN];
+  assertRefused(new Folder().run('sh', command), /current folder no longer exists/);
+});
+
+test('a damaged installation exits with 2', () => {
+  const folder = staged().write({ 'footgun.cjs': readFileSync(FOOTGUN) });
+  const { status, stderr } = folder.run(process.execPath, ['footgun.cjs']);
+  assert.equal(status, 2);
+  assert.match(stderr, /damaged installation/);
 });
 
 test('a slow run shows no progress in a pipe', () => {

@@ -3,6 +3,14 @@ import { loadChunk } from './loader.ts';
 
 // Until the work is known to be done, any way out of the process is a failure.
 process.exitCode = 2;
+// Node's own status for this is 1, which would pass for a finding.
+process.on('uncaughtException', (error) => {
+  console.error(
+    'footgun: this is a bug in Footgun, or a damaged installation, and the work was not finished.\n',
+    error,
+  );
+  process.exit(2);
+});
 
 // Hook managers take whatever Node the system has, and npm only warns about `engines`.
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
