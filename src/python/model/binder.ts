@@ -44,6 +44,14 @@ function lookUp(name: string, from: OpenScope | undefined, seesClass: boolean): 
   return undefined;
 }
 
+/** Variables keep the names that they are written with, so a private name is mangled only to look outside its class. */
+function variableRead(name: string, scope: OpenScope, postponed: boolean): OpenVariable | undefined {
+  const variable = lookUp(name, scope, true);
+  const mangled = postponed ? undefined : mangling(name, scope);
+  if (!mangled || variable?.bindings.some(({ site }) => contains(mangled.owner, site))) return variable;
+  return lookUp(mangled.name, scope, true);
+}
+
 /** Finds every scope, binding and read of a module, and ties each read to its variable as the compiler does. */
 export class Binder {
   readonly scopes: OpenScope[] = [];
@@ -104,7 +112,7 @@ export class Binder {
     this.#functions.length = 0;
 
     for (const { node, scope, postponed } of this.#reads) {
-      const variable = lookUp(node.id, scope, true);
+      const variable = variableRead(node.id, scope, postponed);
       const fallback = variable?.scope.kind === 'class' ? lookUp(node.id, scope, false) : undefined;
       const reference: Reference = { node, scope, variable, fallback, postponed };
       variable?.references.push(reference);
