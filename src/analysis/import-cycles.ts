@@ -3,6 +3,7 @@ import type { Snapshot } from '../git/snapshot.ts';
 import { findFailingCycles, type Subject } from '../python/imports/cycles.ts';
 import { idOfPath } from '../python/imports/module-ids.ts';
 import { Project, type ReadTexts } from '../python/imports/project.ts';
+import { defersAnnotations } from '../python/imports/python-version.ts';
 import type { Failure } from '../python/imports/replay.ts';
 import { decode } from '../python/source/decode.ts';
 import { SourceText } from '../python/source/text.ts';
@@ -65,6 +66,12 @@ async function subjectsOf(queries: readonly CycleQuery[], project: Project, old:
   return subjects;
 }
 
+async function onProjectsPython(failures: readonly Failure[], read: ReadTexts): Promise<readonly Failure[]> {
+  const inAnnotations = failures.flatMap(({ use, cycle }) => (use?.isAnnotation ? cycle.at(-1)!.id : []));
+  const areDeferred = inAnnotations.length > 0 && (await defersAnnotations(inAnnotations, read));
+  return areDeferred ? failures.filter(({ use }) => !use?.isAnnotation) : failures;
+}
+
 /** One report for each import that is part of a failing cycle, by path and offset. */
 function reportsOf(failures: readonly Failure[], project: Project): Map<string, Map<number, Report>> {
   const reports = new Map<string, Map<number, Report>>();
@@ -104,7 +111,7 @@ async function checkProject<Query extends CycleQuery>(
   const parser = await loadParser();
   const project = new Project(queries[0]!.settings.src, read);
   const failures = await findFailingCycles(await subjectsOf(queries, project, old), project, parser);
-  const reports = reportsOf(failures, project);
+  const reports = reportsOf(await onProjectsPython(failures, read), project);
   const faulty = queries.filter(({ path }) => reports.has(path));
   const texts = await read(faulty.flatMap(({ path, source }) => (source.text ? [] : path)));
   return faulty.map((query) => {

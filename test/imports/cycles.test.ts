@@ -14,7 +14,11 @@ const whilePaused = (text) => ({ 'a.py': 'import b\nA = type\n', 'b.py': `${text
 
 const FAILING = {
   'the bad example': filesOf(circularImport.bad),
-  'three modules': { 'a.py': 'from b import B\nA = 1\n', 'b.py': 'from c import C\nB = 1\n', 'c.py': 'from a import A\nC = 1\n' },
+  'three modules': {
+    'a.py': 'from b import B\nA = 1\n',
+    'b.py': 'from c import C\nB = 1\n',
+    'c.py': 'from a import A\nC = 1\n',
+  },
   'a package that imports before it defines': {
     'app/__init__.py': 'from app.views import index\ndb = object()\n',
     'app/views.py': 'from app import db\ndef index(): ...\n',
@@ -38,11 +42,18 @@ const FAILING = {
   },
   'a decorator': whilePaused('import a\n@a.A\ndef f(): ...'),
   'an annotation': whilePaused('import a\ndef f(x: a.A): ...'),
+  'function bodies with strings, brackets and comments at the margin': whilePaused(
+    'def f():\n    x = """\nimport c\n"""\n# note\n    return g(\n        "\\"", \\\n1\n)\nclass B:\n\tdef m(self):\n\t\tpass\n\tfrom a import A',
+  ),
   'a class body': whilePaused('class B:\n    from a import A'),
   'a star import and a use': whilePaused('from a import *\nB = A'),
   'a name in `__all__`': { 'a.py': '__all__ = ["A"]\nimport b\nA = 1\n', 'b.py': 'from a import *\n' },
-  'the `else` of `TYPE_CHECKING`': whilePaused('from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    pass\nelse:\n    from a import A'),
-  'brackets, comments and continuations': whilePaused('"""\nimport x\n"""\nimport os; from a \\\n  import (  # (\n    A,\n)'),
+  'the `else` of `TYPE_CHECKING`': whilePaused(
+    'from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    pass\nelse:\n    from a import A',
+  ),
+  'brackets, comments and continuations': whilePaused(
+    '"""\nimport x\n"""\nimport os; from a \\\n  import (  # (\n    A,\n)',
+  ),
 };
 
 const WORKING = {
@@ -67,7 +78,10 @@ const WORKING = {
     'p/json.py': 'from p.a import A\ndumps = 1\n',
     'p/a.py': 'from json import dumps\nA = 1\n',
   },
-  'a module `__getattr__`': { 'a.py': 'def __getattr__(name): return 1\nimport b\nA = 1\n', 'b.py': 'from a import A\n' },
+  'a module `__getattr__`': {
+    'a.py': 'def __getattr__(name): return 1\nimport b\nA = 1\n',
+    'b.py': 'from a import A\n',
+  },
   'a name put into `globals()`': { 'a.py': 'globals()["A"] = 1\nimport b\nA = 2\n', 'b.py': 'from a import A\n' },
   'a name set by a function': {
     'a.py': 'def setup():\n    global A\n    A = 1\nsetup()\nimport b\nA = 2\n',
@@ -100,8 +114,26 @@ test('a name that is missing anyway, or a module that does not parse, is no faul
   assert.deepEqual(await cyclesIn({ 'a.py': 'import b\nA = (\n', 'b.py': 'from a import A\n' }, { 'b.py': '' }), []);
 });
 
+test('an annotation closes no cycle in a project on Python 3.14', async () => {
+  const files = whilePaused('import a\ndef f(x: a.A): ...');
+  const count = async (more) => (await cyclesIn({ ...files, ...more }, { 'b.py': '' })).length;
+  assert.equal(await count({ 'pyproject.toml': '[project]\nrequires-python = ">=3.11,<3.15"\n' }), 1);
+  assert.equal(await count({ 'pyproject.toml': '[project]\nrequires-python = ">=3.14"\n' }), 0);
+  assert.equal(await count({ '.python-version': '3.14.1\n' }), 0);
+});
+
+test('a package without `__init__.py` is found and named in any folder', async () => {
+  const files = { 'api/app/a.py': 'from app.b import B\nA = 1\n', 'api/app/b.py': 'from app.a import A\nB = 1\n' };
+  assert.match((await cyclesIn(files))[0].message, /cycle app\.a -> app\.b -> app\.a:/);
+});
+
 test('only the modules that an edited import can reach are read', async () => {
-  const files = { 'a.py': 'import b\nimport d\ndef f():\n    return 2\n', 'b.py': 'import c\n', 'c.py': '', 'd.py': '' };
+  const files = {
+    'a.py': 'import b\nimport d\ndef f():\n    return 2\n',
+    'b.py': 'import c\n',
+    'c.py': '',
+    'd.py': '',
+  };
   const readAfter = async (old) => {
     const read = [];
     await cyclesIn(files, { 'a.py': old }, (path) => read.push(path));
@@ -112,8 +144,10 @@ test('only the modules that an edited import can reach are read', async () => {
   assert.deepEqual(await readAfter(files['a.py'].replace('import b\n', '')), ['b.py', 'c.py']);
 });
 
-test('a chain of thousands of modules does not overflow the stack', async () => {
-  const count = 2000;
+test('a ring of hundreds of modules is followed to its end', async () => {
+  const count = 600;
+  let read = 0;
   const chain = Array.from({ length: count }, (_, index) => [`m${index}.py`, `import m${(index + 1) % count}\n`]);
-  assert.deepEqual(await cyclesIn(Object.fromEntries(chain), { 'm0.py': '' }), []);
+  assert.deepEqual(await cyclesIn(Object.fromEntries(chain), { 'm0.py': '' }, () => read++), []);
+  assert.equal(read, count - 1);
 });

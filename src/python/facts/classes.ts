@@ -104,6 +104,11 @@ export function isEverStored(name: string, model: Model): boolean {
   return indexOf(model).stores.has(name);
 }
 
+/** The values that the file plainly assigns to an attribute of this name, on any object. */
+export function storedValues(name: string, model: Model): readonly (Expression | undefined)[] {
+  return indexOf(model).stores.get(name) ?? [];
+}
+
 export function hasSubclass(owner: ClassDef, model: Model): boolean {
   return indexOf(model).overridden.has(owner);
 }

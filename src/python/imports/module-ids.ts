@@ -6,7 +6,8 @@ export function idOfPath(path: string): ModuleId {
 }
 
 export function childOf(id: ModuleId, dottedName: string): ModuleId {
-  return [id, dottedName.replaceAll('.', '/')].filter(Boolean).join('/');
+  const path = dottedName.replaceAll('.', '/');
+  return id && path ? `${id}/${path}` : id || path;
 }
 
 export function parentOf(id: ModuleId): ModuleId {
@@ -19,7 +20,9 @@ export function baseNameOf(id: ModuleId): string {
 
 /** The folders around a module, outermost first, without the root. */
 export function ancestorsOf(id: ModuleId): ModuleId[] {
-  return [...id.matchAll(/\//g)].map(({ index }) => id.slice(0, index));
+  const folders: ModuleId[] = [];
+  for (let end = id.indexOf('/'); end >= 0; end = id.indexOf('/', end + 1)) folders.push(id.slice(0, end));
+  return folders;
 }
 
 export function isWithin(id: ModuleId, folder: ModuleId): boolean {

@@ -1,6 +1,6 @@
 // The first-party modules that have been looked for so far, and what an import among them means.
 import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
-import { ancestorsOf, childOf, idOfPath, isWithin, type ModuleId, parentOf } from './module-ids.ts';
+import { ancestorsOf, baseNameOf, childOf, idOfPath, isWithin, type ModuleId, parentOf } from './module-ids.ts';
 import { type Request, TopLevelCode } from './top-level.ts';
 
 export interface ModuleFile {
@@ -20,6 +20,7 @@ export class Project {
   /** Undefined for a module that was looked for in vain. */
   readonly #files = new Map<ModuleId, ModuleFile | undefined>();
   readonly #roots = new Map<ModuleFile, readonly ModuleId[]>();
+  readonly #resolved = new Map<Request, ModuleId | undefined>();
 
   constructor(sourceFolders: readonly string[], read: ReadTexts) {
     this.#sourceFolders = sourceFolders;
@@ -66,6 +67,11 @@ export class Project {
 
   /** Undefined for a module from outside the project. A namespace package or a compiled module has an id but no file. */
   resolve(importer: ModuleFile, request: Request): ModuleId | undefined {
+    if (!this.#resolved.has(request)) this.#resolved.set(request, this.#search(importer, request));
+    return this.#resolved.get(request);
+  }
+
+  #search(importer: ModuleFile, request: Request): ModuleId | undefined {
     const targets = this.#targets(importer, request, request.level > 0 ? [] : this.#rootsOf(importer));
     if (request.level > 0) return targets[0];
     const depth = request.module.split('.').length;
@@ -96,12 +102,13 @@ export class Project {
     if (!roots) {
       let own = parentOf(file.id);
       while (own && this.file(own)?.isPackage) own = parentOf(own);
+      const topNames = new Set(file.requests.map(({ level, module }) => (level > 0 ? '.' : module.split('.', 1)[0]!)));
+      // A folder without `__init__.py` is a package all the same where the file imports it, by name or with dots.
+      const namedPackage = [...ancestorsOf(own), own].findLast((folder) => topNames.has(baseNameOf(folder)));
       const isLoose = !file.isPackage && own === parentOf(file.id);
-      const folderNames = own.split('/');
-      const isNamespacePackage = file.requests.some(({ level, module }) =>
-        level > 0 ? isLoose : folderNames.includes(module.split('.', 1)[0]!),
-      );
-      roots = [...new Set([...(isNamespacePackage ? [] : [own]), ...this.#sourceFolders])];
+      if (namedPackage !== undefined) own = parentOf(namedPackage);
+      else if (isLoose && topNames.has('.')) own = parentOf(own);
+      roots = [...new Set([own, ...this.#sourceFolders])];
       this.#roots.set(file, roots);
     }
     return roots;

@@ -22,6 +22,8 @@ export interface UseStep extends Span {
   readonly kind: 'use';
   readonly path: readonly string[];
   readonly stores: boolean;
+  /** From Python 3.14 on, it does not run. */
+  readonly isAnnotation: boolean;
 }
 
 export interface BindStep extends Span {
@@ -59,6 +61,7 @@ class StepFinder {
   #classNames: Set<string> | undefined;
   #isCertain = true;
   #evaluatesAnnotations = true;
+  #isAnnotation = false;
 
   constructor(code: TopLevelCode) {
     this.#code = code;
@@ -91,7 +94,7 @@ class StepFinder {
       case 'FunctionDef': {
         const annotations = [...node.parameters.map(({ annotation }) => annotation), node.returns];
         this.#visitAll([...node.decorators, ...node.parameters.map((parameter) => parameter.default)]);
-        if (this.#evaluatesAnnotations) this.#visitAll(annotations);
+        this.#visitAnnotations(annotations);
         return this.#bind(node.name.id, node.name);
       }
       case 'ClassDef': {
@@ -105,11 +108,8 @@ class StepFinder {
       case 'Assign':
         return this.#visitAll([node.value, ...node.targets]);
       case 'AnnAssign':
-        return this.#visitAll([
-          node.value,
-          node.value && node.target,
-          this.#evaluatesAnnotations ? node.annotation : null,
-        ]);
+        this.#visitAll([node.value, node.value && node.target]);
+        return this.#visitAnnotations([node.annotation]);
       case 'TypeAlias':
         return this.#bind(node.name.id, node.name);
       case 'Expr':
@@ -160,11 +160,23 @@ class StepFinder {
     if (root === '__all__') this.#bind(root, node);
     const mayFail = (path.length > 1 && this.#imported.has(root)) || (this.#imported.has('*') && !BUILTINS.has(root));
     if (mayFail && (this.#isCertain || stores) && !this.#classNames?.has(root))
-      this.steps.push({ kind: 'use', path, stores, ...this.#code.originalSpan(node) });
+      this.steps.push({
+        kind: 'use',
+        path,
+        stores,
+        isAnnotation: this.#isAnnotation,
+        ...this.#code.originalSpan(node),
+      });
   }
 
   #visitAll(nodes: readonly (Node | null)[]): void {
     for (const node of nodes) if (node) this.#visit(node);
+  }
+
+  #visitAnnotations(annotations: readonly (Node | null)[]): void {
+    this.#isAnnotation = true;
+    if (this.#evaluatesAnnotations) this.#visitAll(annotations);
+    this.#isAnnotation = false;
   }
 
   #visit(root: Node): void {

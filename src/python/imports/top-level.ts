@@ -12,11 +12,9 @@ export interface Request {
 
 const quoted = (mark: string): string =>
   String.raw`${mark}{3}[^${mark}\\]*(?:(?:\\[^]|${mark}(?!${mark}{2}))[^${mark}\\]*)*${mark}{3}|${mark}[^${mark}\\\r\n]*(?:\\(?:\r\n|[^])[^${mark}\\\r\n]*)*${mark}?`;
+const STRING_OR_COMMENT = String.raw`${quoted('"')}|${quoted("'")}|#[^\r\n]*`;
 /** A string, a comment, a continuation, a bracket, or a line break and the indentation of the code after it. */
-const TOKEN = new RegExp(
-  String.raw`${quoted('"')}|${quoted("'")}|#[^\r\n]*|\\(?:\r\n?|\n)|[()[\]{}]|[\r\n][ \t\f]*(?=[^\s#])`,
-  'g',
-);
+const TOKEN = new RegExp(String.raw`${STRING_OR_COMMENT}|\\(?:\r\n?|\n)|[()[\]{}]|[\r\n][ \t\f]*(?=[^\s#])`, 'g');
 const RUNS_LATER = /(?:async\s+)?def\s|if (?:(?:\w+\.)?TYPE_CHECKING|__name__ == ["']__main__["']):/y;
 const GLOBAL = /\bglobal[ \t]+([^\r\n;#]+)/g;
 const NAME = String.raw`[\w.\x80-\uffff]`;
@@ -29,6 +27,25 @@ const IMPORT = new RegExp(
 function runsLater(text: string, offset: number): boolean {
   RUNS_LATER.lastIndex = offset;
   return RUNS_LATER.test(text);
+}
+
+const blockPieces = new Map<number, RegExp>();
+
+/**
+ * The line break before the next code with at most this indentation. Brackets are not counted, for speed: a line that
+ * stands too far left inside them ends the block early, and the module then fails to parse and is left alone.
+ */
+function endOfBlock(text: string, start: number, indent: number): number {
+  let pieces = blockPieces.get(indent);
+  if (!pieces) {
+    const innerBreak = String.raw`[\r\n](?![ \t\f]{0,${indent}}[^\s#)\]}])`;
+    // The bound keeps the matcher's own stack small.
+    pieces = new RegExp(String.raw`(?:[^"'#\\\r\n]+|${innerBreak}|${STRING_OR_COMMENT}|\\(?:\r\n|[^])?){1,500}`, 'y');
+    blockPieces.set(indent, pieces);
+  }
+  let end = (pieces.lastIndex = start);
+  while (pieces.test(text)) end = pieces.lastIndex;
+  return end;
 }
 
 /** A module's text without its comments, long strings, function bodies and `TYPE_CHECKING` blocks. */
@@ -49,26 +66,21 @@ export class TopLevelCode {
     };
     let depth = 0;
     let headerIndent = runsLater(original, 0) ? 0 : Infinity;
-    let bodyStart: number | undefined;
-    for (const { 0: token, index } of original.matchAll(TOKEN)) {
-      const [first, end] = [token.charAt(0), index + token.length];
+    TOKEN.lastIndex = 0;
+    for (let match; (match = TOKEN.exec(original));) {
+      const { 0: token, index } = match;
+      const [first, end] = [token.charAt(0), TOKEN.lastIndex];
       if (first === '(' || first === '[' || first === '{') depth++;
       else if (first === ')' || first === ']' || first === '}') depth--;
-      else if (first === '"' || first === "'" || first === '#') {
-        const isDropped = first === '#' || token.startsWith(first.repeat(3));
-        if (isDropped && bodyStart === undefined) cut(index, end, first === '#' ? '' : '""');
+      else if (first === '#') cut(index, end, '');
+      else if (first === '"' || first === "'") {
+        if (token.startsWith(first.repeat(3))) cut(index, end, '""');
       } else if (first !== '\\' && depth === 0) {
         const indent = token.length - 1;
-        if (indent > headerIndent) {
-          bodyStart ??= end;
-          continue;
-        }
-        if (bodyStart !== undefined) cut(bodyStart, index, '...');
-        bodyStart = undefined;
-        headerIndent = runsLater(original, end) ? indent : Infinity;
+        if (indent > headerIndent) cut(end, (TOKEN.lastIndex = endOfBlock(original, end, headerIndent)), '...');
+        else headerIndent = runsLater(original, end) ? indent : Infinity;
       }
     }
-    if (bodyStart !== undefined) cut(bodyStart, original.length, '...');
     this.globals = [...original.matchAll(GLOBAL)].flatMap(([, names]) => names!.split(',').map((name) => name.trim()));
     this.text = text + original.slice(this.#originalStarts.at(-1));
   }

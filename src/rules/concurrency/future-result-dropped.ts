@@ -1,6 +1,7 @@
 import type { Call, Expression, FunctionDef, FunctionNode, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import { classesOf, handedFunction } from '../../python/facts/threads.ts';
 import { OTHER_EXECUTORS, THREAD_EXECUTORS } from '../../python/knowledge/concurrency.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -62,7 +63,7 @@ export const futureResultDropped: SyntaxRule = {
   summary: 'A call to `executor.submit` or `executor.map` whose result is thrown away.',
   explanation: `An executor catches whatever its task raises and stores it in the future. If nothing asks the future for its result, the exception is never seen: there is no traceback and no log line, and the program exits with status 0.
 
-Keep the future and call \`result()\`, or loop over what \`map\` returns. For work that nobody waits for, attach a callback with \`add_done_callback\`. The rule leaves alone a future that is stored, awaited or returned, and a same-file task that catches \`Exception\` itself.`,
+Keep the future and call \`result()\`, or loop over what \`map\` returns. For work that nobody waits for, attach a callback with \`add_done_callback\`. The rule leaves alone a future that is stored, awaited or returned, a same-file task that catches \`Exception\` itself, and tests.`,
   bad: `from concurrent.futures import ThreadPoolExecutor
 
 with ThreadPoolExecutor() as executor:
@@ -76,13 +77,12 @@ with ThreadPoolExecutor() as executor:
 print("done")
 `,
   on: {
-    Call(call, { model, report }) {
+    Call(call, { model, path, report }) {
       const { func, args } = call;
       if (func.kind !== 'Attribute' || (func.attr.id !== 'submit' && func.attr.id !== 'map') || args.length === 0)
         return;
       if (!isDiscarded(call) || !isExecutor(func.value, model)) return;
-      // A test that expects `submit` itself to raise has no future to keep.
-      if (isCaught(call, [], model) || handlesOwnErrors(call, model)) return;
+      if (isTestFile(path, model) || handlesOwnErrors(call, model)) return;
       const isMap = func.attr.id === 'map';
       report({
         at: func,

@@ -1,5 +1,5 @@
 // Follows a collection through variables and same-file calls, to see what is done to its items.
-import type { Call, Expression, Node } from '../../python/ast.ts';
+import type { Attribute, Call, Expression, Node, Subscript } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { calleeOf, passedFor } from '../../python/facts/callees.ts';
 import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
@@ -19,18 +19,43 @@ function isChanged(item: Node): boolean {
   );
 }
 
+/** Items that are replaced one by one were only placeholders, whatever is done to their successors. */
+function fateOfUses(uses: readonly Expression[], model: Model): Fate | undefined {
+  const found = new Set(uses.map((use) => fateOf(use, model)));
+  return (['replaced', 'changed', 'kept'] as const).find((fate) => found.has(fate));
+}
+
+/** The reads of each attribute name, until its fate is known. */
+const attributes = new WeakMap<Model, Map<string, Attribute[] | Fate>>();
+
+/** Goes by the name alone, on any object. */
+function fateOfAttribute(name: string, model: Model): Fate {
+  let known = attributes.get(model);
+  if (!known) {
+    const reads = new Map<string, Attribute[]>();
+    for (const node of model.nodes) {
+      if (node.kind === 'Attribute' && node.ctx === 'load' && !reads.get(node.attr.id)?.push(node))
+        reads.set(node.attr.id, [node]);
+    }
+    attributes.set(model, (known = reads));
+  }
+  const uses = known.get(name) ?? [];
+  if (typeof uses === 'string') return uses;
+  known.set(name, 'kept');
+  const fate = fateOfUses(uses, model) ?? 'kept';
+  known.set(name, fate);
+  return fate;
+}
+
 const fates = new WeakMap<Variable, Fate>();
 
 function fateOfVariable(variable: Variable, model: Model): Fate {
   if (!fates.has(variable)) {
     // The placeholder ends a cycle of assignments.
     fates.set(variable, 'read');
-    const found = new Set(variable.references.map(({ node }) => fateOf(node, model)));
-    const isUnknown = found.size === 0 || variable.scope.kind !== 'function';
-    fates.set(
-      variable,
-      (['changed', 'replaced', 'kept'] as const).find((fate) => found.has(fate)) ?? (isUnknown ? 'kept' : 'read'),
-    );
+    const uses = variable.references.map(({ node }) => node);
+    const isUnknown = uses.length === 0 || variable.scope.kind !== 'function';
+    fates.set(variable, fateOfUses(uses, model) ?? (isUnknown ? 'kept' : 'read'));
   }
   return fates.get(variable)!;
 }
@@ -38,7 +63,13 @@ function fateOfVariable(variable: Variable, model: Model): Fate {
 function fateOfTarget(target: Expression, model: Model): Fate {
   const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
   if (variable) return fateOfVariable(variable, model);
+  if (target.kind === 'Attribute') return fateOfAttribute(target.attr.id, model);
   return target.kind === 'Subscript' ? 'read' : 'kept';
+}
+
+/** A fixed index replaces one item, and leaves the others as they are. */
+function replacesItem(item: Subscript, model: Model): boolean {
+  return item.ctx === 'store' && !isChanged(item) && model.literalOf(item.slice) === undefined;
 }
 
 function fateOfItem(item: Expression, model: Model): Fate {
@@ -69,7 +100,7 @@ export function fateOf(rows: Expression, model: Model): Fate {
     case 'AugAssign':
       return parent.value === rows ? fateOfTarget(parent.target, model) : 'read';
     case 'Subscript':
-      return parent.ctx === 'store' && !isChanged(parent) ? 'replaced' : fateOfItem(parent, model);
+      return replacesItem(parent, model) ? 'replaced' : fateOfItem(parent, model);
     case 'Attribute':
       if (parent.parent?.kind !== 'Call') return 'read';
       if (parent.attr.id === 'get') return fateOfItem(parent.parent, model);

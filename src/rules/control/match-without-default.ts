@@ -1,7 +1,7 @@
 import type { Expression, Match, Statement } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import { isNone, lastName } from '../../python/calls.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
 import { alternatives, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, indexInBlock, someOwn, statementOf } from '../../python/tree.ts';
@@ -9,24 +9,38 @@ import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { coversEveryValue } from './match-coverage.ts';
 
-function isFromProject(node: Expression, model: Model): boolean {
+/** Types and constants that are known to have more values than any `match` lists. */
+const OPEN_ENDED = /^(?:builtins|typing|collections|http)\./;
+
+function isForeign(node: Expression, model: Model): boolean {
   const name = model.qualifiedName(node);
-  return name !== undefined && !STANDARD_MODULES.has(name.split('.', 1)[0]!);
+  return name !== undefined && !OPEN_ENDED.test(name);
 }
 
 /** The cases may well be all the members of an enum, a `Literal` or a union that another file defines. */
 function mayCoverForeignType({ subject, cases }: Match, model: Model): boolean {
   const type = subjectType(subject, model);
-  if (type && model.typeMembers(type).some((member) => isFromProject(member, model))) return true;
+  if (type && model.typeMembers(type).some((member) => isForeign(member, model))) return true;
   return cases
     .flatMap(({ pattern }) => alternatives(pattern))
-    .every((pattern) => pattern.kind === 'MatchValue' && isFromProject(pattern.value, model));
+    .every((pattern) => pattern.kind === 'MatchValue' && (isNone(pattern.value) || isForeign(pattern.value, model)));
 }
 
-/** It picks out data of some shape, as an `if` would: with its only case, or from the items of a loop. */
-function isProbe({ cases, parent }: Match): boolean {
-  const isShape = cases.every(({ pattern }) => alternatives(pattern).every(({ kind }) => kind !== 'MatchValue'));
-  return isShape && (cases.length === 1 || parent?.kind === 'For');
+function setsFlag(statement: Statement): boolean {
+  return statement.kind === 'Assign' && statement.value.kind === 'Constant' && statement.value.value === 'True';
+}
+
+/** It picks out a few values, as an `if` would: to reject them, to note them, or to take data of some shape. */
+function isProbe({ cases, parent }: Match, model: Model): boolean {
+  const bodies = cases.map(({ body }) => body);
+  if (bodies.every((body) => body.every(setsFlag)) || bodies.every((body) => body.at(-1)!.kind === 'Raise'))
+    return true;
+  const patterns = cases.flatMap(({ pattern }) => alternatives(pattern));
+  if (patterns.some(({ kind }) => kind === 'MatchValue')) return false;
+  const visitsSyntax = patterns.some(
+    (each) => each.kind === 'MatchClass' && model.qualifiedName(each.cls)?.startsWith('ast.'),
+  );
+  return cases.length === 1 || parent?.kind === 'For' || visitsSyntax;
 }
 
 /** What runs after the statement, short of the end of a loop's or a function's body. */
@@ -77,7 +91,7 @@ export const matchWithoutDefault: SyntaxRule = {
   summary: 'A `match` that an unexpected value passes through in silence.',
   explanation: `When no case fits, \`match\` does nothing and raises nothing. A typo or a new kind of value is then ignored, and the damage shows somewhere else.
 
-End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, and on a \`match\` that picks out a shape with its only case or from the items of a loop.`,
+End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, or picks out a shape with its only case or from the items of a loop.`,
   bad: `def apply(command, account):
     match command:
         case "open":
@@ -95,9 +109,9 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
             raise ValueError(f"unknown command: {command}")
 `,
   on: {
-    Match(match, { model, source, report }) {
+    Match(match, { model, source, path, report }) {
       if (coversEveryValue(match, model) || isHandledAfter(match, model) || isHandledBefore(match, model)) return;
-      if (mayCoverForeignType(match, model) || isProbe(match)) return;
+      if (mayCoverForeignType(match, model) || isProbe(match, model) || isTestFile(path, model)) return;
       const subject = excerpt(match.subject, source, '');
       report({
         at: { start: match.start, end: match.headerEnd },

@@ -1,7 +1,7 @@
 // What a loop walks, and whether it goes on after a given statement.
 import type { Block, Comprehension, Expression, For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { foreignBases, heldValue, isEverStored } from '../../python/facts/classes.ts';
+import { foreignBases, heldValue, isEverStored, storedValues } from '../../python/facts/classes.ts';
 import { isEnvironment } from '../../python/facts/lookups.ts';
 import { indexedSequence } from '../../python/facts/loops.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
@@ -46,8 +46,11 @@ function isInherited(node: Expression, model: Model): boolean {
 /** `other` is a class of its own, which may well allow changes during a loop. */
 function containerOf(node: Expression, model: Model): Container | 'other' | undefined {
   if (model.receiverClass(node) || isEnvironment(node, model)) return 'other';
-  const value = heldValue(node, model);
-  if (isInherited(value, model)) return 'other';
+  const held = heldValue(node, model);
+  if (isInherited(held, model)) return 'other';
+  const isOwnAttribute = held.kind === 'Attribute' && model.receiverClass(held.value);
+  const firstStored = isOwnAttribute ? storedValues(held.attr.id, model)[0] : undefined;
+  const value = firstStored?.kind === 'Call' ? firstStored : held;
   const type = model.typeOf(value);
   if (type && type !== 'None') return CONTAINERS.get(type) ?? 'other';
   const annotation = model.annotationOf(node);

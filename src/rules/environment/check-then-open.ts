@@ -6,7 +6,7 @@ import { isTestFile } from '../../python/facts/entry-points.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
 import { PATH_CLASSES, TAKES_OTHER_THAN_FILE, TESTS_EXISTENCE } from '../../python/knowledge/effects.ts';
 import type { Model } from '../../python/model/model.ts';
-import { blockOf, enclosing, indexInBlock, someOwn, walkOwn } from '../../python/tree.ts';
+import { blockOf, enclosing, inBlock, indexInBlock, someOwn, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const FILE_ERRORS = ['OSError', 'IOError', 'EnvironmentError', 'FileNotFoundError', ...ANY_ERROR];
@@ -130,10 +130,16 @@ function isStable({ call, path }: ExistenceTest, model: Model): boolean {
   return holdsLock === true || SYSTEM_PATH.test(String(model.literalOf(path)));
 }
 
+/** Cleaning up after a failure: the test asks whether this same code got as far as making the file. */
+function isCleanup({ call }: ExistenceTest): boolean {
+  const statement = enclosing(call, 'Try', 'FunctionDef');
+  return statement?.kind === 'Try' && !inBlock(statement.body, call) && !inBlock(statement.orelse, call);
+}
+
 function check(condition: Expression, sides: () => readonly [Code, Code], context: Context): void {
   const { model, path, report } = context;
   for (const test of existenceTests(condition, model)) {
-    if (isTestFile(path, model) || BUILD_SCRIPT.test(path) || isStable(test, model)) continue;
+    if (isTestFile(path, model) || BUILD_SCRIPT.test(path) || isStable(test, model) || isCleanup(test)) continue;
     const [whenTrue, whenFalse] = sides();
     const [present, absent] = test.existsWhen ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
     // Where a missing file is an error anyway, losing the race only changes the message.
@@ -172,7 +178,7 @@ export const checkThenOpen: SyntaxRule = {
   summary: 'A test that a file exists, followed by opening or removing it.',
   explanation: `Another process or thread can remove or create the file between the test and the use. The code then raises the error that the test was there to prevent, or overwrites what the other one wrote. It happens rarely, and under load.
 
-Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\` or under a lock, tests, build scripts, system files such as those in \`/etc\`, and code that raises or exits anyway when the file is missing.`,
+Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\` or under a lock, clean-up in \`except\` and \`finally\`, tests, build scripts, system files such as those in \`/etc\`, and code that raises or exits anyway when the file is missing.`,
   bad: `import os
 
 

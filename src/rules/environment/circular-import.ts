@@ -29,7 +29,7 @@ export const circularImport: RuleDoc = {
 
 Move what both need into a third module, import inside the function that uses the name, or write \`import module\` and use \`module.name\` inside functions.
 
-The rule replays the imports, starting from each module of the cycle, and reports only a cycle that fails. It leaves alone imports in functions, under \`TYPE_CHECKING\` or another condition, and in a \`try\`. It finds modules in the \`src\` folders and beside the file's own top-level package, and reads them from the commit or index that is being checked.`,
+The rule replays the imports, starting from each module of the cycle, and reports only a cycle that fails. It leaves alone imports in functions, under \`TYPE_CHECKING\` or another condition, and in a \`try\`, and an annotation where \`pyproject.toml\` or \`.python-version\` asks for Python 3.14 or later. It finds modules in the \`src\` folders and beside the file's own top-level package, and reads them from the commit or index that is being checked.`,
   bad: `# orders.py
 from customers import discount
 

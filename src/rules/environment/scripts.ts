@@ -6,7 +6,7 @@ import type { Model } from '../../python/model/model.ts';
 import { holderOf, inBlock, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 
-const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?)\//;
+const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?|alembic|migrations)\//;
 const SCRIPT_NAME =
   /(?:^|\/)(?:[^/.]+|[^/]*[-\s()][^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
 const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;

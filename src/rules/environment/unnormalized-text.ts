@@ -1,4 +1,5 @@
 import type { FString, Str } from '../../python/ast.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import type { Span } from '../../python/source/span.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
@@ -14,9 +15,10 @@ function escaped(text: string): string {
   });
 }
 
-/** A docstring is only read by people, and what goes into `normalize` is unnormalised on purpose. */
-function isHarmless({ parent }: Str | FString, { model }: Context): boolean {
+/** A docstring is only read by people, and what a test or `normalize` is given is unnormalised on purpose. */
+function isHarmless({ parent }: Str | FString, { model, path }: Context): boolean {
   return (
+    isTestFile(path, model) ||
     parent?.kind === 'Expr' ||
     (parent?.kind === 'Call' && (model.qualifiedName(parent.func) ?? '').startsWith('unicodedata.'))
   );
@@ -51,7 +53,7 @@ export const unnormalizedText: SyntaxRule = {
   summary: 'A string literal whose text is not in Unicode normal form C.',
   explanation: `An accented letter can be one character, or a letter and a combining mark. Both look the same, but they are not equal, differ in length and are different dict keys. Keyboards give the composed form (NFC); the other arrives by pasting from a PDF or a macOS file name.
 
-Retype the text, and pass text from outside through \`unicodedata.normalize("NFC", …)\`. The rule leaves alone escapes such as \`"e\\u0301"\`, docstrings, and a literal that is handed to \`unicodedata\`.`,
+Retype the text, and pass text from outside through \`unicodedata.normalize("NFC", …)\`. The rule leaves alone escapes such as \`"e\\u0301"\`, docstrings, tests, and a literal that is handed to \`unicodedata\`.`,
   bad: 'print("cafe\u0301" == "caf\\u00e9")\n',
   good: 'print("caf\u00e9" == "caf\\u00e9")\n',
   on: { Str: check, FString: check },
