@@ -1,9 +1,11 @@
-// Compares Footgun's verdict and tree with CPython's, on every Python file of the given folders.
+// Compares Footgun's verdict, and the tree of each back end, with CPython's on every distinct Python file of the given folders.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { decode } from '../../src/python/source/decode.ts';
 import { parser } from '../../test/support/analysis.ts';
+import { otherParser } from '../../test/support/soundness.ts';
 import { pythonFiles } from '../python-files.ts';
 import { type Answer, askInTurn } from './cpython.ts';
 import { treeDifference } from './tree.ts';
@@ -38,11 +40,22 @@ async function difference(bytes: Buffer, answers: readonly Answer[]): Promise<st
   if (!nodes || decoded.kind !== 'text') return undefined;
   totals.trees++;
   totals.nodes += nodes.length;
-  const parsed = parser.parse(decoded.text);
-  return treeDifference(decoded.text, parsed.module ? parsed.nodes : [], nodes);
+  for (const each of [parser, otherParser]) {
+    const parsed = each.parse(decoded.text);
+    const found = treeDifference(decoded.text, parsed.module ? parsed.nodes : [], nodes);
+    if (found) return `${each.backend}: ${found}`;
+  }
+  return undefined;
 }
 
-const paths = options._.map(String).flatMap(pythonFiles);
+const digest = (path: string): string => createHash('sha256').update(readFileSync(path)).digest('hex');
+const paths = [
+  ...new Map(
+    options._.map(String)
+      .flatMap(pythonFiles)
+      .map((path) => [digest(path), path]),
+  ).values(),
+];
 while (paths.length > 0) {
   const batch = paths.splice(0, BATCH);
   const files = batch.map((path) => readFileSync(path));
@@ -54,5 +67,5 @@ while (paths.length > 0) {
     console.log(`${batch[index]}: ${found}`);
   }
 }
-console.log(parser.backend, totals);
+console.log(parser.backend, otherParser.backend, totals);
 process.exitCode = totals.differences > 0 || totals.files === 0 ? 1 : 0;

@@ -7,7 +7,7 @@ import { parser, settingsFor } from './analysis.ts';
 import { mutate } from './mutations.ts';
 
 /** Unless the native binding is missing, this is the back end that `parser` is not. */
-const other = await loadParser(parser.backend === 'native' ? 'wasm' : 'native').catch(() => parser);
+export const otherParser = await loadParser(parser.backend === 'native' ? 'wasm' : 'native').catch(() => parser);
 const settings = { ...(await settingsFor('ALL')), unsafeFixes: true };
 
 const COMMENTS = [
@@ -61,7 +61,7 @@ function assertInside(source, { code, at, related = [], fix, line, column, endLi
 export async function assertSound(content, path = 'module.py') {
   const { source, analysis } = await analyze({ path, content, settings }, parser);
   for (const { code, detail } of analysis.crashes) assert.fail(`${code} crashed: ${detail}`);
-  const second = await analyze({ path, content, settings }, other);
+  const second = await analyze({ path, content, settings }, otherParser);
   assert.deepEqual(second.analysis, analysis, 'the back ends disagree');
   for (const diagnostic of analysis.diagnostics) assertInside(source, diagnostic);
   if (analysis.diagnostics.some(({ fix }) => fix)) {

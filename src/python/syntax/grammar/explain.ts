@@ -131,7 +131,7 @@ function lacksOperand(tokens: Tokens, previous: number | undefined, token: numbe
 
 /** Goes through the words as operands and the operators between them, and refuses the first that does not fit. */
 function refuseMisfit(tokens: Tokens, form: Form, words: readonly number[]): void {
-  const isListed = form.isList || form === PARAMETERS;
+  const isListed = form.isList && form !== PARAMETERS;
   let item = words[1]!;
   let inLambda = false;
   for (let index = 1; index < words.length - 1; index++) {

@@ -5,7 +5,7 @@ export interface Form {
   readonly close: string;
   /** How many levels below `module` the framed node lies. */
   readonly depth: number;
-  /** A list of items, which may be parsed a few at a time. */
+  /** A list of items, which are parsed one at a time: items repeat far more than whole lists do. */
   readonly isList: boolean;
 }
 
@@ -22,9 +22,9 @@ export const WITH = form('with', ':', 2);
 export const EXCEPT = form('try:\nexcept', ':', 2);
 export const DEF = form('def', ':', 1);
 export const CLASS = form('class', ':', 1);
-export const PARAMETERS = form('def\ta(', '):', 2);
+export const PARAMETERS = form('def\ta(', '):', 2, true);
 export const ARGUMENTS = form('a(', ')', 3, true);
-export const SUBSCRIPT = form('a[', ']', 2);
+export const SUBSCRIPT = form('a[', ']', 2, true);
 export const PARENTHESES = form('(', ')', 2, true);
 export const BRACKETS = form('[', ']', 2, true);
 export const BRACES = form('{', '}', 2, true);

@@ -138,7 +138,7 @@ export class Phrase {
     return unexpected(this.tokens, this.first(shape));
   }
 
-  /** The next items of a list that was too long to parse at once. */
+  /** The next item of a list. */
   rest(): Phrase | undefined {
     const stop = this.words[this.words.length - 1]!;
     return stop === this.closer ? undefined : this.reader.read(this.form, stop, this.closer);
@@ -148,9 +148,9 @@ export class Phrase {
 /** Lowers each item of a bracketed list. */
 export function mapItems<Item>(list: Phrase, lower: (phrase: Phrase, item: Shape) => Item): Item[] {
   const items: Item[] = [];
-  // The grammar lets a comma stand alone.
-  if (list.tokens.kind(list.words[1]!) === Token.Comma) unexpected(list.tokens, list.words[1]!);
   for (let phrase: Phrase | undefined = list; phrase; phrase = phrase.rest()) {
+    // The grammar lets a comma stand alone.
+    if (list.tokens.kind(phrase.words[1]!) === Token.Comma) unexpected(list.tokens, phrase.words[1]!);
     for (const item of phrase.shape.children) items.push(lower(phrase, item));
   }
   return items;

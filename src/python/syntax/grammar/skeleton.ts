@@ -12,9 +12,6 @@ export interface Skeleton {
   readonly words: readonly number[];
 }
 
-/** A long list is cut at the first comma past this many words, which bounds tree-sitter's memory. */
-const LIST_WORDS = 24;
-
 const SPELLINGS: string[] = Array.from({ length: Token.Yield + 1 }, () => ' ?');
 for (const [text, kind] of [...KEYWORDS, ...OPERATORS]) SPELLINGS[kind] = ` ${text}`;
 SPELLINGS[Token.AugmentedEquals] = ' +=';
@@ -99,7 +96,7 @@ export function skeletonOf(
     text += kind === Token.As && (form === WITH || form === EXCEPT) ? ' ,' : SPELLINGS[kind];
     afterOperand = false;
     if (kind === Token.Comma) {
-      if (mayCut && openLambdas === 0 && words.length > LIST_WORDS && token + 1 < closer) break;
+      if (mayCut && openLambdas === 0 && token + 1 < closer) break;
     } else if (kind === Token.Lambda) openLambdas++;
     else if (kind === Token.Colon && openLambdas > 0) openLambdas--;
     else if (kind === Token.For || kind === Token.Yield) mayCut = false;

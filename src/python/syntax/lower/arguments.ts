@@ -13,6 +13,13 @@ export interface Arguments {
 }
 
 function argument(phrase: Phrase, shape: Shape): Expression | Keyword {
+  if (shape.type === 'for_in_clause') {
+    refuse(
+      phrase.span(phrase.shape.children[0]!),
+      'A generator beside other arguments needs its own parentheses',
+      'Add them',
+    );
+  }
   if (shape.type === 'keyword_argument') {
     const name = phrase.identifier(shape.children[0]!);
     const value = expression(phrase, shape.children[1]!);

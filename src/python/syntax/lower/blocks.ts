@@ -2,7 +2,7 @@ import type { Block, ExceptHandler, Expression, IfBranch, MatchCase, Module, Sta
 import type { Span } from '../../source/span.ts';
 import { refuse } from '../fault.ts';
 import { unexpected } from '../grammar/explain.ts';
-import { CLASS, DEF, FOR, PARAMETERS } from '../grammar/forms.ts';
+import { CLASS, DEF, FOR } from '../grammar/forms.ts';
 import type { Reader } from '../grammar/phrase.ts';
 import { Token } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
@@ -10,7 +10,7 @@ import { callArguments } from './arguments.ts';
 import { bareExpression } from './displays.ts';
 import { expressions, optionalExpression } from './expressions.ts';
 import { caught, condition, headerColon, withItems } from './headers.ts';
-import { parameters, typeParameters } from './parameters.ts';
+import { defParameters, typeParameters } from './parameters.ts';
 import { casePattern } from './patterns.ts';
 import { simpleStatement } from './simple-statements.ts';
 import { target } from './targets.ts';
@@ -288,8 +288,7 @@ class BlockBuilder {
     const [, parentheses, annotation] = header.shape.children;
     const name = reader.identifier(keyword + 1);
     const typeParams = typeParameters(reader, keyword + 1);
-    const list = reader.readBracket(PARAMETERS, header.first(parentheses!));
-    const declared = parameters(list, list.shape);
+    const parameters = defParameters(reader, header.first(parentheses!));
     const returns = optionalExpression(header, annotation);
     const body = this.body(colon);
     return {
@@ -302,7 +301,7 @@ class BlockBuilder {
       decorators,
       name,
       typeParams,
-      parameters: declared,
+      parameters,
       returns,
       body,
     };

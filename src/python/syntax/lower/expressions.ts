@@ -16,7 +16,7 @@ import { Token } from '../scan/token.ts';
 import { callArguments } from './arguments.ts';
 import { braces, brackets, parentheses, subscriptIndex } from './displays.ts';
 import { number, strings } from './literals.ts';
-import { parameters } from './parameters.ts';
+import { lambdaParameters } from './parameters.ts';
 
 /** The scanner has checked the token's spelling, which the type system cannot see. */
 function spelling<Text extends string>(phrase: Phrase, token: number): Text {
@@ -261,7 +261,7 @@ function lambda(phrase: Phrase, shape: Shape): Expression {
     start: phrase.start(shape),
     end: phrase.end(shape),
     parent: null,
-    parameters: children.length > 1 ? parameters(phrase, children[0]!) : [],
+    parameters: children.length > 1 ? lambdaParameters(phrase, children[0]!) : [],
     body: expression(phrase, children[children.length - 1]!),
   };
 }

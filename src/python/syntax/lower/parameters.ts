@@ -2,7 +2,7 @@ import type { Expression, Identifier, Parameter, TypeParam } from '../../ast.ts'
 import type { Span } from '../../source/span.ts';
 import { refuse } from '../fault.ts';
 import { PARAMETERS } from '../grammar/forms.ts';
-import type { Phrase, Reader } from '../grammar/phrase.ts';
+import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
 import { Token } from '../scan/token.ts';
 import { expression, starred } from './expressions.ts';
@@ -45,12 +45,20 @@ function misplaced(at: Span, what: string): never {
   return refuse(at, `${what} cannot stand here`, 'Keep the order `a, /, b, *args, c, **kwargs`, with each marker once');
 }
 
-export function parameters(phrase: Phrase, list: Shape): Parameter[] {
+export function defParameters(reader: Reader, opener: number): Parameter[] {
+  return parameters(mapItems(reader.readBracket(PARAMETERS, opener), (phrase, item) => ({ phrase, item })));
+}
+
+export function lambdaParameters(phrase: Phrase, list: Shape): Parameter[] {
+  return parameters(list.children.map((item) => ({ phrase, item })));
+}
+
+function parameters(list: readonly { phrase: Phrase; item: Shape }[]): Parameter[] {
   const result: Parameter[] = [];
-  const slash = list.children.findIndex((item) => item.type === 'positional_separator');
+  const slash = list.findIndex(({ item }) => item.type === 'positional_separator');
   let section: Parameter['role'] = slash > 0 ? 'positional-only' : 'positional';
-  let bareStar: Shape | undefined;
-  for (const item of list.children) {
+  let bareStar: Span | undefined;
+  for (const { phrase, item } of list) {
     if (section === 'kwarg') misplaced(phrase.span(item), 'After `**`, a parameter');
     if (item.type === 'positional_separator') {
       if (section !== 'positional-only') misplaced(phrase.span(item), '`/`');
@@ -60,7 +68,7 @@ export function parameters(phrase: Phrase, list: Shape): Parameter[] {
     if (item.type === 'keyword_separator') {
       if (section === 'keyword-only') misplaced(phrase.span(item), 'A second `*`');
       section = 'keyword-only';
-      bareStar = item;
+      bareStar = phrase.span(item);
       continue;
     }
     const declared = declaration(phrase, item);
@@ -72,7 +80,7 @@ export function parameters(phrase: Phrase, list: Shape): Parameter[] {
     else bareStar = undefined;
     result.push({ kind: 'Parameter', start, end, parent: null, role, name, annotation, default: value });
   }
-  if (bareStar) refuse(phrase.span(bareStar), 'A named parameter must follow a bare `*`', 'Add one, or remove the `*`');
+  if (bareStar) refuse(bareStar, 'A named parameter must follow a bare `*`', 'Add one, or remove the `*`');
   return result;
 }
 
@@ -88,11 +96,11 @@ function checkDefault({ stars, name, value }: Declaration, previous: Parameter |
 export function typeParameters(reader: Reader, nameToken: number): TypeParam[] {
   const opener = nameToken + 1;
   if (reader.tokens.kind(opener) !== Token.OpenBracket) return [];
-  const phrase = reader.readBracket(PARAMETERS, opener);
-  if (phrase.shape.children.length === 0) {
+  const list = reader.readBracket(PARAMETERS, opener);
+  if (list.shape.children.length === 0) {
     refuse(reader.tokens.span(opener, opener + 1), 'A list of type parameters cannot be empty', 'Remove the brackets');
   }
-  return phrase.shape.children.map((item) => {
+  return mapItems(list, (phrase, item) => {
     const { start, end, stars, name, annotation: bound, value } = declaration(phrase, item);
     if (stars && bound) refuse(bound, `\`${stars}${name.id}\` cannot have a bound`, 'Remove the bound');
     return { kind: 'TypeParam', start, end, parent: null, stars, name, bound, default: value };
