@@ -4,6 +4,7 @@ import { isCaught } from '../../python/facts/caught.ts';
 import { isKnownMapping } from '../../python/facts/lookups.ts';
 import { loopsAround } from '../../python/facts/loops.ts';
 import { removalsByCall, type Resize, resizeOf } from '../../python/facts/resizes.ts';
+import { collectionBehind } from '../../python/facts/sources.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { contains } from '../../python/source/span.ts';
@@ -60,13 +61,21 @@ function emptiesUnknownMapping({ site, collection }: Resize, loop: Loop, model: 
   return model.origins(collection).every((origin) => origin.kind === 'Call' && !model.definitionOf(origin.func));
 }
 
+/** The index comes from `range(i + 1, …)`, so the items that shift are ones that the loop has yet to reach. */
+function removesAhead({ item }: Resize, { target }: Loop, model: Model): boolean {
+  const range = item && collectionBehind(item, model);
+  const start = range?.kind === 'Call' && lastName(range.func) === 'range' ? range.args[0] : undefined;
+  const position = target.kind === 'Tuple' ? target.elts[0] : undefined;
+  return !!position && start?.kind === 'BinOp' && start.op === '+' && keyOf(start.left) === keyOf(position);
+}
+
 function disturbs(resize: Resize, { container, order }: Walked, loop: Loop, context: Context): boolean {
   const { model } = context;
   const { effect, how, item } = resize;
   const isKeyed = container === 'dict' || container === 'set' || how === 'add' || how === 'discard';
   if (order === 'by-index') return effect === 'removes' && !!item && !isKeyed && removesAtIndex(item, loop, model);
   if (order === 'reversed' && !isKeyed) return false;
-  if (effect === 'removes') return !emptiesUnknownMapping(resize, loop, model);
+  if (effect === 'removes') return !emptiesUnknownMapping(resize, loop, model) && !removesAhead(resize, loop, model);
   if (how === '=' && isReadFirst(resize.site, loop, model)) return false;
   if (how === '=' || how === 'setdefault') return container === 'dict' && !!item && isNewKey(item, loop, context);
   if (how === 'update') {
