@@ -121,6 +121,11 @@ export function constructedByCls({ func }: Call, model: Model): Callee | undefin
   return isDataclass ? { definition: receiver.owner, isBound: false } : undefined;
 }
 
+/** A call through `self`, `cls` or `super()`. */
+export function callsOwnMethod({ func }: Call, model: Model): boolean {
+  return func.kind === 'Attribute' && receiverInMethod(func.value, model) !== undefined;
+}
+
 export function calledFunction(call: Call, model: Model): FunctionDef | undefined {
   const definition = calleeOf(call, model)?.definition;
   return definition?.kind === 'FunctionDef' ? definition : undefined;

@@ -1,6 +1,6 @@
 // Whether a function of this file may hand None to its callers.
-import type { Block, Expression, FunctionDef, Name, Node } from '../ast.ts';
-import { isNone } from '../calls.ts';
+import type { Block, Call, Expression, FunctionDef, Name, Node } from '../ast.ts';
+import { isNone, lastName } from '../calls.ts';
 import { isOverload } from '../model/definitions.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing, someOwn } from '../tree.ts';
@@ -78,6 +78,13 @@ function isSearchResult(value: Expression, model: Model): boolean {
   return isNone(first?.value) && later.length > 0 && [...later, ...variable.references.slice(0, -1)].every(isInLoop);
 }
 
+/** It stands in for an optional module, and its callers run only where that is installed. */
+function lacksModule(exit: Node): boolean {
+  const handler = enclosing(exit, 'ExceptHandler', 'FunctionDef');
+  const type = handler?.kind === 'ExceptHandler' ? handler.type : null;
+  return type !== null && /^(?:Import|ModuleNotFound)Error$/.test(lastName(type) ?? '');
+}
+
 function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const { returns, isGenerator } = model.bodyScope(definition);
   if (isGenerator || model.bindingOf(definition)?.variable.bindings.some(isOverload)) return undefined;
@@ -86,7 +93,9 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   // A method that never gives a value is a hook for subclasses to fill in.
   if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
   const fallsOff = model.fallsOffEnd(definition) && !isPrivateSearch(definition);
-  const conditions = returns.filter(({ value }) => !value || isNone(value)).map(conditionOf);
+  const conditions = returns
+    .filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit))
+    .map(conditionOf);
   if (fallsOff) conditions.push(finalCondition(definition));
   if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;
   if (raisesInstead(definition, model)) return undefined;
@@ -107,6 +116,29 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
 }
 
 const exits = new WeakMap<FunctionDef, NoneExit | undefined>();
+
+const modes = new WeakMap<FunctionDef, ReadonlySet<string>>();
+
+/** Each `name=text` for which a branch of the function tests `name == "text"`. */
+function modesOf(definition: FunctionDef): ReadonlySet<string> {
+  let found = modes.get(definition);
+  if (!found) {
+    const tests = definition.body.flatMap((statement) => (statement.kind === 'If' ? statement.branches : []));
+    const pairs = tests.flatMap(({ test }) => {
+      const [name, text] = test.kind === 'Compare' && test.operators[0]!.op === '==' ? test.operands : [];
+      return name?.kind === 'Name' && text?.kind === 'Str' ? `${name.id}=${text.value}` : [];
+    });
+    modes.set(definition, (found = new Set(pairs)));
+  }
+  return found;
+}
+
+/** The call names a mode, as in `mode="color"`, for which the function has a branch. */
+export function selectsBranch({ keywords }: Call, definition: FunctionDef): boolean {
+  return keywords.some(
+    ({ name, value }) => value.kind === 'Str' && modesOf(definition).has(`${name?.id}=${value.value}`),
+  );
+}
 
 export function noneExitOf(definition: FunctionDef, model: Model): NoneExit | undefined {
   if (!exits.has(definition)) exits.set(definition, findExit(definition, model));

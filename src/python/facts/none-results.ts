@@ -5,11 +5,11 @@ import { IN_PLACE_METHODS, NONE_WHEN, REGEX_MODULES, REGEX_SEARCHES } from '../k
 import type { Model } from '../model/model.ts';
 import type { Span } from '../source/span.ts';
 import { blockOf, indexInBlock, statementOf, walkOwn } from '../tree.ts';
-import { calleeOf } from './callees.ts';
+import { calleeOf, callsOwnMethod } from './callees.ts';
 import { heldValue } from './classes.ts';
 import { entriesOf } from './dict-literals.ts';
 import { isKnownMapping, lookupOf, typeName } from './lookups.ts';
-import { type NoneExit, noneExitOf } from './none-exits.ts';
+import { type NoneExit, noneExitOf, selectsBranch } from './none-exits.ts';
 
 /** Why a value may be None. */
 export interface NoneCause {
@@ -147,7 +147,6 @@ export function noneResult(call: Call, model: Model): NoneCause | undefined {
   if (!definition) return libraryCause(call, model);
   if (definition.kind !== 'FunctionDef' || definition.isAsync !== (call.parent?.kind === 'Await')) return undefined;
   const exit = noneExitOf(definition, model) ?? passesNoneOn(definition, model);
-  if (!exit || (exit.dependsOnSelf && call.func.kind === 'Attribute' && model.receiverClass(call.func.value)))
-    return undefined;
+  if (!exit || selectsBranch(call, definition) || (exit.dependsOnSelf && callsOwnMethod(call, model))) return undefined;
   return { kind: exit.kind, when: exit.when, origin: call, site: definition.name };
 }

@@ -8,6 +8,7 @@ import { enclosingTest } from '../../python/facts/tests.ts';
 import { enclosing } from '../../python/tree.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isWaivedForTypeCheckers } from '../waivers.ts';
 
 const FAILURES: Readonly<Record<Use, string>> = {
   attribute: 'reading its attribute raises AttributeError',
@@ -31,7 +32,7 @@ function check(node: Name | Call | Await | NamedExpr, context: Context): void {
   const cause = use && mayBeNone(node, model);
   if (!cause || isCaught(node, [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR], model)) return;
   // In a test, the error only makes the test fail, as it should.
-  if (enclosingTest(node, context.path)) return;
+  if (enclosingTest(node, context.path) || isWaivedForTypeCheckers(node, context.source)) return;
   const name = nameOf(node, context);
   const { start, end } = cause.site;
   context.report({
@@ -52,7 +53,7 @@ export const optionalNotChecked: SyntaxRule = {
 
 The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; and functions of the same file that can return \`None\`. It reports the first attribute, index, call, arithmetic or iteration on the value.
 
-Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test functions are left alone.`,
+Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test functions and lines marked \`# type: ignore\` are left alone.`,
   bad: `import re
 
 match = re.match(r"v(\\d+)", "latest")

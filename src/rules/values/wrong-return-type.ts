@@ -8,9 +8,9 @@ import type { BuiltinType, Model } from '../../python/model/model.ts';
 import { resultOf } from '../../python/model/values.ts';
 import { brief } from '../quote.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isWaivedForTypeCheckers } from '../waivers.ts';
 
 const MAX_DEPTH = 5;
-const TYPE_CHECKER_WAIVER = /#\s*(?:type|pyright|ty):\s*ignore/;
 
 function typeOfOperation({ left, op, right }: BinOp, model: Model, depth: number): BuiltinType | undefined {
   const [first, second] = [left, right].map((operand) => typeOfSource(model.resolve(operand), model, depth + 1));
@@ -46,9 +46,10 @@ function check(definition: FunctionDef, { model, source, report }: Context): voi
   const { returns: annotation, name } = definition;
   const { returns, isGenerator } = model.bodyScope(definition);
   if (!annotation || isGenerator) return;
-  for (const { value, start, end } of returns) {
+  for (const statement of returns) {
+    const { value } = statement;
     const type = value && wrongType(value, annotation, model);
-    if (!type || [start, end].some((at) => TYPE_CHECKER_WAIVER.test(source.lineText(source.lineAt(at))))) continue;
+    if (!type || isWaivedForTypeCheckers(statement, source)) continue;
     const declared = brief(annotation, source, '');
     const actual = type === 'None' ? type : `${type === 'int' ? 'an' : 'a'} \`${type}\``;
     report({
