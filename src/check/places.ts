@@ -15,6 +15,12 @@ export function withRealFolders(path: string): string {
   return join(existsSync(folder) ? realpathSync.native(folder) : withRealFolders(folder), basename(path));
 }
 
+/** The nearest folder that holds a `.git`. */
+export function enclosingRepository(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));
+}
+
 export function isAtOrUnder(folder: string, path: string): boolean {
   return folder === '' || path === folder || path.startsWith(`${folder}/`);
 }

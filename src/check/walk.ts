@@ -1,18 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { decodePath, diskPath } from '../git/paths.ts';
 import { placeAt } from '../git/repository.ts';
 import { listIgnored } from '../git/worktree.ts';
 import { shownPath } from './conclude.ts';
 import { faultOf } from './content.ts';
-import { fromRoot, isEnvironment, mayBeChecked } from './places.ts';
+import { enclosingRepository, fromRoot, isEnvironment, mayBeChecked } from './places.ts';
 import type { Project } from './project.ts';
 import { GitError, GitMissingError } from '../git/process.ts';
-
-function enclosingRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));
-}
 
 /** Finds the files under folders that may be checked. Paths are relative to the project's root. */
 export class Walk {

@@ -1,8 +1,9 @@
-import { join, relative } from 'node:path';
 import type { Diagnostic } from '../analysis/finding.ts';
+import { shownPath } from '../check/conclude.ts';
 import type { Project } from '../check/project.ts';
 import type { FixedFile, FixRun } from '../fix/files.ts';
 import { counted } from '../report/wording.ts';
+import { shellWord } from '../shell.ts';
 
 /** Past this, a command that names each file is no help. */
 const NAMED_FILES = 20;
@@ -10,8 +11,8 @@ const NAMED_FILES = 20;
 /** A path from the root, as it is seen from the current directory. */
 export type Show = (path: string) => string;
 
-export function showFrom({ root, cwd }: Project): Show {
-  return (path) => relative(cwd, join(root, path));
+export function showFrom(project: Project): Show {
+  return (path) => shownPath(project, path);
 }
 
 /** "3 findings in 2 files (2 F401, 1 F632)" */
@@ -21,10 +22,6 @@ export function tally(codesByFile: readonly (readonly string[])[]): string {
   for (const code of codes) counts.set(code, (counts.get(code) ?? 0) + 1);
   const byRule = [...counts].map(([code, count]) => `${count} ${code}`).join(', ');
   return `${counted(codes.length, 'finding')} in ${counted(codesByFile.length, 'file')} (${byRule})`;
-}
-
-function shellWord(word: string): string {
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 function addCommand(command: string, paths: readonly string[]): string {

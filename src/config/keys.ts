@@ -1,7 +1,7 @@
 import type { Severity } from '../analysis/finding.ts';
+import { SCOPES } from '../blame/scope.ts';
 import type { Scope } from '../blame/types.ts';
 
-export const SCOPES: readonly Scope[] = ['changed', 'new', 'lines', 'files'];
 const SEVERITIES: readonly Severity[] = ['error', 'warning'];
 
 export type Shape =

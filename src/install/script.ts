@@ -1,4 +1,5 @@
 // The shell text that `footgun install` writes. It is a stored format: every later release must find and remove it.
+import { shellWord } from '../shell.ts';
 
 /** In the repository's git folder. It holds this machine's paths, so that no hook that may be committed does. */
 export const PATHS_FILE = 'footgun-paths';
@@ -26,14 +27,10 @@ export interface FoundBlock extends Omit<Block, 'husky'> {
   readonly after: string;
 }
 
-function quote(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
-}
-
 export function pathsText(node: string, script: string): string {
   return `# Read by the pre-commit hook of \`footgun install\`, format ${FORMAT}.
-footgun_node=${quote(node)}
-footgun_script=${quote(script)}
+footgun_node=${shellWord(node)}
+footgun_script=${shellWord(script)}
 `;
 }
 

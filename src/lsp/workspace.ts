@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { languageOf } from '../analysis/language.ts';
 import { inScope } from '../blame/blame.ts';
 import type { Finding, Side } from '../blame/types.ts';
+import { enclosingRepository, withRealFolders } from '../check/places.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { findRepository } from '../git/repository.ts';
@@ -37,13 +38,7 @@ interface Project {
 
 /** Resolves the links in the part of a path that exists. */
 export function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-}
-
-function nearestFolderWith(name: string, folder: string): string | undefined {
-  if (existsSync(join(folder, name))) return folder;
-  return dirname(folder) === folder ? undefined : nearestFolderWith(name, dirname(folder));
+  return existsSync(path) ? realpathSync.native(path) : withRealFolders(path);
 }
 
 /** Checks buffers as part of the repositories that they lie in. Its calls must not overlap. */
@@ -97,7 +92,7 @@ export class Workspace {
   }
 
   async #place(file: string): Promise<{ project: Project; path: string }> {
-    const top = nearestFolderWith('.git', dirname(file));
+    const top = enclosingRepository(dirname(file));
     const key = top === undefined ? dirname(file) : join(top, '.git');
     let project = this.#projects.get(key);
     if (!project) {
