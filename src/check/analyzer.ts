@@ -24,27 +24,28 @@ const MAX_THREADS = 4;
 /** A thread's next file is on its way while it works. */
 const JOBS_PER_THREAD = 2;
 
-function threadsFor(tasks: readonly Task[]): number {
-  const bytes = tasks.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
+type Observer = Pick<CheckRequest, 'onStart' | 'onProgress'>;
+
+function threadsFor(bytes: number, files: number): number {
   if (bytes < 2 * BYTES_PER_PAIR_OF_CORES) return 0;
   const cores = process.getBuiltinModule('node:os').availableParallelism();
   const worthwhile = Math.max(
     Math.min(bytes / BYTES_PER_THREAD, cores),
     Math.min(bytes / BYTES_PER_PAIR_OF_CORES, cores / 2),
   );
-  const count = Math.floor(Math.min(worthwhile, tasks.length, MAX_THREADS));
+  const count = Math.floor(Math.min(worthwhile, files, MAX_THREADS));
   return count < 2 ? 0 : count;
 }
 
 /** Analyses files: a few on this thread, and many on worker threads. Close it when done. */
 export class Analyzer {
-  readonly #onProgress: CheckRequest['onProgress'];
+  readonly #observer: Observer;
   readonly #threads: Thread[] = [];
   #done = 0;
   #total = 0;
 
-  constructor(onProgress: CheckRequest['onProgress']) {
-    this.#onProgress = onProgress;
+  constructor(observer: Observer) {
+    this.#observer = observer;
   }
 
   /** Calls `take` for each task, in no fixed order. */
@@ -55,11 +56,15 @@ export class Analyzer {
     const drain = async (analyze: (job: Job) => Promise<Analyzed>): Promise<void> => {
       for (const task of queue) {
         take(task, await analyze({ path: task.path, content: task.read(), settings: task.settings }));
-        this.#onProgress?.(++this.#done, this.#total);
+        this.#observer.onProgress?.(++this.#done, this.#total);
       }
     };
 
-    await this.#startThreads(threadsFor(tasks));
+    const bytes = tasks.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
+    // Here a parser that cannot load fails once, and not in every thread.
+    await loadParser();
+    this.#observer.onStart?.(bytes);
+    await this.#startThreads(threadsFor(bytes, tasks.length));
     if (this.#threads.length < 2) return drain((job) => this.runOne(job));
     const lanes = Array.from({ length: JOBS_PER_THREAD }, () => this.#threads).flat();
     await Promise.all(lanes.map((thread) => drain((job) => thread.run(job))));
@@ -85,11 +90,8 @@ export class Analyzer {
   }
 }
 
-export async function withAnalyzer<T>(
-  { onProgress }: Pick<CheckRequest, 'onProgress'>,
-  work: (analyzer: Analyzer) => Promise<T>,
-): Promise<T> {
-  const analyzer = new Analyzer(onProgress);
+export async function withAnalyzer<T>(observer: Observer, work: (analyzer: Analyzer) => Promise<T>): Promise<T> {
+  const analyzer = new Analyzer(observer);
   try {
     return await work(analyzer);
   } finally {

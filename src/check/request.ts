@@ -22,6 +22,8 @@ export interface CheckRequest {
   readonly overrides?: Overrides | undefined;
   readonly configFile?: string | undefined;
   readonly isolated?: boolean | undefined;
+  /** Called before each round of files is analysed, with their size in bytes. */
+  readonly onStart?: ((bytes: number) => void) | undefined;
   /** Called after each file. `total` grows when old sides turn out to be needed. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }

@@ -1,6 +1,7 @@
 import { check } from '../check/check.ts';
 import type { CheckRequest } from '../check/request.ts';
 import type { CheckResult } from '../check/result.ts';
+import { tuneFor } from './tuning.ts';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -25,7 +26,7 @@ export async function checkWithProgress(request: CheckRequest): Promise<CheckRes
     draw();
   }
   try {
-    return await check({ ...request, onProgress });
+    return await check({ ...request, onProgress, onStart: tuneFor });
   } finally {
     clearInterval(timer);
     if (shown) process.stderr.write(CLEAR_LINE);

@@ -46,9 +46,9 @@ function readWasm(path: string): Uint8Array {
 }
 
 async function loadWasm(): Promise<Backend> {
-  // Optimising the grammar's huge lexer takes longer than any run gains from it, and holds up the exit.
-  (await import('node:v8')).setFlagsFromString('--liftoff-only');
   const { Language, Parser } = await import('web-tree-sitter');
+  // Optimising the grammar's huge lexer takes longer than any run gains from it, and holds up the exit.
+  process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
   await Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
   const parser = new Parser();
   parser.setLanguage(await Language.load(readWasm('tree-sitter-python/tree-sitter-python.wasm')));
