@@ -35,6 +35,7 @@ function calleeName({ func }: Call): string {
 export function treatmentBy(call: Call, keyword: string, model: Model): Treatment | undefined {
   const name = calleeName(call);
   if ((keyword === 'key' && name !== 'groupby') || name.includes('retry')) return undefined;
+  if (call.func.kind === 'Call') return known.WRAPS_FUNCTION.has(calleeName(call.func)) ? 'wraps' : undefined;
   if (known.STARTS_WORK.has(name)) return 'starts';
   if (call.func.kind === 'Name' || model.qualifiedName(call.func)) {
     if (known.COPIES_ITEMS.has(name)) return 'copies';
@@ -46,7 +47,7 @@ export function treatmentBy(call: Call, keyword: string, model: Model): Treatmen
   if (name === 'extend' || name === 'update') return 'adds-items';
   if (known.REPLACES_CALLBACK.test(name)) return 'replaces';
   if (known.KEEPS_CALLBACK.test(name)) return call.func.kind === 'Attribute' ? 'adds' : 'registers';
-  return /^_*[A-Z]/.test(lastName(call.func) ?? '') ? 'builds' : undefined;
+  return known.MAKER_NAME.test(lastName(call.func) ?? '') ? 'builds' : undefined;
 }
 
 /** The function or method of this file that gets the argument, and the parameter that it arrives in. */

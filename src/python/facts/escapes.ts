@@ -87,8 +87,9 @@ class Trail {
     switch (parent.kind) {
       case 'IfExp':
       case 'BoolOp':
-      case 'Starred':
         return this.#value(parent, hold);
+      case 'Starred':
+        return hold === 'iterator' ? undefined : this.#value(parent, hold);
       case 'List':
       case 'Tuple':
       case 'Set':
@@ -193,7 +194,7 @@ class Trail {
       case 'iterates':
         return this.#value(call, 'iterator');
       case 'builds':
-        return this.#value(call, 'holder');
+        return hold === 'iterator' ? undefined : this.#value(call, 'holder');
     }
   }
 }

@@ -17,7 +17,8 @@ const KEEPING_VERBS = [
   'append(?:left)?|insert|add|(?:heap)?push|put|enqueue|setdefault|set_timeout|set_interval|store',
   'register|subscribe|connect|bind|listens?|attach|schedule|defer|after|on|once',
 ].join('|');
-const KEEPING_NAMES = 'call_(?:at|later|soon\\w*)|route|command|callback|handler|listener|hook|do|finalize';
+const KEEPING_NAMES =
+  'call_(?:at|later|soon\\w*)|route|command|callback|handler|listener|hook|enter(?:abs)?|do|finalize';
 
 /** They keep it for later, beside those that they were given before. */
 export const KEEPS_CALLBACK = new RegExp(`^_*(?:(?:${KEEPING_VERBS})(?:_|$)|(?:${KEEPING_NAMES})$)`);
@@ -28,11 +29,13 @@ export const REPLACES_CALLBACK = /^(?:set(?:attr|item|_(?!timeout|interval)\w+)?
 /** Keywords and attributes under which a function is kept. */
 export const CALLBACK_SLOT = /^(?:command|target|listener|handler|on_\w+|on[A-Z]\w+|onclick)$|callback$/;
 
-export const WRAPS_FUNCTION = words('partial partialmethod staticmethod classmethod cache lru_cache');
+export const WRAPS_FUNCTION = words('partial partialmethod staticmethod classmethod cache lru_cache wraps');
 export const ITERATES_LAZILY = words(
   'map filter filterfalse starmap takewhile dropwhile groupby accumulate iter zip enumerate chain islice',
 );
 export const BUILDS_HOLDER = words('dict defaultdict property');
+/** A class or a factory, by its name as it is written. */
+export const MAKER_NAME = /^_*(?:[A-Z]|(?:make|create|new|wrap)_)/;
 
 /** They run a lazy iterator to its end, and copy a collection of functions. */
 export const COPIES_ITEMS = words('list tuple set sorted');

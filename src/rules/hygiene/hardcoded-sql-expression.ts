@@ -1,4 +1,5 @@
 import type { Expression, Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -52,6 +53,10 @@ function holdsQuery(node: Piece | undefined, model: Model): boolean {
   return first?.value?.kind === 'Str' && isSql(first.value.value + HOLE);
 }
 
+function isExecuted({ parent }: Node): boolean {
+  return parent?.kind === 'Call' && /^execute(?:many|script)?$/.test(lastName(parent.func) ?? '');
+}
+
 function reportQuery(at: Expression, { report }: Context): void {
   report({
     at,
@@ -65,7 +70,7 @@ function checkJoined(node: Expression, context: Context): void {
   const { model } = context;
   const pieces = piecesOf(node);
   if (!pieces.some((piece) => typeof piece === 'string')) return;
-  if (hasValue(pieces, model) && isSql(textOf(pieces))) return reportQuery(node, context);
+  if (hasValue(pieces, model) && isSql(textOf(pieces), isExecuted(node))) return reportQuery(node, context);
   const extended = node.parent?.kind === 'AugAssign' ? [node.parent.target, ...pieces] : pieces;
   if (holdsQuery(extended[0], model) && hasValue(extended.slice(1), model)) reportQuery(node, context);
 }
@@ -76,7 +81,7 @@ function checkFilled(node: Expression, template: Expression, values: readonly Ex
   if (origin.kind !== 'Str' || origin.isBytes || !hasValue(values, model)) return;
   const text = origin.value.replace(FIELD, HOLE);
   const extendsQuery = node.parent?.kind === 'AugAssign' && holdsQuery(node.parent.target, model);
-  if (/[{%]/.test(origin.value) && (extendsQuery || isSql(text))) reportQuery(node, context);
+  if (/[{%]/.test(origin.value) && (extendsQuery || isSql(text, isExecuted(node)))) reportQuery(node, context);
 }
 
 export const hardcodedSqlExpression: SyntaxRule = {

@@ -6,7 +6,7 @@ const MAX_LENGTH = 4000;
 
 const NAME = String.raw`[\w."'\`[\]$%{}-]+`;
 const TABLE = String.raw`${NAME}(?: (?:as )?\w+)?`;
-const END_OF_TABLE = String.raw` ?(?:$|[;,()]|(?:where|join|inner|left|right|cross|group|order|limit|union|using|returning)\b)`;
+const END_OF_TABLE = String.raw` ?(?:$|${HOLE}$|[;,()]|(?:where|join|inner|left|right|cross|group|order|limit|union|using|returning)\b)`;
 
 /** Spares most runs the time that the patterns below take to compile. */
 const VERB = /(?:select|delete|insert|replace|update)\s/i;
@@ -17,6 +17,7 @@ const CAPITALS =
 const GRAMMAR = new RegExp(
   String.raw`(?:^|[;()]|^explain|^create .* as) ?(?:${[
     String.raw`select (?:distinct |top \w+ )?(?:${NAME}(?: as ${NAME})?|(?:${TABLE} ?)?[*,(|+].*) from (?:\(|${TABLE}${END_OF_TABLE})`,
+    `select .* from ${TABLE} where ${NAME} ?[=<>]`,
     `delete from ${TABLE}${END_OF_TABLE}`,
     String.raw`(?:insert|replace) (?:or \w+ |ignore )?into ${NAME} ?(?:\(|values\b|select\b|set\b|${HOLE})`,
     `update ${TABLE} set (?:${NAME} ?=|${HOLE})`,
@@ -27,8 +28,12 @@ const GRAMMAR = new RegExp(
 const SENTENCE = /^[A-Z][a-z][^*=(]*$/;
 
 /** The text holds a `SELECT`, `INSERT`, `UPDATE` or `DELETE` statement, and is no English sentence. */
-export function isSql(text: string): boolean {
+export function isSql(text: string, isExecuted = false): boolean {
   if (!VERB.test(text)) return false;
-  const flat = text.replace(/\s+/g, ' ').trim().slice(0, MAX_LENGTH);
-  return CAPITALS.test(flat) || (GRAMMAR.test(flat) && !SENTENCE.test(flat));
+  const flat = text
+    .replace(/^[ \t]*--.*$/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .slice(0, MAX_LENGTH);
+  return CAPITALS.test(flat) || (GRAMMAR.test(flat) && (isExecuted || !SENTENCE.test(flat)));
 }
