@@ -6,6 +6,6 @@ export function pythonFiles(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return entry.name === 'site-packages' ? [] : pythonFiles(path);
-    return entry.isFile() && /\.pyi?$/.test(entry.name) ? [path] : [];
+    return entry.isFile() && entry.name.endsWith('.py') ? [path] : [];
   });
 }

@@ -1,7 +1,7 @@
 // Counts each rule's findings in the given folders, and prints a seeded sample of them to read.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, relative, resolve, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, relative, resolve, sep } from 'node:path';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { analyze } from '../src/analysis/analyze.ts';
@@ -10,6 +10,7 @@ import type { FileSettings } from '../src/analysis/settings.ts';
 import type { SourceText } from '../src/python/source/text.ts';
 import { loadParser } from '../src/python/syntax/parser.ts';
 import { RULES } from '../src/rules/index.ts';
+import { pythonFiles } from './python-files.ts';
 
 interface Excerpt {
   readonly code: string;
@@ -30,14 +31,6 @@ const options = yargs(hideBin(process.argv))
   .strictOptions()
   .version(false)
   .parseSync();
-
-function pythonFiles(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === 'site-packages' ? [] : pythonFiles(path);
-    return entry.isFile() && entry.name.endsWith('.py') ? [path] : [];
-  });
-}
 
 function excerptOf(path: string, source: SourceText, { code, line, column, message, related }: Diagnostic): Excerpt {
   const place = `${path}:${line}:${column}`;

@@ -74,6 +74,8 @@ def describe(source):
     for node in ast.walk(ast.parse(source)):
         kind = KINDS.get(type(node).__name__, type(node).__name__)
         if kind == "FString":
+            if sys.version_info < (3, 12):
+                return None  # It misplaces the nodes in f-strings.
             hidden.update(part for part in node.values if isinstance(part, ast.Constant))
         elif kind == "FormattedValue":
             hidden.add(node.format_spec)

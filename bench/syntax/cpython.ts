@@ -5,12 +5,12 @@ export interface Answer {
   /** Absent if the file compiles. */
   readonly error?: string;
   readonly line?: number | null;
-  readonly nodes?: readonly string[];
+  readonly nodes?: readonly string[] | null;
 }
 
 const SCRIPT = fileURLToPath(new URL('cpython.py', import.meta.url));
 
-/** Has one Python compile each file. Trees need Python 3.12, the first to place the nodes in f-strings. */
+/** Has one Python compile each file. Trees need Python 3.10, and those with f-strings 3.12. */
 export function ask(python: string, files: readonly Buffer[], withTrees = false): Answer[] {
   if (files.length === 0) return [];
   const input = JSON.stringify(files.map((bytes) => bytes.toString('base64')));

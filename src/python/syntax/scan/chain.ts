@@ -15,6 +15,11 @@ export class Chain {
     this.base = this.peak = this.length;
   }
 
+  /** The commas of a lambda's parameters end no item. */
+  holdItem(): void {
+    this.base = this.length;
+  }
+
   nextItem(): void {
     this.peak = Math.max(this.peak, this.length);
     this.length = this.base;

@@ -268,6 +268,7 @@ export class Scanner {
     const kind = KEYWORDS.get(word) ?? Token.Name;
     const token = this.take(kind, end - start);
     if (kind >= Token.And) this.link(token);
+    if (kind === Token.Lambda) this.chain.holdItem();
   }
 
   private scanNumber(): void {

@@ -32,7 +32,7 @@ export function scanString(scanner: Scanner, start: number, prefix: string): voi
   if (prefix && !scanner.fault && /[ft]/i.test(prefix)) {
     scanFString(scanner, { start, quote, isRaw: /r/i.test(prefix) });
     // A broken field could run to the end of the file, so the layout takes the literal for a plain one.
-    if (scanner.fault && !isNested) {
+    if (scanner.fault?.overLimit === false && !isNested) {
       scanner.rewind(content);
       scanPlain(scanner, start, quote);
     }
