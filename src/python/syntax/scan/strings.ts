@@ -32,7 +32,7 @@ export function scanString(scanner: Scanner, start: number, prefix: string): voi
   if (prefix && !scanner.fault && /[ft]/i.test(prefix)) {
     scanFString(scanner, { start, quote, isRaw: /r/i.test(prefix) });
     // A broken field could run to the end of the file, so the layout takes the literal for a plain one.
-    if (scanner.fault?.overLimit === false && !isNested) {
+    if (!isNested && isBroken(scanner)) {
       scanner.rewind(content);
       scanPlain(scanner, start, quote);
     }
@@ -40,6 +40,10 @@ export function scanString(scanner: Scanner, start: number, prefix: string): voi
     scanPlain(scanner, start, quote);
   }
   if (!isNested) scanner.strings.push({ start, end: scanner.offset });
+}
+
+function isBroken({ fault }: Scanner): boolean {
+  return fault !== undefined && !fault.overLimit;
 }
 
 function pastEscape(text: string, backslash: number): number {
