@@ -46,3 +46,16 @@ test('a chain of unused imports goes in one run', () => {
     ['', '', ''],
   );
 });
+
+test('an import that code in a string may use goes only with --unsafe-fixes', () => {
+  const files = {
+    'doctested.py': '"""\n>>> os.sep\n"""\nimport os\n',
+    'executed.py': 'import os\nexec("x = 1\\nos.sep", globals())\n',
+  };
+  const folder = new Folder().write({ ...files, 'prose.py': '"""About os."""\nimport os\n' });
+  assert.deepEqual(folder.check(['--all', '--fix']).brief, [
+    'doctested.py:4 F401 existing',
+    'executed.py:1 F401 existing',
+  ]);
+  assert.equal(folder.footgun(['--all', '--fix', '--unsafe-fixes']).status, 0);
+});

@@ -11,6 +11,8 @@ import { isCaught } from './caught.ts';
 
 const IMPORT_ERRORS = ['ImportError', 'ModuleNotFoundError'];
 const TYPE_COMMENT = /^#\s*type:\s*(?!ignore\b)/;
+const DOCTEST_CODE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
+const RUNS_STRINGS = new Set(['eval', 'exec', 'globals']);
 const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
 
 /** The statement does nothing but import or note that an import worked. */
@@ -45,6 +47,7 @@ export class HiddenUses {
   #fixtureNames: ReadonlySet<string> | undefined;
   #dottedNames: ReadonlySet<string | undefined> | undefined;
   #namesInTypes: ReadonlySet<string> | undefined;
+  #wordsInCodeStrings: ReadonlySet<string> | undefined;
 
   constructor(file: { path: string; source: SourceText; layout: Layout; model: Model }) {
     this.#path = file.path;
@@ -72,6 +75,17 @@ export class HiddenUses {
     if (scope.kind === 'module' && this.#isTakenByName(node, name, variable.name)) return true;
     if (isSubmoduleImport(binding) && this.#isReachedByAlias(name)) return true;
     return isProbe(node, this.#model) || this.#inTypeComment(variable.name) || this.#isForTypeChecker(binding);
+  }
+
+  /** A doctest has the name, or a string does in a file that may run its strings. */
+  mayRunInString(name: string): boolean {
+    if (!this.#wordsInCodeStrings) {
+      const runs = this.#model.references.some(({ node, variable }) => !variable && RUNS_STRINGS.has(node.id));
+      const strings = this.#layout.strings.map((span) => this.#source.slice(span).replaceAll('\\n', '\n'));
+      const code = runs ? strings : strings.flatMap((text) => text.match(DOCTEST_CODE) ?? []);
+      this.#wordsInCodeStrings = new Set(code.flatMap((text) => text.match(WORD) ?? []));
+    }
+    return this.#wordsInCodeStrings.has(name);
   }
 
   /** `import a.b` is what makes `x.b` work after `import a as x`. */

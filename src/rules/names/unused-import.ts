@@ -10,7 +10,7 @@ import type { Context, SyntaxRule } from '../rule.ts';
 function reportUnused(
   statement: Import | ImportFrom,
   unused: Map<Alias, Binding>,
-  isHub: boolean,
+  hidden: HiddenUses,
   context: Context,
 ): void {
   statement.names.forEach((alias, index) => {
@@ -18,7 +18,8 @@ function reportUnused(
     if (!binding) return;
     const { name, references } = binding.variable;
     // Importing a submodule can be what gives its package the attributes that the file does read.
-    const safe = !isHub && !(isSubmoduleImport(binding) && references.length > 0);
+    const mayServePackage = isSubmoduleImport(binding) && references.length > 0;
+    const safe = !hidden.isHub && !mayServePackage && !hidden.mayRunInString(name);
     const imported = importedName(alias);
     context.report({
       at: alias.asname ?? alias.name,
@@ -41,7 +42,7 @@ export const unusedImport: SyntaxRule = {
 These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
   bad: 'import json\nimport math\n\nprint(math.pi)\n',
   good: 'import math\n\nprint(math.pi)\n',
-  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`, and for a submodule of a package that is still used.',
+  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`, for a submodule of a package that is still used, and for a name in a doctest or in a string that may be executed.',
   on: {
     Module(_module, context) {
       const { model } = context;
@@ -58,7 +59,7 @@ These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type co
       }
       for (const statement of new Set([...unused.keys()].map(({ parent }) => parent))) {
         if (statement?.kind === 'Import' || statement?.kind === 'ImportFrom')
-          reportUnused(statement, unused, hidden.isHub, context);
+          reportUnused(statement, unused, hidden, context);
       }
     },
   },
