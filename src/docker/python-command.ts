@@ -7,6 +7,8 @@ const LAUNCHER =
   /^(?:exec|env|nohup|nice|time|tini|dumb-init|gosu|su-exec|uv|poetry|pipenv|pdm|hatch|rye|pixi|conda|mamba|micromamba|xvfb-run|ddtrace-run|opentelemetry-instrument|newrelic-admin|.*entry-?point.*|wait-for.*)$/;
 /** How deep `sh -c` may nest. */
 const MOST_SHELLS = 4;
+/** How many words of launchers and their options may stand before the interpreter. */
+const MOST_WORDS = 64;
 
 function programOf(word: string): string {
   return word.slice(Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1);
@@ -29,7 +31,7 @@ function buffersOutput(args: readonly string[]): boolean {
 /** The index of the word through which the command starts a Python whose output is buffered. */
 export function bufferedPythonIn(words: readonly string[], shells = 0): number | undefined {
   let isLaunched = false;
-  for (const [index, word] of words.entries()) {
+  for (const [index, word] of words.slice(0, MOST_WORDS).entries()) {
     const program = programOf(word);
     if (/^\w+=/.test(word)) continue;
     if (PYTHON.test(program)) return buffersOutput(words.slice(index + 1)) ? index : undefined;

@@ -35,8 +35,10 @@ function isLoop(node: Node): boolean {
 
 /** A stream or a queue hides its waiting in the loop's own header. */
 function mayWait(node: Node, model: Model): boolean {
-  if (node.kind === 'While')
-    return node.test.kind === 'Attribute' || (node.test.kind === 'UnaryOp' && !enclosing(node, 'For'));
+  if (node.kind === 'While') {
+    const flag = node.test.kind === 'UnaryOp' ? node.test.operand : node.test;
+    return flag.kind === 'Attribute' || (flag !== node.test && flag.kind === 'Name' && !enclosing(node, 'For'));
+  }
   if (node.kind !== 'For' && node.kind !== 'Comprehension')
     return node.kind === 'With' || node.kind === 'Await' || node.kind === 'Yield';
   const { iter } = node;
@@ -55,7 +57,8 @@ function workOf(definition: FunctionNode, model: Model): Work {
     work.isOpaque ||= mayWait(node, model) || (node.kind === 'BinOp' && node.op === '@');
     work.loops ||= isLoop(node);
     work.counts ||= node.kind === 'While';
-    work.calculates ||= node.kind === 'BinOp' || node.kind === 'AugAssign';
+    work.calculates ||=
+      node.kind === 'BinOp' || node.kind === 'AugAssign' || (node.kind === 'Pass' && node.parent?.kind === 'For');
     if (node.kind !== 'Call') return;
     const callee = handedFunction(node.func, model);
     if (callee) work.callees.add(callee);

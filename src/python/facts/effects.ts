@@ -88,6 +88,9 @@ export function effectOf(call: Call, model: Model): Effect | undefined {
     const isIdle = args.length + keywords.length === 0 && !/connect$|MongoClient$/.test(name);
     return isIdle ? undefined : 'connection';
   }
+  const isKept = call.parent?.kind === 'Assign' || call.parent?.kind === 'AnnAssign';
+  if (isKept && func.kind === 'Name' && known.CONNECTS_BY_NAME.test(func.id) && !model.definitionOf(func))
+    return 'connection';
   if (known.CALLS_NETWORK.has(name)) return 'network';
   if (known.RUNS_PROCESS.has(name)) return 'process';
   if (fileReadBy(call, model)) return 'file';

@@ -1,19 +1,24 @@
 // Code that is run, not imported.
 import type { Expression } from '../ast.ts';
 import type { Model } from '../model/model.ts';
+import type { Scope } from '../model/scope.ts';
 
-const TEST_PATH = /(?:^|\/)(?:tests?|_tests|testing)\/|(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?|conftest)\.py$/;
-
+const TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?)\.py$/;
 const TEST_FOLDER = /(?:^|\/)(?:tests?|\w*_tests?|testing)\/|(?:^|\/)conftest\.py$/;
 
+const testFiles = new WeakMap<Model, boolean>();
+
 /** A name such as `test.py` is also given to scratch files, so outside a folder of tests the file must hold one. */
-export function isTestFile(path: string, { scopes }: Model): boolean {
-  if (TEST_FOLDER.test(path)) return true;
-  return isTestPath(path) && scopes.some(({ node }) => node.kind === 'FunctionDef' && node.name.id.startsWith('test'));
+export function isTestFile(path: string, model: Model): boolean {
+  if (!testFiles.has(model)) {
+    const isTest = ({ node }: Scope): boolean => node.kind === 'FunctionDef' && node.name.id.startsWith('test');
+    testFiles.set(model, TEST_FOLDER.test(path) || (TEST_NAME.test(path) && model.scopes.some(isTest)));
+  }
+  return testFiles.get(model)!;
 }
 
 export function isTestPath(path: string): boolean {
-  return TEST_PATH.test(path);
+  return TEST_FOLDER.test(path) || TEST_NAME.test(path);
 }
 
 /** `__name__ == "__main__"`, either way round, alone or as part of an `and`. */

@@ -29,6 +29,10 @@ export const OPENS_CONNECTION = qualify({
   websocket: 'create_connection',
 });
 
+/** How projects name their own functions that connect. */
+export const CONNECTS_BY_NAME =
+  /^(?:connect(?:_to_\w+|_db|_database)?|(?:create|open|make)_(?:db_|database_)?connection)$/;
+
 /** Objects that connect when one of `CONNECTING_METHODS` is called. */
 export const CONNECTABLES = qualify({
   socket: 'socket',
@@ -87,6 +91,7 @@ export const LOADS_FILE = qualify({
 
 export const CONFIG_PARSERS = qualify({ configparser: 'ConfigParser RawConfigParser' });
 export const REMOVES_FILE = qualify({ os: 'remove unlink' });
+export const MOVES_FILE = qualify({ os: 'rename replace', shutil: 'copy copy2 copyfile copytree move' });
 export const TESTS_EXISTENCE = qualify({ 'os.path': 'exists lexists isfile', os: 'access' });
 /** They take text or a folder where a path to a file might have stood. */
 export const TAKES_OTHER_THAN_FILE = qualify({ json: 'loads', io: 'StringIO BytesIO', shutil: 'rmtree', os: 'rmdir' });

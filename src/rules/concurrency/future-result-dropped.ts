@@ -1,4 +1,4 @@
-import type { Call, Expression, FunctionDef, FunctionNode, Node } from '../../python/ast.ts';
+import type { Expression, FunctionDef, FunctionNode, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
@@ -41,19 +41,24 @@ function likelyTask(task: Expression, model: Model): FunctionNode | undefined {
   return methods.get(task.attr.id);
 }
 
-/** The task has a `try` that catches everything, and raises nothing outside it. */
-function handlesOwnErrors({ args: [task] }: Call, model: Model): boolean {
-  const definition = task && likelyTask(task, model);
+/** It has a `try` that catches everything, and raises nothing outside it. */
+function catchesAll({ body }: FunctionDef, model: Model): boolean {
+  const isNet = (statement: Statement): boolean =>
+    statement.kind === 'Try' &&
+    isCaught(statement.body[0]!, ANY_ERROR, model) &&
+    statement.handlers.every((handler) => handler.body.at(-1)!.kind !== 'Raise');
+  const raises = (statement: Statement): boolean =>
+    statement.kind !== 'Try' && someOwn(statement, ({ kind }) => kind === 'Raise');
+  return body.some(isNet) && !body.some(raises);
+}
+
+const verdicts = new WeakMap<FunctionDef, boolean>();
+
+function handlesOwnErrors(task: Expression, model: Model): boolean {
+  const definition = likelyTask(task, model);
   if (definition?.kind !== 'FunctionDef') return false;
-  return (
-    definition.body.some(
-      (statement) =>
-        statement.kind === 'Try' &&
-        isCaught(statement.body[0]!, ANY_ERROR, model) &&
-        !statement.handlers.some(({ body }) => body.at(-1)!.kind === 'Raise'),
-    ) &&
-    !definition.body.some((statement) => statement.kind !== 'Try' && someOwn(statement, ({ kind }) => kind === 'Raise'))
-  );
+  if (!verdicts.has(definition)) verdicts.set(definition, catchesAll(definition, model));
+  return verdicts.get(definition)!;
 }
 
 export const futureResultDropped: SyntaxRule = {
@@ -82,7 +87,7 @@ print("done")
       if (func.kind !== 'Attribute' || (func.attr.id !== 'submit' && func.attr.id !== 'map') || args.length === 0)
         return;
       if (!isDiscarded(call) || !isExecutor(func.value, model)) return;
-      if (isTestFile(path, model) || handlesOwnErrors(call, model)) return;
+      if (isTestFile(path, model) || handlesOwnErrors(args[0]!, model)) return;
       const isMap = func.attr.id === 'map';
       report({
         at: func,

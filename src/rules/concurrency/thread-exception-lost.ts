@@ -3,7 +3,7 @@ import { keywordArgument, lastName } from '../../python/calls.ts';
 import { effectOf, fileAccessOf } from '../../python/facts/effects.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
 import { handedFunction, threadTarget } from '../../python/facts/threads.ts';
-import { PARSES_TEXT } from '../../python/knowledge/effects.ts';
+import { MOVES_FILE, PARSES_TEXT } from '../../python/knowledge/effects.ts';
 import { isStubBody } from '../../python/model/completion.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, someOwn, walkOwn } from '../../python/tree.ts';
@@ -32,7 +32,7 @@ function canFail(node: Node, model: Model, depth: number): boolean {
   if (node.kind !== 'Call') return node.kind === 'Assert' && !onlyNarrows(node);
   const name = model.qualifiedName(node.func) ?? '';
   if (name === 'builtins.open') return fileAccessOf(node, model) !== undefined;
-  if (PARSES_TEXT.has(name) || lastName(node.func) === 'raise_for_status') return true;
+  if (PARSES_TEXT.has(name) || MOVES_FILE.has(name) || lastName(node.func) === 'raise_for_status') return true;
   if (name === 'builtins.int' || name === 'builtins.float') return parsesNumber(node, model);
   const effect = effectOf(node, model);
   if (effect) return effect !== 'thread';

@@ -90,6 +90,7 @@ function fateOfArgument(rows: Expression, call: Call, model: Model): Fate {
 }
 
 export function fateOf(rows: Expression, model: Model): Fate {
+  while (rows.parent?.kind === 'BinOp') rows = rows.parent;
   const parent = rows.parent!;
   switch (parent.kind) {
     case 'Assign':
@@ -107,10 +108,10 @@ export function fateOf(rows: Expression, model: Model): Fate {
       return parent.attr.id === 'values' || parent.attr.id === 'items' ? fateOf(parent.parent, model) : 'read';
     case 'For':
       return changesThrough(parent.target, model) ? 'changed' : 'read';
-    case 'BinOp':
     case 'IfExp':
     case 'BoolOp':
     case 'List':
+    case 'Tuple':
     case 'ListComp':
     case 'Dict':
     case 'DictComp':
@@ -118,6 +119,7 @@ export function fateOf(rows: Expression, model: Model): Fate {
     case 'Call':
       return fateOfArgument(rows, parent, model);
     case 'Expr':
+    case 'FormattedValue':
     case 'Return':
     case 'Lambda':
     case 'Parameter':

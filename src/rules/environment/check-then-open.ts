@@ -12,6 +12,8 @@ import type { Context, SyntaxRule } from '../rule.ts';
 const FILE_ERRORS = ['OSError', 'IOError', 'EnvironmentError', 'FileNotFoundError', ...ANY_ERROR];
 /** A use further from the test than this many statements is seldom what the test is there for. */
 const MOST_STATEMENTS = 4;
+/** Each test in one condition costs a search of the code below it. */
+const MOST_TESTS = 8;
 const SYSTEM_PATH = /^\/(?:etc|proc|sys|usr|dev)\//;
 const BUILD_SCRIPT = /(?:^|\/)(?:setup|noxfile|conf)\.py$/;
 const LOCK = /(?:^|_|[a-z](?=L))(?:lock|Lock|LOCK|mutex)$/;
@@ -138,7 +140,7 @@ function isCleanup({ call }: ExistenceTest): boolean {
 
 function check(condition: Expression, sides: () => readonly [Code, Code], context: Context): void {
   const { model, path, report } = context;
-  for (const test of existenceTests(condition, model)) {
+  for (const test of existenceTests(condition, model).slice(0, MOST_TESTS)) {
     if (isTestFile(path, model) || BUILD_SCRIPT.test(path) || isStable(test, model) || isCleanup(test)) continue;
     const [whenTrue, whenFalse] = sides();
     const [present, absent] = test.existsWhen ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
