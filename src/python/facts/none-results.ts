@@ -26,7 +26,8 @@ export interface NoneCause {
 const MAX_PATTERN_LENGTH = 200;
 const MAX_PATTERN_CHOICES = 16;
 const STATEMENTS_TO_EXECUTE = 6;
-const ONE_ROW_QUERY = /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain)\b/i;
+const ONE_ROW_QUERY =
+  /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain|from dual)\b|\bfrom \w+\(/i;
 
 /** A pattern such as `\s*` matches the empty string, and so at the start of any other. */
 function alwaysMatches(pattern: string): boolean {

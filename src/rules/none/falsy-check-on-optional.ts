@@ -90,9 +90,11 @@ function negated(test: Expression): Expression | undefined {
   return test.kind === 'UnaryOp' && test.op === 'not' ? test.operand : undefined;
 }
 
-/** The value of a block's only statement, if that assigns to an attribute or an item. */
+/** The value of a block's only statement, if that assigns to an attribute. */
 function storedBy([statement, next]: Block): Expression | undefined {
-  return statement?.kind === 'Assign' && !next && statement.targets[0]!.kind !== 'Name' ? statement.value : undefined;
+  return statement?.kind === 'Assign' && !next && statement.targets[0]!.kind === 'Attribute'
+    ? statement.value
+    : undefined;
 }
 
 function stores(block: Block, id: string): boolean {

@@ -45,8 +45,10 @@ function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefin
   const items = builtinArgument(model.resolve(count), 'len', model);
   const parameter = items && parameterOf(model.resolve(items), model);
   if (!parameter || items.kind !== 'Name' || model.receiverClass(items)) return undefined;
-  // An enclosing function may have checked it, and a loop over what was made from it does not run if it is empty.
-  if (model.scopeOf(divisor).frame.node !== parameter.parent) return undefined;
+  // A lambda has no room for a check, and an inner function may rely on one made outside it.
+  if (enclosing(divisor, 'FunctionDef', 'Lambda') !== parameter.parent || parameter.parent?.kind === 'Lambda')
+    return undefined;
+  // A loop over what was made from it does not run if it is empty.
   if (loopsAround(divisor).some(({ iter }) => readsLocal(iter, model))) return undefined;
   if ([count, items, model.resolve(items)].some((value) => SIZE_GUARDS.isChecked(value, count, model)))
     return undefined;
@@ -69,7 +71,9 @@ function mayBeArray(dividend: Expression, model: Model): boolean {
 }
 
 function check(node: BinOp | AugAssign | Call, divisor: Expression, context: Context): void {
-  const hazard = zeroDivisor(divisor, context) ?? emptyDivisor(divisor, context);
+  // `index % len(items)` cycles through items that the code already counts on.
+  const cycles = node.kind !== 'Call' && node.op === '%';
+  const hazard = zeroDivisor(divisor, context) ?? (cycles ? undefined : emptyDivisor(divisor, context));
   if (!hazard || isCaught(node, HANDLED_AS, context.model) || enclosingTest(node, context.path)) return;
   const within = { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end };
   context.report({ at: node, ...hazard, suspect: { removed: 'guard', within } });
@@ -100,7 +104,7 @@ export const divisionByZero: SyntaxRule = {
   summary: 'A divisor is zero, or is the length of a parameter that may be empty.',
   explanation: `An average works on every test input, and raises \`ZeroDivisionError\` on the first day with no data. Decide what an empty input means, and handle it before dividing.
 
-The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, in test functions, on what may be a NumPy or pandas array, and on a lone \`1 / 0\` that raises on purpose.`,
+The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, on \`index % len(items)\`, in test functions, on what may be a NumPy or pandas array, and on a lone \`1 / 0\` that raises on purpose.`,
   bad: `def average(scores):
     return sum(scores) / len(scores)
 
