@@ -61,6 +61,30 @@ export const WITHIN_LIMITS: Readonly<Record<string, Shape>> = {
   'a 1 MB string': shape(1_000_000, (n) => `y = "${'a {b %s\\n😀'.repeat(n / 13)}"\n`),
   'a 1 MB comment': shape(1_000_000, (n) => `y = 1  ${'# noqa   x'.repeat(n / 10)}\n`),
   'a 1 MB run of spaces': shape(1_000_000, (n) => `y = ${' '.repeat(n)}missing\n`),
+  'a 1 MB blank string': shape(
+    1_000_000,
+    (n) => `def f(x=[]):\n    "a${' '.repeat(n)}b"\n    return missing("${' '.repeat(n / 2)}b")\n`,
+  ),
+  'a 1 MB blank comment': shape(1_000_000, (n) => `import os  #${' '.repeat(n / 2)}noqa: F841${' '.repeat(n / 2)}x\n`),
+  'a 1 MB name': shape(1_000_000, (n) => `${'a'.repeat(n / 2)} = ${'b'.repeat(n / 2)}\n`),
+  'a 1 MB number': shape(1_000_000, (n) => `y = 0x${'f_0'.repeat(n / 3)} is 1\n`),
+  'blank lines': shape(20_000, (n) => `import os\n${'\n'.repeat(n)}import abc${' \\\n'.repeat(n)};missing\n`),
+  'repeated keys': shape(2000, (n) => `y = {${times(n, (i) => `"k": ${i}`, ', ')}}\n`),
+  'context managers': shape(2000, (n) => inFunction(`with ${times(n, (i) => `open(x) as f${i}`, ', ')}:\n    pass`)),
+  'comprehension clauses': shape(1000, (n) =>
+    inFunction(`return [x ${times(n, (i) => `for y${i} in x.items() if y${i}`, ' ')}]`),
+  ),
+  decorators: shape(2000, (n) => `${times(n, (i) => `@wrap(${i})\n`)}def f():\n    pass\n`),
+  'nested blocks': shape(3, (n) =>
+    inFunction(
+      times(n, (i) =>
+        ['for y in x:', ' try:', '  x = x.next()', ' finally:', '  while x:']
+          .map((line) => `${' '.repeat(3 * i)}${line}\n`)
+          .join(''),
+      ) + `${' '.repeat(3 * n)}print(y)`,
+    ),
+  ),
+  'nested brackets': shape(19, (n) => inFunction(`return ${'x.get(x or '.repeat(n)}x${')'.repeat(n)}`)),
   'a line of findings': shape(2000, (n) => `${times(n, (i) => `missing${i}`, '; ')}\n`),
   'lines of assignments': shape(20_000, (n) => times(n, (i) => `value${i} = ${i}\n`)),
   'lines of functions': shape(20_000, (n) =>
