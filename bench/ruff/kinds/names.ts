@@ -155,6 +155,12 @@ export const NAME_KINDS: readonly Kind[] = [
   },
   {
     codes: ['F821'],
+    title: 'a private name inside a class',
+    only: 'footgun',
+    test: (place) => /^__.*[^_]$/.test(nameOf(place)) && enclosing(place.node, 'ClassDef') !== undefined,
+  },
+  {
+    codes: ['F821'],
     title: 'a local that has no value yet',
     only: 'footgun',
     test: (place) =>

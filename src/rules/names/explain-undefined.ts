@@ -1,6 +1,7 @@
 import { BUILTINS } from '../../python/knowledge/builtins.ts';
 import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
 import type { Model } from '../../python/model/model.ts';
+import { mangling } from '../../python/model/private-names.ts';
 import type { Reference, Scope, Variable } from '../../python/model/scope.ts';
 import { nearest } from '../../suggest.ts';
 import type { Report } from '../rule.ts';
@@ -41,6 +42,8 @@ export class Explainer {
     const owner = scope.frame.parent;
     if (owner?.kind === 'class' && owner.variables.has(id))
       return `a method does not see its class's names: write \`self.${id}\``;
+    const mangled = mangling(id, scope);
+    if (mangled) return `inside a class it means \`${mangled.name}\`: give it one leading underscore`;
     const maySearch = id.length >= SHORTEST_MISSPELLING && this.#searches++ < MOST_SEARCHES;
     const near = maySearch && nearest(id, namesInSight(scope));
     return near ? `did you mean \`${near}\`? If not, define or import it` : 'define or import it';
