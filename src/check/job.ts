@@ -24,8 +24,8 @@ export async function runJob({ path, content, settings }: Job, parser: PythonPar
     return analyze({ path, content, settings }, parser);
   }
   if (content.fault !== undefined) {
-    const help = 'Mend its permissions, or put it in `extend-exclude`.';
-    return unreadable({ message: `The file cannot be read: ${content.fault}`, help }, settings);
+    const help = 'mend its permissions, or put it in `extend-exclude`';
+    return unreadable({ message: `the file cannot be read: ${content.fault}`, help }, settings);
   }
   if (!isWhole(content)) return unreadable(TOO_LARGE, settings);
   return analyze({ path, content: content.bytes, settings }, parser);

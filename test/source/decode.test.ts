@@ -32,13 +32,13 @@ for (const [about, bytes, message] of [
   ['UTF-16', Buffer.from('\uFEFFx = 1\n', 'utf16le'), /UTF-16/],
   ['UTF-16 without its mark', Buffer.from('x = 1\n', 'utf16le').swap16(), /UTF-16/],
   ['UTF-32', bytesOf('\xFF\xFE\0\0x\0\0\0'), /UTF-32/],
-  ['undeclared Latin-1', bytesOf('"\xEF\xBF\xBD"\r\n\r"caf\xE9"\n'), /Line 3 is not valid UTF-8/],
-  ['a character cut short', bytesOf('\n#\xEF\xBF'), /Line 2 is not valid UTF-8/],
-  ['a NUL byte', bytesOf('x = 1\ny = "\0"\n'), /Line 2 holds a NUL/],
+  ['undeclared Latin-1', bytesOf('"\xEF\xBF\xBD"\r\n\r"caf\xE9"\n'), /line 3 is not valid UTF-8/],
+  ['a character cut short', bytesOf('\n#\xEF\xBF'), /line 2 is not valid UTF-8/],
+  ['a NUL byte', bytesOf('x = 1\ny = "\0"\n'), /line 2 holds a NUL/],
   ['an unknown codec', bytesOf('# coding: win1252\n'), /`win1252`, which is no encoding/],
   ['a declaration of UTF-16', bytesOf('# coding: utf-16\n'), /`utf-16`, which is no encoding/],
   ['a mark with another declaration', bytesOf('\xEF\xBB\xBF# coding: latin-1\n'), /mark, but declares `latin-1`/],
-  ['bytes outside the declared encoding', bytesOf('# coding: ascii\n"\xE9"'), /Line 2 is not valid `ascii`/],
+  ['bytes outside the declared encoding', bytesOf('# coding: ascii\n"\xE9"'), /line 2 is not valid `ascii`/],
   ['an encoding that has no table', bytesOf('# coding: iso2022_jp\n"\x1B$B$"\x1B(B"'), /cannot read .*iso2022_jp/],
   ['a file past the limit', Buffer.alloc(MAX_FILE_BYTES + 1, '\n'), /larger than 16 MiB/],
 ]) {
@@ -84,7 +84,7 @@ test('any bytes are refused with a remedy, or read and written back unchanged', 
     const bytes = Buffer.concat([bytesOf(head), tail]);
     const decoded = await decode(bytes);
     if (decoded.kind === 'text') assert.deepEqual(await encode(decoded.text, decoded), bytes);
-    else assert.match(decoded.help, /^[A-Z]/);
+    else assert.match(decoded.help, /^(?:save|declare|delete) /);
   });
   await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

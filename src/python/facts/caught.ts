@@ -1,4 +1,4 @@
-import type { Expression, Node } from '../ast.ts';
+import type { Expression, FunctionDef, Node, Try, With } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { holderOf, inBlock } from '../tree.ts';
@@ -21,18 +21,31 @@ function expectsError(node: Expression, errors: readonly string[], model: Model)
   return name === 'suppress' ? node.args.some((type) => namesOneOf(type, errors, model)) : EXPECTS_ERROR.test(name);
 }
 
+type Catcher = FunctionDef | With | Try;
+
+function findCatch(catcher: Catcher, errors: readonly string[], model: Model): boolean {
+  if (catcher.kind === 'FunctionDef') return catcher.decorators.some((each) => expectsError(each, errors, model));
+  if (catcher.kind === 'With') return catcher.items.some(({ context }) => expectsError(context, errors, model));
+  return catcher.handlers.some(({ type }) =>
+    type ? namesOneOf(type, errors, model) : errors.includes('BaseException'),
+  );
+}
+
+const verdicts = new WeakMap<Catcher, Map<string, boolean>>();
+
+function catches(catcher: Catcher, errors: readonly string[], model: Model): boolean {
+  const known = verdicts.get(catcher) ?? verdicts.set(catcher, new Map()).get(catcher)!;
+  const key = errors.join();
+  return known.get(key) ?? known.set(key, findCatch(catcher, errors, model)).get(key)!;
+}
+
 /** The code around the node handles one of these errors, or is a test that expects an error. */
 export function isCaught(node: Node, errors: readonly string[], model: Model): boolean {
   for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
-    if (outer.kind === 'FunctionDef') return outer.decorators.some((each) => expectsError(each, errors, model));
+    if (outer.kind === 'FunctionDef') return catches(outer, errors, model);
     if (outer.parent?.kind === 'Call' && expectsError(outer.parent, errors, model)) return true;
-    if (outer.kind === 'With' && outer.items.some(({ context }) => expectsError(context, errors, model))) return true;
-    if (outer.kind === 'Try' && inBlock(outer.body, node)) {
-      const caught = outer.handlers.some(({ type }) =>
-        type ? namesOneOf(type, errors, model) : errors.includes('BaseException'),
-      );
-      if (caught) return true;
-    }
+    if (outer.kind === 'With' && catches(outer, errors, model)) return true;
+    if (outer.kind === 'Try' && inBlock(outer.body, node) && catches(outer, errors, model)) return true;
   }
   return false;
 }

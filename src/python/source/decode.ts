@@ -23,13 +23,13 @@ export interface Unreadable {
 export type Decoded = DecodedText | { readonly kind: 'lfs-pointer' } | Unreadable;
 
 export const TOO_LARGE = unreadable(
-  `The file is larger than ${MAX_FILE_MEBIBYTES} MiB, so it was not checked`,
-  'If it is generated, put it in `extend-exclude`',
+  `the file is larger than ${MAX_FILE_MEBIBYTES} MiB, so it was not checked`,
+  'if it is generated, put it in `extend-exclude`',
 );
 
 const UTF_8 = 'utf-8';
 const BOM = Buffer.from('\uFEFF');
-const SAVE_AS_UTF_8 = 'Save the file as UTF-8';
+const SAVE_AS_UTF_8 = 'save the file as UTF-8';
 const MAX_LFS_POINTER_BYTES = 1024;
 const LFS_POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n[^]*oid sha256:\w+\r?\nsize \d+\s*$/;
@@ -60,11 +60,11 @@ function wideEncoding(bytes: Buffer): string | undefined {
 
 function refuseBinary(bytes: Buffer): Unreadable | undefined {
   const wide = wideEncoding(bytes);
-  if (wide) return unreadable(`The file is saved as ${wide}, which cannot be read as source code`, SAVE_AS_UTF_8);
+  if (wide) return unreadable(`the file is saved as ${wide}, which cannot be read as source code`, SAVE_AS_UTF_8);
   const nul = bytes.indexOf(0);
   if (nul < 0) return undefined;
   const line = lineAt(bytes.toString('latin1', 0, nul), nul);
-  return unreadable(`Line ${line} holds a NUL byte`, 'Delete it; in a string, write `\\0`');
+  return unreadable(`line ${line} holds a NUL byte`, 'delete it; in a string, write `\\0`');
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {
@@ -78,14 +78,14 @@ function decodeUtf8(bytes: Buffer, bom: boolean): Decoded {
   const offset = bytes.findIndex((byte, index) => byte !== repaired[index]);
   const line = lineAt(bytes.toString('latin1'), offset < 0 ? bytes.length : offset);
   const help = `${SAVE_AS_UTF_8}, or declare its real encoding on line 1, as in \`# coding: latin-1\``;
-  return unreadable(`Line ${line} is not valid UTF-8`, help);
+  return unreadable(`line ${line} is not valid UTF-8`, help);
 }
 
 async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded> {
   const codec = findCodec(declared);
   if (!codec) {
     const help = `${SAVE_AS_UTF_8} and delete the declaration, or correct the name`;
-    return unreadable(`The file declares \`${declared}\`, which is no encoding that Python reads source code in`, help);
+    return unreadable(`the file declares \`${declared}\`, which is no encoding that Python reads source code in`, help);
   }
   const { encoding, isComplete } = codec;
   if (encoding === UTF_8) return decodeUtf8(bytes, false);
@@ -99,8 +99,8 @@ async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded>
     );
   }
   if (invalid < 0) return { kind: 'text', text, encoding, bom: false };
-  const message = `Line ${lineAt(text, invalid)} is not valid \`${declared}\`, the encoding that the file declares`;
-  return unreadable(message, `Declare its real encoding, or save the file as UTF-8 and delete the declaration`);
+  const message = `line ${lineAt(text, invalid)} is not valid \`${declared}\`, the encoding that the file declares`;
+  return unreadable(message, `declare its real encoding, or save the file as UTF-8 and delete the declaration`);
 }
 
 /** Reads a file's bytes as Python, or Docker, would. */
@@ -122,8 +122,8 @@ export async function decode(content: Uint8Array, language: 'python' | 'dockerfi
   const declared = declaredEncoding(bytes);
   if (declared === undefined || PLAIN_UTF_8.test(declared)) return decodeUtf8(bytes, bom);
   if (!bom) return decodeDeclared(bytes, declared);
-  const message = `The file starts with a UTF-8 byte-order mark, but declares \`${declared}\``;
-  return unreadable(message, 'Declare `utf-8`, or save the file without the mark');
+  const message = `the file starts with a UTF-8 byte-order mark, but declares \`${declared}\``;
+  return unreadable(message, 'declare `utf-8`, or save the file without the mark');
 }
 
 /** Writes `text` in the encoding of the file that was `decoded`, with its byte-order mark. */

@@ -9,8 +9,8 @@ export function conflictMarker(text: string, { strings }: Layout): SyntaxFault |
   const starts = strings.map(({ start }) => start);
   for (const { 0: marker, index: start } of text.matchAll(MARKER)) {
     if (start < (strings[countUpTo(starts, start) - 1]?.end ?? 0)) continue;
-    const help = 'Keep the lines that you want, and delete the marker lines';
-    return syntaxFault({ start, end: start + marker.length }, 'A merge conflict marker is still in the file', help);
+    const help = 'keep the lines that you want, and delete the marker lines';
+    return syntaxFault({ start, end: start + marker.length }, 'a merge conflict marker is still in the file', help);
   }
   return undefined;
 }

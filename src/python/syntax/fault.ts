@@ -16,7 +16,7 @@ export function syntaxFault(at: Span, message: string, help: string): SyntaxFaul
 }
 
 export function limitFault(at: Span, message: string): SyntaxFault {
-  const help = 'Split the code into smaller parts, or put the file in `extend-exclude` if it is generated';
+  const help = 'split the code into smaller parts, or put the file in `extend-exclude` if it is generated';
   return { start: at.start, end: at.end, message, help, overLimit: true };
 }
 

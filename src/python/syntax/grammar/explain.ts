@@ -5,7 +5,7 @@ import type { Tokens } from '../scan/tokens.ts';
 import { ARGUMENTS, DEF, FOR, type Form, IMPORT, PARAMETERS, STATEMENT, TYPE_ALIAS } from './forms.ts';
 import { isString } from './skeleton.ts';
 
-export const ASSIGNMENT_HELP = 'Assign to a name, an attribute or an item; `==` compares';
+export const ASSIGNMENT_HELP = 'assign to a name, an attribute or an item; `==` compares';
 
 /** How many starts of a rejected skeleton are tried. */
 const MAX_TRIALS = 200;
@@ -46,21 +46,21 @@ export function unexpected(tokens: Tokens, token: number): never {
   if (kind === Token.Newline) {
     return refuse(
       tokens.span(token - 1),
-      'The statement ends too early',
-      'Complete it; to go on in the next line, use parentheses',
+      'the statement ends too early',
+      'complete it; to go on in the next line, use parentheses',
     );
   }
   const at = tokens.span(token);
-  if (kind === Token.Equals) refuse(at, '`=` cannot assign here', 'Write `==` to compare');
-  const what = isString(kind) ? 'A string' : kind === Token.Number ? 'A number' : `\`${tokens.text(token)}\``;
-  return refuse(at, `${what} cannot stand here`, 'Remove it, or add what is missing before it');
+  if (kind === Token.Equals) refuse(at, '`=` cannot assign here', 'write `==` to compare');
+  const what = isString(kind) ? 'a string' : kind === Token.Number ? 'a number' : `\`${tokens.text(token)}\``;
+  return refuse(at, `${what} cannot stand here`, 'remove it, or add what is missing before it');
 }
 
 function refusePython2Statement(tokens: Tokens, first: number): void {
   const word = tokens.text(first);
   const next = tokens.kind(first + 1);
   if ((word !== 'print' && word !== 'exec') || !startsAtom(next) || next === Token.OpenParen) return;
-  refuse(tokens.span(first), `\`${word}\` without parentheses is Python 2 syntax`, `Write \`${word}(…)\``);
+  refuse(tokens.span(first), `\`${word}\` without parentheses is Python 2 syntax`, `write \`${word}(…)\``);
 }
 
 function refuseForeignOperator(tokens: Tokens, token: number): void {
@@ -68,23 +68,23 @@ function refuseForeignOperator(tokens: Tokens, token: number): void {
   const spelled = tokens.slice(at.start, at.end);
   if (!Object.hasOwn(FOREIGN_OPERATORS, spelled)) return;
   const message = spelled === '<>' ? '`<>` is Python 2 syntax' : `\`${spelled}\` is not an operator in Python`;
-  refuse(at, message, `Write \`${FOREIGN_OPERATORS[spelled]}\``);
+  refuse(at, message, `write \`${FOREIGN_OPERATORS[spelled]}\``);
 }
 
 /** `item` starts the list item or statement that `token` cannot continue. */
 function refuseNeighbours(tokens: Tokens, item: number, token: number, isListed: boolean): never {
   if (isString(tokens.kind(token)) && tokens.text(token - 1).toLowerCase() === 'ur') {
-    refuse(tokens.span(token - 1), 'The `ur` prefix is Python 2 syntax', 'Write `r`');
+    refuse(tokens.span(token - 1), 'the `ur` prefix is Python 2 syntax', 'write `r`');
   }
-  if (isListed) refuse(tokens.span(item, token - 1), 'A comma or an operator is missing after this', 'Add it');
-  return refuse(tokens.span(token), 'An operator, a comma or a line break is missing before this', 'Add it');
+  if (isListed) refuse(tokens.span(item, token - 1), 'a comma or an operator is missing after this', 'add it');
+  return refuse(tokens.span(token), 'an operator, a comma or a line break is missing before this', 'add it');
 }
 
 function refuseKeywordAsName(tokens: Tokens, token: number): void {
   const kind = tokens.kind(token);
   if (!isKeyword(kind) || kind === Token.Constant) return;
   if (tokens.kind(token + 1) === Token.Equals || tokens.kind(token - 1) === Token.Dot) {
-    refuse(tokens.span(token), `\`${tokens.text(token)}\` is a keyword and cannot be a name`, 'Choose another name');
+    refuse(tokens.span(token), `\`${tokens.text(token)}\` is a keyword and cannot be a name`, 'choose another name');
   }
 }
 
@@ -165,16 +165,16 @@ function refuseUnfinished(tokens: Tokens, form: Form, words: readonly number[]):
   const has = (kind: Token): boolean => words.some((word, index) => index > 0 && tokens.kind(word) === kind);
   const keyword = words.find((word, index) => index > 1 && tokens.kind(word) === Token.If);
   if (keyword !== undefined && !has(Token.Else) && !has(Token.For)) {
-    refuse(tokens.span(keyword), 'This `if` expression has no `else`', 'Add `else` and the other value');
+    refuse(tokens.span(keyword), 'this `if` expression has no `else`', 'add `else` and the other value');
   }
   if (form === FOR && !has(Token.In))
-    refuse(tokens.span(words[0]!), 'This `for` has no `in`', 'Write `for item in items:`');
+    refuse(tokens.span(words[0]!), 'this `for` has no `in`', 'write `for item in items:`');
   if (form === DEF && words.length === 3) {
-    refuse(tokens.span(last), 'Parentheses must follow the name of a function', 'Add `()`');
+    refuse(tokens.span(last), 'parentheses must follow the name of a function', 'add `()`');
   }
   if (form === STATEMENT && tokens.kind(last) === Token.Colon) {
-    const help = 'Check the spelling of its first word, or remove the colon';
-    refuse(tokens.span(words[1]!, last), 'This line ends in a colon, but opens no block', help);
+    const help = 'check the spelling of its first word, or remove the colon';
+    refuse(tokens.span(words[1]!, last), 'this line ends in a colon, but opens no block', help);
   }
 }
 
@@ -183,8 +183,8 @@ function refuseImport(tokens: Tokens, words: readonly number[]): never {
   if (opener > 0) refuseMisfit(tokens, IMPORT, words.slice(opener, words.indexOf(tokens.closer(words[opener]!)) + 1));
   return refuse(
     tokens.span(words[1]!),
-    'This import is malformed',
-    'Write `import module` or `from module import name`',
+    'this import is malformed',
+    'write `import module` or `from module import name`',
   );
 }
 

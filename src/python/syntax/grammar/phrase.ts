@@ -56,12 +56,12 @@ export class Reader {
     for (const token of this.prefixes) {
       const at = this.tokens.span(token);
       if (this.tokens.kind(token) === Token.Walrus) {
-        refuse(at, '`:=` cannot stand here without parentheses', 'Put the assignment in parentheses, or write `=`');
+        refuse(at, '`:=` cannot stand here without parentheses', 'put the assignment in parentheses, or write `=`');
       }
       refuse(
         at,
-        `Nothing can be unpacked with \`${this.tokens.text(token)}\` here`,
-        'Remove it, or put it in a list, tuple or call',
+        `nothing can be unpacked with \`${this.tokens.text(token)}\` here`,
+        'remove it, or put it in a list, tuple or call',
       );
     }
   }
@@ -76,11 +76,11 @@ export class Reader {
     const { tokens } = this;
     const kind = tokens.kind(token);
     if (kind === Token.Name) return { start: tokens.start(token), end: tokens.end(token), id: this.name(token) };
-    if (!isKeyword(kind)) return refuse(tokens.span(token), 'A name must stand here', 'Write a plain name');
+    if (!isKeyword(kind)) return refuse(tokens.span(token), 'a name must stand here', 'write a plain name');
     return refuse(
       tokens.span(token),
       `\`${tokens.text(token)}\` is a keyword and cannot be a name`,
-      'Choose another name',
+      'choose another name',
     );
   }
 }

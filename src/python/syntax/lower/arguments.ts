@@ -16,8 +16,8 @@ function argument(phrase: Phrase, shape: Shape): Expression | Keyword {
   if (shape.type === 'for_in_clause') {
     refuse(
       phrase.span(phrase.shape.children[0]!),
-      'A generator beside other arguments needs its own parentheses',
-      'Add them',
+      'a generator beside other arguments needs its own parentheses',
+      'add them',
     );
   }
   if (shape.type === 'keyword_argument') {
@@ -43,7 +43,7 @@ export function callArguments(reader: Reader, opener: number): Arguments {
       keywords.push(item);
       unpacksMapping ||= !item.name;
     } else if (item.kind === 'Starred' ? unpacksMapping : keywords.length > 0) {
-      refuse(item, 'A positional argument cannot follow a keyword argument', 'Move it before the keywords, or name it');
+      refuse(item, 'a positional argument cannot follow a keyword argument', 'move it before the keywords, or name it');
     } else {
       args.push(item);
     }

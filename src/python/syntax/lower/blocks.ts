@@ -101,15 +101,15 @@ class BlockBuilder {
       case Token.Indent:
         return refuse(
           tokens.span(next + 1),
-          'This line is indented, but no block opens here',
-          'Line it up with the code above',
+          'this line is indented, but no block opens here',
+          'line it up with the code above',
         );
       case Token.Elif:
       case Token.Else:
       case Token.Except:
       case Token.Finally: {
-        const help = 'Line it up with the statement that it belongs to, and keep the clauses in order';
-        return refuse(tokens.span(next), `This \`${tokens.text(next)}\` continues no statement`, help);
+        const help = 'line it up with the statement that it belongs to, and keep the clauses in order';
+        return refuse(tokens.span(next), `this \`${tokens.text(next)}\` continues no statement`, help);
       }
       default:
         return undefined;
@@ -123,8 +123,8 @@ class BlockBuilder {
     if (tokens.kind(colon) === Token.Colon) return colon;
     return refuse(
       tokens.span(colon - 1),
-      `This \`${tokens.text(next)}\` line lacks its colon`,
-      'End the header with `:`',
+      `this \`${tokens.text(next)}\` line lacks its colon`,
+      'end the header with `:`',
     );
   }
 
@@ -143,8 +143,8 @@ class BlockBuilder {
     if (tokens.kind(colon + 2) !== Token.Indent) {
       refuse(
         this.codeFrom(colon + 2),
-        `An indented block must follow the \`${tokens.text(this.next)}\` line`,
-        'Indent its body, or add `pass`',
+        `an indented block must follow the \`${tokens.text(this.next)}\` line`,
+        'indent its body, or add `pass`',
       );
     }
     this.next = colon + 3;
@@ -165,7 +165,7 @@ class BlockBuilder {
     if (!this.at(keyword)) return [];
     const { tokens, next } = this;
     if (tokens.kind(next + 1) === Token.If)
-      refuse(tokens.span(next, next + 1), 'Python has no `else if`', 'Write `elif`');
+      refuse(tokens.span(next, next + 1), 'Python has no `else if`', 'write `elif`');
     const colon = this.colon();
     return colon === next + 1 ? this.body(colon) : unexpected(tokens, next + 1);
   }
@@ -226,7 +226,7 @@ class BlockBuilder {
     const finalbody = this.bareClause(Token.Finally);
     if (handlers.length + finalbody.length === 0) {
       const at = this.codeFrom(this.next);
-      refuse(at, 'A `try` block must be followed by `except` or `finally`', 'Add one, lined up with the `try`');
+      refuse(at, 'a `try` block must be followed by `except` or `finally`', 'add one, lined up with the `try`');
     }
     const start = tokens.start(next);
     const headerEnd = tokens.end(next + 1);
@@ -238,14 +238,14 @@ class BlockBuilder {
     if (isStar !== (tokens.kind(next + 1) === Token.Star)) {
       refuse(
         tokens.span(next),
-        'One `try` cannot have both `except` and `except*`',
-        'Use one kind for all its handlers',
+        'one `try` cannot have both `except` and `except*`',
+        'use one kind for all its handlers',
       );
     }
     const colon = this.colon();
     const { type, name } = caught(reader, isStar ? next + 1 : next, colon);
     if (isStar && !type)
-      refuse(tokens.span(next, colon), '`except*` needs an exception type', 'Name the type to catch');
+      refuse(tokens.span(next, colon), '`except*` needs an exception type', 'name the type to catch');
     const body = this.body(colon);
     const headerEnd = tokens.end(colon);
     return {
@@ -274,8 +274,8 @@ class BlockBuilder {
     const at = this.codeFrom(this.next);
     return refuse(
       at,
-      'A decorator must be followed by a `def` or a `class`',
-      'Put the definition right below it, lined up',
+      'a decorator must be followed by a `def` or a `class`',
+      'put the definition right below it, lined up',
     );
   }
 
@@ -359,8 +359,8 @@ class BlockBuilder {
     if (!this.atSoftKeyword('case')) {
       refuse(
         tokens.span(next),
-        'Only `case` clauses can stand in a `match` block',
-        'Move this into a case, or out of the block',
+        'only `case` clauses can stand in a `match` block',
+        'move this into a case, or out of the block',
       );
     }
     const colon = this.colon();

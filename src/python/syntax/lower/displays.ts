@@ -23,8 +23,8 @@ function generators(phrase: Phrase): Comprehension[] {
     const bound = target(phrase, clause.children[0]!);
     const source = clause.children[1]!;
     if (source.last < clause.last) {
-      const help = 'Put the generator, or the tuple that it loops over, in parentheses';
-      refuse(phrase.span(source), 'A comma cannot follow the iterable of a comprehension', help);
+      const help = 'put the generator, or the tuple that it loops over, in parentheses';
+      refuse(phrase.span(source), 'a comma cannot follow the iterable of a comprehension', help);
     }
     const iter = disjunction(phrase, source);
     const ifs: Expression[] = [];

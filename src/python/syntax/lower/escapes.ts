@@ -27,8 +27,8 @@ function unescape(escape: string, literal: StringLiteral, isBytes: boolean): str
   if (letter === 'N' && escape.length > 2) return escape;
   const code = parseInt(escape.slice(2), 16);
   if (code <= LAST_CODE_POINT) return String.fromCodePoint(code);
-  const message = `This string has a malformed \`\\${letter}\` escape`;
-  return refuse(literal, message, 'Double the backslash, or make the string raw with an `r` prefix');
+  const message = `this string has a malformed \`\\${letter}\` escape`;
+  return refuse(literal, message, 'double the backslash, or make the string raw with an `r` prefix');
 }
 
 /** The value of text that stands between a literal's quotes. */
@@ -37,8 +37,8 @@ export function stringValue(source: string, literal: StringLiteral): string {
   if (isBytes && /[^\0-\x7f]/.test(source)) {
     refuse(
       literal,
-      'A bytes literal can hold only ASCII characters',
-      'Write `\\x` escapes, or call `.encode()` on a string',
+      'a bytes literal can hold only ASCII characters',
+      'write `\\x` escapes, or call `.encode()` on a string',
     );
   }
   const text = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source;

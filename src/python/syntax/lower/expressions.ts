@@ -87,7 +87,7 @@ export function expression(phrase: Phrase, shape: Shape, ctx: Context = 'load'):
     case 'type':
       return expression(phrase, shape.children[0]!);
     case 'yield':
-      return refuse(phrase.span(shape), '`yield` cannot stand here without parentheses', 'Put it in parentheses');
+      return refuse(phrase.span(shape), '`yield` cannot stand here without parentheses', 'put it in parentheses');
     default:
       return shape.type === 'as_pattern' || shape.type === 'named_expression'
         ? unexpected(phrase.tokens, phrase.after(shape.children[0]!))
@@ -125,7 +125,7 @@ const LOOSE_TYPES: ReadonlySet<string> = new Set([
 /** Outside calls and subscripts, only an arithmetic expression can be unpacked without parentheses. */
 export function requireTight(phrase: Phrase, shape: Shape): void {
   if (LOOSE_TYPES.has(shape.type)) {
-    refuse(phrase.span(shape), 'This cannot be unpacked without parentheses', 'Put it in parentheses');
+    refuse(phrase.span(shape), 'this cannot be unpacked without parentheses', 'put it in parentheses');
   }
 }
 
@@ -167,7 +167,7 @@ export function yieldOrExpressions(phrase: Phrase, shape: Shape): Expression {
 /** An operand that the grammar lets be a lambda or a conditional, and Python does not. */
 export function disjunction(phrase: Phrase, shape: Shape): Expression {
   if (shape.type === 'lambda' || shape.type === 'conditional_expression') {
-    refuse(phrase.span(shape), 'This expression cannot stand here without parentheses', 'Put it in parentheses');
+    refuse(phrase.span(shape), 'this expression cannot stand here without parentheses', 'put it in parentheses');
   }
   return expression(phrase, shape);
 }

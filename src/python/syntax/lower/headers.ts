@@ -78,8 +78,8 @@ export function caught(reader: Reader, opener: number, colon: number): Caught {
   const { children } = phrase.shape;
   if (as < colon) {
     if (children.length > 2 || hasLastComma) {
-      const message = 'Several exception types need parentheses before `as`';
-      refuse(tokens.span(opener + 1, as), message, 'Write `except (A, B) as error:`');
+      const message = 'several exception types need parentheses before `as`';
+      refuse(tokens.span(opener + 1, as), message, 'write `except (A, B) as error:`');
     }
     return { type: expression(phrase, children[0]!), name: phrase.identifier(children[1]!) };
   }

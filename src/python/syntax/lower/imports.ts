@@ -29,14 +29,14 @@ function alias(phrase: Phrase, shape: Shape, readName: (name: Shape) => Identifi
 
 function importedName(phrase: Phrase, shape: Shape): Identifier {
   if (shape.first === shape.last) return phrase.identifier(shape);
-  return refuse(phrase.span(shape), '`from … import` takes no dotted name', 'Move the first parts before `import`');
+  return refuse(phrase.span(shape), '`from … import` takes no dotted name', 'move the first parts before `import`');
 }
 
 export function importStatement(reader: Reader, first: number, limit: number): Statement {
   const { tokens } = reader;
   const { start, end } = tokens.span(first, limit - 1);
   if (tokens.kind(limit - 1) === Token.Comma) {
-    refuse(tokens.span(limit - 1), 'An import without parentheses cannot end in a comma', 'Remove the comma');
+    refuse(tokens.span(limit - 1), 'an import without parentheses cannot end in a comma', 'remove the comma');
   }
   const phrase = reader.read(IMPORT, first - 1, limit);
   const { children } = phrase.shape;

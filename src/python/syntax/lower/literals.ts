@@ -62,8 +62,8 @@ function field(reader: Reader, literal: StringLiteral, opener: number): Formatte
   if (stop === opener + 1) {
     refuse(
       { start, end },
-      'This f-string field is empty',
-      'Put an expression in it, or write `{{}}` for literal braces',
+      'this f-string field is empty',
+      'put an expression in it, or write `{{}}` for literal braces',
     );
   }
   const value = bareExpression(reader, opener, stop);
@@ -85,8 +85,8 @@ export function strings(reader: Reader, first: number): Str | FString {
   for (let token = tokens.closer(first) + 1; isString(tokens.kind(token)); token = tokens.closer(token) + 1) {
     const literal = stringLiteral(tokens, token);
     if (family(literal) !== kind) {
-      const message = `Adjacent literals cannot join ${kind} and ${family(literal)}`;
-      refuse(literal, message, 'Give them the same prefix, or put a comma between them');
+      const message = `adjacent literals cannot join ${kind} and ${family(literal)}`;
+      refuse(literal, message, 'give them the same prefix, or put a comma between them');
     }
     literals.push(literal);
     isFormatted ||= tokens.kind(token) === Token.FStringOpen;

@@ -19,7 +19,7 @@ function declaration(phrase: Phrase, shape: Shape): Declaration {
   const { reader, tokens } = phrase;
   const token = phrase.first(shape);
   if (tokens.kind(token) === Token.OpenParen) {
-    refuse(phrase.span(shape), 'A parameter cannot be a tuple: that is Python 2 syntax', 'Unpack it in the body');
+    refuse(phrase.span(shape), 'a parameter cannot be a tuple: that is Python 2 syntax', 'unpack it in the body');
   }
   const stars = phrase.claim(shape, Token.Star) ? '*' : phrase.claim(shape, Token.DoubleStar) ? '**' : '';
   const name = reader.identifier(token);
@@ -42,7 +42,7 @@ function declaration(phrase: Phrase, shape: Shape): Declaration {
 }
 
 function misplaced(at: Span, what: string): never {
-  return refuse(at, `${what} cannot stand here`, 'Keep the order `a, /, b, *args, c, **kwargs`, with each marker once');
+  return refuse(at, `${what} cannot stand here`, 'keep the order `a, /, b, *args, c, **kwargs`, with each marker once');
 }
 
 export function defParameters(reader: Reader, opener: number): Parameter[] {
@@ -59,14 +59,14 @@ function parameters(list: readonly { phrase: Phrase; item: Shape }[]): Parameter
   let section: Parameter['role'] = slash > 0 ? 'positional-only' : 'positional';
   let bareStar: Span | undefined;
   for (const { phrase, item } of list) {
-    if (section === 'kwarg') misplaced(phrase.span(item), 'After `**`, a parameter');
+    if (section === 'kwarg') misplaced(phrase.span(item), 'after `**`, a parameter');
     if (item.type === 'positional_separator') {
       if (section !== 'positional-only') misplaced(phrase.span(item), '`/`');
       section = 'positional';
       continue;
     }
     if (item.type === 'keyword_separator') {
-      if (section === 'keyword-only') misplaced(phrase.span(item), 'A second `*`');
+      if (section === 'keyword-only') misplaced(phrase.span(item), 'a second `*`');
       section = 'keyword-only';
       bareStar = phrase.span(item);
       continue;
@@ -74,21 +74,21 @@ function parameters(list: readonly { phrase: Phrase; item: Shape }[]): Parameter
     const declared = declaration(phrase, item);
     const { start, end, stars, name, annotation, value } = declared;
     checkDefault(declared, section === 'keyword-only' ? undefined : result.at(-1));
-    if (stars === '*' && section === 'keyword-only') misplaced(declared, 'A second `*`');
+    if (stars === '*' && section === 'keyword-only') misplaced(declared, 'a second `*`');
     const role: Parameter['role'] = stars === '*' ? 'vararg' : stars === '**' ? 'kwarg' : section;
     if (stars) section = stars === '*' ? 'keyword-only' : 'kwarg';
     else bareStar = undefined;
     result.push({ kind: 'Parameter', start, end, parent: null, role, name, annotation, default: value });
   }
-  if (bareStar) refuse(bareStar, 'A named parameter must follow a bare `*`', 'Add one, or remove the `*`');
+  if (bareStar) refuse(bareStar, 'a named parameter must follow a bare `*`', 'add one, or remove the `*`');
   return result;
 }
 
 function checkDefault({ stars, name, value }: Declaration, previous: Parameter | undefined): void {
-  if (stars && value) refuse(value, `\`${stars}${name.id}\` cannot have a default`, 'Remove the default');
+  if (stars && value) refuse(value, `\`${stars}${name.id}\` cannot have a default`, 'remove the default');
   if (!stars && !value && previous?.default) {
     const message = `\`${name.id}\` has no default, but follows a parameter that has one`;
-    refuse(name, message, 'Give it a default, or move it before those that have one');
+    refuse(name, message, 'give it a default, or move it before those that have one');
   }
 }
 
@@ -98,11 +98,11 @@ export function typeParameters(reader: Reader, nameToken: number): TypeParam[] {
   if (reader.tokens.kind(opener) !== Token.OpenBracket) return [];
   const list = reader.readBracket(PARAMETERS, opener);
   if (list.shape.children.length === 0) {
-    refuse(reader.tokens.span(opener, opener + 1), 'A list of type parameters cannot be empty', 'Remove the brackets');
+    refuse(reader.tokens.span(opener, opener + 1), 'a list of type parameters cannot be empty', 'remove the brackets');
   }
   return mapItems(list, (phrase, item) => {
     const { start, end, stars, name, annotation: bound, value } = declaration(phrase, item);
-    if (stars && bound) refuse(bound, `\`${stars}${name.id}\` cannot have a bound`, 'Remove the bound');
+    if (stars && bound) refuse(bound, `\`${stars}${name.id}\` cannot have a bound`, 'remove the bound');
     return { kind: 'TypeParam', start, end, parent: null, stars, name, bound, default: value };
   });
 }

@@ -11,7 +11,7 @@ import { refuseSecondStar } from './targets.ts';
 // Patterns are parsed as expressions, which they resemble: the grammar's own rules for them misplace `as`.
 
 function notPattern(at: Span): never {
-  return refuse(at, 'This is not a pattern', 'Match a literal, a dotted name or a class, or test it in an `if` guard');
+  return refuse(at, 'this is not a pattern', 'match a literal, a dotted name or a class, or test it in an `if` guard');
 }
 
 function isDottedName(node: Expression): boolean {
@@ -55,7 +55,7 @@ function capture(phrase: Phrase, shape: Shape): Identifier | null {
 function namedCapture(phrase: Phrase, shape: Shape): Identifier {
   return (
     capture(phrase, shape) ??
-    refuse(phrase.span(shape), '`_` cannot be bound here', 'Choose another name, or remove it')
+    refuse(phrase.span(shape), '`_` cannot be bound here', 'choose another name, or remove it')
   );
 }
 
@@ -100,7 +100,7 @@ function instance(outer: Phrase, shape: Shape): Pattern {
       kwdAttrs.push(phrase.identifier(item.children[0]!));
       kwdPatterns.push(pattern(phrase, item.children[1]!));
     } else if (kwdAttrs.length > 0) {
-      refuse(phrase.span(item), 'A positional pattern cannot follow a keyword pattern', 'Move it first, or name it');
+      refuse(phrase.span(item), 'a positional pattern cannot follow a keyword pattern', 'move it first, or name it');
     } else {
       patterns.push(pattern(phrase, item));
     }

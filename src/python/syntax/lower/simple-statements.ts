@@ -58,7 +58,7 @@ function deleteTargets(phrase: Phrase, shape: Shape): Expression[] {
 function raise(phrase: Phrase, start: number, end: number): Statement {
   const [exc, cause] = phrase.shape.children;
   if (exc?.type === 'expression_list') {
-    refuse({ start, end }, '`raise Error, message` is Python 2 syntax', 'Write `raise Error(message)`');
+    refuse({ start, end }, '`raise Error, message` is Python 2 syntax', 'write `raise Error(message)`');
   }
   if (phrase.tokens.kind(phrase.words[2]!) === Token.From) unexpected(phrase.tokens, phrase.words[2]!);
   return {

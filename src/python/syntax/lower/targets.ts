@@ -26,7 +26,7 @@ function describe(node: Expression): string {
 }
 
 export function refuseSecondStar([, second]: readonly Span[]): void {
-  if (second) refuse(second, 'Only one starred name can take the remaining items', 'Remove one of the stars');
+  if (second) refuse(second, 'only one starred name can take the remaining items', 'remove one of the stars');
 }
 
 export function checkTarget(node: Expression, ctx: 'store' | 'del'): void {
@@ -36,7 +36,7 @@ export function checkTarget(node: Expression, ctx: 'store' | 'del'): void {
     return refuseSecondStar(node.elts.filter(({ kind }) => kind === 'Starred'));
   }
   if (node.kind === 'Starred' && ctx === 'store') return checkTarget(node.value, ctx);
-  if (ctx === 'del') refuse(node, `Python cannot delete ${describe(node)}`, 'Delete a name, an attribute or an item');
+  if (ctx === 'del') refuse(node, `Python cannot delete ${describe(node)}`, 'delete a name, an attribute or an item');
   refuse(node, `Python cannot assign to ${describe(node)}`, ASSIGNMENT_HELP);
 }
 
@@ -51,5 +51,5 @@ export function target(phrase: Phrase, shape: Shape): Expression {
 export function singleTarget(phrase: Phrase, shape: Shape): Expression {
   const node = target(phrase, shape);
   if (node.kind === 'Name' || node.kind === 'Attribute' || node.kind === 'Subscript') return node;
-  return refuse(node, 'This kind of assignment takes only one target', 'Write one statement for each target');
+  return refuse(node, 'this kind of assignment takes only one target', 'write one statement for each target');
 }

@@ -4,7 +4,7 @@ import { MAX_INDENT_DEPTH } from '../limits.ts';
 import type { SyntaxFault } from '../parsed.ts';
 
 function mixedTabs(at: Span): SyntaxFault {
-  return syntaxFault(at, 'The indentation mixes tabs and spaces', 'Indent the whole file with spaces');
+  return syntaxFault(at, 'the indentation mixes tabs and spaces', 'indent the whole file with spaces');
 }
 
 /** The open blocks. Like CPython, it measures with tabs of 8 and of 1, and both must tell the same story. */
@@ -23,7 +23,7 @@ export class Indentation {
     if (column > columns[top]!) {
       if (length <= lengths[top]!) return mixedTabs(firstCharacter(offset));
       if (top === MAX_INDENT_DEPTH) {
-        return limitFault(firstCharacter(offset), `Blocks nest more than ${MAX_INDENT_DEPTH} deep`);
+        return limitFault(firstCharacter(offset), `blocks nest more than ${MAX_INDENT_DEPTH} deep`);
       }
       columns.push(column);
       lengths.push(length);
@@ -34,8 +34,8 @@ export class Indentation {
       lengths.pop();
     }
     if (column !== columns[top]) {
-      const message = 'This indentation matches no enclosing block';
-      return syntaxFault(firstCharacter(offset), message, 'Line it up with the block that it belongs to');
+      const message = 'this indentation matches no enclosing block';
+      return syntaxFault(firstCharacter(offset), message, 'line it up with the block that it belongs to');
     }
     return length === lengths[top] ? undefined : mixedTabs(firstCharacter(offset));
   }

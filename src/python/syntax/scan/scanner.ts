@@ -116,7 +116,7 @@ export class Scanner {
     if (opener === undefined) return;
     const bracket = this.tokens.text(opener);
     this.report(
-      syntaxFault(this.tokens.span(opener), `This \`${bracket}\` is never closed`, `Add its \`${CLOSERS[bracket]}\``),
+      syntaxFault(this.tokens.span(opener), `this \`${bracket}\` is never closed`, `add its \`${CLOSERS[bracket]}\``),
     );
   }
 
@@ -172,14 +172,14 @@ export class Scanner {
     const { text, offset } = this;
     if (!isLineBreak(text.charCodeAt(offset + 1))) {
       this.reportHere(
-        'A backslash outside a string must be the last character of its line',
-        'Delete it, or what follows it',
+        'a backslash outside a string must be the last character of its line',
+        'delete it, or what follows it',
       );
       this.offset++;
       return;
     }
     const next = pastLineBreak(text, offset + 1);
-    if (next === text.length) this.reportHere('This backslash continues past the end of the file', 'Delete it');
+    if (next === text.length) this.reportHere('this backslash continues past the end of the file', 'delete it');
     this.continuations.push(offset);
     this.offset = next;
   }
@@ -222,7 +222,7 @@ export class Scanner {
     this.link(token);
     this.chain.open();
     if (this.brackets.push(token) > MAX_BRACKET_DEPTH)
-      this.giveUp(token, `Brackets nest more than ${MAX_BRACKET_DEPTH} deep`);
+      this.giveUp(token, `brackets nest more than ${MAX_BRACKET_DEPTH} deep`);
     return token;
   }
 
@@ -230,7 +230,7 @@ export class Scanner {
   private link(token: number): void {
     if (++this.chain.length <= MAX_CHAIN_LENGTH) return;
     const limit = MAX_CHAIN_LENGTH.toLocaleString('en');
-    this.giveUp(token, `One expression chains more than ${limit} operators, calls and attributes`);
+    this.giveUp(token, `one expression chains more than ${limit} operators, calls and attributes`);
   }
 
   private close(expected: Token): void {
@@ -243,12 +243,12 @@ export class Scanner {
     const bracket = tokens.text(closer);
     if (opener === undefined) {
       return this.report(
-        syntaxFault(tokens.span(closer), `This \`${bracket}\` closes nothing`, 'Delete it, or open it'),
+        syntaxFault(tokens.span(closer), `this \`${bracket}\` closes nothing`, 'delete it, or open it'),
       );
     }
     const open = tokens.text(opener);
-    const message = `This \`${bracket}\` does not match the open \`${open}\``;
-    this.report(syntaxFault(tokens.span(closer), message, `Close that with \`${CLOSERS[open]}\` first`));
+    const message = `this \`${bracket}\` does not match the open \`${open}\``;
+    this.report(syntaxFault(tokens.span(closer), message, `close that with \`${CLOSERS[open]}\` first`));
   }
 
   private scanName(): void {

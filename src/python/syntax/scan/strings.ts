@@ -91,7 +91,7 @@ function scanParts(scanner: Scanner, literal: FString, specDepth: number): void 
     if (length > 0) scanner.take(Token.FStringText, length);
     const char = scanner.text.charCodeAt(scanner.offset);
     if (char === Char.CloseBrace && specDepth === 0) {
-      scanner.reportHere('A single `}` in an f-string closes no field', 'Write `}}` for a literal brace');
+      scanner.reportHere('a single `}` in an f-string closes no field', 'write `}}` for a literal brace');
     }
     if (char !== Char.OpenBrace) return;
     scanField(scanner, literal, specDepth);
@@ -129,7 +129,7 @@ function endsFieldExpression(text: string, offset: number): boolean {
 function scanField(scanner: Scanner, literal: FString, specDepth: number): void {
   const { text, tokens, brackets } = scanner;
   if (specDepth > MAX_SPEC_DEPTH) {
-    return scanner.reportHere('Fields nest too deeply in this format spec', 'Build the spec in a variable first');
+    return scanner.reportHere('fields nest too deeply in this format spec', 'build the spec in a variable first');
   }
   const opener = scanner.open(Token.FieldOpen);
   const depth = brackets.length;
@@ -142,7 +142,7 @@ function scanField(scanner: Scanner, literal: FString, specDepth: number): void 
   scanFieldOption(scanner, SELF_DOCUMENTING, Token.FieldEquals);
   scanFieldOption(scanner, CONVERSION, Token.FieldConversion);
   if (text[scanner.offset] === '!') {
-    scanner.reportHere('An f-string knows no such conversion', 'Write `!r`, `!s` or `!a`');
+    scanner.reportHere('an f-string knows no such conversion', 'write `!r`, `!s` or `!a`');
   } else if (text[scanner.offset] === ':') {
     scanner.take(Token.FieldColon, 1);
     scanParts(scanner, literal, specDepth + 1);
@@ -151,8 +151,8 @@ function scanField(scanner: Scanner, literal: FString, specDepth: number): void 
   scanner.chain.close();
   brackets.length = Math.min(brackets.length, depth - 1);
   if (text[scanner.offset] === '}') return tokens.pair(opener, scanner.take(Token.FieldClose, 1));
-  const help = 'Add the `}`, or write `{{` for a literal brace';
-  scanner.report(syntaxFault(tokens.span(opener), 'This f-string field is never closed', help));
+  const help = 'add the `}`, or write `{{` for a literal brace';
+  scanner.report(syntaxFault(tokens.span(opener), 'this f-string field is never closed', help));
 }
 
 function scanFieldOption(scanner: Scanner, pattern: RegExp, kind: Token): void {

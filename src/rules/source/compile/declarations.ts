@@ -64,13 +64,13 @@ export function checkDeclaration(node: Global | Nonlocal, { model, report }: Con
       report({ at, message: `\`${at.id}\` ${fault}`, help, subject: at.id });
     const mention = first.get(at.id) ?? Infinity;
     if (scope.node.kind === 'FunctionDef' && mention < scope.node.headerEnd) {
-      refuse(`is a parameter, so it cannot be \`${word}\``, 'Rename the parameter, or remove the declaration');
+      refuse(`is a parameter, so it cannot be \`${word}\``, 'rename the parameter, or remove the declaration');
     } else if (mention < node.start) {
-      refuse(`is used before this \`${word}\` declaration`, 'Move the declaration above the first use');
+      refuse(`is used before this \`${word}\` declaration`, 'move the declaration above the first use');
     } else if (node.kind === 'Global' && nonlocal.has(at.id)) {
-      refuse('is declared both `global` and `nonlocal`', 'Remove one of the declarations');
+      refuse('is declared both `global` and `nonlocal`', 'remove one of the declarations');
     } else if (node.kind === 'Nonlocal' && !hasOuterVariable(at.id, scope)) {
-      const help = 'Assign it in the enclosing function, or write `global` for a variable of the module';
+      const help = 'assign it in the enclosing function, or write `global` for a variable of the module';
       refuse('is `nonlocal`, but no enclosing function has such a variable', help);
     }
   }
@@ -80,7 +80,7 @@ export function checkAnnotated({ start, target }: AnnAssign, { model, report }: 
   const binding = target.kind === 'Name' && target.start === start ? model.bindingOf(target) : undefined;
   if (!binding || binding.scope === binding.variable.scope) return;
   const message = `\`${binding.variable.name}\` is annotated here, but belongs to an outer scope`;
-  report({ at: target, message, help: 'Annotate it where it is defined instead' });
+  report({ at: target, message, help: 'annotate it where it is defined instead' });
 }
 
 function inComprehension(scope: Scope, test: (scope: Scope) => boolean): boolean {
@@ -92,13 +92,13 @@ export function checkWalrus(node: NamedExpr, { model, report }: Context): void {
   const refuse = (fault: string, help: string): void => report({ at: target, message: `\`:=\` cannot ${fault}`, help });
   for (let outer = holderOf(node); outer && !isStatement(outer); outer = holderOf(outer)) {
     if (outer.kind === 'Comprehension' && contains(outer.iter, node)) {
-      return refuse('stand in the iterable of a comprehension', 'Assign the value before the comprehension');
+      return refuse('stand in the iterable of a comprehension', 'assign the value before the comprehension');
     }
   }
   const scope = model.bindingOf(target)!.scope;
   if (inComprehension(scope, ({ variables }) => variables.has(target.id))) {
-    refuse(`rebind \`${target.id}\`, the variable of a comprehension`, 'Choose another name');
+    refuse(`rebind \`${target.id}\`, the variable of a comprehension`, 'choose another name');
   } else if (inComprehension(scope, ({ parent }) => parent?.kind === 'class')) {
-    refuse('stand in a comprehension in a class body', 'Write a `for` loop, or move it into a function');
+    refuse('stand in a comprehension in a class body', 'write a `for` loop, or move it into a function');
   }
 }

@@ -8,7 +8,7 @@ export function refuseRepeats(names: readonly (Identifier | null)[], what: strin
   for (const at of names) {
     if (!at) continue;
     if (seen.has(at.id)) {
-      report({ at, message: `The ${what} \`${at.id}\` is given twice`, help: 'Rename or remove one', subject: at.id });
+      report({ at, message: `the ${what} \`${at.id}\` is given twice`, help: 'rename or remove one', subject: at.id });
     }
     seen.add(at.id);
   }
@@ -40,7 +40,7 @@ export function checkTypeParameters({ typeParams }: Pick<TypeAlias, 'typeParams'
   const late = typeParams.find((each, index) => !each.default && typeParams[index - 1]?.default);
   if (!late) return;
   const message = `\`${late.name.id}\` has no default, but follows a type parameter that has one`;
-  context.report({ at: late.name, message, help: 'Give it a default, or move it before those that have one' });
+  context.report({ at: late.name, message, help: 'give it a default, or move it before those that have one' });
 }
 
 export function checkDebugBindings(_: Module, { model, report }: Context): void {
@@ -48,7 +48,7 @@ export function checkDebugBindings(_: Module, { model, report }: Context): void 
     for (const { kind, site } of variables.get('__debug__')?.bindings ?? []) {
       // Python 3.8 takes `del` and `+=`.
       if (kind === 'del' || kind === 'augmented') continue;
-      report({ at: site, message: 'Python cannot assign to `__debug__`', help: 'Choose another name' });
+      report({ at: site, message: 'Python cannot assign to `__debug__`', help: 'choose another name' });
     }
   }
 }

@@ -14,7 +14,7 @@ function refuseCatchAll(pattern: Pattern, { source, report }: Context): void {
   const at = catchAllOf(pattern);
   if (!at) return;
   const name = source.slice(at);
-  const help = name === '_' ? 'Move it last' : 'To compare with a constant, write a dotted name; else move it last';
+  const help = name === '_' ? 'move it last' : 'to compare with a constant, write a dotted name; else move it last';
   report({ at, message: `\`${name}\` matches anything, so the patterns after it can never match`, help });
 }
 
@@ -50,8 +50,8 @@ export function checkAlternatives({ patterns }: MatchOr, context: Context): void
       .join(),
   );
   const at = patterns.find((_, index) => bound[index] !== bound[0]);
-  const help = 'Capture the same names in each, or write separate cases';
-  if (at) context.report({ at, message: 'The alternatives of this pattern capture different names', help });
+  const help = 'capture the same names in each, or write separate cases';
+  if (at) context.report({ at, message: 'the alternatives of this pattern capture different names', help });
 }
 
 export function checkAttributes({ kwdAttrs }: MatchClass, context: Context): void {

@@ -6,7 +6,7 @@ import { inBlock, isKind, statementOf } from '../../../python/tree.ts';
 import type { Context } from '../../rule.ts';
 
 const LOOPS = ['For', 'While'] as const;
-const INDENT_IT = 'Move it into a function, or correct its indentation';
+const INDENT_IT = 'move it into a function, or correct its indentation';
 
 function keywordOf({ start }: Node, word: string): Span {
   return { start, end: start + word.length };
@@ -31,7 +31,7 @@ function isInAnnotation(node: Node): boolean {
 function requireCoroutine(node: Node, word: string, { model, report }: Context): void {
   if (mayAwait(model.scopeOf(node)) || isInAnnotation(node)) return;
   const message = `\`${word}\` stands outside an \`async def\``;
-  report({ at: keywordOf(node, 'await'), message, help: 'Make the function `async`, or move this into one that is' });
+  report({ at: keywordOf(node, 'await'), message, help: 'make the function `async`, or move this into one that is' });
 }
 
 export function checkAwait(node: Await, context: Context): void {
@@ -46,11 +46,11 @@ export function checkYield(node: Yield, { model, report }: Context): void {
   const scope = model.scopeOf(node);
   const at = keywordOf(node, 'yield');
   if (scope.kind === 'comprehension') {
-    report({ at, message: '`yield` cannot stand in a comprehension', help: 'Write a `for` loop' });
+    report({ at, message: '`yield` cannot stand in a comprehension', help: 'write a `for` loop' });
   } else if (scope.kind !== 'function') {
     report({ at, message: '`yield` stands outside a function', help: INDENT_IT });
   } else if (node.isFrom && isCoroutine(scope)) {
-    report({ at, message: '`yield from` cannot stand in an `async def`', help: 'Loop over the items and yield each' });
+    report({ at, message: '`yield from` cannot stand in an `async def`', help: 'loop over the items and yield each' });
   }
 }
 
@@ -71,13 +71,13 @@ export function checkJump(node: Return | Break | Continue, { model, report }: Co
     report({ at: keywordOf(node, word), message: `\`${word}\` ${fault}`, help });
   };
   if (barrier?.kind === 'ExceptHandler') {
-    refuse('cannot leave an `except*` block', 'Set a flag, and act on it after the `try`');
+    refuse('cannot leave an `except*` block', 'set a flag, and act on it after the `try`');
   } else if (node.kind !== 'Return') {
     if (barrier && isKind(barrier, LOOPS)) return;
-    refuse('stands outside a loop', 'Move it into a loop, or correct its indentation');
+    refuse('stands outside a loop', 'move it into a loop, or correct its indentation');
   } else if (barrier?.kind !== 'FunctionDef') {
     refuse('stands outside a function', INDENT_IT);
   } else if (node.value && barrier.isAsync && model.bodyScope(barrier).isGenerator) {
-    refuse('cannot have a value in an async generator', 'Yield the value, then write a bare `return`');
+    refuse('cannot have a value in an async generator', 'yield the value, then write a bare `return`');
   }
 }

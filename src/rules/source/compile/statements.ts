@@ -27,22 +27,22 @@ function mayPrecedeFutureImport(node: Statement, index: number): boolean {
 
 export function checkImport(node: ImportFrom, { model, report }: Context): void {
   if (node.names[0]!.name.id === '*' && model.scopeOf(node).kind !== 'module') {
-    const help = 'Import the names that you need, or move it to the top level';
+    const help = 'import the names that you need, or move it to the top level';
     report({ at: node.names[0]!, message: '`import *` cannot stand in a function or class', help });
   }
   if (!isFutureImport(node)) return;
   const { module } = model;
   const firstCode = module.body.find((each, index) => !mayPrecedeFutureImport(each, index));
   if (firstCode && firstCode.start < node.start) {
-    const message = 'A `__future__` import must come before all other code';
-    return report({ at: node, message, help: 'Move it to the top of the file, right below the docstring' });
+    const message = 'a `__future__` import must come before all other code';
+    return report({ at: node, message, help: 'move it to the top of the file, right below the docstring' });
   }
   for (const { name } of node.names) {
     if (FUTURE_FEATURES.has(name.id)) continue;
     report({
       at: name,
       message: `\`__future__\` has no feature \`${name.id}\``,
-      help: 'Correct the name, or remove it',
+      help: 'correct the name, or remove it',
     });
   }
 }
@@ -51,5 +51,5 @@ export function checkHandlers({ handlers }: Try, { report }: Context): void {
   const bare = handlers.find(({ type }) => !type);
   if (!bare || bare === handlers.at(-1)) return;
   const at = { start: bare.start, end: bare.headerEnd };
-  report({ at, message: 'A bare `except` must be the last handler', help: 'Move it below the others' });
+  report({ at, message: 'a bare `except` must be the last handler', help: 'move it below the others' });
 }
