@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../analysis/finding.ts';
 import type { Span } from '../python/source/span.ts';
 import { countUpTo, type SourceText } from '../python/source/text.ts';
-import type { PythonParser } from '../python/syntax/parsed.ts';
 import { overlapTest } from './edits.ts';
 import { fixText, type FixOutcome, type FixRequest } from './fixer.ts';
 import { diffLines, type LineChange } from './line-diff.ts';
@@ -62,9 +61,9 @@ function signature({ oldStart, oldEnd, newStart, newEnd }: LineChange, lines: re
  * Fixes the checked text's findings in the working file. The findings are carried over, not their edits: each fix is
  * worked out afresh from the working file, so an import that only an unstaged line uses is not removed.
  */
-export async function carryFixes(request: CarryRequest, parser: PythonParser): Promise<Carried> {
+export async function carryFixes(request: CarryRequest): Promise<Carried> {
   const { checked, findings, working, ...file } = request;
-  const ideal = await fixText({ ...file, text: checked.text, isReported: findings && among(findings) }, parser);
+  const ideal = await fixText({ ...file, text: checked.text, isReported: findings && among(findings) });
   if (working.text === checked.text) return { working: ideal, checked: ideal, collided: [], hasOtherEdits: false };
 
   const [oldLines, workingLines, idealLines] = [linesOf(checked.text), linesOf(working.text), linesOf(ideal.text)];
@@ -76,15 +75,12 @@ export async function carryFixes(request: CarryRequest, parser: PythonParser): P
   const toWorking = lineMapper(changes);
   const carried = (finding: Diagnostic): string => placeOf(finding, toWorking(finding.line));
   const wanted = new Set((findings ?? ideal.resolved).map(carried));
-  const onDisk = await fixText(
-    {
-      ...file,
-      text: working.text,
-      isReported: (each) => wanted.has(placeOf(each, each.line)),
-      keepOut: edits.map(({ newStart, newEnd }) => spanOf(working, newStart, newEnd)),
-    },
-    parser,
-  );
+  const onDisk = await fixText({
+    ...file,
+    text: working.text,
+    isReported: (each) => wanted.has(placeOf(each, each.line)),
+    keepOut: edits.map(({ newStart, newEnd }) => spanOf(working, newStart, newEnd)),
+  });
 
   const resolved = new Set(onDisk.resolved.map((each) => placeOf(each, each.line)));
   const userEdits = new Set(edits);
@@ -96,15 +92,12 @@ export async function carryFixes(request: CarryRequest, parser: PythonParser): P
   const alike =
     edits.length === 0
       ? ideal
-      : await fixText(
-          {
-            ...file,
-            text: checked.text,
-            isReported: among(ideal.resolved.filter(isDone)),
-            keepOut: edits.map(({ oldStart, oldEnd }) => spanOf(checked, oldStart, oldEnd)),
-          },
-          parser,
-        );
+      : await fixText({
+          ...file,
+          text: checked.text,
+          isReported: among(ideal.resolved.filter(isDone)),
+          keepOut: edits.map(({ oldStart, oldEnd }) => spanOf(checked, oldStart, oldEnd)),
+        });
   const isFixed = among(alike.resolved);
   const collided = ideal.resolved.filter((finding) => !isFixed(finding));
   return { working: onDisk, checked: alike, collided, hasOtherEdits: edits.length > 0 };

@@ -6,7 +6,6 @@ import type { CheckResult } from '../check/result.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../git/disk.ts';
 import { SourceText } from '../python/source/text.ts';
-import { loadParser } from '../python/syntax/parser.ts';
 import { Borrowers } from './borrowers.ts';
 import { writeBoundary } from './boundary.ts';
 import { openForEditing } from './bytes.ts';
@@ -67,7 +66,7 @@ async function workOut(
     working: new SourceText(file.text),
     neededBy: (diagnostic) => borrowers.of(path, diagnostic),
   };
-  const carried = await carryFixes(request, await loadParser());
+  const carried = await carryFixes(request);
   return { ...carried, path, before: file.bytes, after: await file.bytesFor(carried.working.text) };
 }
 

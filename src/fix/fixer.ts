@@ -1,8 +1,7 @@
-import { analyze } from '../analysis/analyze.ts';
 import type { Diagnostic } from '../analysis/finding.ts';
+import { analyzeOne } from '../check/analyzer.ts';
 import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../python/source/span.ts';
-import type { PythonParser } from '../python/syntax/parsed.ts';
 import type { Fix } from '../rules/rule.ts';
 import { compatible, overlapTest, Rewrite } from './edits.ts';
 import { follow, type Analysed, type Draft, type Tracked } from './track.ts';
@@ -69,12 +68,10 @@ function addsFault(before: readonly Tracked[], after: readonly Tracked[]): boole
 
 class Fixer {
   readonly #request: FixRequest;
-  readonly #parser: PythonParser;
   #trials = 0;
 
-  constructor(request: FixRequest, parser: PythonParser) {
+  constructor(request: FixRequest) {
     this.#request = request;
-    this.#parser = parser;
   }
 
   async run(): Promise<FixOutcome> {
@@ -166,13 +163,13 @@ class Fixer {
   async #analyze(content: string): Promise<Analysed | undefined> {
     const { path, settings } = this.#request;
     const rules = { ...JUDGES, ...settings.rules };
-    const { source, analysis } = await analyze({ path, content, settings: { ...settings, rules } }, this.#parser);
+    const { source, analysis } = await analyzeOne({ path, content, settings: { ...settings, rules } });
     const sound = analysis.status === 'checked' && analysis.crashes.length === 0;
     return sound ? { source, diagnostics: analysis.diagnostics } : undefined;
   }
 }
 
 /** Applies fixes until none is left. The result parses, and has no undefined name that the given text lacked. */
-export function fixText(request: FixRequest, parser: PythonParser): Promise<FixOutcome> {
-  return new Fixer(request, parser).run();
+export function fixText(request: FixRequest): Promise<FixOutcome> {
+  return new Fixer(request).run();
 }

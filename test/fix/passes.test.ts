@@ -5,10 +5,11 @@ import { carryFixes } from '../../src/fix/carry.ts';
 import { fixText } from '../../src/fix/fixer.ts';
 import { SourceText } from '../../src/python/source/text.ts';
 import { RULES } from '../../src/rules/index.ts';
-import { check, parser, settingsFor } from '../support/analysis.ts';
+import { check, settingsFor } from '../support/analysis.ts';
+import { Folder } from '../support/repository.ts';
 
 const settings = await settingsFor('ALL', { unsafeFixes: true });
-const fix = (text, more = {}) => fixText({ path: 'a.py', text, settings, ...more }, parser);
+const fix = (text, more = {}) => fixText({ path: 'a.py', text, settings, ...more });
 
 test('a fix that brings a finding to light is followed by the fix of that one, and old findings stay', async () => {
   const text = 'import json\nimport os\n\n\ndef f():\n    unused = json\n    return 1\n';
@@ -90,7 +91,7 @@ test('every unstaged edit stays in the working file, and none reaches the staged
       }
       const { source, diagnostics } = await check(text, 'ALL');
       const request = { path: 'a.py', settings, checked: source, findings: diagnostics };
-      const { working, checked } = await carryFixes({ ...request, working: new SourceText(lines.join('\n')) }, parser);
+      const { working, checked } = await carryFixes({ ...request, working: new SourceText(lines.join('\n')) });
       const drafts = (all) => all.filter((line) => line.includes('draft'));
       assert.deepEqual(drafts(working.text.split('\n')), drafts(lines));
       assert.deepEqual(drafts(checked.text.split('\n')), []);
@@ -98,3 +99,10 @@ test('every unstaged edit stays in the working file, and none reaches the staged
     }),
     { seed: 7, numRuns: 100 },
   ));
+
+test('code too deep for the main thread is fixed too', () => {
+  const deep = `x = 1${' + 1'.repeat(2500)}\n`;
+  const folder = new Folder().write({ 'a.py': `import os\n${deep}` });
+  assert.equal(folder.footgun(['--fix', 'a.py']).status, 0);
+  assert.equal(folder.read('a.py'), deep);
+});

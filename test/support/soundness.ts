@@ -65,7 +65,7 @@ export async function assertSound(content, path = 'module.py') {
   assert.deepEqual(second.analysis, analysis, 'the back ends disagree');
   for (const diagnostic of analysis.diagnostics) assertInside(source, diagnostic);
   if (analysis.diagnostics.some(({ fix }) => fix)) {
-    const { refused, settled } = await fixText({ path, text: source.text, settings }, parser);
+    const { refused, settled } = await fixText({ path, text: source.text, settings });
     assert.ok(settled, 'the fixes never end');
     for (const { code } of refused) assert.fail(`the fix for ${code} breaks the file`);
   }
