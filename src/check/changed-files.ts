@@ -1,5 +1,6 @@
 import { combineParents } from '../blame/blame.ts';
 import type { Settings } from '../config/resolver.ts';
+import { commandsStarted } from '../git/process.ts';
 import { commitSnapshot } from '../git/snapshots.ts';
 import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { type Analyzer, withAnalyzer } from './analyzer.ts';
@@ -33,6 +34,7 @@ async function withSettings(
 async function analyzeNewSides(analyzer: Analyzer, chosen: readonly Chosen[]): Promise<CheckedFile[]> {
   const files = new Map<string, CheckedFile>();
   const tasks = chosen.map(({ version, settings }) => ({ ...taskFor(version, settings), settings }));
+  await commandsStarted();
   await analyzer.run(tasks, ({ path, settings }, analyzed) => files.set(path, { path, settings, ...analyzed }));
   return tasks.map(({ path }) => files.get(path)!);
 }

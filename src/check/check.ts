@@ -1,4 +1,5 @@
 import { languageOf } from '../analysis/language.ts';
+import { commandsStarted } from '../git/process.ts';
 import type * as Checker from './changed-files.ts';
 import { type Comparison, compare } from './comparison.ts';
 import { readVersions } from './edits.ts';
@@ -25,7 +26,7 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   // A commit without Python must not pay for loading the rules. Where it surely has some, they load while git reads.
   const [versions] = await Promise.all([
     candidates.length === 0 ? [] : readVersions(comparison),
-    candidates.some((path) => languageOf(path)) && new Promise((resolve) => setImmediate(resolve)).then(loadChecker),
+    candidates.some((path) => languageOf(path)) && commandsStarted().then(loadChecker),
   ]);
   if (!candidates.some((path) => versions[0]!.after.has(path)) && !concernsSettings(request, comparison)) {
     const nothing = { findings: [], sources: new Map(), files: 0, hidden: 0, blocked: false, failures: [] };

@@ -33,13 +33,17 @@ export function runDiff(
   pathspecs = ['--'],
 ): Promise<Buffer> {
   const flags = [...options, '--ignore-submodules=all'];
+  // Given paths, some versions of git miss the changes inside the folders that a sparse index has collapsed.
+  const config = pathspecs.length > 1 ? ['index.sparse=false'] : [];
   switch (target.kind) {
     case 'index':
-      return git(repository, ['diff-index', '--cached', '--ita-invisible-in-index', ...flags, base, ...pathspecs]);
+      return git(repository, ['diff-index', '--cached', '--ita-invisible-in-index', ...flags, base, ...pathspecs], {
+        config,
+      });
     case 'commit':
       return git(repository, ['diff-tree', '-r', ...flags, base, target.id, ...pathspecs]);
     case 'disk':
-      return git(repository, ['diff-index', ...flags, base, ...pathspecs], { config: target.config });
+      return git(repository, ['diff-index', ...flags, base, ...pathspecs], { config: [...config, ...target.config] });
   }
 }
 

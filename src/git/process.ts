@@ -104,6 +104,11 @@ export async function git(place: Place, args: readonly string[], options?: GitOp
   return result.stdout;
 }
 
+/** simple-git starts a command some turns after it is asked to. Wait for that before keeping this thread busy. */
+export function commandsStarted(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
 export function linesOf(output: Buffer): string[] {
   return output.toString().split(/\r?\n/).filter(Boolean);
 }

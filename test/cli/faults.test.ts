@@ -60,6 +60,16 @@ test('a slow run shows no progress in a pipe', () => {
   assert.equal(staged().check([], { env }).stderr, '');
 });
 
+test('a slow run shows progress on a terminal, and clears it', () => {
+  const { env } = spyOnGit('case "$*" in *cat-file*) sleep 1.3;; esac');
+  const terminal = new Folder().write({ 'tty.cjs': 'process.stderr.isTTY = true;' });
+  const { stderr } = staged().run(process.execPath, ['--require', join(terminal.path, 'tty.cjs'), FOOTGUN], {
+    env: { ...env, TERM: 'xterm' },
+  });
+  assert.match(stderr, /footgun: checking/);
+  assert.ok(stderr.endsWith('\r\x1b[K'));
+});
+
 test('runs at once, all filling the cache, agree', async () => {
   const [repository, env] = [staged(), { XDG_CACHE_HOME: new Folder().path }];
   const results = await Promise.all([1, 2, 3].map(() => start(repository, [], env).ended));

@@ -62,6 +62,8 @@ test('a sparse checkout works, also for files that are not on disk', () => {
     'far/away.py:21 B006 introduced',
     ...BUGS,
   ]);
+  repository.git('reset', '-q', '--soft', 'HEAD~');
+  assert.deepEqual(throughHook(repository), ['far/away.py:21 B006 introduced', ...BUGS]);
 });
 
 test('a SHA-256 repository works, from its first commit on', () => {
