@@ -1,4 +1,4 @@
-import type { Expression } from '../../../src/python/ast.ts';
+import type { Expression, Node } from '../../../src/python/ast.ts';
 import { someOwn, statementOf } from '../../../src/python/tree.ts';
 import type { Kind, Place } from '../kind.ts';
 import { assignedTo, calleeOf, nearest } from './syntax.ts';
@@ -9,6 +9,11 @@ function operandsAt({ node }: Place): readonly Expression[] {
 
 function comparesByIdentity({ node }: Place): boolean {
   return nearest(node, 'Compare')?.operators.every(({ op }) => /^(?:is|is not|in|not in)$/.test(op)) ?? false;
+}
+
+function makesFloat(node: Node): boolean {
+  if (node.kind === 'Num') return node.type === 'float';
+  return node.kind === 'BinOp' ? node.op === '/' : calleeOf(node) === 'float';
 }
 
 export const COMPARISON_KINDS: readonly Kind[] = [
@@ -57,11 +62,8 @@ export const COMPARISON_KINDS: readonly Kind[] = [
     only: 'footgun',
     test: (place) =>
       operandsAt(place)
+        .flatMap((operand) => (operand.kind === 'BinOp' ? [operand.left, operand.right] : [operand]))
         .flatMap((operand) => (operand.kind === 'Name' ? assignedTo(operand.id, place) : []))
-        .some(
-          (value) =>
-            value.kind === 'BinOp' &&
-            someOwn(value, (node) => (node.kind === 'Num' && node.type === 'float') || calleeOf(node) === 'float'),
-        ),
+        .some((value) => someOwn(value, makesFloat)),
   },
 ];

@@ -137,7 +137,20 @@ export const FUNCTION_KINDS: readonly Kind[] = [
     codes: ['B008'],
     title: 'an immutable result',
     only: 'ruff',
-    test: (place) => IMMUTABLE.test(calleeOf(callAt(place))),
+    test: (place) => {
+      const name = calleeOf(callAt(place));
+      const results = functionsNamed(name, place).map(({ returns }) => (returns ? place.source.slice(returns) : ''));
+      const aliased = assignedTo(name, place).map((value) => place.source.slice(value));
+      return (
+        IMMUTABLE.test(name) || results.some((type) => READ_ONLY.test(type)) || aliased.includes('fractions.Fraction')
+      );
+    },
+  },
+  {
+    codes: ['B008'],
+    title: 'in a lambda or a stub file',
+    only: 'ruff',
+    test: ({ node, path }) => path.endsWith('.pyi') || nearest(node, 'Parameter')?.parent?.kind === 'Lambda',
   },
   {
     codes: ['B008'],
@@ -158,7 +171,7 @@ export const FUNCTION_KINDS: readonly Kind[] = [
     only: 'ruff',
     test: (place) => {
       for (let outer = closureAt(place); outer && !isKind(outer, ['For', 'While']); outer = outer.parent ?? undefined)
-        if (isStatement(outer) && blockOf(outer).at(-1)?.kind === 'Return')
+        if (isStatement(outer) && isKind(blockOf(outer).at(-1)!, ['Return', 'Break']))
           return enclosing(outer, 'For', 'While') !== undefined;
       return false;
     },

@@ -62,6 +62,7 @@ export const VOLATILE_RESULTS = qualify({
 });
 
 /** Frameworks that read a default as a description of the parameter, and pass a fresh value to each call. */
-export const MARKER_PACKAGES = /^(?:fastapi|typer|ninja|litestar|pydantic|dependency_injector|fast_depends|cyclopts)\./;
+export const MARKER_PACKAGES =
+  /^(?:fastapi|typer|ninja|litestar|pydantic|dependency_injector|fast_depends|cyclopts)\.(?!.*\bmodels\.)/;
 /** Projects often import these markers through a module of their own. */
 export const MARKER_NAMES: ReadonlySet<string> = new Set(['Depends', 'Security']);
