@@ -1,6 +1,5 @@
 import type { Block, Expr, FunctionDef, Statement } from '../ast.ts';
 import type { Model } from '../model/model.ts';
-import type { Span } from '../source/span.ts';
 
 export function docstringOf(body: Block): Expr | undefined {
   const first = body[0];
@@ -11,11 +10,6 @@ export function hasDecorator(definition: FunctionDef, model: Model, ...names: st
   return definition.decorators.some((decorator) =>
     names.includes(model.qualifiedName(decorator.kind === 'Call' ? decorator.func : decorator) ?? ''),
   );
-}
-
-/** The tokens `def name`. */
-export function headOf(definition: FunctionDef): Span {
-  return { start: definition.start, end: definition.name.end };
 }
 
 /** The statement's first token, or the expression of its first decorator. */

@@ -3,6 +3,7 @@ import { argument } from '../calls.ts';
 import * as known from '../knowledge/effects.ts';
 import type { Model } from '../model/model.ts';
 import { foreignBases, heldValue } from './classes.ts';
+import { isPath } from './paths.ts';
 
 export type Effect = 'connection' | 'network' | 'thread' | 'process' | 'file';
 
@@ -50,13 +51,6 @@ export function fileAccessOf(call: Call, model: Model): FileAccess | undefined {
   if (method === 'write_text' || method === 'write_bytes') return { path: func.value, action: 'write' };
   if (method === 'unlink') return { path: func.value, action: 'remove' };
   return method === 'open' ? { path: func.value, action: actionOfMode(argument(call, 0, 'mode'), model) } : undefined;
-}
-
-function isPath(node: Expression, model: Model): boolean {
-  let value = model.resolve(node);
-  if (value.kind === 'BinOp') return value.op === '/';
-  if (value.kind === 'Call') value = value.func;
-  return known.PATH_CLASSES.has(model.qualifiedName(value) ?? '');
 }
 
 /** The path of the file that the call reads. */
