@@ -4,7 +4,7 @@ import type { Node } from '../../src/python/ast.ts';
 import type { SourceText } from '../../src/python/source/text.ts';
 import type { Kind, Place, Tool } from './kind.ts';
 import { KINDS } from './kinds/index.ts';
-import { type Finding, footgunIn, parser, pythonFiles, ruffFindings } from './tools.ts';
+import { type Finding, footgunIn, parser, pathsIn, ruffFindings } from './tools.ts';
 
 export interface Difference extends Finding {
   readonly only: Tool;
@@ -65,7 +65,7 @@ function compareFile(path: string, source: SourceText, found: Record<Tool, Set<F
 /** Compares each file under `root`. Gives undefined for one that either tool cannot read or parse. */
 export async function* compareFolder(root: string, codes: readonly string[]): AsyncGenerator<Compared | undefined> {
   const footgun = footgunIn(root, codes);
-  for (const [path, theirs] of ruffFindings(root, pythonFiles(root), codes)) {
+  for (const [path, theirs] of ruffFindings(root, pathsIn(root), codes)) {
     const { source, analysis } = await footgun(path, readFileSync(join(root, path)));
     for (const { code, line, detail } of analysis.crashes) throw new Error(`${path}:${line}: ${code}: ${detail}`);
     if (!theirs || analysis.status !== 'checked') yield undefined;

@@ -1,11 +1,11 @@
 // Runs Ruff and Footgun on the same files, with default settings.
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { analyze } from '../../src/analysis/analyze.ts';
 import { SettingsResolver } from '../../src/config/resolver.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 import { pythonTools } from '../../test/support/tools.ts';
+import { pythonFiles } from '../python-files.ts';
 
 export const RUFF_VERSION = '0.17.8';
 const RUFF = join(pythonTools('ruff', [`ruff==${RUFF_VERSION}`]), 'ruff');
@@ -32,12 +32,8 @@ function slashed(root: string, file: string): string {
   return relative(root, file).replaceAll(sep, '/');
 }
 
-export function pythonFiles(root: string, folder = root): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return entry.name === 'site-packages' ? [] : pythonFiles(root, path);
-    return entry.isFile() && /\.pyi?$/.test(entry.name) ? [slashed(root, path)] : [];
-  });
+export function pathsIn(root: string): string[] {
+  return pythonFiles(root, /\.pyi?$/).map((file) => slashed(root, file));
 }
 
 /** Each path with Ruff's findings, or with undefined if Ruff cannot read or parse the file. */

@@ -5,7 +5,7 @@ import { entriesOf, literalKey, makersOf } from '../../python/facts/dict-literal
 import { VALUE_GUARDS } from '../../python/facts/optional.ts';
 import { isTestProp } from '../../python/facts/tests.ts';
 import { nearest } from '../../suggest.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_SUGGESTIONS = 200;
@@ -32,7 +32,7 @@ function check(read: Subscript, { model, path, source, report }: Context): void 
   const near = typeof key === 'string' ? nearest(key, names) : undefined;
   report({
     at: read,
-    message: `\`${brief(read.value, source)}\` has no key \`${brief(read.slice, source)}\`, so this raises KeyError`,
+    message: `\`${excerpt(read.value, source)}\` has no key \`${excerpt(read.slice, source)}\`, so this raises KeyError`,
     help: near ? `did you mean \`${JSON.stringify(near)}\`?` : 'add the key, or use `.get` if it is optional',
     related: [{ start: literal.start, end: literal.start + 1, label: 'the dict is made here' }],
   });

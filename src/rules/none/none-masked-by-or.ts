@@ -9,7 +9,7 @@ import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
 import { isZeroUseless, isZeroWhenAbsent } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
 /** Mappings whose keys are optional by nature. */
@@ -52,7 +52,7 @@ function check(node: BoolOp, { model, source, report }: Context): void {
   const [value, fallback] = [node.values.at(-2)!, node.values.at(-1)!];
   const number = fallback.kind === 'Constant' && fallback.value === 'True' ? 1 : numberOf(fallback, model);
   if (number === undefined) return;
-  const shown = brief(fallback, source, String(number));
+  const shown = excerpt(fallback, source, String(number));
   const masked = maskedResult(value, shown, model);
   if (masked) return report({ at: node, ...masked });
   if (node.values.length > 2 || number < 0 || hasOtherPurpose(node, number, model)) return;

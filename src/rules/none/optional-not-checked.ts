@@ -6,7 +6,7 @@ import { type Use, useOf } from '../../python/facts/none-tests.ts';
 import { mayBeNone } from '../../python/facts/optional.ts';
 import { enclosingTest } from '../../python/facts/tests.ts';
 import { enclosing } from '../../python/tree.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isWaivedForTypeCheckers } from '../waivers.ts';
 
@@ -23,7 +23,7 @@ const FAILURES: Readonly<Record<Use, string>> = {
 function nameOf(node: Expression, { source }: Context): string {
   if (node.kind === 'NamedExpr') return node.target.id;
   const func = callOf(node)?.func;
-  return brief(node, source, func ? `${brief(func, source, lastName(func))}(…)` : '…');
+  return excerpt(node, source, func ? `${excerpt(func, source, lastName(func))}(…)` : '…');
 }
 
 function check(node: Name | Call | Await | NamedExpr, context: Context): void {

@@ -6,7 +6,7 @@ import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookup
 import { enclosingTest } from '../../python/facts/tests.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
 import type { Model } from '../../python/model/model.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const DATABASE_OPTION = /^(?:db|database)\.(?:db_?)?(?:host|port|user|username|password|name|url|uri|path|engine)$/i;
@@ -34,11 +34,11 @@ function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression
   if (at.parent?.kind === 'Compare' || enclosingTest(at, context.path)) return;
   // A test suite's settings let the environment override their throwaway values.
   if (!mapping && isTestPath(`${posix.dirname(context.path)}/`)) return;
-  const read = `${mapping ? brief(mapping, source) : 'os.environ'}[${brief(key, source)}]`;
+  const read = `${mapping ? excerpt(mapping, source) : 'os.environ'}[${excerpt(key, source)}]`;
   context.report({
     at,
     // The fallback may be a secret, which must not reach a log.
-    message: `if \`${brief(key, source)}\` is missing, the program carries on with a made-up value`,
+    message: `if \`${excerpt(key, source)}\` is missing, the program carries on with a made-up value`,
     help: `read it with \`${read}\`, so that a missing setting fails at once`,
     subject: name,
   });

@@ -9,7 +9,7 @@ import { enclosingTest } from '../../python/facts/tests.ts';
 import { ARRAY_PACKAGES } from '../../python/knowledge/operator-libraries.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, someOwn } from '../../python/tree.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
 const HANDLED_AS = ['ZeroDivisionError', 'ArithmeticError', ...ANY_ERROR];
@@ -29,7 +29,7 @@ function zeroDivisor(divisor: Expression, { model, source }: Context): Hazard | 
   if (!zero || (divisor.kind === 'Name' && SIZE_GUARDS.isChecked(divisor, divisor, model))) return undefined;
   const { start, end } = model.resolve(zero);
   return {
-    message: `\`${brief(divisor, source)}\` ${parameter ? 'is passed as' : 'is'} zero, so this raises ZeroDivisionError`,
+    message: `\`${excerpt(divisor, source)}\` ${parameter ? 'is passed as' : 'is'} zero, so this raises ZeroDivisionError`,
     help: 'correct the divisor, or handle zero before dividing',
     related: start === divisor.start ? [] : [{ start, end, label: 'the zero comes from here' }],
   };

@@ -10,7 +10,7 @@ import { keyOf } from '../../python/facts/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Span } from '../../python/source/span.ts';
 import { enclosing } from '../../python/tree.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_ALTERNATIVES = 16;
@@ -67,7 +67,7 @@ function alsoComparesText({ parent }: Compare, value: Expression, model: Model):
 }
 
 function report(at: Span, value: Expression, text: OutsideText, outcome: string, context: Context): void {
-  const shown = brief(value, context.source, 'the value');
+  const shown = excerpt(value, context.source, 'the value');
   const { start, end } = text.read;
   context.report({
     at,

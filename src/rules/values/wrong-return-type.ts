@@ -6,7 +6,7 @@ import { isTypeTested } from '../../python/facts/type-tests.ts';
 import { METHOD_RESULTS } from '../../python/knowledge/result-types.ts';
 import type { BuiltinType, Model } from '../../python/model/model.ts';
 import { resultOf } from '../../python/model/values.ts';
-import { brief } from '../quote.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isWaivedForTypeCheckers } from '../waivers.ts';
 
@@ -50,7 +50,7 @@ function check(definition: FunctionDef, { model, source, report }: Context): voi
     const { value } = statement;
     const type = value && wrongType(value, annotation, model);
     if (!type || isWaivedForTypeCheckers(statement, source)) continue;
-    const declared = brief(annotation, source, '');
+    const declared = excerpt(annotation, source, '');
     const actual = type === 'None' ? type : `${type === 'int' ? 'an' : 'a'} \`${type}\``;
     report({
       at: value,
