@@ -99,6 +99,7 @@ export const PAST_LIMITS: Readonly<Record<string, () => string>> = {
   'f-strings': () => `x = ${'f"{'.repeat(3_000_000)}1${'}"'.repeat(3_000_000)}\n`,
   blocks: () => times(5000, (i) => `${' '.repeat(i)}if x:\n`),
   operands: () => `x = 1${'+1'.repeat(8_000_000)}\n`,
+  names: () => `del x${',x'.repeat(8_000_000)}\n`,
   calls: () => `x${'()'.repeat(8_000_000)}\n`,
   negations: () => `x = ${'-'.repeat(16_000_000)}1\n`,
   lambdas: () => `x = ${'lambda a, b: '.repeat(1_200_000)}1\n`,

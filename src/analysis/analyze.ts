@@ -52,7 +52,7 @@ function analyzeSource(
   const isStub = /\.pyi$/i.test(path);
   const model = parser && parsed?.module && buildModel({ module: parsed.module, nodes: parsed.nodes, isStub, parser });
   const subject: Subject = { path, source, options: settings, layout: parsed?.layout, model };
-  const enabled = RULES.filter(({ code }) => code in settings.rules);
+  const enabled = parsed?.fault?.overLimit ? [] : RULES.filter(({ code }) => code in settings.rules);
   const { reports, crashes } = runRules(enabled, subject);
   if (parsed?.fault) {
     const { start, end, message, help, overLimit } = parsed.fault;

@@ -10,6 +10,7 @@ import { hashText, withoutFormatting } from './hash.ts';
 
 /** A statement of fewer nodes than this is often written twice by chance. */
 const DISTINCTIVE_NODES = 5;
+const MAX_HASHED_LENGTH = 100_000;
 const MAX_JOINED_LINES = 50;
 
 /** Gives each report on one file its identity. `parsed` is undefined for a file that is not Python. */
@@ -21,7 +22,8 @@ export function createIdentifier(source: SourceText, parsed: Parsed | undefined)
 
   const byText = (around: Span): Identity => {
     let statement = textHashes.get(around.start);
-    if (!statement) textHashes.set(around.start, (statement = hashText(withoutFormatting(source.slice(around)))));
+    statement ??= hashText(withoutFormatting(source.slice(around).slice(0, MAX_HASHED_LENGTH)));
+    textHashes.set(around.start, statement);
     return { statement, site: '', scope: '' };
   };
 

@@ -13,7 +13,16 @@ function casesOf(name) {
   return [...text.matchAll(/^--- ?(.*)\n((?:(?!---).*\n)*)/gm)].map(([, heading, source]) => ({ heading, source }));
 }
 
-const VALID = casesOf('valid.txt');
+const ITEMS = 'a, *b.c, -1, '.repeat(50);
+const LONG_TUPLES = [
+  'x = y = ITEMS 1',
+  'ITEMS',
+  'x += ITEMS',
+  'x: T = ITEMS lambda a, b: c',
+  'def f(): return ITEMS',
+  'def f(): yield ITEMS',
+].map((form) => ({ source: `${form.replace('ITEMS', ITEMS)}\n` }));
+const VALID = [...casesOf('valid.txt'), ...LONG_TUPLES, { source: `${'a, '.repeat(150)} = ${ITEMS}\n` }];
 const INVALID = casesOf('invalid.txt');
 const NEWLINES = ['\n', '\r\n', '\r'];
 

@@ -1,6 +1,7 @@
 import type { Identifier } from '../../ast.ts';
 import type { Span } from '../../source/span.ts';
-import { refuse } from '../fault.ts';
+import { Refusal, limitFault, refuse } from '../fault.ts';
+import { MAX_UNLISTED_WORDS } from '../limits.ts';
 import { Token, isKeyword } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
 import { explainRejection, unexpected } from './explain.ts';
@@ -25,6 +26,10 @@ export class Reader {
   /** Parses the tokens between `opener` and `closer`. */
   read(form: Form, opener: number, closer: number): Phrase {
     const { text, words } = skeletonOf(this.tokens, form, opener, closer, this.prefixes);
+    if (words.length > MAX_UNLISTED_WORDS) {
+      const message = `one statement has more than ${MAX_UNLISTED_WORDS.toLocaleString('en')} names, values and commas in a row`;
+      throw new Refusal(limitFault(this.tokens.span(words[1]!), message));
+    }
     let shape = this.shapes.of(text);
     for (let level = 0; level < form.depth; level++) shape = shape?.children[0];
     return new Phrase(
@@ -92,7 +97,7 @@ export class Phrase {
   readonly shape: Shape;
   readonly words: readonly number[];
   private readonly form: Form;
-  private readonly closer: number;
+  readonly closer: number;
 
   constructor(reader: Reader, form: Form, words: readonly number[], closer: number, shape: Shape) {
     this.reader = reader;
@@ -139,9 +144,9 @@ export class Phrase {
   }
 
   /** The next item of a list. */
-  rest(): Phrase | undefined {
+  rest(form = this.form): Phrase | undefined {
     const stop = this.words[this.words.length - 1]!;
-    return stop === this.closer ? undefined : this.reader.read(this.form, stop, this.closer);
+    return stop === this.closer ? undefined : this.reader.read(form, stop, this.closer);
   }
 }
 

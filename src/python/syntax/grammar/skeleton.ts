@@ -1,9 +1,10 @@
 // tree-sitter is given a skeleton of the source: one bracket level of one statement, with every name, literal and
 // inner bracket reduced to a placeholder. Skeletons repeat, so few need parsing, and the forms that the grammar
 // rejects or gives a wrong tree are spelled as others that it gets right. The lowering reads the truth from the tokens.
+import { MAX_UNLISTED_WORDS } from '../limits.ts';
 import { KEYWORDS, OPERATORS, Token, startsAtom } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
-import { BRACES, CLASS, DEF, EXCEPT, type Form, IMPORT, TYPE_ALIAS, WITH } from './forms.ts';
+import { BRACES, CLASS, DEF, EXCEPT, type Form, IMPORT, STATEMENT, TYPE_ALIAS, WITH } from './forms.ts';
 
 export interface Skeleton {
   /** Words, separated by single spaces. */
@@ -11,6 +12,9 @@ export interface Skeleton {
   /** The first token of each word. The last entry is where the skeleton stopped. */
   readonly words: readonly number[];
 }
+
+/** From this many items on, a tuple without parentheses is parsed like a list, which bounds tree-sitter's memory. */
+const LONG_TUPLE = 100;
 
 const SPELLINGS: string[] = Array.from({ length: Token.Yield + 1 }, () => ' ?');
 for (const [text, kind] of [...KEYWORDS, ...OPERATORS]) SPELLINGS[kind] = ` ${text}`;
@@ -34,7 +38,7 @@ export function lastOfWord(tokens: Tokens, token: number): number {
 function importSkeleton(tokens: Tokens, opener: number, closer: number): Skeleton {
   const words = [opener];
   let text = '';
-  for (let token = opener + 1; token < closer; token++) {
+  for (let token = opener + 1; token < closer && words.length <= MAX_UNLISTED_WORDS; token++) {
     const kind = tokens.kind(token);
     if (kind === Token.Name) text += ' a';
     else if (kind === Token.OpenParen || kind === Token.Close) text += ` ${tokens.text(token)}`;
@@ -61,9 +65,10 @@ export function skeletonOf(
   let text = form.open;
   let afterOperand = false;
   let openLambdas = 0;
+  let commas = 0;
   let mayCut = form.isList;
   let token = opener + 1;
-  for (; token < closer; token++) {
+  for (; token < closer && words.length <= MAX_UNLISTED_WORDS; token++) {
     const kind = tokens.kind(token);
     if (startsAtom(kind)) {
       if (kind === Token.Name && tokens.kind(token + 1) === Token.Walrus && tokens.kind(token - 1) !== Token.Dot) {
@@ -96,6 +101,7 @@ export function skeletonOf(
     text += kind === Token.As && (form === WITH || form === EXCEPT) ? ' ,' : SPELLINGS[kind];
     afterOperand = false;
     if (kind === Token.Comma) {
+      if (form === STATEMENT && ++commas === LONG_TUPLE) mayCut = endsInTuple(tokens, opener, token, closer);
       if (mayCut && openLambdas === 0 && token + 1 < closer) break;
     } else if (kind === Token.Lambda) openLambdas++;
     else if (kind === Token.Colon && openLambdas > 0) openLambdas--;
@@ -103,6 +109,14 @@ export function skeletonOf(
   }
   words.push(Math.min(token, closer));
   return { text: text + form.close, words };
+}
+
+/** Whether `comma` lies in the statement's value, and all that follows it are plain items. */
+function endsInTuple(tokens: Tokens, opener: number, comma: number, closer: number): boolean {
+  const lacks = (kind: Token, from: number): boolean => tokens.find(kind, from, closer) === closer;
+  const first = tokens.kind(opener + 1);
+  if ((first !== Token.Return && !startsAtom(first)) || !lacks(Token.Yield, opener + 1)) return false;
+  return [Token.Equals, Token.AugmentedEquals, Token.Colon].every((kind) => lacks(kind, comma));
 }
 
 function isPrefixStar(tokens: Tokens, token: number, inDict: boolean): boolean {

@@ -10,7 +10,8 @@ import type {
 } from '../../ast.ts';
 import { refuse } from '../fault.ts';
 import { unexpected } from '../grammar/explain.ts';
-import type { Phrase, Reader } from '../grammar/phrase.ts';
+import { PARENTHESES } from '../grammar/forms.ts';
+import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
 import { Token } from '../scan/token.ts';
 import { callArguments } from './arguments.ts';
@@ -139,13 +140,15 @@ export function element(phrase: Phrase, shape: Shape, ctx: Context, mayBeNamed: 
 
 /** The shape's children, as a tuple without parentheses. */
 export function bareTuple(phrase: Phrase, shape: Shape, ctx: Context): Expression {
-  const elts = shape.children.map((item) => element(phrase, item, ctx, false));
+  const lower = (part: Phrase, item: Shape): Expression => element(part, item, ctx, false);
+  const elts = shape.children.map((item) => lower(phrase, item));
+  const rest = ctx === 'load' ? phrase.rest(PARENTHESES) : undefined;
   return {
     kind: 'Tuple',
     start: Math.min(elts[0]!.start, phrase.start(shape)),
-    end: phrase.end(shape),
+    end: rest ? phrase.tokens.end(phrase.closer - 1) : phrase.end(shape),
     parent: null,
-    elts,
+    elts: rest ? elts.concat(mapItems(rest, lower)) : elts,
   };
 }
 
