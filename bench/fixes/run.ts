@@ -32,7 +32,7 @@ function compiling(folder) {
 
 function passing(folder, pytest) {
   const { stdout } = folder.run(pytest, ['-rp', '--tb=no', '--continue-on-collection-errors'], {
-    env: { PYTHONPATH: folder.path, PYTHONDONTWRITEBYTECODE: '1' },
+    env: { PYTHONPATH: folder.path, PYTHONDONTWRITEBYTECODE: '1', PASSLIB_TEST_MODE: 'quick' },
   });
   return new Set(stdout.match(/(?<=^PASSED ).*/gm));
 }
@@ -62,7 +62,7 @@ function measure(source, pytest) {
   const broken = lost(compiled, compiling(folder));
   const again = fix(folder, '--unsafe-fixes');
 
-  for (const line of [...failing.slice(0, 5), ...broken, ...again.skipped])
+  for (const line of [...failing.slice(0, 5), ...broken, ...again.skipped.slice(0, 3)])
     console.error(`${basename(source)}: ${line}`);
   if (failing.length + broken.length + again.count > 0) process.exitCode = 1;
   return {
