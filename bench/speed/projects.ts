@@ -64,9 +64,9 @@ export function threeLegacyFiles(repository) {
     .slice(0, 3);
 }
 
-/** Adds a function to each source, and a bug to the first. */
-export function edited(sources) {
+/** Adds a function to each source, and to the first a bug and `more`. */
+export function edited(sources, more = '') {
   return Object.fromEntries(
-    sources.map(([path, text], index) => [path, text + (index === 0 ? BUG : BUG.replace('planted_name', '1'))]),
+    sources.map(([path, text], index) => [path, text + (index === 0 ? BUG + more : BUG.replace('planted_name', '1'))]),
   );
 }

@@ -37,10 +37,12 @@ function commit() {
   const repository = repositoryOf(1000);
   const sources = threeLegacyFiles(repository);
   const peers = diffAwarePeers(repository.stage(edited(sources)), sources, FEW_ROUNDS);
+  const importing = repositoryOf(1000).stage(edited(sources, 'import django.contrib.admin\n'));
   const contenders = [
     emptyNode(repository),
     ...footguns(repository, [], FINDS_BUG),
     ...footguns(repository, ['--no-cache'], FINDS_BUG, ', `--no-cache`'),
+    ...footguns(importing, [], FINDS_BUG, ', with a new first-party import'),
     ...peers,
   ];
   const costs = run(`A commit of 3 files and ${figure(linesIn(sources))} lines`, contenders, ROUNDS);

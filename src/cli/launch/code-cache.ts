@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 
-/** One for each pair of a Footgun build and a Node version. */
+/** One for each Footgun build, Node version and set of Node's options. */
 const KEPT_FOLDERS = 8;
 const CHECKSUM_BYTES = 4;
 
@@ -23,7 +23,9 @@ function isInRepository(folder: string): boolean {
 export function cacheFolder(build: string): string | undefined {
   const base = userCacheFolder();
   if (!base || isInRepository(base)) return undefined;
-  return join(base, 'footgun', `code-${build}-${process.version}-${process.arch}`);
+  // V8 rejects bytecode that was made under other flags.
+  const flags = crc32([process.env.NODE_OPTIONS, ...process.execArgv].join(' ')).toString(36);
+  return join(base, 'footgun', `code-${build}-${process.version}-${process.arch}-${flags}`);
 }
 
 /** V8 checks only the source's length, and may crash on damaged bytecode. */
