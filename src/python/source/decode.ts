@@ -100,7 +100,7 @@ async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded>
   }
   if (invalid < 0) return { kind: 'text', text, encoding, bom: false };
   const message = `line ${lineAt(text, invalid)} is not valid \`${declared}\`, the encoding that the file declares`;
-  return unreadable(message, `declare its real encoding, or save the file as UTF-8 and delete the declaration`);
+  return unreadable(message, 'declare its real encoding, or save the file as UTF-8 and delete the declaration');
 }
 
 /** Reads a file's bytes as Python, or Docker, would. */

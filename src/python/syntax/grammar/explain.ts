@@ -1,9 +1,8 @@
 // tree-sitter says that a skeleton is wrong, but neither where nor why. The usual mistakes show in its tokens.
 import { refuse } from '../fault.ts';
-import { Token, isKeyword, startsAtom } from '../scan/token.ts';
+import { Token, isKeyword, isString, startsAtom } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
 import { ARGUMENTS, DEF, FOR, type Form, IMPORT, PARAMETERS, STATEMENT, TYPE_ALIAS } from './forms.ts';
-import { isString } from './skeleton.ts';
 
 export const ASSIGNMENT_HELP = 'assign to a name, an attribute or an item; `==` compares';
 

@@ -2,7 +2,7 @@
 // inner bracket reduced to a placeholder. Skeletons repeat, so few need parsing, and the forms that the grammar
 // rejects or gives a wrong tree are spelled as others that it gets right. The lowering reads the truth from the tokens.
 import { MAX_UNLISTED_WORDS } from '../limits.ts';
-import { KEYWORDS, OPERATORS, Token, startsAtom } from '../scan/token.ts';
+import { KEYWORDS, OPERATORS, Token, isString, startsAtom } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
 import { BRACES, CLASS, DEF, EXCEPT, type Form, IMPORT, STATEMENT, TYPE_ALIAS, WITH } from './forms.ts';
 
@@ -22,10 +22,6 @@ SPELLINGS[Token.AugmentedEquals] = ' +=';
 // The grammar has the precedence of these two the wrong way round.
 SPELLINGS[Token.Ampersand] = ' ^';
 SPELLINGS[Token.Caret] = ' &';
-
-export function isString(kind: Token): boolean {
-  return kind === Token.String || kind === Token.FStringOpen;
-}
 
 /** The last token of the word that starts at `token`: a bracket runs to its closer, a string through its neighbours. */
 export function lastOfWord(tokens: Tokens, token: number): number {

@@ -1,8 +1,7 @@
 import type { FString, FormattedValue, Num, Str, StringLiteral } from '../../ast.ts';
 import { refuse } from '../fault.ts';
 import type { Reader } from '../grammar/phrase.ts';
-import { isString } from '../grammar/skeleton.ts';
-import { Token } from '../scan/token.ts';
+import { Token, isString } from '../scan/token.ts';
 import type { Tokens } from '../scan/tokens.ts';
 import { bareExpression } from './displays.ts';
 import { stringValue } from './escapes.ts';

@@ -91,6 +91,10 @@ export function startsAtom(kind: Token): boolean {
   return kind >= Token.Name && kind <= Token.OpenBrace;
 }
 
+export function isString(kind: Token): boolean {
+  return kind === Token.String || kind === Token.FStringOpen;
+}
+
 export function isKeyword(kind: Token): boolean {
   return kind >= Token.And || kind === Token.Constant;
 }

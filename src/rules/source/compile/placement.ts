@@ -31,7 +31,11 @@ function isInAnnotation(node: Node): boolean {
 function requireCoroutine(node: Node, word: string, { model, report }: Context): void {
   if (mayAwait(model.scopeOf(node)) || isInAnnotation(node)) return;
   const message = `\`${word}\` stands outside an \`async def\``;
-  report({ at: keywordOf(node, 'await'), message, help: 'make the function `async`, or move this into one that is' });
+  report({
+    at: keywordOf(node, word.split(' ')[0]!),
+    message,
+    help: 'make the function `async`, or move this into one that is',
+  });
 }
 
 export function checkAwait(node: Await, context: Context): void {
