@@ -30,6 +30,16 @@ function setsFlag(statement: Statement): boolean {
   return statement.kind === 'Assign' && statement.value.kind === 'Constant' && statement.value.value === 'True';
 }
 
+/** It looks for some names among the pairs of a mapping. */
+function picksKeys({ subject, parent }: Match): boolean {
+  if (parent?.kind !== 'For' || parent.target.kind !== 'Tuple' || !parent.target.elts[0]) return false;
+  const key = keyOf(parent.target.elts[0]);
+  const pairs = lastName(parent.iter.kind === 'Call' ? parent.iter.func : parent.iter) ?? '';
+  return (
+    /^(?:items|fields|headers)$/.test(pairs) && someOwn(subject, (node) => node.kind === 'Name' && keyOf(node) === key)
+  );
+}
+
 /** It picks out a few values, as an `if` would: to reject them, to note them, or to take data of some shape. */
 function isProbe({ cases, parent }: Match, model: Model): boolean {
   const bodies = cases.map(({ body }) => body);
@@ -91,7 +101,7 @@ export const matchWithoutDefault: SyntaxRule = {
   summary: 'A `match` that an unexpected value passes through in silence.',
   explanation: `When no case fits, \`match\` does nothing and raises nothing. A typo or a new kind of value is then ignored, and the damage shows somewhere else.
 
-End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, or picks out a shape with its only case or from the items of a loop.`,
+End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, looks for some keys of a mapping, or picks out a shape with its only case or from the items of a loop.`,
   bad: `def apply(command, account):
     match command:
         case "open":
@@ -111,7 +121,8 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
   on: {
     Match(match, { model, source, path, report }) {
       if (coversEveryValue(match, model) || isHandledAfter(match, model) || isHandledBefore(match, model)) return;
-      if (mayCoverForeignType(match, model) || isProbe(match, model) || isTestFile(path, model)) return;
+      if (mayCoverForeignType(match, model) || isProbe(match, model) || picksKeys(match) || isTestFile(path, model))
+        return;
       const subject = excerpt(match.subject, source, '');
       report({
         at: { start: match.start, end: match.headerEnd },

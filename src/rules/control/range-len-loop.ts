@@ -2,6 +2,7 @@ import type { Comprehension, For, Name } from '../../python/ast.ts';
 import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
 import { indexedSequence } from '../../python/facts/loops.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
+import type { Model } from '../../python/model/model.ts';
 import { someOwn, walk } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -13,11 +14,21 @@ function readsItem(index: Name, sequence: string): boolean {
   );
 }
 
+/** A search that breaks out leaves its answer in the index. */
+function isReadAfter(index: Name, loop: For, model: Model): boolean {
+  if (!someOwn(loop.body, ({ kind }) => kind === 'Break')) return false;
+  const binding = model.bindingOf(index)!;
+  const next = binding.variable.references.find(({ node }) => node.start > loop.end);
+  return next !== undefined && (model.reaching(next.node)?.includes(binding) ?? true);
+}
+
 function check(loop: For | Comprehension, { model, source, report }: Context): void {
   const { target, iter } = loop;
   const sequence = indexedSequence(loop, model);
   const key = sequence && keyOf(sequence);
   if (!key || target.kind !== 'Name' || model.typeOf(sequence) === 'dict') return;
+  // A class that loops over its own indices may be the very code that makes it iterable.
+  if (model.receiverClass(sequence) || (loop.kind === 'For' && isReadAfter(target, loop, model))) return;
 
   const repeated = loop.kind === 'For' ? loop.body : loop.parent!;
   const uses: Name[] = [];

@@ -8,8 +8,10 @@ import type { Context } from '../rule.ts';
 
 const SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?|alembic|migrations)\//;
 const SCRIPT_NAME =
-  /(?:^|\/)(?:[^/.]+|[^/]*[-\s()][^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
+  /(?:^|\/)(?:[^/.]+|[^/]*(?:[-\s()]|\.\d)[^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
 const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;
+/** A file that defines nothing, and has more calls and loops than this at its top level, is a script. */
+const MOST_STEPS = 3;
 const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
 
 /** The node runs when the module is imported. */
@@ -33,11 +35,13 @@ function endsLikeScript(model: Model): boolean {
 
 function actsLikeScript(model: Model): boolean {
   const definesNothing = model.scopes.every(({ node }) => node.kind !== 'FunctionDef' && node.kind !== 'ClassDef');
+  const steps = model.module.body.filter(({ kind }) => kind === 'Expr' || kind === 'For' || kind === 'With');
+  if (definesNothing && steps.length > MOST_STEPS) return true;
   const isSign = (node: Node): boolean => {
     if (node.kind === 'Call')
       return (
         /^(?:parse_args|mainloop)$/.test(lastName(node.func) ?? '') ||
-        (node.parent?.kind === 'Expr' && lastName(node.func) === 'main')
+        (node.parent?.kind === 'Expr' && /^(?:main|join)$/.test(lastName(node.func) ?? ''))
       );
     if (node.kind !== 'Name' && node.kind !== 'Attribute') return false;
     const name = model.qualifiedName(node) ?? '';
