@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { decodePath, diskPath } from '../git/paths.ts';
+import { GitError, GitMissingError } from '../git/process.ts';
 import { placeAt } from '../git/repository.ts';
 import { listIgnored } from '../git/worktree.ts';
 import { shownPath } from './conclude.ts';
 import { faultOf } from './content.ts';
 import { enclosingRepository, fromRoot, isEnvironment, mayBeChecked } from './places.ts';
 import type { Project } from './project.ts';
-import { GitError, GitMissingError } from '../git/process.ts';
 
 /** Finds the files under folders that may be checked. Paths are relative to the project's root. */
 export class Walk {

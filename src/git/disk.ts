@@ -11,7 +11,7 @@ export function readWorkingFile(root: string, path: string, limit: number): Cont
   const location = diskPath(root, path);
   let descriptor: number;
   try {
-    if (!lstatSync(location).isFile()) return undefined;
+    if (!lstatSync(location, { throwIfNoEntry: false })?.isFile()) return undefined;
     descriptor = openSync(location, constants.O_RDONLY);
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;

@@ -43,7 +43,7 @@ function parseHunks(body: string): Hunk[] {
 }
 
 /** The files of a patch, by new path. The names are read here because parse-diff does not unquote them. */
-export function parsePatch(patch: Buffer): Map<string, FilePatch> {
+function parsePatch(patch: Buffer): Map<string, FilePatch> {
   const files = new Map<string, FilePatch>();
   // Every line of content has a prefix, so none can pass for the start of a file. Latin-1 accepts any bytes.
   for (const section of patch.toString('latin1').split('\ndiff --git ')) {

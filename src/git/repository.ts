@@ -107,11 +107,3 @@ export async function hooksFolder(repository: Repository): Promise<string> {
   const output = await git(repository, ['rev-parse', '--git-path', 'hooks']);
   return resolve(repository.root, output.toString().slice(0, -1));
 }
-
-/** A setting of git as it is written, such as `core.hooksPath`. */
-export async function configValue(repository: Repository, key: string): Promise<string | undefined> {
-  const result = await tryGit(repository, ['config', '--null', '--get', key]);
-  if (result.status === 1) return undefined;
-  if (result.status !== 0) throw new GitError('config', result);
-  return result.stdout.toString().slice(0, -1);
-}
