@@ -21,7 +21,7 @@ function cut(text: string): string[] {
 
 /** Small programs cut from the folders' files. */
 export function samplesOf(folders: readonly string[], maxLength: number): string[] {
-  const files = folders.flatMap(pythonFiles);
+  const files = folders.flatMap((folder) => pythonFiles(folder));
   const samples = files.flatMap((path) => cut(readFileSync(path, 'utf8')).filter(({ length }) => length <= maxLength));
   if (samples.length === 0) throw new Error(`No Python in ${folders.join(', ')}`);
   return samples;

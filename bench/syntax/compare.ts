@@ -52,7 +52,7 @@ const digest = (path: string): string => createHash('sha256').update(readFileSyn
 const paths = [
   ...new Map(
     options._.map(String)
-      .flatMap(pythonFiles)
+      .flatMap((folder) => pythonFiles(folder))
       .map((path) => [digest(path), path]),
   ).values(),
 ];
