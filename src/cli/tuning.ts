@@ -1,5 +1,7 @@
 /** About 10,000 lines. Below this, a run is over before optimised code has repaid its compiling. */
 const SHORT_RUN_BYTES = 400_000;
+/** Our time is spread over hundreds of functions. This halves the cost of optimising them, and they run as fast. */
+const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=150';
 
 let isTuned = false;
 
@@ -7,6 +9,5 @@ let isTuned = false;
 export function tuneFor(bytes: number): void {
   if (isTuned) return;
   isTuned = true;
-  // Our time is spread over hundreds of functions. Without inlining, V8 gets through them in half the time.
-  process.getBuiltinModule('node:v8').setFlagsFromString(bytes < SHORT_RUN_BYTES ? '--no-opt' : '--no-turbo-inlining');
+  process.getBuiltinModule('node:v8').setFlagsFromString(bytes < SHORT_RUN_BYTES ? '--no-opt' : LITTLE_INLINING);
 }
