@@ -15,7 +15,7 @@ const CAPITALS =
   /\b(?:SELECT .*\bFROM\b|DELETE FROM\b|(?:INSERT|REPLACE) (?:OR \w+ |IGNORE )?INTO\b|(?:INSERT|REPLACE) .*\bVALUES\b|UPDATE .* SET\b)/;
 /** In another case, the words must open a statement and follow its grammar. */
 const GRAMMAR = new RegExp(
-  String.raw`(?:^|[;()]|^explain|^create .* as) ?(?:${[
+  String.raw`(?:^(?:${HOLE})?|[;()]|^explain|^create .* as) ?(?:${[
     String.raw`select (?:distinct |top \w+ )?(?:${NAME}(?: as ${NAME})?|(?:${TABLE} ?)?[*,(|+].*) from (?:\(|${TABLE}${END_OF_TABLE})`,
     `select .* from ${TABLE} where ${NAME} ?[=<>]`,
     `delete from ${TABLE}${END_OF_TABLE}`,
