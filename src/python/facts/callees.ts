@@ -102,8 +102,15 @@ function calledMethod({ value, attr }: Attribute, model: Model): Callee | undefi
   };
 }
 
+const callees = new WeakMap<Expression, Callee | undefined>();
+
 /** Undefined where a decorator, a subclass or an assignment may have put something else in its place. */
 export function calleeOf(call: Pick<Call, 'func'>, model: Model): Callee | undefined {
+  if (!callees.has(call.func)) callees.set(call.func, findCallee(call, model));
+  return callees.get(call.func);
+}
+
+function findCallee(call: Pick<Call, 'func'>, model: Model): Callee | undefined {
   const func = model.resolve(call.func);
   if (func.kind === 'Attribute') return calledMethod(func, model);
   const definition = model.definitionOf(call.func);

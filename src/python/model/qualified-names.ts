@@ -14,13 +14,24 @@ export class QualifiedNames {
   readonly #model: Model;
   readonly #starModules: readonly string[];
   readonly #known = new Map<Binding | Variable, string | undefined>();
+  #lastNode: Expression | undefined;
+  #lastName: string | undefined;
 
   constructor(model: Model, starModules: readonly string[]) {
     this.#model = model;
     this.#starModules = starModules;
   }
 
+  /** A dozen rules ask about each call in turn, so the last answer is kept. */
   of(node: Expression): string | undefined {
+    if (node !== this.#lastNode) {
+      this.#lastName = this.#ofChain(node);
+      this.#lastNode = node;
+    }
+    return this.#lastName;
+  }
+
+  #ofChain(node: Expression): string | undefined {
     let attributes = '';
     for (let parts = 0; node.kind === 'Attribute'; node = node.value) {
       if (++parts > MOST_PARTS) return undefined;

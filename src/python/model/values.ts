@@ -8,6 +8,8 @@ const MOST_STEPS = 64;
 
 export function origins(node: Expression, model: Model): Expression[] {
   if (node.kind !== 'Name' && node.kind !== 'NamedExpr' && node.kind !== 'IfExp') return [node];
+  // Most names are parameters, imports or definitions.
+  if (node.kind === 'Name' && !model.reaching(node)?.some(({ value }) => value)) return [node];
   const found: Expression[] = [];
   const seen = new Set<Expression>([node]);
   for (const next of seen) {
