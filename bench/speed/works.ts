@@ -95,7 +95,7 @@ function pullRequest() {
 function wholeRun(share, peerRounds) {
   const { folder, lines } = wholeProject(share);
   const contenders = [
-    ...footguns(folder, ['--all', '--output-format', 'concise'], { status: 1, prints: / RET503 / }),
+    ...footguns(folder, ['--all', '--strict', '--output-format', 'concise'], { status: 1, prints: /\.py:\d+:\d+: / }),
     ...wholeFilePeers(folder, peerRounds),
   ];
   return { ...run(`A whole project of ${figure(lines)} lines`, contenders, FEW_ROUNDS), lines };

@@ -21,6 +21,9 @@ export interface ChangedPath {
   readonly after: string | undefined;
 }
 
+/** Given paths, some versions of git miss the changes inside the folders that a sparse index has collapsed. */
+const PATCH_CONFIG = ['core.quotePath=true', 'index.sparse=false'];
+
 /**
  * Compares a commit with the target. These are plumbing commands because `git diff` obeys the user's `diff.*` and
  * colour settings, and refreshes the index.
@@ -33,15 +36,14 @@ export function runDiff(
   pathspecs = ['--'],
 ): Promise<Buffer> {
   const flags = [...options, '--ignore-submodules=all'];
-  // Given paths, some versions of git miss the changes inside the folders that a sparse index has collapsed.
-  const config = pathspecs.length > 1 ? ['index.sparse=false'] : [];
+  const config = options.includes('--patch') ? PATCH_CONFIG : [];
   switch (target.kind) {
     case 'index':
       return git(repository, ['diff-index', '--cached', '--ita-invisible-in-index', ...flags, base, ...pathspecs], {
         config,
       });
     case 'commit':
-      return git(repository, ['diff-tree', '-r', ...flags, base, target.id, ...pathspecs]);
+      return git(repository, ['diff-tree', '-r', ...flags, base, target.id, ...pathspecs], { config });
     case 'disk':
       return git(repository, ['diff-index', ...flags, base, ...pathspecs], { config: [...config, ...target.config] });
   }

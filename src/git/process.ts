@@ -59,7 +59,7 @@ function remedyFor(stderr: string): string | undefined {
 }
 
 /** A file-system monitor is a program or a daemon, and nothing that we ask of git needs one. */
-const PINNED_CONFIG = ['core.fsmonitor=', 'core.quotePath=true'];
+const NO_MONITOR = 'core.fsmonitor=';
 
 function watch(stdout: Readable, onOutput: GitOptions['onOutput']): void {
   if (onOutput) {
@@ -77,7 +77,8 @@ export async function tryGit(place: Place, args: readonly string[], options: Git
   let result: GitResult | undefined;
   await simpleGit({
     baseDir: place.cwd,
-    config: [...PINNED_CONFIG, ...(options.config ?? [])],
+    // simple-git takes long to vet a setting, and the first command of every run needs none.
+    config: args[0] === 'rev-parse' ? [] : [NO_MONITOR, ...(options.config ?? [])],
     completion: { onClose: true, onExit: false },
     input: () => options.input,
     // These variables and settings are the user's own, and git must see what it would see without us.

@@ -1,10 +1,14 @@
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 /** GitHub's and Azure's runners act on these wherever they stand in a line. */
 const LOG_COMMAND = /(?<=##(?:vso)?)\[/g;
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function isInvisible(character: string): boolean {
-  return character !== ' ' && character !== '\u3000' && INVISIBLE.test(character);
+  // The pattern stands here, because it is slow to build and most runs never need it.
+  return (
+    character !== ' ' &&
+    character !== '\u3000' &&
+    /[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/u.test(character)
+  );
 }
 
 /** One code point as it is shown: itself, or Python's escape for it. */
