@@ -6,6 +6,7 @@ import { someOwn } from '../tree.ts';
 
 const CHECKING_NAME = /assert|check|valid|ensure|require|verify|expect|raise|must|guard|abort|skip|fail(?:If|Unless)/i;
 const RETURNING_NAME = /^(?:print|debug|info|warn|warning|exception|log|append|add|extend|update|write|sleep)$/;
+const FAILING_NAME = /^_?(?:error|fail|abort|fatal|die|raise)/;
 const LOGGER_NAME = /log/i;
 
 const raisingFunctions = new WeakMap<Block, boolean>();
@@ -35,12 +36,22 @@ export function checksArguments(call: Call, model: Model): boolean {
   return CHECKING_NAME.test(lastName(call.func) ?? '') || canStop(call, model) === true;
 }
 
+function isOnLogger(func: Expression): boolean {
+  return func.kind === 'Attribute' && LOGGER_NAME.test(lastName(func.value) ?? '');
+}
+
+/** A call whose name says that it gives up, such as `parser.error(…)` or `abort(404)`. */
+export function reportsFailure(node: Expression): boolean {
+  const func = callOf(node)?.func;
+  return func !== undefined && !isOnLogger(func) && FAILING_NAME.test(lastName(func) ?? '');
+}
+
 /** The block ends in a call like `parser.error(…)` or `abort(404)`, which is not known to return. */
 export function mayStop(block: Block): boolean {
   const last = block.at(-1);
   const call = last?.kind === 'Expr' ? callOf(last.value) : undefined;
   if (!call) return false;
   const { func } = call;
-  if (func.kind === 'Attribute' && LOGGER_NAME.test(lastName(func.value) ?? '')) return func.attr.id === 'fatal';
+  if (isOnLogger(func)) return lastName(func) === 'fatal';
   return !RETURNING_NAME.test(lastName(func) ?? '');
 }

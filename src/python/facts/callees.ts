@@ -5,9 +5,9 @@ import type { Model } from '../model/model.ts';
 import { enclosing } from '../tree.ts';
 import {
   decoratorNames,
-  hasSubclass,
   heldValue,
   isEverStored,
+  isMeantAsBase,
   isOverridden,
   isUndecorated,
   lineageOf,
@@ -120,12 +120,14 @@ function findCallee(call: Pick<Call, 'func'>, model: Model): Callee | undefined 
     : { definition, isBound: false };
 }
 
-/** `cls(…)` in a class method of a dataclass. An ordinary class may count on its subclasses' constructors. */
+/** `cls(…)` in a class method. A class that is meant as a base may count on its subclasses' constructors. */
 export function constructedByCls({ func }: Call, model: Model): Callee | undefined {
   const receiver = func.kind === 'Name' ? receiverInMethod(func, model) : undefined;
-  if (!receiver || receiver.isInstance || hasSubclass(receiver.owner, model)) return undefined;
-  const isDataclass = decoratorNames(receiver.owner, model).includes('dataclasses.dataclass');
-  return isDataclass ? { definition: receiver.owner, isBound: false } : undefined;
+  if (!receiver || receiver.isInstance || isMeantAsBase(receiver.owner, model)) return undefined;
+  const { owner } = receiver;
+  const hasConstructor =
+    decoratorNames(owner, model).includes('dataclasses.dataclass') || methodOf(owner, '__init__', model) !== undefined;
+  return hasConstructor ? { definition: owner, isBound: false } : undefined;
 }
 
 /** A call through `self`, `cls` or `super()`. */
@@ -144,4 +146,11 @@ export function passedFor(parameter: Parameter, call: Call, { definition, isBoun
   if (parameter.role === 'keyword-only') return keywordArgument(call, parameter.name.id);
   const position = definition.parameters.indexOf(parameter) - Number(isBound);
   return position < 0 ? undefined : argument(call, position, parameter.name.id);
+}
+
+/** It is private by name or local to a function, so that its callers are in this file. */
+export function isInternal(definition: FunctionDef): boolean {
+  const { id } = definition.name;
+  if (id.startsWith('_')) return !id.endsWith('__');
+  return enclosing(definition, 'FunctionDef', 'ClassDef')?.kind === 'FunctionDef';
 }

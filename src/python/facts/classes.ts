@@ -1,16 +1,25 @@
-import type { ClassDef, Expression, FunctionDef } from '../ast.ts';
+import type { Attribute, ClassDef, Expression, FunctionDef } from '../ast.ts';
+import { lastName } from '../calls.ts';
 import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
+import { isStubBody } from '../model/completion.ts';
 import type { Model } from '../model/model.ts';
 
 /** Bases that add no behaviour to a call. */
 const INERT_BASES: ReadonlySet<string> = new Set(['builtins.object', 'abc.ABC', 'typing.Generic', 'typing.NamedTuple']);
 /** Bases that bring a constructor, and leave the methods of their subclasses as they are written. */
 const PLAIN_BASE = /^builtins\.\w*(?:Error|Exception|Warning)$|^unittest\.\w*TestCase$|^threading\.Thread$/;
+const BASE_NAME = /Base|Abstract|Mix[iI]n/;
+const REFLECTION: ReadonlySet<string> = new Set(['setattr', '__setattr__', '__dict__', 'vars']);
 const MAX_LINEAGE = 32;
 
 interface ClassIndex {
   /** The values stored under each attribute name, on any object. Undefined stands for one that is not plain to see. */
   readonly stores: Map<string, (Expression | undefined)[]>;
+  /** The file sets attributes by computed names. */
+  reflects: boolean;
+  readonly reads: Map<string, Attribute[]>;
+  /** The classes that have a method with no real body. */
+  readonly unfinished: Set<ClassDef>;
   /** The names that each class's subclasses define again. */
   readonly overridden: Map<ClassDef, Set<string>>;
 }
@@ -73,18 +82,26 @@ const indexes = new WeakMap<Model, ClassIndex>();
 function indexOf(model: Model): ClassIndex {
   let index = indexes.get(model);
   if (index) return index;
-  indexes.set(model, (index = { stores: new Map(), overridden: new Map() }));
-  const { stores, overridden } = index;
+  indexes.set(
+    model,
+    (index = { stores: new Map(), reads: new Map(), unfinished: new Set(), reflects: false, overridden: new Map() }),
+  );
+  const { stores, reads, unfinished, overridden } = index;
   const store = (name: string, value: Expression | undefined): void => {
     if (!stores.get(name)?.push(value)) stores.set(name, [value]);
   };
   for (const node of model.nodes) {
+    if (node.kind === 'Name' || node.kind === 'Attribute') index.reflects ||= REFLECTION.has(lastName(node) ?? '');
     if (node.kind === 'Attribute' && node.ctx === 'store') {
       const { parent } = node;
       store(
         node.attr.id,
         parent?.kind === 'Assign' || parent?.kind === 'AnnAssign' ? (parent.value ?? undefined) : undefined,
       );
+    } else if (node.kind === 'Attribute') {
+      if (!reads.get(node.attr.id)?.push(node)) reads.set(node.attr.id, [node]);
+    } else if (node.kind === 'FunctionDef') {
+      if (node.parent?.kind === 'ClassDef' && isStubBody(node.body)) unfinished.add(node.parent);
     } else if (node.kind === 'Call' && node.args[1]?.kind === 'Str') {
       const name = node.func.kind === 'Name' ? node.func.id : node.func.kind === 'Attribute' && node.func.attr.id;
       if (name === 'setattr' || name === 'object') store(node.args[1].value, undefined);
@@ -109,8 +126,15 @@ export function storedValues(name: string, model: Model): readonly (Expression |
   return indexOf(model).stores.get(name) ?? [];
 }
 
-export function hasSubclass(owner: ClassDef, model: Model): boolean {
-  return indexOf(model).overridden.has(owner);
+/** Every read of an attribute of this name, on any object. */
+export function attributeReads(name: string, model: Model): readonly Attribute[] {
+  return indexOf(model).reads.get(name) ?? [];
+}
+
+/** It has a subclass in the file, a name such as `BaseClient`, or a method for a subclass to fill in. */
+export function isMeantAsBase(owner: ClassDef, model: Model): boolean {
+  const { overridden, unfinished } = indexOf(model);
+  return overridden.has(owner) || unfinished.has(owner) || BASE_NAME.test(owner.name.id);
 }
 
 export function isOverridden(owner: ClassDef, name: string, model: Model): boolean {
@@ -126,4 +150,12 @@ export function heldValue(node: Expression, model: Model): Expression {
   const stored = indexOf(model).stores.get(value.attr.id) ?? [];
   const declared = (model.member(owner, value.attr.id) ?? []).filter(({ kind }) => kind !== 'annotation');
   return (stored.length + declared.length === 1 ? (stored[0] ?? declared[0]?.value) : undefined) ?? value;
+}
+
+/** The one value of a `self.attribute`, where the file shows no way for a base, a subclass or reflection to set another. */
+export function soleValue(node: Attribute, model: Model): Expression | undefined {
+  const owner = model.receiverClass(node.value);
+  const value = owner && heldValue(node, model);
+  if (!owner || value === node || isMeantAsBase(owner, model) || !isFullyKnown(owner, model)) return undefined;
+  return isEverStored(node.attr.id, model) && !indexOf(model).reflects ? value : undefined;
 }

@@ -6,6 +6,7 @@ import type { Model } from '../model/model.ts';
 import type { BindingNode } from '../model/scope.ts';
 import { enclosing, statementOf } from '../tree.ts';
 import { callsOf, receivingParameter } from './arguments.ts';
+import { attributeReads, soleValue } from './classes.ts';
 import { entriesOf, type Key, literalKey } from './dict-literals.ts';
 
 /** A dict that is used in more places than this is taken to change. */
@@ -61,6 +62,10 @@ class ChangeSearch {
 
   #stored(target: Expression | BindingNode, depth: number): boolean {
     const model = this.#model;
+    if (target.kind === 'Attribute') {
+      const reads = soleValue(target, model) && attributeReads(target.attr.id, model);
+      return reads?.every((read) => this.isHarmless(read, depth)) ?? false;
+    }
     const binding = target.kind === 'Name' || target.kind === 'Parameter' ? model.bindingOf(target) : undefined;
     const { references = [], scope } = binding?.variable ?? {};
     if (!binding || scope?.kind === 'class' || references.length > MAX_STEPS) return false;

@@ -1,6 +1,7 @@
 // Which dict literals a value may be, and which keys they are written with.
 import type { Expression } from '../ast.ts';
 import type { Model } from '../model/model.ts';
+import { soleValue } from './classes.ts';
 import { collectionBehind, originsInCallers, sourcesOf } from './sources.ts';
 
 export type Key = string | number;
@@ -51,6 +52,7 @@ export function makersOf(root: Expression, model: Model): Expression[] {
     if (++steps > MAX_STEPS) return [node];
     const sources = originsInCallers(node, model).flatMap((origin) => sourcesOf(origin, model));
     return sources.flatMap((source) => {
+      if (source.kind === 'Attribute') return soleValue(source, model) ?? source;
       const container = source.kind === 'Subscript' ? source.value : collectionBehind(source, model);
       const key = source.kind === 'Subscript' ? source.slice : undefined;
       const items = container ? follow(container).map((maker) => itemsOf(maker, key, model)) : [];

@@ -22,7 +22,11 @@ export class Guards<Cause> {
 
   /** Every path to `at`, which is a name, a call or a subscript, has checked the value. */
   isChecked(value: Expression, at: Expression, model: Model): boolean {
-    return this.#status(keyOf(value) ?? '', at, model) === 'safe';
+    return this.isProven(keyOf(value) ?? '', at, model);
+  }
+
+  isProven(key: string, at: Expression, model: Model): boolean {
+    return this.#status(key, at, model) === 'safe';
   }
 
   #status(key: string, at: Expression, model: Model): Status<Cause> {

@@ -1,10 +1,12 @@
 // Whether a function of this file may hand None to its callers.
-import type { Block, Call, Expression, FunctionDef, Name, Node } from '../ast.ts';
+import type { Block, Call, Expression, FunctionDef, Name, Node, Parameter, Return } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
 import { isOverload } from '../model/definitions.ts';
 import type { Model } from '../model/model.ts';
-import { enclosing, someOwn } from '../tree.ts';
+import { blockOf, enclosing, indexInBlock, someOwn } from '../tree.ts';
 import { parameterOf } from './arguments.ts';
+import { reportsFailure } from './assertions.ts';
+import { isInternal } from './callees.ts';
 import { allowsNone } from './declared-types.ts';
 import { keyOf } from './value-keys.ts';
 
@@ -14,6 +16,10 @@ export interface NoneExit {
   readonly when: string;
   /** Only the state of its object leads there, and the object's other methods know that state. */
   readonly dependsOnSelf?: boolean;
+  /** It gives None only when it is given None for this parameter. */
+  readonly echoes?: Parameter | undefined;
+  /** It gives None only when this parameter is empty. */
+  readonly needs?: Parameter | undefined;
 }
 
 /** The test of the innermost branch around a `return` or `raise`. */
@@ -64,9 +70,34 @@ function isPresent(value: Expression, model: Model): boolean {
   return (test !== undefined && keyOf(test) === keyOf(value)) || (model.typeOf(value) ?? 'None') !== 'None';
 }
 
-/** A private function that ends in a loop is only given what its loop will find. */
-function isPrivateSearch({ name, body }: FunctionDef): boolean {
-  return name.id.startsWith('_') && endsInLoop(body);
+/** An internal function that ends in a search or in a choice between cases is only given what it will find. */
+function coversItsCallers(definition: FunctionDef): boolean {
+  const last = definition.body.at(-1);
+  const isChoice = last?.kind === 'Match' || (last?.kind === 'If' && last.branches.length > 1 && !last.orelse[0]);
+  return isInternal(definition) && (isChoice || endsInLoop(definition.body));
+}
+
+/** It follows a call such as `self.fail(…)`, which probably raises. */
+function isAfterFailure(exit: Return): boolean {
+  const previous = blockOf(exit)[indexInBlock(exit) - 1];
+  return previous?.kind === 'Expr' && reportsFailure(previous.value);
+}
+
+/** The parameter that a test such as `items is None`, `not items` or `len(items) == 0` is about. */
+function subjectOf(test: Expression | undefined, model: Model): Pick<NoneExit, 'echoes' | 'needs'> {
+  if (test?.kind === 'UnaryOp' && test.op === 'not') return { needs: parameterOf(test.operand, model) };
+  if (test?.kind !== 'Compare') return {};
+  const [value, other] = [test.operands[0]!, test.operands[1]!];
+  const { op } = test.operators[0]!;
+  if (op === 'is' && isNone(other)) return { echoes: parameterOf(value, model) };
+  const items = value.kind === 'Call' && lastName(value.func) === 'len' ? value.args[0] : undefined;
+  return items && op === '==' && model.literalOf(other) === 0 ? { needs: parameterOf(items, model) } : {};
+}
+
+/** An optional parameter that the function hands back as it came. */
+function returnedParameter(values: readonly Expression[], model: Model): Parameter | undefined {
+  const parameters = values.flatMap((value) => model.origins(value)).map((origin) => parameterOf(origin, model));
+  return parameters.find((each) => each?.annotation && allowsNone(each.annotation, model));
 }
 
 /** The result of a search: it starts as None, and only a loop gives it a value or looks at it. */
@@ -92,18 +123,21 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
   // A method that never gives a value is a hook for subclasses to fill in.
   if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
-  const fallsOff = model.fallsOffEnd(definition) && !isPrivateSearch(definition);
+  const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition);
   const conditions = returns
-    .filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit))
+    .filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !isAfterFailure(exit))
     .map(conditionOf);
   if (fallsOff) conditions.push(finalCondition(definition));
   if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;
   if (raisesInstead(definition, model)) return undefined;
 
-  const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None` };
+  const subject = conditions.length === 1 && !fallsOff ? subjectOf(conditions[0], model) : {};
+  const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None`, ...subject };
   if (definition.returns && allowsNone(definition.returns, model)) {
-    const isNeverNone = values.length > 0 && values.every((value) => isPresent(value, model));
-    return conditions.length === 0 && isNeverNone ? undefined : returnsNone;
+    if (conditions.length > 0) return returnsNone;
+    const raisesLast = definition.body.at(-1)?.kind === 'Raise';
+    const isNeverNone = values.length > 0 && (raisesLast || values.every((value) => isPresent(value, model)));
+    return isNeverNone ? undefined : { ...returnsNone, echoes: returnedParameter(values, model) };
   }
   const dependsOnSelf = conditions.every((test) => isAboutSelf(test, definition, model));
   if (fallsOff) {

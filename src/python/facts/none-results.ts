@@ -1,15 +1,19 @@
 // Which calls may return None, before any test is taken into account.
-import type { Call, Expression, FunctionDef, Node, Statement } from '../ast.ts';
-import { argument, isNone, lastName } from '../calls.ts';
-import { IN_PLACE_METHODS, NONE_WHEN, REGEX_MODULES, REGEX_SEARCHES } from '../knowledge/none-results.ts';
+import type { Call, Expression, FunctionDef, Statement } from '../ast.ts';
+import { isNone, lastName } from '../calls.ts';
+import { IN_PLACE_METHODS, NONE_WHEN, REGEX_SEARCHES, SYSTEM_VARIABLES } from '../knowledge/none-results.ts';
 import type { Model } from '../model/model.ts';
+import type { Variable } from '../model/scope.ts';
 import type { Span } from '../source/span.ts';
-import { blockOf, indexInBlock, statementOf, walkOwn } from '../tree.ts';
-import { calleeOf, callsOwnMethod } from './callees.ts';
+import { parameterOf } from './arguments.ts';
+import { calleeOf, callsOwnMethod, passedFor } from './callees.ts';
 import { heldValue } from './classes.ts';
 import { entriesOf } from './dict-literals.ts';
-import { isKnownMapping, lookupOf, typeName } from './lookups.ts';
+import { isKnownMapping, type Lookup, lookupOf } from './lookups.ts';
 import { type NoneExit, noneExitOf, selectsBranch } from './none-exits.ts';
+import { causeOfParameter } from './none-parameters.ts';
+import { canFindNoRow } from './query-results.ts';
+import { canFailToMatch } from './regex-results.ts';
 
 /** Why a value may be None. */
 export interface NoneCause {
@@ -21,80 +25,44 @@ export interface NoneCause {
   readonly site: Span;
   /** It was assigned under a condition, which a later test may repeat. */
   readonly isConditional?: boolean;
+  /** The call gives None only if this argument is empty. */
+  readonly emptyArgument?: Expression | undefined;
 }
 
-const MAX_PATTERN_LENGTH = 200;
-const MAX_PATTERN_CHOICES = 16;
-const STATEMENTS_TO_EXECUTE = 6;
-const ONE_ROW_QUERY =
-  /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain|from dual)\b|\bfrom \w+\(/i;
-
-/** A pattern such as `\s*` matches the empty string, and so at the start of any other. */
-function alwaysMatches(pattern: string): boolean {
-  const choices = pattern.match(/[|?*{]/g)?.length ?? 0;
-  if (pattern.length > MAX_PATTERN_LENGTH || choices > MAX_PATTERN_CHOICES || /\{\d{3}/.test(pattern)) return false;
-  try {
-    const portable = pattern.replaceAll('(?P<', '(?<').replace(/^\(\?[a-z]+\)/, '');
-    return (!pattern.endsWith('$') || /(?:\.\*\??\)?|\|)\$$/.test(pattern)) && new RegExp(portable).test('');
-  } catch {
-    return false;
-  }
-}
-
-function isRegexFunction(func: Expression, model: Model): boolean {
-  return REGEX_MODULES.has(model.qualifiedName(func)?.replace(/\.\w+$/, '') ?? '');
-}
-
-function canFailToMatch(call: Call, model: Model): boolean {
-  const { func } = call;
-  let maker: Expression = call;
-  if (!isRegexFunction(func, model)) {
-    if (func.kind !== 'Attribute') return false;
-    maker = heldValue(func.value, model);
-    if (maker.kind !== 'Call') {
-      const annotation = model.annotationOf(func.value);
-      return /^(?:re|typing)\.Pattern$/.test((annotation && typeName(annotation, model)) ?? '');
-    }
-    if (lastName(maker.func) !== 'compile' || !isRegexFunction(maker.func, model)) return false;
-  }
-  const pattern = argument(maker, 0, 'pattern');
-  const text = pattern && model.literalOf(pattern);
-  return typeof text !== 'string' || lastName(func) === 'fullmatch' || !alwaysMatches(text);
-}
-
-/** The text of the last query that was run just before this fetch. */
-function precedingQuery(fetch: Call, model: Model): string | undefined {
-  const statement = statementOf(fetch);
-  if (!statement) return undefined;
-  const index = indexInBlock(statement);
-  const earlier = blockOf(statement).slice(Math.max(0, index - STATEMENTS_TO_EXECUTE), index);
-  let query: Expression | undefined;
-  const note = (node: Node): 'skip' | void => {
-    if (node.kind === 'Call' && lastName(node.func) === 'execute') query = node.args[0];
-    return 'headerEnd' in node ? 'skip' : undefined;
-  };
-  walkOwn(earlier, note);
-  walkOwn(fetch, note);
-  if (!query) return undefined;
-  const pieces: string[] = [];
-  walkOwn(model.resolve(query), (node) => {
-    if (node.kind === 'Str') pieces.push(node.value);
-    // SQLAlchemy's `func.count(…)`.
-    if (node.kind === 'Attribute' && lastName(node.value) === 'func') pieces.push(`${node.attr.id}(`);
-    if (node.kind === 'FString') pieces.push(node.parts.filter((part) => typeof part === 'string').join(' '));
-  });
-  return pieces.join(' ');
-}
-
-function canFindNoRow(fetch: Call, model: Model): boolean {
-  const query = precedingQuery(fetch, model);
-  if (!query) return true;
-  return /\bfrom\b/i.test(query) && (!ONE_ROW_QUERY.test(query) || /\bgroup\s+by\b/i.test(query));
-}
+/** With this many keys read from one document by a bare `get`, the author knows its fields and uses `get` to index. */
+const FIELDS_OF_A_RECORD = 4;
 
 function holdsKey(mapping: Expression, key: Expression, model: Model): boolean {
   const wanted = model.literalOf(key);
   return wanted !== undefined && entriesOf(heldValue(mapping, model), model)?.has(wanted) === true;
+}
+
+const records = new WeakMap<Variable, boolean>();
+
+function isRecord(mapping: Expression, model: Model): boolean {
+  const variable = mapping.kind === 'Name' ? model.referenceOf(mapping)?.variable : undefined;
+  if (!variable || model.typeOf(mapping) === 'dict') return false;
+  if (!records.has(variable)) {
+    const fields = variable.references.flatMap(({ node }) => {
+      const call = node.parent?.parent;
+      const lookup = call?.kind === 'Call' ? lookupOf(call, model) : undefined;
+      return lookup?.mapping === node && !lookup.fallback && lookup.key.kind === 'Str' ? lookup.key.value : [];
+    });
+    records.set(variable, new Set(fields).size >= FIELDS_OF_A_RECORD);
+  }
+  return records.get(variable)!;
+}
+
+/** An object looks up its own key in a table that it fills itself. */
+function isOwnEntry(mapping: Expression, key: Expression, model: Model): boolean {
+  const isOwn = (node: Expression): boolean => node.kind === 'Attribute' && !!model.receiverClass(node.value);
+  return isOwn(mapping) && isOwn(key) && entriesOf(heldValue(mapping, model), model)?.size === 0;
+}
+
+function mayLackKey({ mapping, key }: Lookup, model: Model): boolean {
+  if (!mapping) return !SYSTEM_VARIABLES.has(String(model.literalOf(key)).toUpperCase());
+  if (!isKnownMapping(mapping, model) || holdsKey(mapping, key, model)) return false;
+  return !isOwnEntry(mapping, key, model) && !(key.kind === 'Str' && isRecord(mapping, model));
 }
 
 function libraryCause(call: Call, model: Model): NoneCause | undefined {
@@ -107,12 +75,9 @@ function libraryCause(call: Call, model: Model): NoneCause | undefined {
   });
   const lookup = lookupOf(call, model);
   if (lookup) {
-    const { mapping, key, fallback } = lookup;
-    if (fallback && !isNone(fallback)) return undefined;
-    if (!mapping) return cause('when the environment variable is not set', 'lookup');
-    return isKnownMapping(mapping, model) && !holdsKey(mapping, key, model)
-      ? cause('when the key is missing', 'lookup')
-      : undefined;
+    const { mapping, fallback } = lookup;
+    if ((fallback && !isNone(fallback)) || !mayLackKey(lookup, model)) return undefined;
+    return cause(mapping ? 'when the key is missing' : 'when the environment variable is not set', 'lookup');
   }
   const qualified = model.qualifiedName(func) ?? '';
   const name = (func.kind === 'Name' ? qualified.split('.').at(-1) : lastName(func)) ?? '';
@@ -142,12 +107,23 @@ function passesNoneOn(definition: FunctionDef, model: Model): NoneExit | undefin
     : undefined;
 }
 
+function isOpenlyOptional(node: Expression, model: Model): boolean {
+  const parameter = parameterOf(node, model);
+  if (parameter) return causeOfParameter(parameter, model) !== undefined;
+  const lookup = node.kind === 'Call' ? lookupOf(node, model) : undefined;
+  return lookup ? !lookup.fallback : isNone(node);
+}
+
 /** Why the result of the call, or of awaiting it, may be None. */
 export function noneResult(call: Call, model: Model): NoneCause | undefined {
-  const definition = calleeOf(call, model)?.definition;
-  if (!definition) return libraryCause(call, model);
+  const callee = calleeOf(call, model);
+  if (!callee) return libraryCause(call, model);
+  const { definition } = callee;
   if (definition.kind !== 'FunctionDef' || definition.isAsync !== (call.parent?.kind === 'Await')) return undefined;
   const exit = noneExitOf(definition, model) ?? passesNoneOn(definition, model);
   if (!exit || selectsBranch(call, definition) || (exit.dependsOnSelf && callsOwnMethod(call, model))) return undefined;
-  return { kind: exit.kind, when: exit.when, origin: call, site: definition.name };
+  const echoed = exit.echoes && passedFor(exit.echoes, call, callee);
+  if (echoed && !model.origins(echoed).some((origin) => isOpenlyOptional(origin, model))) return undefined;
+  const emptyArgument = exit.needs && passedFor(exit.needs, call, callee);
+  return { kind: exit.kind, when: exit.when, origin: call, site: definition.name, emptyArgument };
 }

@@ -4,7 +4,7 @@ import { isNone, lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { someOwn } from '../tree.ts';
 import type { Proof } from './guard-walk.ts';
-import { assignedValues, entryKey, keyedCollection, keysOf, mentionedKeys } from './value-keys.ts';
+import { assignedValues, entryKey, keyedCollection, keysOf, memberKey, mentionedKeys } from './value-keys.ts';
 
 const TYPE_TESTS: ReadonlySet<string> = new Set(['isinstance', 'callable', 'hasattr', 'bool']);
 const NEED_A_COLLECTION: ReadonlySet<string> = new Set(['len', 'sorted', 'sum', 'enumerate', 'reversed', 'list']);
@@ -75,7 +75,7 @@ function proofOfComparison({ operands, operators }: Compare, model: Model): Proo
 
   if (op.endsWith('in')) {
     const entry = entryKey(keyedCollection(right), left) ?? [];
-    return holds(spellings(left, model).concat(entry), !mentionsNone(right));
+    return holds(spellings(left, model).concat(entry, keysOf(left).map(memberKey)), !mentionsNone(right));
   }
   if (/[<>]/.test(op)) return undefined;
   const [value, other] = isNone(left) ? [right, left] : [left, right];

@@ -1,33 +1,19 @@
 // Whether a value may be None where it is read, after all the tests on the way there.
-import type { Expression, Name, Parameter } from '../ast.ts';
+import type { Attribute, Call, Expression, Name } from '../ast.ts';
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
-import type { Binding, Variable } from '../model/scope.ts';
-import { foreignBases, isUndecorated } from './classes.ts';
-import { allowsNone } from './declared-types.ts';
+import type { Binding, Reference, Variable } from '../model/scope.ts';
+import { enclosing } from '../tree.ts';
+import { parameterOf } from './arguments.ts';
+import { attributeReads, soleValue, storedValues } from './classes.ts';
+import { SIZE_GUARDS } from './emptiness.ts';
 import { Guards } from './guards.ts';
+import { belongsToMode, causeOfParameter } from './none-parameters.ts';
 import { type NoneCause, noneResult } from './none-results.ts';
 import { proofOfValue, useOf, valuesProvenBy } from './none-tests.ts';
+import { keysOf, memberKey } from './value-keys.ts';
 
-/** A decorator may fill it in, or the default is only there to fit a signature from elsewhere. */
-function isNominalDefault({ parent: definition }: Parameter, model: Model): boolean {
-  if (definition?.kind !== 'FunctionDef') return false;
-  if (!isUndecorated(definition, model) || definition.name.id === '__get__') return true;
-  const owner = definition.parent;
-  if (owner?.kind !== 'ClassDef' || definition.name.id === '__init__') return false;
-  return foreignBases(owner, model).some((name) => name !== 'builtins.object');
-}
-
-function causeOfParameter(parameter: Parameter, model: Model): NoneCause | undefined {
-  const { annotation, default: fallback, role, name } = parameter;
-  if (role === 'vararg' || role === 'kwarg') return undefined;
-  const isAllowed = annotation !== null && allowsNone(annotation, model);
-  if (!isAllowed && (!isNone(fallback) || isNominalDefault(parameter, model))) return undefined;
-  const when = isNone(fallback)
-    ? 'when the caller leaves it out'
-    : 'when the caller passes None, as its annotation allows';
-  return { kind: 'parameter', origin: undefined, when, site: name };
-}
+const MAX_NAMESAKES = 8;
 
 function causeOfBinding({ node, value }: Binding, model: Model): NoneCause | undefined {
   return node.kind === 'Parameter' ? causeOfParameter(node, model) : value && mayBeNone(value, model);
@@ -53,6 +39,15 @@ interface Profile {
   readonly looksOptional: boolean;
   /** It has one value for good, which nothing could be testing. */
   readonly isNeverTested: boolean;
+  /** A loop builds it up, and None only marks the first turn. */
+  readonly isAccumulator: boolean;
+}
+
+/** A loop tests the variable. One over a parameter does not count, since a caller may pass it nothing. */
+function isTestedInOwnLoop({ node }: Reference, model: Model): boolean {
+  const isTest = /^(?:Compare|UnaryOp|IfBranch)$/.test(node.parent?.kind ?? '') && !useOf(node);
+  const loop = isTest ? enclosing(node, 'For', 'FunctionDef') : undefined;
+  return loop?.kind === 'For' && !parameterOf(loop.iter, model);
 }
 
 const profiles = new WeakMap<Variable, Profile>();
@@ -67,6 +62,7 @@ function profileOf(variable: Variable, model: Model): Profile {
         bindings.some((each) => looksOptional(each, model)),
       isNeverTested:
         bindings.length === 1 && references.every(({ node }) => useOf(node) || node.parent?.kind === 'FormattedValue'),
+      isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model)),
     };
     profiles.set(variable, profile);
   }
@@ -83,16 +79,40 @@ function causeOfName(read: Name, model: Model): NoneCause | undefined {
     return isDirect && profileOf(variable, model).isNeverTested ? causeOfBinding(binding, model) : undefined;
   }
   const cause = VALUE_GUARDS.causeAt(read, model);
+  if (cause?.kind === 'literal' && profileOf(variable, model).isAccumulator) return undefined;
+  if (cause?.kind === 'parameter' && belongsToMode(read, model)) return undefined;
   return cause?.origin && VALUE_GUARDS.isChecked(cause.origin, read, model) ? undefined : cause;
+}
+
+/** A `self.attribute` with one value for good, which nothing in the file tests. It counts at its first use. */
+function causeOfAttribute(read: Attribute, model: Model): NoneCause | undefined {
+  const [value] = storedValues(read.attr.id, model);
+  if (!value || !(isNone(value) || value.kind === 'Call')) return undefined;
+  const reads = attributeReads(read.attr.id, model);
+  // A module's function of the same name, such as `re.match`, may come before it.
+  const first = reads.slice(0, MAX_NAMESAKES).find((each) => !model.qualifiedName(each));
+  if (first !== read || soleValue(read, model) !== value || !reads.every(useOf)) return undefined;
+  if (value.kind === 'Call') return mayBeNone(value, model);
+  return { kind: 'literal', origin: undefined, when: 'unless another file sets it', site: value };
+}
+
+/** The caller has vetted what it passes to a function of this file: it is one of the allowed values, or has items. */
+function hasVettedArgument(call: Call, { kind, emptyArgument }: NoneCause, model: Model): boolean {
+  if (kind !== 'function' && kind !== 'falls-off') return false;
+  if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
+  return keysOf(...call.args).some((key) => VALUE_GUARDS.isProven(memberKey(key), call, model));
 }
 
 export function mayBeNone(node: Expression, model: Model): NoneCause | undefined {
   switch (node.kind) {
     case 'Name':
       return causeOfName(node, model);
+    case 'Attribute':
+      return causeOfAttribute(node, model);
     case 'Call': {
       const cause = noneResult(node, model);
-      return cause && !VALUE_GUARDS.isChecked(node, node, model) ? cause : undefined;
+      if (!cause || VALUE_GUARDS.isChecked(node, node, model)) return undefined;
+      return hasVettedArgument(node, cause, model) ? undefined : cause;
     }
     case 'Constant':
       return isNone(node)

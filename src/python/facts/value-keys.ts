@@ -8,6 +8,7 @@ import { heldValue } from './classes.ts';
 const MAX_DEPTH = 6;
 const MAX_SOURCES = 24;
 const MAX_BINDINGS = 4;
+const MAX_ITEMS = 4;
 /** Each call gives another value, so a test of one says nothing about the next. */
 const CONSUMING_CALLS: ReadonlySet<string> = new Set(['fetchone', 'next', 'pop']);
 
@@ -16,6 +17,11 @@ export function entryKey(mapping: Expression, entry: Expression, depth = 0): str
   const [outer, inner] = [keyOf(mapping, depth + 1), keyOf(entry, depth + 1)];
   if (!outer || !inner) return undefined;
   return outer === 'os.environ' || outer === 'environ' ? `getenv[${inner}]` : `${outer}[${inner}]`;
+}
+
+/** Stands for the fact that a value has been found in some collection. */
+export function memberKey(key: string): string {
+  return `${key} in`;
 }
 
 export function keyOf(node: Expression, depth = 0): string | undefined {
@@ -35,6 +41,9 @@ export function keyOf(node: Expression, depth = 0): string | undefined {
       const owner = keyOf(node.value, depth + 1);
       return owner && `${owner}.${node.attr.id}`;
     }
+    case 'Tuple':
+      if (node.elts.length > MAX_ITEMS) return undefined;
+      return `(${node.elts.map((item) => keyOf(item, depth + 1) ?? '?').join()})`;
     case 'Subscript':
       return entryKey(node.value, node.slice, depth);
     case 'Call': {

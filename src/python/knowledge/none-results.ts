@@ -1,3 +1,5 @@
+import { words } from './words.ts';
+
 /** Functions that return None in the ordinary course of things, and when they do. */
 export const NONE_WHEN: ReadonlyMap<string, string> = new Map([
   ['importlib.util.find_spec', 'the module is not installed'],
@@ -5,6 +7,12 @@ export const NONE_WHEN: ReadonlyMap<string, string> = new Map([
   ['os.cpu_count', 'the count is unknown'],
   ['shutil.which', 'the program is not found'],
 ]);
+
+/** The system sets these for every process, all but `PATH` on Windows alone. */
+export const SYSTEM_VARIABLES = words(`
+  APPDATA COMPUTERNAME COMSPEC LOCALAPPDATA PATH PATHEXT PROGRAMDATA PROGRAMFILES SYSTEMDRIVE SYSTEMROOT
+  USERPROFILE WINDIR
+`);
 
 export const REGEX_SEARCHES: ReadonlySet<string> = new Set(['match', 'search', 'fullmatch']);
 export const REGEX_MODULES: ReadonlySet<string> = new Set(['re', 'regex']);

@@ -11,6 +11,8 @@ import type { Context, SyntaxRule } from '../rule.ts';
 
 /** Names that say nothing of the type, so that any value may come. */
 const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
+/** A name that says how many, where one such as `shorten` is a switch as well. */
+const HOW_MANY = /^(?:[nk]$|(?:n|num|max|top|first)(?:_|$))/;
 const SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
 const SAYS_NONE = new RegExp(`${SAYS_MISSING.source}|\\bno(?:ne|thing)?\\b`, 'i');
 
@@ -25,7 +27,7 @@ const LOST: Partial<Record<ValueKind, string>> = {
 interface Response {
   readonly replacement?: Expression | undefined;
   readonly block?: Block;
-  /** It skips the store that a value would get. */
+  /** It skips the store or the slice that a value would get. */
   readonly isDropped?: boolean;
 }
 
@@ -109,6 +111,14 @@ function replacementIn(block: Block, other: Block, { id }: Name): Expression | u
   return own?.value ?? (stores(other, id) ? storedBy(block) : undefined);
 }
 
+/** The block does no more than cut a sequence off at the value: `rows = rows[:limit]`. */
+function truncates([statement, next]: Block, { id }: Name): boolean {
+  if (!namesNumber(id) && !HOW_MANY.test(id)) return false;
+  const value = !next && (statement?.kind === 'Assign' || statement?.kind === 'Return') ? statement.value : null;
+  const slice = value?.kind === 'Subscript' ? value.slice : undefined;
+  return slice?.kind === 'Slice' && !slice.lower && slice.upper?.kind === 'Name' && slice.upper.id === id;
+}
+
 function checkIf({ branches, orelse }: If, context: Context): void {
   const { test, body } = branches[0]!;
   const operand = negated(test);
@@ -117,6 +127,7 @@ function checkIf({ branches, orelse }: If, context: Context): void {
   const [block, other] = operand ? [body, orelse] : [orelse, body];
   const replacement = replacementIn(block, other, value);
   if (block.length === 0 && stores(other, value.id)) check(test, value, { isDropped: true }, context);
+  else if (!operand && truncates(body, value)) check(test, value, { isDropped: true }, context);
   else if (operand || replacement || says(block, SAYS_MISSING)) check(test, value, { replacement, block }, context);
 }
 
@@ -133,7 +144,7 @@ export const falsyCheckOnOptional: SyntaxRule = {
   summary: 'A truth test on a parameter that defaults to `None` also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3

@@ -45,7 +45,7 @@ export const missingDictKey: SyntaxRule = {
   summary: 'A key is read from a dict literal that does not have it.',
   explanation: `The read raises \`KeyError\` as soon as it runs, which in a rare branch may be long after the commit. Mend the spelling, add the key, or use \`.get\`.
 
-The rule follows a dict from its literal through variables, nested literals, loops and functions of the same file. It is silent once anything can have added the key: a store, \`update\`, or handing the dict to code that it cannot see. It also leaves alone \`defaultdict\`, a read behind an \`in\` test, and one whose \`KeyError\` is handled.`,
+The rule follows a dict from its literal through variables, \`self.attribute\`, nested literals, loops and functions of the same file. It is silent once anything can have added the key: a store, \`update\`, or handing the dict to code that it cannot see. It also leaves alone \`defaultdict\`, a read behind an \`in\` test, and one whose \`KeyError\` is handled.`,
   bad: `config = {"host": "localhost", "port": 5432}
 print(config["prot"])
 `,

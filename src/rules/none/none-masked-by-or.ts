@@ -6,14 +6,15 @@ import { lookupOf } from '../../python/facts/lookups.ts';
 import { noneResult } from '../../python/facts/none-results.ts';
 import { isNumberClass, numberOf } from '../../python/facts/numbers.ts';
 import { originsInCallers, sourcesOf } from '../../python/facts/sources.ts';
+import { keyOf } from '../../python/facts/value-keys.ts';
 import { isZeroUseless, isZeroWhenAbsent } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
-import { enclosing } from '../../python/tree.ts';
+import { blockOf, enclosing, indexInBlock } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
-/** Mappings whose keys are optional by nature. */
-const OPTIONS = /^kw(?:args|ds)?$|(?:params|options|opts)$/;
+/** Mappings whose keys are optional by nature, and caches. */
+const OPTIONS = /^kw(?:args|ds)?$|(?:params|options|opts|cache)$/;
 
 /** A `get` with no default, for which a missing key is not simply the way to say zero. */
 function isDoubtfulLookup(node: Expression, number: number, model: Model): boolean {
@@ -24,14 +25,30 @@ function isDoubtfulLookup(node: Expression, number: number, model: Model): boole
   return number !== 0 || !(isZeroWhenAbsent(key) || OPTIONS.test(lastName(lookup.mapping) ?? ''));
 }
 
-/** The `or` is there for an empty string, as in `int(text or 0)`, or to make None sort or compare like zero. */
+/** The `or` is there for an empty string, as in `int(text or 0)`, to fill a `%` template, or to sort or compare None. */
 function hasOtherPurpose(node: BoolOp, number: number, model: Model): boolean {
   const { parent } = node;
   if (parent?.kind === 'Call' && isNumberClass(parent.func, model)) return true;
+  if (parent?.kind === 'Tuple' && parent.parent?.kind === 'BinOp' && parent.parent.op === '%') return number === 0;
   if (parent?.kind === 'Compare') return parent.operands.some((operand) => numberOf(operand, model) === number);
   const holder = enclosing(node, 'Lambda', 'GeneratorExp')?.parent;
   if (holder?.kind === 'Keyword') return holder.name?.id === 'key';
   return holder?.kind === 'Call' && lastName(holder.func) === 'max';
+}
+
+/** `seen[word] = (seen.get(word) or 0) + 1`: the sum starts at zero. */
+function startsTally({ parent, values }: BoolOp): boolean {
+  const statement = parent?.kind === 'BinOp' && parent.op === '+' ? parent.parent : undefined;
+  const key = keyOf(values[0]!);
+  return statement?.kind === 'Assign' && key !== undefined && keyOf(statement.targets[0]!) === key;
+}
+
+/** The next statement only acts on a true result, so zero stands for "none" and is not taken for a real value. */
+function isTestedNext({ parent }: BoolOp): boolean {
+  if (parent?.kind !== 'Assign') return false;
+  const next = blockOf(parent)[indexInBlock(parent) + 1];
+  const test = next?.kind === 'If' && !next.orelse[0] ? next.branches[0]!.test : undefined;
+  return test?.kind === 'Name' && test.id === keyOf(parent.targets[0]!);
 }
 
 function maskedResult(value: Expression, shown: string, model: Model): Omit<Report, 'at'> | undefined {
@@ -56,6 +73,7 @@ function check(node: BoolOp, { model, source, report }: Context): void {
   const masked = maskedResult(value, shown, model);
   if (masked) return report({ at: node, ...masked });
   if (node.values.length > 2 || number < 0 || hasOtherPurpose(node, number, model)) return;
+  if (number === 0 && (startsTally(node) || isTestedNext(node))) return;
   if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) return;
   const falsy = fallback.kind === 'Constant' ? 'False' : '0';
   report({
@@ -75,7 +93,7 @@ export const noneMaskedByOr: SyntaxRule = {
   summary: '`or` with a number hides the difference between a missing value and zero.',
   explanation: `\`value or 0\` gives the same answer for \`None\` and for a real \`0\`, so a misspelt key or a forgotten \`return\` becomes a plausible number and flows on into totals. With another number, as in \`options.get("retries") or 3\`, a real \`0\` is lost as well. Test with \`is None\`, and decide what a missing value means.
 
-The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), sort keys, keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
+The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), sort keys, caches, a tally that starts at zero, keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
   bad: `def find_discount(kind):
     if kind == "student":
         return 0.25

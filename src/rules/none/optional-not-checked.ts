@@ -1,10 +1,10 @@
-import type { Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
+import type { Attribute, Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { callOf } from '../../python/facts/assertions.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
+import { isTestFile } from '../../python/facts/entry-points.ts';
 import { type Use, useOf } from '../../python/facts/none-tests.ts';
 import { mayBeNone } from '../../python/facts/optional.ts';
-import { enclosingTest } from '../../python/facts/tests.ts';
 import { enclosing } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -26,13 +26,20 @@ function nameOf(node: Expression, { source }: Context): string {
   return excerpt(node, source, func ? `${excerpt(func, source, lastName(func))}(…)` : '…');
 }
 
-function check(node: Name | Call | Await | NamedExpr, context: Context): void {
+/** `attempt(lambda: …)` leaves the error to the function that runs the lambda. */
+function isInThunk(node: Expression): boolean {
+  const outer = enclosing(node, 'Lambda', 'FunctionDef');
+  return outer?.kind === 'Lambda' && outer.parameters.length === 0 && outer.parent?.kind === 'Call';
+}
+
+function check(node: Name | Attribute | Call | Await | NamedExpr, context: Context): void {
   const { model } = context;
   const use = useOf(node);
   const cause = use && mayBeNone(node, model);
   if (!cause || isCaught(node, [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR], model)) return;
   // In a test, the error only makes the test fail, as it should.
-  if (enclosingTest(node, context.path) || isWaivedForTypeCheckers(node, context.source)) return;
+  if (isTestFile(context.path, model) || isWaivedForTypeCheckers(node, context.source)) return;
+  if (isInThunk(node)) return;
   const name = nameOf(node, context);
   const { start, end } = cause.site;
   context.report({
@@ -51,9 +58,11 @@ export const optionalNotChecked: SyntaxRule = {
   summary: 'A value that may be `None` is used without a check.',
   explanation: `The code works until the first input that gives \`None\`, and then fails with \`'NoneType' object has no attribute …\`, often far from the cause. Handle \`None\` before using the value.
 
-The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; and functions of the same file that can return \`None\`. It reports the first attribute, index, call, arithmetic or iteration on the value.
+The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; functions of the same file that can return \`None\`; and a \`self.attribute\` that is set once and never tested. It reports the first attribute, index, call, arithmetic or iteration on the value.
 
-Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test functions and lines marked \`# type: ignore\` are left alone.`,
+Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test files and lines marked \`# type: ignore\` are left alone.
+
+It is also silent where the file shows that \`None\` does not arrive: a default that every caller of a private function overrides, that only fits an inherited signature, or that one mode of the function alone reads; a call whose argument rules \`None\` out or has been vetted; and a text that has already been recognised by a part of the pattern.`,
   bad: `import re
 
 match = re.match(r"v(\\d+)", "latest")
@@ -64,5 +73,5 @@ print(match.group(1))
 match = re.match(r"v(\\d+)", "latest")
 print(match.group(1) if match else "no version")
 `,
-  on: { Name: check, Call: check, Await: check, NamedExpr: check },
+  on: { Name: check, Attribute: check, Call: check, Await: check, NamedExpr: check },
 };

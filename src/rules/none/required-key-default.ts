@@ -5,6 +5,7 @@ import { isTestPath } from '../../python/facts/entry-points.ts';
 import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookups.ts';
 import { enclosingTest } from '../../python/facts/tests.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
+import { wordsOfName } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -16,6 +17,11 @@ function isMadeUp(fallback: Expression, isListed: boolean, model: Model): boolea
   const origin = model.resolve(fallback);
   if (origin.kind === 'Str') return !NO_VALUE.test(origin.value);
   return origin.kind === 'FString' || (isListed && model.literalOf(origin) !== undefined);
+}
+
+/** A server that checks no key is given its own name for one, since its client insists on some key. */
+function namesService(key: string, fallback: Expression, model: Model): boolean {
+  return wordsOfName(key) === `${model.literalOf(fallback)} api key`;
 }
 
 /** `ConfigParser.get(section, option)` has the shape of a lookup with a fallback. */
@@ -30,6 +36,7 @@ function check(at: Call | BoolOp, { mapping, key }: Lookup, fallback: Expression
   if (typeof name !== 'string' || (mapping && readsSection(mapping, name, fallback, model))) return;
   const isListed = options.requiredKeys.some((listed) => listed.toLowerCase() === name.toLowerCase());
   if (!(isListed || isRequiredKey(name)) || !isMadeUp(fallback, isListed, model)) return;
+  if (!isListed && namesService(name, fallback, model)) return;
   // A comparison only asks what was set.
   if (at.parent?.kind === 'Compare' || enclosingTest(at, context.path)) return;
   // A test suite's settings let the environment override their throwaway values.

@@ -1,4 +1,4 @@
-import type { AugAssign, BinOp, Call, Expression, Name, Node } from '../../python/ast.ts';
+import type { AugAssign, BinOp, Call, Expression, Name } from '../../python/ast.ts';
 import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { SIZE_GUARDS } from '../../python/facts/emptiness.ts';
@@ -59,9 +59,14 @@ function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefin
 }
 
 /** `1 / 0` with no use for its result is a short way to raise. */
-function raisesOnPurpose({ parent }: Node, left: Expression): boolean {
-  const isUnused = parent?.kind === 'Lambda' || (parent?.kind === 'Expr' && parent.parent?.kind !== 'Module');
-  return isUnused && left.kind === 'Num';
+function raisesOnPurpose(node: BinOp | AugAssign, model: Model): boolean {
+  if (node.kind !== 'BinOp' || node.left.kind !== 'Num' || node.right.kind !== 'Num') return false;
+  const { parent, left } = node;
+  if (parent?.kind === 'Lambda' || parent?.kind === 'Expr') return left.value === 1 || parent.parent?.kind !== 'Module';
+  const [target, other] = parent?.kind === 'Assign' && left.value === 1 ? parent.targets : [];
+  const binding = target?.kind === 'Name' && !other ? model.bindingOf(target) : undefined;
+  if (!binding || model.isRead(binding)) return false;
+  return binding.variable.name === '_' || binding.variable.scope.kind === 'function';
 }
 
 /** Dividing an array by zero gives `inf` or `nan`, and does not raise. */
@@ -71,8 +76,8 @@ function mayBeArray(dividend: Expression, model: Model): boolean {
 }
 
 function check(node: BinOp | AugAssign | Call, divisor: Expression, context: Context): void {
-  // `index % len(items)` cycles through items that the code already counts on.
-  const cycles = node.kind !== 'Call' && node.op === '%';
+  // `index % size` goes round a ring whose size the code has already taken and counts on.
+  const cycles = node.kind !== 'Call' && node.op === '%' && divisor.kind === 'Name';
   const hazard = zeroDivisor(divisor, context) ?? (cycles ? undefined : emptyDivisor(divisor, context));
   if (!hazard || isCaught(node, HANDLED_AS, context.model) || enclosingTest(node, context.path)) return;
   const within = { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end };
@@ -86,7 +91,7 @@ function checkOperator(node: BinOp | AugAssign, context: Context): void {
     op === '%'
       ? node.parent?.kind === 'Subscript' || isNumber(left, context.model) || isBareRemainder(left, context.model)
       : op === '/' || op === '//';
-  if (divides && !raisesOnPurpose(node, left) && !mayBeArray(left, context.model)) check(node, right, context);
+  if (divides && !raisesOnPurpose(node, context.model) && !mayBeArray(left, context.model)) check(node, right, context);
 }
 
 function isBareRemainder(left: Expression, model: Model): boolean {
@@ -104,7 +109,7 @@ export const divisionByZero: SyntaxRule = {
   summary: 'A divisor is zero, or is the length of a parameter that may be empty.',
   explanation: `An average works on every test input, and raises \`ZeroDivisionError\` on the first day with no data. Decide what an empty input means, and handle it before dividing.
 
-The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, on \`index % len(items)\`, in test functions, on what may be a NumPy or pandas array, and on a lone \`1 / 0\` that raises on purpose.`,
+The rule covers \`/\`, \`//\`, \`%\` and \`divmod\`, and follows the divisor through variables and functions of the same file. It is silent after any test of the divisor or the collection, inside a loop over the collection, where the error is handled, on \`index % size\` with a stored length, in test functions, on what may be a NumPy or pandas array, and on a \`1 / 0\` whose value is never used, which raises on purpose.`,
   bad: `def average(scores):
     return sum(scores) / len(scores)
 
