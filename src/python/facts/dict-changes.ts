@@ -18,6 +18,8 @@ class ChangeSearch {
   readonly #key: Key;
   readonly #model: Model;
   #steps = 0;
+  /** The dict outlives one run of the function that reads it, so a store after the read comes before the next. */
+  #isShared = false;
 
   constructor(read: Subscript, key: Key, model: Model) {
     this.#read = read;
@@ -63,12 +65,14 @@ class ChangeSearch {
   #stored(target: Expression | BindingNode, depth: number): boolean {
     const model = this.#model;
     if (target.kind === 'Attribute') {
+      this.#isShared = true;
       const reads = soleValue(target, model) && attributeReads(target.attr.id, model);
       return reads?.every((read) => this.isHarmless(read, depth)) ?? false;
     }
     const binding = target.kind === 'Name' || target.kind === 'Parameter' ? model.bindingOf(target) : undefined;
     const { references = [], scope } = binding?.variable ?? {};
     if (!binding || scope?.kind === 'class' || references.length > MAX_STEPS) return false;
+    this.#isShared ||= scope?.kind === 'module' && scope !== model.scopeOf(this.#read).frame;
     return references.every(
       ({ node }) =>
         model.reaching(node)?.includes(binding) === false ||
@@ -81,7 +85,7 @@ class ChangeSearch {
     const [read, model] = [this.#read, this.#model];
     const isSameRun = model.scopeOf(node).frame === model.scopeOf(read).frame;
     const isOwnDict = read.value.kind === 'Name' && model.scopeOf(model.resolve(read.value)) === model.scopeOf(read);
-    if (!isSameRun || !isOwnDict) return false;
+    if (!isSameRun || !isOwnDict || this.#isShared) return false;
     let last: Node | undefined = statementOf(read);
     for (let loop = enclosing(read, 'For', 'While'); loop; loop = enclosing(loop, 'For', 'While')) last = loop;
     return node.start >= (last?.end ?? 0);

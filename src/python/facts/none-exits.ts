@@ -1,5 +1,5 @@
 // Whether a function of this file may hand None to its callers.
-import type { Block, Call, Expression, FunctionDef, Name, Node, Parameter, Return } from '../ast.ts';
+import type { Block, Call, Expression, FunctionDef, Name, Node, Parameter, Return, Statement } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
 import { isOverload } from '../model/definitions.ts';
 import type { Model } from '../model/model.ts';
@@ -70,11 +70,19 @@ function isPresent(value: Expression, model: Model): boolean {
   return (test !== undefined && keyOf(test) === keyOf(value)) || (model.typeOf(value) ?? 'None') !== 'None';
 }
 
-/** An internal function that ends in a search or in a choice between cases is only given what it will find. */
-function coversItsCallers(definition: FunctionDef): boolean {
-  const last = definition.body.at(-1);
-  const isChoice = last?.kind === 'Match' || (last?.kind === 'If' && last.branches.length > 1 && !last.orelse[0]);
-  return isInternal(definition) && (isChoice || endsInLoop(definition.body));
+/** It chooses by the type of a value, or by something other than its own arguments. */
+function isDispatch(last: Statement | undefined, definition: FunctionDef, model: Model): boolean {
+  if (last?.kind !== 'If' || last.branches.length < 2 || last.orelse.length > 0) return false;
+  const isArgument = (name: Name): boolean => model.referenceOf(name)?.variable?.scope.node === definition;
+  return last.branches.every(
+    ({ test }) => (test.kind === 'Call' && lastName(test.func) === 'isinstance') || !readsName(test, isArgument),
+  );
+}
+
+/** An internal function that ends in a search or a dispatch is only given what it will find. */
+function coversItsCallers(definition: FunctionDef, model: Model): boolean {
+  const { body } = definition;
+  return isInternal(definition) && (endsInLoop(body) || isDispatch(body.at(-1), definition, model));
 }
 
 /** It follows a call such as `self.fail(…)`, which probably raises. */
@@ -123,7 +131,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
   // A method that never gives a value is a hook for subclasses to fill in.
   if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
-  const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition);
+  const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition, model);
   const conditions = returns
     .filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !isAfterFailure(exit))
     .map(conditionOf);
@@ -172,6 +180,18 @@ export function selectsBranch({ keywords }: Call, definition: FunctionDef): bool
   return keywords.some(
     ({ name, value }) => value.kind === 'Str' && modesOf(definition).has(`${name?.id}=${value.value}`),
   );
+}
+
+/** The key of the question that the callee asks first, such as `self.is_empty()`, as its caller would spell it. */
+export function openingQuestion({ func }: Call, { body }: FunctionDef, model: Model): string | undefined {
+  const opening = body[0]?.kind === 'Expr' ? body[1] : body[0];
+  const test = opening?.kind === 'If' ? opening.branches[0]!.test : undefined;
+  const question = test?.kind === 'UnaryOp' ? test.operand : test;
+  if (question?.kind !== 'Call' || question.args.length + question.keywords.length > 0) return undefined;
+  if (question.func.kind === 'Name') return keyOf(question);
+  if (question.func.kind !== 'Attribute' || !model.receiverClass(question.func.value)) return undefined;
+  const receiver = func.kind === 'Attribute' ? keyOf(func.value) : undefined;
+  return receiver && `${receiver}.${question.func.attr.id}()`;
 }
 
 export function noneExitOf(definition: FunctionDef, model: Model): NoneExit | undefined {

@@ -52,11 +52,39 @@ function sharesSignature(parameter: Parameter, { name, parent: owner }: Function
   );
 }
 
+/** `if height is None: width, height, depth = width`: it is left out only together with another, and then filled in. */
+function isFilledWithAnother(parameter: Parameter, model: Model): boolean {
+  const filling = model.bindingOf(parameter)?.variable.bindings[1];
+  const branch = filling && enclosing(filling.node, 'IfBranch', 'FunctionDef');
+  if (branch?.kind !== 'IfBranch' || branch.test.kind !== 'Compare' || !isNone(branch.test.operands[1])) return false;
+  const other = parameterOf(branch.test.operands[0]!, model);
+  return branch.test.operators[0]!.op === 'is' && other !== parameter && isNone(other?.default);
+}
+
+const injections = new WeakMap<Model, ReadonlySet<string>>();
+
+/** The None-default parameters that decorated functions use with no test, as `session` under `@with_session`. */
+function injectedNames(model: Model): ReadonlySet<string> {
+  let names = injections.get(model);
+  if (!names) {
+    const isInjected = (parameter: Parameter): boolean => {
+      const read = isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : undefined;
+      return read?.node.parent?.kind === 'Attribute';
+    };
+    const parameters = model.scopes.flatMap(({ kind, node }) =>
+      kind === 'function' && node.kind === 'FunctionDef' && !isUndecorated(node, model) ? node.parameters : [],
+    );
+    injections.set(model, (names = new Set(parameters.filter(isInjected).map(({ name }) => name.id))));
+  }
+  return names;
+}
+
 function isNominalDefault(parameter: Parameter, model: Model): boolean {
   const definition = parameter.parent;
   if (definition?.kind !== 'FunctionDef') return false;
-  // A decorator may fill it in.
-  if (!isUndecorated(definition, model)) return true;
+  // A decorator may fill it in, and the function's helpers then copy its signature.
+  if (!isUndecorated(definition, model) || injectedNames(model).has(parameter.name.id)) return true;
+  if (isFilledWithAnother(parameter, model)) return true;
   return sharesSignature(parameter, definition, model) || isAlwaysPassed(parameter, definition, model);
 }
 

@@ -3,7 +3,6 @@ import type { Call, Expression, FunctionDef, Statement } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
 import { IN_PLACE_METHODS, NONE_WHEN, REGEX_SEARCHES, SYSTEM_VARIABLES } from '../knowledge/none-results.ts';
 import type { Model } from '../model/model.ts';
-import type { Variable } from '../model/scope.ts';
 import type { Span } from '../source/span.ts';
 import { parameterOf } from './arguments.ts';
 import { calleeOf, callsOwnMethod, passedFor } from './callees.ts';
@@ -13,6 +12,7 @@ import { isKnownMapping, type Lookup, lookupOf } from './lookups.ts';
 import { type NoneExit, noneExitOf, selectsBranch } from './none-exits.ts';
 import { causeOfParameter } from './none-parameters.ts';
 import { canFindNoRow } from './query-results.ts';
+import { isLaterField } from './records.ts';
 import { canFailToMatch } from './regex-results.ts';
 
 /** Why a value may be None. */
@@ -29,28 +29,9 @@ export interface NoneCause {
   readonly emptyArgument?: Expression | undefined;
 }
 
-/** With this many keys read from one document by a bare `get`, the author knows its fields and uses `get` to index. */
-const FIELDS_OF_A_RECORD = 4;
-
 function holdsKey(mapping: Expression, key: Expression, model: Model): boolean {
   const wanted = model.literalOf(key);
   return wanted !== undefined && entriesOf(heldValue(mapping, model), model)?.has(wanted) === true;
-}
-
-const records = new WeakMap<Variable, boolean>();
-
-function isRecord(mapping: Expression, model: Model): boolean {
-  const variable = mapping.kind === 'Name' ? model.referenceOf(mapping)?.variable : undefined;
-  if (!variable || model.typeOf(mapping) === 'dict') return false;
-  if (!records.has(variable)) {
-    const fields = variable.references.flatMap(({ node }) => {
-      const call = node.parent?.parent;
-      const lookup = call?.kind === 'Call' ? lookupOf(call, model) : undefined;
-      return lookup?.mapping === node && !lookup.fallback && lookup.key.kind === 'Str' ? lookup.key.value : [];
-    });
-    records.set(variable, new Set(fields).size >= FIELDS_OF_A_RECORD);
-  }
-  return records.get(variable)!;
 }
 
 /** An object looks up its own key in a table that it fills itself. */
@@ -59,10 +40,10 @@ function isOwnEntry(mapping: Expression, key: Expression, model: Model): boolean
   return isOwn(mapping) && isOwn(key) && entriesOf(heldValue(mapping, model), model)?.size === 0;
 }
 
-function mayLackKey({ mapping, key }: Lookup, model: Model): boolean {
+function mayLackKey(call: Call, { mapping, key }: Lookup, model: Model): boolean {
   if (!mapping) return !SYSTEM_VARIABLES.has(String(model.literalOf(key)).toUpperCase());
   if (!isKnownMapping(mapping, model) || holdsKey(mapping, key, model)) return false;
-  return !isOwnEntry(mapping, key, model) && !(key.kind === 'Str' && isRecord(mapping, model));
+  return !isOwnEntry(mapping, key, model) && !isLaterField(call, mapping, model);
 }
 
 function libraryCause(call: Call, model: Model): NoneCause | undefined {
@@ -76,7 +57,7 @@ function libraryCause(call: Call, model: Model): NoneCause | undefined {
   const lookup = lookupOf(call, model);
   if (lookup) {
     const { mapping, fallback } = lookup;
-    if ((fallback && !isNone(fallback)) || !mayLackKey(lookup, model)) return undefined;
+    if ((fallback && !isNone(fallback)) || !mayLackKey(call, lookup, model)) return undefined;
     return cause(mapping ? 'when the key is missing' : 'when the environment variable is not set', 'lookup');
   }
   const qualified = model.qualifiedName(func) ?? '';

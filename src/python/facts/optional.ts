@@ -5,9 +5,11 @@ import type { Model } from '../model/model.ts';
 import type { Binding, Reference, Variable } from '../model/scope.ts';
 import { enclosing } from '../tree.ts';
 import { parameterOf } from './arguments.ts';
+import { calledFunction } from './callees.ts';
 import { attributeReads, soleValue, storedValues } from './classes.ts';
 import { SIZE_GUARDS } from './emptiness.ts';
 import { Guards } from './guards.ts';
+import { openingQuestion } from './none-exits.ts';
 import { belongsToMode, causeOfParameter } from './none-parameters.ts';
 import { type NoneCause, noneResult } from './none-results.ts';
 import { proofOfValue, useOf, valuesProvenBy } from './none-tests.ts';
@@ -96,10 +98,13 @@ function causeOfAttribute(read: Attribute, model: Model): NoneCause | undefined 
   return { kind: 'literal', origin: undefined, when: 'unless another file sets it', site: value };
 }
 
-/** The caller has vetted what it passes to a function of this file: it is one of the allowed values, or has items. */
-function hasVettedArgument(call: Call, { kind, emptyArgument }: NoneCause, model: Model): boolean {
+/** Before calling a function of this file, the caller has vetted an argument, or asked what the function will ask. */
+function isVetted(call: Call, { kind, emptyArgument }: NoneCause, model: Model): boolean {
   if (kind !== 'function' && kind !== 'falls-off') return false;
   if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
+  const definition = calledFunction(call, model);
+  const question = definition && openingQuestion(call, definition, model);
+  if (question && VALUE_GUARDS.isProven(question, call, model)) return true;
   return keysOf(...call.args).some((key) => VALUE_GUARDS.isProven(memberKey(key), call, model));
 }
 
@@ -112,7 +117,7 @@ export function mayBeNone(node: Expression, model: Model): NoneCause | undefined
     case 'Call': {
       const cause = noneResult(node, model);
       if (!cause || VALUE_GUARDS.isChecked(node, node, model)) return undefined;
-      return hasVettedArgument(node, cause, model) ? undefined : cause;
+      return isVetted(node, cause, model) ? undefined : cause;
     }
     case 'Constant':
       return isNone(node)

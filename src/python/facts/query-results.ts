@@ -8,6 +8,12 @@ const STATEMENTS_TO_EXECUTE = 6;
 const ONE_ROW_QUERY =
   /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain|from dual)\b|\bfrom \w+\(/i;
 
+/** For a query that is built up with `+=`, its beginning. */
+function firstText(query: Expression, model: Model): Expression {
+  const [first, second] = (query.kind === 'Name' && model.referenceOf(query)?.variable?.bindings) || [];
+  return (second?.kind === 'augmented' && first?.value) || model.resolve(query);
+}
+
 /** The text of the last query that was run just before this fetch. */
 function precedingQuery(fetch: Call, model: Model): string | undefined {
   const statement = statementOf(fetch);
@@ -23,7 +29,7 @@ function precedingQuery(fetch: Call, model: Model): string | undefined {
   walkOwn(fetch, note);
   if (!query) return undefined;
   const pieces: string[] = [];
-  walkOwn(model.resolve(query), (node) => {
+  walkOwn(firstText(query, model), (node) => {
     if (node.kind === 'Str') pieces.push(node.value);
     // SQLAlchemy's `func.count(…)`.
     if (node.kind === 'Attribute' && lastName(node.value) === 'func') pieces.push(`${node.attr.id}(`);

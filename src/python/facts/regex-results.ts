@@ -18,10 +18,12 @@ function alwaysMatches(pattern: string, method: string | undefined): boolean {
   const choices = pattern.match(/[|?*{]/g)?.length ?? 0;
   if (method === 'fullmatch' || pattern.length > MAX_PATTERN_LENGTH) return false;
   if (choices > MAX_PATTERN_CHOICES || /\{\d{3}/.test(pattern)) return false;
-  const isAnchored = method === 'match' || /(?<!\[)\^|\\A/.test(pattern);
+  // With all that follows `.+` optional, only an empty text fails.
+  const takesAnyLine = /^\^?\(?\.\+\??\)?\(.*\)\?\$?$/.test(pattern);
+  const isAnchored = !takesAnyLine && (method === 'match' || /(?<!\[)\^|\\A/.test(pattern));
   if (isAnchored && pattern.endsWith('$') && !/(?:\.\*\??\)?|\|)\$$/.test(pattern)) return false;
   try {
-    return new RegExp(pattern.replaceAll('(?P<', '(?<').replace(/^\(\?[a-z]+\)/, '')).test('');
+    return new RegExp(pattern.replaceAll('(?P<', '(?<').replace(/^\(\?[a-z]+\)/, '')).test(takesAnyLine ? '\0' : '');
   } catch {
     return false;
   }

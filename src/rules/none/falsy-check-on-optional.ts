@@ -6,7 +6,7 @@ import { numberOf } from '../../python/facts/numbers.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
 import { isZeroUseless, namesNumber } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
-import { someOwn } from '../../python/tree.ts';
+import { someOwn, statementOf } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 /** Names that say nothing of the type, so that any value may come. */
@@ -48,7 +48,7 @@ function isListOfWords(node: Expression): boolean {
 
 function returnsEmptyValue(block: Block, model: Model): boolean {
   const last = block.at(-1);
-  return last?.kind === 'Return' && last.value !== null && isEmptyValue(last.value, model);
+  return last?.kind === 'Return' && (last.value ? isEmptyValue(last.value, model) : block.length === 1);
 }
 
 /** The kind of the falsy value that the response wrongs, if there is one. */
@@ -73,10 +73,18 @@ function lostKind(parameter: Parameter, response: Response, model: Model): Value
     : undefined;
 }
 
+/** It lies in a branch for `name is not None`, so the truth test is about an empty value on purpose. */
+function isKnownToBeGiven(test: Expression, id: string): boolean {
+  const statement = statementOf(test);
+  const outer = statement?.parent?.kind === 'IfBranch' ? statement.parent.test : undefined;
+  if (outer?.kind !== 'Compare' || outer.operators[0]!.op !== 'is not') return false;
+  return keyOf(outer.operands[0]!) === id && isNone(outer.operands[1]);
+}
+
 function check(test: Expression, value: Expression, response: Response, { model, report }: Context): void {
   const parameter = parameterOf(value, model);
   const kind = parameter && isNone(parameter.default) ? lostKind(parameter, response, model) : undefined;
-  if (!parameter || !kind) return;
+  if (!parameter || !kind || isKnownToBeGiven(test, parameter.name.id)) return;
   const { id } = parameter.name;
   const passed = emptyArgument(parameter, model);
   report({

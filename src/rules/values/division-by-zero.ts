@@ -1,7 +1,9 @@
 import type { AugAssign, BinOp, Call, Expression, Name } from '../../python/ast.ts';
+import { isNone } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { SIZE_GUARDS } from '../../python/facts/emptiness.ts';
+import { isEmptyValue } from '../../python/facts/falsy-values.ts';
 import { loopsAround } from '../../python/facts/loops.ts';
 import { isNumber, numberOf, operationOf } from '../../python/facts/numbers.ts';
 import { sourcesOf } from '../../python/facts/sources.ts';
@@ -45,6 +47,8 @@ function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefin
   const items = builtinArgument(model.resolve(count), 'len', model);
   const parameter = items && parameterOf(model.resolve(items), model);
   if (!parameter || items.kind !== 'Name' || model.receiverClass(items)) return undefined;
+  // A caller that replaces a default such as `"0123456789"` has chosen items of its own.
+  if (parameter.default && !isNone(parameter.default) && !isEmptyValue(parameter.default, model)) return undefined;
   // A lambda has no room for a check, and an inner function may rely on one made outside it.
   if (enclosing(divisor, 'FunctionDef', 'Lambda') !== parameter.parent || parameter.parent?.kind === 'Lambda')
     return undefined;
