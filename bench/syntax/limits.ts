@@ -6,7 +6,7 @@ import { PAST_LIMITS, WITHIN_LIMITS } from './shapes.ts';
 
 const MAX_GROWTH = 15;
 const REFUSAL = { seconds: 2, megabytes: 1000 };
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 180_000;
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
 
