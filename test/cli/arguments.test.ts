@@ -46,7 +46,7 @@ test('--help and --version need no repository', () => {
 test('the manual has every option of --help', () => {
   const manual = new Folder(PROJECT).read('docs/usage.md');
   for (const [option] of repository.footgun(['--help']).stdout.matchAll(/(?<=^ +(?:-\w, )?)--[\w-]+/gm)) {
-    assert.ok(manual.includes(`\`${option}`), option);
+    assert.ok(manual.match(/--[\w-]+/g).includes(option), option);
   }
 });
 
