@@ -1,5 +1,6 @@
 import type { Expression, FunctionDef, FunctionNode, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
+import { parameterOf } from '../../python/facts/arguments.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
 import { classesOf, handedFunction } from '../../python/facts/threads.ts';
@@ -52,12 +53,26 @@ function catchesAll({ body }: FunctionDef, model: Model): boolean {
   return body.some(isNet) && !body.some(raises);
 }
 
+/** It only tidies up after a function that a caller elsewhere handed over, and that may well catch everything. */
+function wrapsCallersTask(definition: FunctionDef, model: Model): boolean {
+  const runsOuterParameter = (node: Node): boolean => {
+    const task = node.kind === 'Call' && (lastName(node.func) === 'run' ? node.args[0] : node.func);
+    const parameter = task && parameterOf(task, model);
+    return !!parameter && parameter.parent !== definition;
+  };
+  return definition.body.some(
+    (statement) =>
+      statement.kind === 'Try' && statement.finalbody.length > 0 && someOwn(statement.body, runsOuterParameter),
+  );
+}
+
 const verdicts = new WeakMap<FunctionDef, boolean>();
 
 function handlesOwnErrors(task: Expression, model: Model): boolean {
   const definition = likelyTask(task, model);
   if (definition?.kind !== 'FunctionDef') return false;
-  if (!verdicts.has(definition)) verdicts.set(definition, catchesAll(definition, model));
+  if (!verdicts.has(definition))
+    verdicts.set(definition, catchesAll(definition, model) || wrapsCallersTask(definition, model));
   return verdicts.get(definition)!;
 }
 
@@ -68,7 +83,7 @@ export const futureResultDropped: SyntaxRule = {
   summary: 'A call to `executor.submit` or `executor.map` whose result is thrown away.',
   explanation: `An executor catches whatever its task raises and stores it in the future. If nothing asks the future for its result, the exception is never seen: there is no traceback and no log line, and the program exits with status 0.
 
-Keep the future and call \`result()\`, or loop over what \`map\` returns. For work that nobody waits for, attach a callback with \`add_done_callback\`. The rule leaves alone a future that is stored, awaited or returned, a same-file task that catches \`Exception\` itself, and tests.`,
+Keep the future and call \`result()\`, or loop over what \`map\` returns. For work that nobody waits for, attach a callback with \`add_done_callback\`. The rule leaves alone a future that is stored, awaited or returned, a same-file task that catches \`Exception\` itself or only tidies up after a caller's function, and tests.`,
   bad: `from concurrent.futures import ThreadPoolExecutor
 
 with ThreadPoolExecutor() as executor:
