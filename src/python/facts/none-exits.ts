@@ -1,5 +1,5 @@
 // Whether a function of this file may hand None to its callers.
-import type { Block, Call, Expression, FunctionDef, Name, Node, Parameter, Return, Statement } from '../ast.ts';
+import type { Block, Call, Expression, FunctionDef, Name, Node, Parameter, Statement } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
 import { isOverload } from '../model/definitions.ts';
 import type { Model } from '../model/model.ts';
@@ -85,10 +85,10 @@ function coversItsCallers(definition: FunctionDef, model: Model): boolean {
   return isInternal(definition) && (endsInLoop(body) || isDispatch(body.at(-1), definition, model));
 }
 
-/** It follows a call such as `self.fail(…)`, which probably raises. */
-function isAfterFailure(exit: Return): boolean {
-  const previous = blockOf(exit)[indexInBlock(exit) - 1];
-  return previous?.kind === 'Expr' && reportsFailure(previous.value);
+/** A call such as `self.fail(…)`, which probably raises, alone or at the end of an `else`. */
+function givesUp(statement: Statement | undefined): boolean {
+  const last = statement?.kind === 'If' ? statement.orelse.at(-1) : statement;
+  return last?.kind === 'Expr' && reportsFailure(last.value);
 }
 
 /** The parameter that a test such as `items is None`, `not items` or `len(items) == 0` is about. */
@@ -131,9 +131,13 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
   const values = returns.flatMap(({ value }) => (value && !isNone(value) ? value : []));
   // A method that never gives a value is a hook for subclasses to fill in.
   if (values.length === 0 && definition.parent?.kind === 'ClassDef') return undefined;
-  const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition, model);
+  const fallsOff =
+    model.fallsOffEnd(definition) && !coversItsCallers(definition, model) && !givesUp(definition.body.at(-1));
   const conditions = returns
-    .filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !isAfterFailure(exit))
+    .filter(
+      (exit) =>
+        (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !givesUp(blockOf(exit)[indexInBlock(exit) - 1]),
+    )
     .map(conditionOf);
   if (fallsOff) conditions.push(finalCondition(definition));
   if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return undefined;

@@ -4,7 +4,7 @@ import { argument, lastName } from '../calls.ts';
 import { REGEX_MODULES } from '../knowledge/none-results.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing, inBlock } from '../tree.ts';
-import { heldValue } from './classes.ts';
+import { heldValue, isFullyKnown } from './classes.ts';
 import { typeName } from './lookups.ts';
 import { collectionBehind } from './sources.ts';
 import { keyedCollection, keyOf } from './value-keys.ts';
@@ -62,6 +62,13 @@ function isRecognised(subject: Expression, pattern: string): boolean {
   });
 }
 
+/** A plug-in matches its own pattern against a URL, and its framework chose it by that very pattern. */
+function isRouted(subject: Expression, pattern: Expression, model: Model): boolean {
+  if (lastName(subject) !== 'url' || pattern.kind !== 'Attribute') return false;
+  const owner = model.receiverClass(pattern.value) ?? model.definitionOf(pattern.value);
+  return owner?.kind === 'ClassDef' && !isFullyKnown(owner, model);
+}
+
 /** False also for a method of that name on something that is not known to be a pattern. */
 export function canFailToMatch(call: Call, model: Model): boolean {
   const { func } = call;
@@ -78,6 +85,7 @@ export function canFailToMatch(call: Call, model: Model): boolean {
   const subject = argument(call, maker === call ? 1 : 0, 'string');
   if (subject && hasKnownShape(subject, model)) return false;
   const given = argument(maker, 0, 'pattern');
+  if (subject && given && isRouted(subject, given, model)) return false;
   const pattern = given && model.resolve(given);
   if (pattern?.kind !== 'Str') return true;
   return !alwaysMatches(pattern.value, lastName(func)) && !(subject && isRecognised(subject, pattern.value));

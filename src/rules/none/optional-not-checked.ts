@@ -62,7 +62,7 @@ The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`o
 
 Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test files and lines marked \`# type: ignore\` are left alone.
 
-It is also silent where the file shows that \`None\` does not arrive: a default that every caller of a private function overrides, that only fits an inherited signature, or that one mode of the function alone reads; a call whose argument rules \`None\` out or has been vetted; and a text that has already been recognised by a part of the pattern. Of four or more unchecked fields of one loaded document, it reports the first.`,
+It is also silent where the file shows that \`None\` does not arrive: a default that every caller of a private function overrides, that only fits an inherited signature, or that one mode of the function alone reads; a call whose argument rules \`None\` out or has been vetted; and a text that has already been recognised by a part of the pattern, or routed to a plug-in by all of it. Of four or more unchecked fields of one loaded document, it reports the first.`,
   bad: `import re
 
 match = re.match(r"v(\\d+)", "latest")
