@@ -91,6 +91,20 @@ export const NAME_KINDS: readonly Kind[] = [
   },
   {
     codes: ['F401'],
+    title: 'one of several unused submodules',
+    only: 'footgun',
+    test: ({ node, nodes, source }) => {
+      const name = node.kind === 'Alias' && !node.asname ? node.name.id : '';
+      const prefix = name.slice(0, name.indexOf('.') + 1);
+      const hasSibling = nodes.some(
+        (other) => other.kind === 'Alias' && other !== node && other.name.id.startsWith(prefix),
+      );
+      const isRead = nodes.some((other) => other.kind === 'Attribute' && source.slice(other) === name);
+      return prefix !== '' && hasSibling && !isRead;
+    },
+  },
+  {
+    codes: ['F401'],
     title: 'a package beside its submodule',
     only: 'ruff',
     test: (place) =>
@@ -128,7 +142,7 @@ export const NAME_KINDS: readonly Kind[] = [
     title: 'globals made under computed names',
     only: 'ruff',
     test: ({ source }) =>
-      /globals\(\)(\.update|\[.*\] = |\))|= globals\(\)$|^@(enum\.)?global_enum|exec\(.*globals\(\)|^ *exec\([^,]*\)$|setattr\(sys\.modules/m.test(
+      /globals\(\)(\.update|\[.*\] = |[,)])|= globals\(\)$|^@(enum\.)?global_enum|exec\(.*globals\(\)|^ *exec\([^,]*\)$|setattr\(sys\.modules|(\w+) = sys\.modules\[__name__\][^]*setattr\(\3,/m.test(
         source.text,
       ),
   },
