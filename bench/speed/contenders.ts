@@ -55,11 +55,11 @@ export function diffAwarePeers(folder, sources, slowRounds) {
   return peers.map((peer) => ({ ...peer, folder, ...FINDS_BUG }));
 }
 
-export function wholeFilePeers(folder, rounds) {
+export function wholeFilePeers(folder) {
   const found = { folder, status: 1, prints: /imported but unused/ };
   return [
-    { name: 'Pyflakes', command: ['pyflakes', '.'], rounds, ...found },
-    { name: 'flake8', command: ['flake8', '.'], rounds, ...found },
+    { name: 'Pyflakes', command: ['pyflakes', '.'], ...found },
+    { name: 'flake8', command: ['flake8', '.'], ...found },
     { name: 'Ruff', command: ['ruff', 'check', '--select', 'B,E7,F', '--output-format', 'concise', '.'], ...found },
   ];
 }

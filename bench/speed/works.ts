@@ -67,7 +67,7 @@ function growth() {
     const diff = { name: git + label, command: ['git', 'diff', '--cached'], prints: FINDS_BUG.prints, folder };
     return [...footguns(folder.stage(change), [], FINDS_BUG, label), diff];
   });
-  const { of, ours } = run('The same commit in a small and a large repository', contenders, 2 * ROUNDS + 1);
+  const { of, ours } = run('The same commit in a small and a large repository', contenders, ROUNDS);
   return [
     {
       name: `50,000 files: ms more than with 1,000 (the target is that of ${git})`,
@@ -92,13 +92,13 @@ function pullRequest() {
   return rivals.map(({ name }) => speedUp('200 files', costs, name, 5));
 }
 
-function wholeRun(share, peerRounds) {
+function wholeRun(share, rounds) {
   const { folder, lines } = wholeProject(share);
   const contenders = [
     ...footguns(folder, ['--all', '--strict', '--output-format', 'concise'], { status: 1, prints: /\.py:\d+:\d+: / }),
-    ...wholeFilePeers(folder, peerRounds),
+    ...wholeFilePeers(folder),
   ];
-  return { ...run(`A whole project of ${figure(lines)} lines`, contenders, FEW_ROUNDS), lines };
+  return { ...run(`A whole project of ${figure(lines)} lines`, contenders, rounds), lines };
 }
 
 function projects() {
