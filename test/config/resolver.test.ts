@@ -27,7 +27,6 @@ test('with no settings, each rule has its own level', async () => {
     builtins: [],
     requiredKeys: [],
     src: ['', 'src'],
-    firstParty: undefined,
     excluded: false,
     strict: false,
     scope: 'changed',
