@@ -69,6 +69,13 @@ function emptyNotice({ excluded, whenEmpty }: Evidence): string {
   return `nothing was checked: the settings exclude ${excluded === 1 ? 'the only Python file' : `all ${excluded} Python files`}`;
 }
 
+function noRuleNotice(files: readonly CheckedFile[]): string[] {
+  const gapCodes = Object.values(GAPS).map(({ code }) => code);
+  const hasRule = ({ settings }: CheckedFile): boolean =>
+    Object.keys(settings.rules).some((code) => !gapCodes.includes(code));
+  return files.some(hasRule) ? [] : ['nothing but syntax was checked: no other rule is selected for these files'];
+}
+
 /** Applies each file's scope and strictness, and puts everything in order. */
 export function conclude(project: Project, evidence: Evidence): CheckResult {
   const groups = groupByPath(evidence.findings);
@@ -99,7 +106,7 @@ export function conclude(project: Project, evidence: Evidence): CheckResult {
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
     blocked: files.some(({ blocks }) => blocks),
     notices: [
-      ...(files.length === 0 ? [emptyNotice(evidence)] : []),
+      ...(files.length === 0 ? [emptyNotice(evidence)] : noRuleNotice(files)),
       ...files.flatMap(({ notices }) => notices),
       ...evidence.notices,
     ],

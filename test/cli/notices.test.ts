@@ -72,3 +72,8 @@ test('a file over 16 MiB is refused in every mode, but not for being renamed', (
   repository.commit().git('mv', 'a.py', 'moved.py');
   assertPassesSaying(repository.footgun(), /moved\.py was not fully checked/);
 });
+
+test('settings that select no rule do not look like a clean check', () => {
+  const folder = new Folder().write({ 'a.py': buggy('a'), 'footgun.toml': 'select = []\n' });
+  assertPassesSaying(folder.footgun(['a.py']), /no other rule is selected/);
+});

@@ -18,7 +18,7 @@ const KEEPING_VERBS = [
   'register|subscribe|connect|bind|listens?|attach|schedule|defer|after|on|once',
 ].join('|');
 const KEEPING_NAMES =
-  'call_(?:at|later|soon\\w*)|route|command|callback|handler|listener|hook|enter(?:abs)?|do|finalize';
+  'call_(?:at|later|soon\\w*)|route|command|(?:\\w+_)?button|callback|handler|listener|hook|enter(?:abs)?|do|finalize';
 
 /** They keep it for later, beside those that they were given before. */
 export const KEEPS_CALLBACK = new RegExp(`^_*(?:(?:${KEEPING_VERBS})(?:_|$)|(?:${KEEPING_NAMES})$)`);
