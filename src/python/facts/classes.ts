@@ -1,5 +1,5 @@
-import type { Attribute, ClassDef, Expression, FunctionDef } from '../ast.ts';
-import { lastName } from '../calls.ts';
+import type { Attribute, ClassDef, Expression, FunctionDef, Node } from '../ast.ts';
+import { isNone, lastName } from '../calls.ts';
 import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
 import { isStubBody } from '../model/completion.ts';
 import type { Model } from '../model/model.ts';
@@ -18,7 +18,7 @@ interface ClassIndex {
   /** The file sets attributes by computed names. */
   reflects: boolean;
   readonly reads: Map<string, Attribute[]>;
-  /** The classes that have a method with no real body. */
+  /** The classes that have a blank member. */
   readonly unfinished: Set<ClassDef>;
   /** The names that each class's subclasses define again. */
   readonly overridden: Map<ClassDef, Set<string>>;
@@ -77,6 +77,11 @@ export function isFullyKnown(owner: ClassDef, model: Model): boolean {
   );
 }
 
+/** A member that is left for a subclass to fill in. */
+function isBlank(member: Node): boolean {
+  return member.kind === 'FunctionDef' ? isStubBody(member.body) : member.kind === 'Assign' && isNone(member.value);
+}
+
 const indexes = new WeakMap<Model, ClassIndex>();
 
 function indexOf(model: Model): ClassIndex {
@@ -100,8 +105,8 @@ function indexOf(model: Model): ClassIndex {
       );
     } else if (node.kind === 'Attribute') {
       if (!reads.get(node.attr.id)?.push(node)) reads.set(node.attr.id, [node]);
-    } else if (node.kind === 'FunctionDef') {
-      if (node.parent?.kind === 'ClassDef' && isStubBody(node.body)) unfinished.add(node.parent);
+    } else if (node.parent?.kind === 'ClassDef' && isBlank(node)) {
+      unfinished.add(node.parent);
     } else if (node.kind === 'Call' && node.args[1]?.kind === 'Str') {
       const name = node.func.kind === 'Name' ? node.func.id : node.func.kind === 'Attribute' && node.func.attr.id;
       if (name === 'setattr' || name === 'object') store(node.args[1].value, undefined);
@@ -131,7 +136,7 @@ export function attributeReads(name: string, model: Model): readonly Attribute[]
   return indexOf(model).reads.get(name) ?? [];
 }
 
-/** It has a subclass in the file, a name such as `BaseClient`, or a method for a subclass to fill in. */
+/** It has a subclass in the file, a name such as `BaseClient`, or a member for a subclass to fill in. */
 export function isMeantAsBase(owner: ClassDef, model: Model): boolean {
   const { overridden, unfinished } = indexOf(model);
   return overridden.has(owner) || unfinished.has(owner) || BASE_NAME.test(owner.name.id);
