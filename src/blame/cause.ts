@@ -52,6 +52,16 @@ export class Causes {
       [...added.hunks.keys()].filter((index) => !parses || differs(removed.linesAt(index), added.linesAt(index))),
     );
   });
+  readonly #editsByScope = once(() => {
+    const { removed, added } = this.#file;
+    const edits = new Map<string, number[]>();
+    for (const index of this.#realEdits()) {
+      const side = added.hunks[index]!.first <= added.hunks[index]!.last ? added : removed;
+      const scope = side.statementAt(side.hunks[index]!.first)?.scope ?? '';
+      if (!edits.get(scope)?.push(index)) edits.set(scope, [index]);
+    }
+    return edits;
+  });
 
   constructor(file: FileDiff, after: Side) {
     this.#file = file;
@@ -63,6 +73,7 @@ export class Causes {
       this.#suppression(diagnostic) ??
       this.#suspect(diagnostic) ??
       this.#related(diagnostic) ??
+      this.#relatedFunction(diagnostic) ??
       this.#ownStatement(diagnostic) ??
       this.#onlyEdit(diagnostic) ??
       UNKNOWN
@@ -73,6 +84,10 @@ export class Causes {
     if (line === undefined) return undefined;
     const edit = { kind: 'removed', line, text: this.#file.removed.text(line) } as const;
     return { message: `${what} on the line removed at ${line}`, edit };
+  }
+
+  #statementAt({ start }: Span): LogicalLine | undefined {
+    return this.#file.added.statementAt(this.#after.source.gitLineAt(start));
   }
 
   #editsIn(span: Span): number[] {
@@ -103,10 +118,15 @@ export class Causes {
   #suspect(diagnostic: Diagnostic): Cause | undefined {
     const { suspect, identity } = diagnostic;
     switch (suspect?.removed) {
-      case 'use':
+      case 'use': {
+        // A finding that depends on another place is about the name as it is bound there.
+        const other = diagnostic.related?.[0];
+        const isImport = other && /^(?:import|from)$/.test(this.#statementAt(other)?.words[0] ?? '');
+        const scope = isImport ? this.#statementAt(other)!.scope : identity.scope;
         // If an added line has the name too, the use was not lost: something else came between.
-        if (this.#addedNames().lastUse(suspect.name, identity.scope) !== undefined) return undefined;
-        return this.#removal('its last use was', this.#removedNames().lastUse(suspect.name, identity.scope));
+        if (this.#addedNames().lastUse(suspect.name, scope) !== undefined) return undefined;
+        return this.#removal('its last use was', this.#removedNames().lastUse(suspect.name, scope));
+      }
       case 'binding':
         return (
           this.#removal(
@@ -166,6 +186,17 @@ export class Causes {
       return { message: `it depends on the edited line ${line}`, edit };
     }
     return undefined;
+  }
+
+  /** The finding depends on what another function of the file does. */
+  #relatedFunction({ related = [], identity }: Diagnostic): Cause | undefined {
+    const scope = related
+      .map((place) => this.#statementAt(place)?.scope)
+      .find((each) => each && each !== identity.scope);
+    const [index, ...others] = (scope && this.#editsByScope().get(scope)) || [];
+    if (index === undefined) return undefined;
+    const owner = `it depends on \`${scope}\`, which`;
+    return others.length === 0 ? this.#wholeEdit(owner, index) : { message: `${owner} was edited` };
   }
 
   #ownStatement({ identity: { extent }, suspect, related }: Diagnostic): Cause | undefined {

@@ -74,10 +74,10 @@ export class DiffSide {
     return (this.#outline ??= outline(this.#source.text));
   }
 
-  /** The dotted names of the definitions around a line. */
-  scopeAt(line: number): string {
+  /** The logical line that holds a line, or the one before it. */
+  statementAt(line: number): LogicalLine | undefined {
     this.#outlineStarts ??= this.outline.map((logical) => logical.line);
-    return this.outline[countUpTo(this.#outlineStarts, line) - 1]?.scope ?? '';
+    return this.outline[countUpTo(this.#outlineStarts, line) - 1];
   }
 
   /** The lines that one hunk has on this side. */

@@ -30,5 +30,5 @@ export function wasRewritten({ file, hunk, line, diagnostic }: Site): boolean {
   return [added.first - removed.first, added.last - removed.last]
     .flatMap((shift) => DRIFT.map((drift) => line + shift + drift))
     .filter((near) => added.first <= near && near <= added.last && areAlike(text, file.added.text(near)))
-    .some((near) => file.added.scopeAt(near) === diagnostic.identity.scope);
+    .some((near) => (file.added.statementAt(near)?.scope ?? '') === diagnostic.identity.scope);
 }

@@ -117,6 +117,22 @@ const SCENARIOS = {
           send()
           send(name.upper())  ← FG104 caused: it depends on the edited line 3
   `,
+  'a function that the finding depends on is edited': `
+      def find(rows):  ← RET503 caused: it relied on the \`raise\` on the line removed at 4
+          if rows:
+              return rows
+    -     raise KeyError
+      def show():
+    +     log()
+          send(find(a).first)  ← FG104 caused: it depends on \`find\`, which lost line 4
+  `,
+  'an import that a function repeats loses its last use': `
+      import sys  ← F401 caused: its last use was on the line removed at 2
+    - send(sys.argv)
+      def show():
+          import sys  ← F811 caused: its last use was on the line removed at 2
+          send(sys.path)
+  `,
   'a syntax error shows on an untouched line': `
     - if ready:
           load()  ← E999 caused: the file lost line 1
