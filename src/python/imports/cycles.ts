@@ -61,7 +61,7 @@ export async function findFailingCycles(
   const starts = subjects.flatMap((subject) =>
     startsIn(subject, readSteps).map((start) => ({ file: subject.file, ...start })),
   );
-  await project.find(starts.flatMap(({ file, request }) => project.candidates(file, request)));
+  await project.find(starts.flatMap(({ file, request }) => project.candidates(file, [request])));
   await graph.explore(
     starts.flatMap(({ file, request, isUse }) => {
       const targets = graph.targetsOf(file, request);

@@ -51,9 +51,7 @@ export class ImportGraph {
     const unexplored = (found: readonly ModuleId[]): ModuleFile[] =>
       [...new Set(found)].flatMap((id) => (this.#edges.has(id) ? [] : (project.file(id) ?? [])));
     for (let files = unexplored(ids); files.length > 0;) {
-      await project.find(
-        files.flatMap((file) => file.requests.flatMap((request) => project.candidates(file, request))),
-      );
+      await project.find(files.flatMap((file) => project.candidates(file, file.requests)));
       for (const file of files)
         this.#edges.set(file.id, new Set(file.requests.flatMap((request) => this.targetsOf(file, request))));
       files = unexplored(files.flatMap(({ id }) => [...this.#edges.get(id)!]));

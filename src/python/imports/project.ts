@@ -1,14 +1,28 @@
 // The first-party modules that have been looked for so far, and what an import among them means.
 import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
 import { ancestorsOf, baseNameOf, childOf, idOfPath, isWithin, type ModuleId, parentOf } from './module-ids.ts';
-import { type Request, TopLevelCode } from './top-level.ts';
+import { type Request, requestsOf, TopLevelCode } from './top-level.ts';
 
-export interface ModuleFile {
+export class ModuleFile {
   readonly id: ModuleId;
   readonly path: string;
   readonly isPackage: boolean;
-  readonly code: TopLevelCode;
   readonly requests: readonly Request[];
+  readonly #text: string;
+  #code: TopLevelCode | undefined;
+
+  constructor(path: string, text: string) {
+    this.id = idOfPath(path);
+    this.path = path;
+    this.isPackage = path !== `${this.id}.py`;
+    this.requests = requestsOf(text);
+    this.#text = text;
+  }
+
+  /** Only a changed module, or one on a cycle, needs it. */
+  get code(): TopLevelCode {
+    return (this.#code ??= new TopLevelCode(this.#text));
+  }
 }
 
 /** Gives the text of those paths that exist. A call is slow, however few they are. */
@@ -31,19 +45,16 @@ export class Project {
     return this.#files.get(id);
   }
 
-  add(path: string, text: string): ModuleFile {
-    const id = idOfPath(path);
-    const code = new TopLevelCode(text);
-    const file = { id, path, isPackage: path !== `${id}.py`, code, requests: code.requests() };
+  add(path: string, text: string): void {
+    const file = new ModuleFile(path, text);
     // A package hides a module of the same name.
-    if (!this.file(id)?.isPackage) this.#files.set(id, file);
-    return file;
+    if (!this.file(file.id)?.isPackage) this.#files.set(file.id, file);
   }
 
   /** Looks for these modules and the packages around them, in one read. */
   async find(ids: Iterable<ModuleId>): Promise<void> {
     const paths: string[] = [];
-    for (const id of ids) {
+    for (const id of new Set(ids)) {
       for (const each of [...ancestorsOf(id), id]) {
         if (this.file(each)?.isPackage === false) break;
         if (this.#files.has(each)) continue;
@@ -55,14 +66,18 @@ export class Project {
   }
 
   /** Every module that must have been looked for before `resolve` can answer. */
-  candidates(importer: ModuleFile, request: Request): ModuleId[] {
+  candidates(importer: ModuleFile, requests: readonly Request[]): ModuleId[] {
     const unsettled = ancestorsOf(importer.id).some((folder) => !this.#files.has(folder));
     const roots = unsettled ? ['', ...ancestorsOf(importer.id), ...this.#sourceFolders] : this.#rootsOf(importer);
-    const targets = this.#targets(importer, request, roots);
-    const submodules = targets.flatMap((target) =>
-      request.names.flatMap((name) => (name === '*' ? [] : childOf(target, name))),
-    );
-    return targets.length > 0 ? [importer.id, ...targets, ...submodules] : [];
+    const ids: ModuleId[] = [];
+    for (const request of requests) {
+      for (const target of this.#targets(importer, request, roots)) {
+        ids.push(target);
+        if (this.file(target)?.isPackage === false) continue;
+        for (const name of request.names) if (name !== '*') ids.push(childOf(target, name));
+      }
+    }
+    return ids.length > 0 ? [importer.id, ...ids] : [];
   }
 
   /** Undefined for a module from outside the project. A namespace package or a compiled module has an id but no file. */
@@ -76,6 +91,7 @@ export class Project {
     if (request.level > 0) return targets[0];
     const depth = request.module.split('.').length;
     return targets.find((target) => {
+      if (this.file(target)) return true;
       const parts = [...ancestorsOf(target), target].slice(-depth);
       return [...parts, ...request.names.map((name) => childOf(target, name))].some((id) => this.file(id));
     });
