@@ -95,6 +95,8 @@ export const MOVES_FILE = qualify({ os: 'rename replace', shutil: 'copy copy2 co
 export const TESTS_EXISTENCE = qualify({ 'os.path': 'exists lexists isfile', os: 'access' });
 /** They take text or a folder where a path to a file might have stood. */
 export const TAKES_OTHER_THAN_FILE = qualify({ json: 'loads', io: 'StringIO BytesIO', shutil: 'rmtree', os: 'rmdir' });
+export const MAKES_PRIVATE_PATH = qualify({ tempfile: 'mkdtemp TemporaryDirectory NamedTemporaryFile' });
+export const LISTS_FOLDER = qualify({ os: 'listdir scandir', glob: 'glob iglob' });
 export const PATH_CLASSES = qualify({ pathlib: 'Path PosixPath WindowsPath' });
 
 /** Parsers that raise on bad input. */

@@ -2,8 +2,9 @@
 import type { Expression, Match, MatchCase, Pattern } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { starIndex, valueKey } from '../../python/facts/patterns.ts';
-import { alternatives, isIrrefutable } from '../../python/model/exhaustiveness.ts';
+import { alternatives, isIrrefutable, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
+import type { Variable } from '../../python/model/scope.ts';
 
 const MOST_COMBINATIONS = 64;
 const ORDERINGS: Readonly<Record<string, string>> = {
@@ -15,7 +16,23 @@ const ORDERINGS: Readonly<Record<string, string>> = {
   '>': '>',
 };
 
-/** The keys of the few values that a truth value or a remainder can have. */
+const constantsOfVariables = new WeakMap<Variable, string[] | undefined>();
+
+/** The keys of a state variable's values: it is given several strings or numbers, and nothing else. */
+function constantsOf(subject: Expression, model: Model): string[] | undefined {
+  const variable = subject.kind === 'Name' ? model.referenceOf(subject)?.variable : undefined;
+  if (!variable) return undefined;
+  if (!constantsOfVariables.has(variable)) {
+    const keys = variable.bindings.flatMap(({ kind, value }) =>
+      kind === 'assignment' && (value?.kind === 'Str' || value?.kind === 'Num') ? (valueKey(value) ?? []) : [],
+    );
+    const isState = keys.length > 1 && keys.length === variable.bindings.length;
+    constantsOfVariables.set(variable, isState ? [...new Set(keys)] : undefined);
+  }
+  return constantsOfVariables.get(variable);
+}
+
+/** The keys of the few values that a truth value, a remainder or a state variable can have. */
 function possibleValues(subject: Expression, model: Model): string[] | undefined {
   const value = model.resolve(subject);
   const annotation = model.annotationOf(subject);
@@ -23,6 +40,8 @@ function possibleValues(subject: Expression, model: Model): string[] | undefined
     ? lastName(annotation) === 'bool'
     : value.kind === 'Compare' || model.typeOf(value) === 'bool';
   if (isBool) return ['True', 'False'];
+  const constants = constantsOf(subject, model);
+  if (constants) return constants;
   const divisor = value.kind === 'BinOp' && value.op === '%' ? model.literalOf(value.right) : undefined;
   if (typeof divisor !== 'number' || divisor > MOST_COMBINATIONS) return undefined;
   return Array.from({ length: divisor }, (_, remainder) => String(remainder));
@@ -75,11 +94,30 @@ function coversOrderings(cases: readonly MatchCase[]): boolean {
   return [...seen].some(([bound, signs]) => bound !== undefined && new Set(signs).size === 3);
 }
 
+const literalTypes = new WeakMap<Model, ReadonlySet<string>>();
+
+/** The cases list just the values of a `Literal` of this file, which is then taken for the subject's type. */
+function listsLiteral(patterns: readonly Pattern[], model: Model): boolean {
+  const keyOfAll = (values: readonly Expression[]): string => JSON.stringify(values.map(valueKey).sort());
+  if (!literalTypes.has(model)) {
+    const keys = model.nodes.flatMap((node) =>
+      node.kind === 'Subscript' && node.slice.kind === 'Tuple' && model.qualifiedName(node.value) === 'typing.Literal'
+        ? keyOfAll(node.slice.elts)
+        : [],
+    );
+    literalTypes.set(model, new Set(keys));
+  }
+  return literalTypes
+    .get(model)!
+    .has(keyOfAll(patterns.flatMap((each) => (each.kind === 'MatchValue' ? each.value : []))));
+}
+
 export function coversEveryValue(match: Match, model: Model): boolean {
   if (model.isExhaustive(match) || coversOrderings(match.cases)) return true;
   const patterns = match.cases.flatMap(({ pattern, guard }) => (guard ? [] : alternatives(pattern)));
   if (patterns.some((each) => each.kind === 'MatchClass' && lastName(each.cls) === 'object')) return true;
   const { subject } = match;
+  if (!subjectType(subject, model) && listsLiteral(patterns, model)) return true;
   if (subject.kind !== 'Tuple' && subject.kind !== 'List') {
     return (
       coversLengths(patterns) ||

@@ -1,8 +1,9 @@
 import type { Expression, Match, Statement } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
+import { attributeReads } from '../../python/facts/classes.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
-import { alternatives, subjectType } from '../../python/model/exhaustiveness.ts';
+import { alternatives, enumMembers, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, indexInBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
@@ -11,6 +12,8 @@ import { coversEveryValue } from './match-coverage.ts';
 
 /** Types and constants that are known to have more values than any `match` lists. */
 const OPEN_ENDED = /^(?:builtins|typing|collections|http)\./;
+/** Each `match` looks through this many uses of an enum's member, so that time stays linear. */
+const MOST_READS = 32;
 
 function isForeign(node: Expression, model: Model): boolean {
   const name = model.qualifiedName(node);
@@ -23,7 +26,10 @@ function mayCoverForeignType({ subject, cases }: Match, model: Model): boolean {
   if (type && model.typeMembers(type).some((member) => isForeign(member, model))) return true;
   return cases
     .flatMap(({ pattern }) => alternatives(pattern))
-    .every((pattern) => pattern.kind === 'MatchValue' && (isNone(pattern.value) || isForeign(pattern.value, model)));
+    .every((pattern) => {
+      if (pattern.kind === 'MatchClass') return isForeign(pattern.cls, model);
+      return pattern.kind === 'MatchValue' && (isNone(pattern.value) || isForeign(pattern.value, model));
+    });
 }
 
 function setsFlag(statement: Statement): boolean {
@@ -40,17 +46,50 @@ function picksKeys({ subject, parent }: Match): boolean {
   );
 }
 
+/** As in `data.get("extra", {})`: the code itself supplies an empty value, which no shape is meant to fit. */
+function isOptional(subject: Expression): boolean {
+  if (subject.kind !== 'Call' || !/^(?:get|getattr)$/.test(lastName(subject.func) ?? '')) return false;
+  const fallback = subject.args.at(-1);
+  return fallback?.kind === 'Dict' && !someOwn(fallback, (node) => node !== fallback);
+}
+
 /** It picks out a few values, as an `if` would: to reject them, to note them, or to take data of some shape. */
-function isProbe({ cases, parent }: Match, model: Model): boolean {
+function isProbe({ subject, cases, parent }: Match, model: Model): boolean {
   const bodies = cases.map(({ body }) => body);
   if (bodies.every((body) => body.every(setsFlag)) || bodies.every((body) => body.at(-1)!.kind === 'Raise'))
     return true;
   const patterns = cases.flatMap(({ pattern }) => alternatives(pattern));
+  // Within a filter over the items of a loop, it only narrows the choice.
+  const outer = parent?.kind === 'MatchCase' ? parent.parent : undefined;
+  if (
+    outer?.kind === 'Match' &&
+    outer.parent?.kind === 'For' &&
+    outer.cases.every(({ pattern }) => pattern.kind === 'MatchMapping')
+  )
+    return true;
   if (patterns.some(({ kind }) => kind === 'MatchValue')) return false;
   const visitsSyntax = patterns.some(
     (each) => each.kind === 'MatchClass' && model.qualifiedName(each.cls)?.startsWith('ast.'),
   );
-  return cases.length === 1 || parent?.kind === 'For' || visitsSyntax;
+  return cases.length === 1 || parent?.kind === 'For' || visitsSyntax || isOptional(subject);
+}
+
+/** Each member of a same-file enum that has no case is compared with elsewhere in the function. */
+function testsOtherMembers(match: Match, model: Model): boolean {
+  const values = match.cases
+    .flatMap(({ pattern }) => alternatives(pattern))
+    .flatMap((pattern) => (pattern.kind === 'MatchValue' && pattern.value.kind === 'Attribute' ? pattern.value : []));
+  const owner = values[0] && model.definitionOf(values[0].value);
+  const members = owner?.kind === 'ClassDef' ? enumMembers(owner, model) : undefined;
+  const subject = keyOf(match.subject);
+  const testsSubject = (read: Expression): boolean =>
+    read.parent?.kind === 'Compare' &&
+    keyOf(read.parent.operands[0]!) === subject &&
+    model.scopeOf(read) === model.scopeOf(match);
+  const isDealtWith = (member: string): boolean =>
+    values.some(({ attr }) => attr.id === member) ||
+    attributeReads(member, model).slice(0, MOST_READS).some(testsSubject);
+  return subject !== undefined && members !== undefined && members.length > 0 && members.every(isDealtWith);
 }
 
 /** What runs after the statement, short of the end of a loop's or a function's body. */
@@ -64,7 +103,14 @@ function nextStatement(statement: Statement): Statement | undefined {
 /** The code after the `match` is its default. */
 function isHandledAfter(match: Match, model: Model): boolean {
   const next = nextStatement(match);
-  return !!next && (!model.canFinish(next) || match.cases.every(({ body }) => !model.canFinish(body)));
+  if (!next) return false;
+  if (!model.canFinish(next) || match.cases.every(({ body }) => !model.canFinish(body))) return true;
+  // A scanner skips the items that it has dealt with, and passes on all others.
+  const subject = keyOf(match.subject);
+  return (
+    match.cases.some(({ body }) => someOwn(body, ({ kind }) => kind === 'Continue')) &&
+    someOwn(next, (node) => node.kind === 'Name' && node.id === subject)
+  );
 }
 
 /** The statement before the `match` sets a default that every case overrides, or turns other values away. */
@@ -101,7 +147,7 @@ export const matchWithoutDefault: SyntaxRule = {
   summary: 'A `match` that an unexpected value passes through in silence.',
   explanation: `When no case fits, \`match\` does nothing and raises nothing. A typo or a new kind of value is then ignored, and the damage shows somewhere else.
 
-End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, and one whose default stands next to it: a \`raise\` or \`return\` after it, or a check or a preset value before it. It is also silent on an enum or a type from another module, whose members it cannot see, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, looks for some keys of a mapping, or picks out a shape with its only case or from the items of a loop.`,
+End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, or every constant that its variable is given, one whose function tests for the other members, and one whose default stands next to it: a \`raise\` or \`return\` after it, a use of the value that some case skips with \`continue\`, or a check or a preset value before it. It is also silent on an enum, a type or classes from another module, where it cannot see whether there are more, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, looks for some keys of a mapping, or picks out a shape with its only case, from an optional mapping or from the items of a loop.`,
   bad: `def apply(command, account):
     match command:
         case "open":
@@ -121,6 +167,7 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
   on: {
     Match(match, { model, source, path, report }) {
       if (coversEveryValue(match, model) || isHandledAfter(match, model) || isHandledBefore(match, model)) return;
+      if (testsOtherMembers(match, model)) return;
       if (mayCoverForeignType(match, model) || isProbe(match, model) || picksKeys(match) || isTestFile(path, model))
         return;
       const subject = excerpt(match.subject, source, '');

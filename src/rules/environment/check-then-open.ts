@@ -1,66 +1,23 @@
 import type { Block, Call, Expression, If, Node } from '../../python/ast.ts';
-import { argument, keywordArgument, lastName } from '../../python/calls.ts';
+import { keywordArgument, lastName } from '../../python/calls.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type FileAccess, fileAccessOf } from '../../python/facts/effects.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
-import { PATH_CLASSES, TAKES_OTHER_THAN_FILE, TESTS_EXISTENCE } from '../../python/knowledge/effects.ts';
+import { LOADS_FILE, TAKES_OTHER_THAN_FILE } from '../../python/knowledge/effects.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, inBlock, indexInBlock, someOwn, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { type ExistenceTest, existenceTests, pathKey, testedPath } from './existence-tests.ts';
+import { isListed, isStable } from './path-origins.ts';
 
 const FILE_ERRORS = ['OSError', 'IOError', 'EnvironmentError', 'FileNotFoundError', ...ANY_ERROR];
 /** A use further from the test than this many statements is seldom what the test is there for. */
 const MOST_STATEMENTS = 4;
 /** Each test in one condition costs a search of the code below it. */
 const MOST_TESTS = 8;
-const SYSTEM_PATH = /^\/(?:etc|proc|sys|usr|dev)\//;
 const BUILD_SCRIPT = /(?:^|\/)(?:setup|noxfile|conf)\.py$/;
-const LOCK = /(?:^|_|[a-z](?=L))(?:lock|Lock|LOCK|mutex)$/;
 
 type Code = Block | Expression;
-
-interface ExistenceTest {
-  readonly call: Call;
-  readonly path: Expression;
-  /** The file exists where the whole condition has this value. */
-  readonly existsWhen: boolean;
-  readonly isWholeCondition: boolean;
-}
-
-function testedPath(call: Call, model: Model): Expression | undefined {
-  const { func, args, keywords } = call;
-  if (TESTS_EXISTENCE.has(model.qualifiedName(func) ?? '')) return argument(call, 0, 'path');
-  const isMethod = func.kind === 'Attribute' && (func.attr.id === 'exists' || func.attr.id === 'is_file');
-  return isMethod && args.length + keywords.length === 0 ? func.value : undefined;
-}
-
-function existenceTests(condition: Expression, model: Model): ExistenceTest[] {
-  if (condition.kind === 'UnaryOp' && condition.op === 'not')
-    return existenceTests(condition.operand, model).map((test) => ({ ...test, existsWhen: !test.existsWhen }));
-  if (condition.kind === 'BoolOp') {
-    return condition.values
-      .flatMap((value) => existenceTests(value, model))
-      .filter(({ existsWhen }) => existsWhen === (condition.op === 'and'))
-      .map((test) => ({ ...test, isWholeCondition: false }));
-  }
-  const call = model.resolve(condition);
-  const path = call.kind === 'Call' ? testedPath(call, model) : undefined;
-  return call.kind === 'Call' && path ? [{ call, path, existsWhen: true, isWholeCondition: true }] : [];
-}
-
-/** Equal for `p`, `str(p)`, `Path(p)` and a variable that holds one of them. */
-function pathKey(path: Expression, model: Model): Expression | string | undefined {
-  const value = model.resolve(path);
-  if (value.kind === 'Call' && value.args.length === 1) {
-    const name = model.qualifiedName(value.func) ?? '';
-    const inner = value.args[0]!;
-    if (inner.end < path.start || value === path)
-      if (PATH_CLASSES.has(name) || name === 'builtins.str' || name === 'os.fspath') return pathKey(inner, model);
-  }
-  const key = keyOf(value);
-  return key === undefined || key.includes('?') ? value : key;
-}
 
 interface Race {
   readonly event: 'removed' | 'created';
@@ -124,24 +81,45 @@ function usesOtherwise(code: Code, { path }: ExistenceTest, model: Model): boole
   return someOwn('kind' in code ? code : code.slice(0, MOST_STATEMENTS), isUse);
 }
 
-/** Nothing else is about to change the file: it is part of the system, or a lock is held. */
-function isStable({ call, path }: ExistenceTest, model: Model): boolean {
-  const holdsLock = enclosing(call, 'With')?.items.some(({ context }) =>
-    LOCK.test(lastName(context.kind === 'Call' ? context.func : context) ?? ''),
-  );
-  return holdsLock === true || SYSTEM_PATH.test(String(model.literalOf(path)));
-}
-
 /** Cleaning up after a failure: the test asks whether this same code got as far as making the file. */
 function isCleanup({ call }: ExistenceTest): boolean {
   const statement = enclosing(call, 'Try', 'FunctionDef');
   return statement?.kind === 'Try' && !inBlock(statement.body, call) && !inBlock(statement.orelse, call);
 }
 
+/** `isfile` on the entries of a folder tells files from folders, so it cannot be dropped. */
+function picksFiles({ call, path }: ExistenceTest, model: Model): boolean {
+  return /^is_?file$/.test(lastName(call.func) ?? '') && isListed(path, model);
+}
+
+/** The test looks for the first of several places that has the file: in a loop that ends at it, or in a chain of `elif`. */
+function searches({ call }: ExistenceTest, present: Code, model: Model): boolean {
+  if ('kind' in present) return false;
+  const branches = enclosing(call, 'If')?.branches.slice(0, MOST_TESTS) ?? [];
+  if (branches.filter(({ test }) => existenceTests(test, model).length > 0).length > 1) return true;
+  const leavesLoop = (node: Node): boolean => node.kind === 'Return' || node.kind === 'Break';
+  const guarded = present.slice(0, MOST_STATEMENTS);
+  return (
+    enclosing(call, 'For', 'FunctionDef')?.kind === 'For' && !model.canFinish(guarded) && someOwn(guarded, leavesLoop)
+  );
+}
+
+/** The test chooses what to read, or the read loads a data set, which is seldom removed under a running program. */
+function isIdleRead(read: Call, test: ExistenceTest, present: Code, model: Model): boolean {
+  if (fileAccessOf(read, model)?.action !== 'read') return false;
+  const condition = enclosing(read, 'IfBranch', 'For');
+  const isNested =
+    condition !== undefined && !('kind' in present) && inBlock(present, condition) && inBlock(condition.body, read);
+  const loadsData = LOADS_FILE.has(model.qualifiedName(read.func) ?? '');
+  return isNested || loadsData || searches(test, present, model);
+}
+
 function check(condition: Expression, sides: () => readonly [Code, Code], context: Context): void {
   const { model, path, report } = context;
+  const reported = new Set<Call>();
   for (const test of existenceTests(condition, model).slice(0, MOST_TESTS)) {
-    if (isTestFile(path, model) || BUILD_SCRIPT.test(path) || isStable(test, model) || isCleanup(test)) continue;
+    if (isTestFile(path, model) || BUILD_SCRIPT.test(path)) return;
+    if (isStable(test, model) || isCleanup(test) || picksFiles(test, model)) continue;
     const [whenTrue, whenFalse] = sides();
     const [present, absent] = test.existsWhen ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
     // Where a missing file is an error anyway, losing the race only changes the message.
@@ -150,12 +128,14 @@ function check(condition: Expression, sides: () => readonly [Code, Code], contex
       (isMoot ? undefined : findRace(present, test, IF_PRESENT, model)) ??
       (test.isWholeCondition ? findRace(absent, test, IF_ABSENT, model) : undefined);
     if (!found) continue;
-    const [{ func }, { event, outcome, remedy }] = found;
+    const [use, { event, outcome, remedy }] = found;
+    if (reported.has(use) || isIdleRead(use, test, present, model)) continue;
+    reported.add(use);
     report({
       at: test.call,
       message: `the file can be ${event} just after this test, and then ${outcome}`,
       help: `drop the test: ${remedy}`,
-      related: [{ start: func.start, end: func.end, label: 'the file is used here' }],
+      related: [{ start: use.func.start, end: use.func.end, label: 'the file is used here' }],
     });
   }
 }
@@ -180,7 +160,7 @@ export const checkThenOpen: SyntaxRule = {
   summary: 'A test that a file exists, followed by opening or removing it.',
   explanation: `Another process or thread can remove or create the file between the test and the use. The code then raises the error that the test was there to prevent, or overwrites what the other one wrote. It happens rarely, and under load.
 
-Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\` or under a lock, clean-up in \`except\` and \`finally\`, tests, build scripts, system files such as those in \`/etc\`, and code that raises or exits anyway when the file is missing.`,
+Use the file straight away and handle the error. The rule leaves alone a use inside \`try … except OSError\` or under a lock, clean-up in \`except\` and \`finally\`, tests, build scripts, system files such as those in \`/etc\`, files under a temporary name that the code made, \`isfile\` on the entries of a folder, and code that raises or exits anyway when the file is missing. It also leaves alone a read of the first of several places that has one, under a further condition, or by a loader such as \`pandas.read_csv\`.`,
   bad: `import os
 
 

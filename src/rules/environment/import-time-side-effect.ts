@@ -1,12 +1,12 @@
-import type { Call, Expression, FunctionNode, Node, Subscript } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import type { Call, FunctionNode, Node, Subscript } from '../../python/ast.ts';
 import { calleeOf, methodOf } from '../../python/facts/callees.ts';
 import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type Effect, effectOf, fileReadBy } from '../../python/facts/effects.ts';
 import { isEnvironment } from '../../python/facts/lookups.ts';
 import type { Model } from '../../python/model/model.ts';
-import { enclosing, someOwn, walkOwn } from '../../python/tree.ts';
+import { enclosing, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isPackaged } from './path-origins.ts';
 import { isMeantToRun, runsOnImport } from './scripts.ts';
 
 type SideEffect = Effect | 'environment';
@@ -21,22 +21,8 @@ const CONSEQUENCES: Readonly<Record<SideEffect, string>> = {
 };
 const CONFIG_PATH = /(?:^|\/)(?:[^/]*_)?(?:config|configuration|env)(?:\.py$|\/)/;
 const FILE_ERRORS = ['OSError', 'IOError', 'FileNotFoundError', ...ANY_ERROR];
-/** How many variables a path, and how many calls an effect, is followed through. */
+/** How many calls an effect is followed through. */
 const MOST_STEPS = 4;
-
-/** The path leads into the package itself, so the file is there wherever the module is. */
-function isPackaged(path: Expression, model: Model, steps = 0): boolean {
-  return someOwn(path, (node) => {
-    if (node.kind !== 'Name' && node.kind !== 'Attribute') return false;
-    if (
-      /^__(?:file|path)__$/.test(lastName(node)!) ||
-      /^(?:importlib|pkg_resources)/.test(model.qualifiedName(node) ?? '')
-    )
-      return true;
-    const value = node.kind === 'Name' && steps < MOST_STEPS ? model.resolve(node) : node;
-    return value !== node && isPackaged(value, model, steps + 1);
-  });
-}
 
 function isConditional(node: Node): boolean {
   const outer = enclosing(node, 'If', 'IfExp', 'BoolOp', 'ExceptHandler', 'FunctionDef');

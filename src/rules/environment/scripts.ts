@@ -1,4 +1,4 @@
-import type { Node } from '../../python/ast.ts';
+import type { For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { calledFunction } from '../../python/facts/callees.ts';
 import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
@@ -12,7 +12,11 @@ const SCRIPT_NAME =
 const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;
 /** A file that defines nothing, and has more calls and loops than this at its top level, is a script. */
 const MOST_STEPS = 3;
+/** A module may print a notice or two as it loads. */
+const MOST_PRINTS = 2;
 const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
+/** No module that is meant to be imported holds up its importer, or moves it to another folder. */
+const TAKES_OVER = /^(?:time\.sleep|os\.chdir)$/;
 
 /** The node runs when the module is imported. */
 export function runsOnImport(node: Node, model: Model): boolean {
@@ -22,10 +26,21 @@ export function runsOnImport(node: Node, model: Model): boolean {
   return true;
 }
 
-/** The file ends by printing a result, in a loop that keeps it going, or in a call to a function that talks to the user. */
+/** A loop that leaves nothing behind for an importer, such as a table that it fills. */
+function onlyActs(loop: For, model: Model): boolean {
+  return !someOwn(loop.body, (node) => {
+    if (node.kind === 'AugAssign' || node.kind === 'FunctionDef' || node.kind === 'ClassDef') return true;
+    if (node.kind !== 'Subscript' && node.kind !== 'Attribute') return false;
+    const [binding] = (node.value.kind === 'Name' && model.reaching(node.value)) || [];
+    return node.ctx === 'store' || (binding?.kind === 'assignment' && binding.node.start < loop.start);
+  });
+}
+
+/** The file ends by printing a result, in a loop that does its work, or in a call to a function that talks to the user. */
 function endsLikeScript(model: Model): boolean {
   const last = model.module.body.at(-1);
   if (!last || last.kind === 'FunctionDef' || last.kind === 'ClassDef' || last.kind === 'If') return false;
+  if (last.kind === 'For' && onlyActs(last, model)) return true;
   const talks = (node: Node): boolean =>
     node.kind === 'Call' && /^builtins\.(?:print|input)$/.test(model.qualifiedName(node.func) ?? '');
   if (last.kind === 'While' || (last.kind !== 'Try' && someOwn(last, talks))) return true;
@@ -33,10 +48,20 @@ function endsLikeScript(model: Model): boolean {
   return called !== undefined && someOwn(called.body, talks);
 }
 
+/** The statement waits, changes the working folder, or calls a function that ends in an endless loop. */
+function takesOver(statement: Statement, model: Model): boolean {
+  if (statement.kind !== 'Expr' || statement.value.kind !== 'Call') return false;
+  if (TAKES_OVER.test(model.qualifiedName(statement.value.func) ?? '')) return true;
+  const called = calledFunction(statement.value, model);
+  const last = called?.kind === 'FunctionDef' ? called.body.at(-1) : undefined;
+  return last?.kind === 'While' && !model.canFinish(last) && !someOwn(last, ({ kind }) => kind === 'Return');
+}
+
 function actsLikeScript(model: Model): boolean {
   const definesNothing = model.scopes.every(({ node }) => node.kind !== 'FunctionDef' && node.kind !== 'ClassDef');
   const steps = model.module.body.filter(({ kind }) => kind === 'Expr' || kind === 'For' || kind === 'With');
   if (definesNothing && steps.length > MOST_STEPS) return true;
+  if (steps.some((step) => takesOver(step, model))) return true;
   const isSign = (node: Node): boolean => {
     if (node.kind === 'Call')
       return (
@@ -44,9 +69,12 @@ function actsLikeScript(model: Model): boolean {
         (node.parent?.kind === 'Expr' && /^(?:main|join)$/.test(lastName(node.func) ?? ''))
       );
     if (node.kind !== 'Name' && node.kind !== 'Attribute') return false;
-    const name = model.qualifiedName(node) ?? '';
-    return TALKS_TO_USER.test(name) || (definesNothing && name === 'builtins.print');
+    return TALKS_TO_USER.test(model.qualifiedName(node) ?? '');
   };
+  const prints = model.nodes.filter(
+    (node) => node.kind === 'Name' && model.qualifiedName(node) === 'builtins.print' && runsOnImport(node, model),
+  );
+  if (prints.length > (definesNothing ? 0 : MOST_PRINTS)) return true;
   return endsLikeScript(model) || model.nodes.some((node) => isSign(node) && runsOnImport(node, model));
 }
 
