@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Folder, Repository } from '../support/repository.ts';
+import { hooked, spyOnGit, throughHook } from '../support/scenes.ts';
 
 const ORDERS = 'from customers import discount\n\n\ndef total():\n    return discount\n';
 const CUSTOMERS = 'def discount():\n    return 5\n';
-const CLOSED = `from orders import total\n\n\n${CUSTOMERS}`;
+const CLOSED = `from orders import total\n\n\n${CUSTOMERS}\n\ndef spent():\n    return total\n`;
 const SOUND = { 'orders.py': ORDERS, 'customers.py': CUSTOMERS };
 const BROKEN = { 'orders.py': ORDERS, 'customers.py': CLOSED };
 
@@ -16,6 +17,7 @@ test('the import that closes a cycle is introduced, in every mode', () => {
   assert.deepEqual(cycles(repository, '--worktree'), expected);
   assert.deepEqual(cycles(repository.stage()), expected);
   assert.deepEqual(cycles(repository.commit(), '--base', 'HEAD~'), expected);
+  assert.deepEqual(cycles(repository, '--worktree', '--base', 'HEAD~'), expected);
   assert.deepEqual(cycles(repository, '--all'), ['customers.py:1 FG502 existing', 'orders.py:1 FG502 existing']);
   assert.deepEqual(cycles(repository, 'orders.py'), ['orders.py:1 FG502 existing']);
 });
@@ -34,10 +36,11 @@ test('a first commit and a folder outside git are checked', () => {
 });
 
 test('other modules are read from the index or the commit, not from the disk', () => {
-  const mendedOnDisk = Repository.create(SOUND).stage(BROKEN).write({ 'orders.py': 'total = 1\n' });
-  assert.deepEqual(cycles(mendedOnDisk), ['customers.py:1 FG502 introduced']);
+  const mendedOnDisk = hooked(SOUND).stage(BROKEN).write({ 'orders.py': 'total = 1\n' });
+  assert.deepEqual(throughHook(mendedOnDisk), ['customers.py:1 FG502 introduced']);
   assert.deepEqual(cycles(mendedOnDisk, '--worktree'), []);
-  mendedOnDisk.git('commit', '-qm', 'Close the cycle');
+  assert.deepEqual(cycles(mendedOnDisk, '--all'), []);
+  mendedOnDisk.git('commit', '--no-verify', '-qm', 'Close the cycle');
   assert.deepEqual(cycles(mendedOnDisk.stage(), '--base', 'HEAD~'), ['customers.py:1 FG502 introduced']);
 
   const brokenOnDisk = Repository.create({ ...SOUND, 'orders.py': 'total = 1\n' });
@@ -59,6 +62,18 @@ for (const [edit, [text, expected]] of Object.entries(EDITS_TO_AN_OLD_CYCLE)) {
     assert.equal(cycles(repository, '--scope', 'files').length, 1);
   });
 }
+
+test('an import that is only laid out anew is carried', () => {
+  const repository = Repository.create(BROKEN).stage({ 'customers.py': EDITS_TO_AN_OLD_CYCLE['a new line break'][0] });
+  assert.deepEqual(cycles(repository, '--scope', 'lines'), ['customers.py:1 FG502 carried']);
+});
+
+test('an edit inside a function reads no other module', () => {
+  const repository = Repository.create(BROKEN).stage({ 'customers.py': CLOSED.replace('5', '6') });
+  const spy = spyOnGit();
+  assert.deepEqual(repository.check([], { env: spy.env }).brief, []);
+  assert.equal(spy.commands().filter((command) => command.includes('cat-file')).length, 1);
+});
 
 test('moving the package that holds an old cycle brings nothing', () => {
   const files = { 'a/__init__.py': '', 'a/x.py': 'from .y import Y\nX = 1\n', 'a/y.py': 'from .x import X\nY = 1\n' };

@@ -45,6 +45,10 @@ const FAILING = {
   'function bodies with strings, brackets and comments at the margin': whilePaused(
     'def f():\n    x = """\nimport c\n"""\n# note\n    return g(\n        "\\"", \\\n1\n)\nclass B:\n\tdef m(self):\n\t\tpass\n\tfrom a import A',
   ),
+  'a use after the last import, among plain methods': whilePaused(
+    'import a\nclass B:\n    def m(self, x=None):\n        pass\n    @staticmethod\n    def n():\n        pass\n    y = a.A',
+  ),
+  'a default value after a star import': whilePaused('from a import *\ndef f(x=1, y=A):\n    pass'),
   'a class body': whilePaused('class B:\n    from a import A'),
   'a star import and a use': whilePaused('from a import *\nB = A'),
   'a name in `__all__`': { 'a.py': '__all__ = ["A"]\nimport b\nA = 1\n', 'b.py': 'from a import *\n' },
@@ -57,6 +61,10 @@ const FAILING = {
 };
 
 const WORKING = {
+  'a method that hides the module': whilePaused(
+    'import a\nclass B:\n    def a(self):\n        pass\n    a.A = a.__call__\n    x = a.A',
+  ),
+  'an import in a string after the last real one': whilePaused('import os\nx = """\nfrom a import A\nclass B:\n"""'),
   'the good example': filesOf(circularImport.good),
   'names defined before the imports': { 'a.py': 'A = 1\nfrom b import B\n', 'b.py': 'B = 1\nfrom a import A\n' },
   'an application object and its views': {
