@@ -4,10 +4,10 @@ import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type Effect, effectOf, fileReadBy } from '../../python/facts/effects.ts';
 import { isEnvironment } from '../../python/facts/lookups.ts';
 import type { Model } from '../../python/model/model.ts';
-import { enclosing, walkOwn } from '../../python/tree.ts';
+import { enclosing, statementOf, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isPackaged } from './path-origins.ts';
-import { isMeantToRun, runsOnImport } from './scripts.ts';
+import { endsInApplication, isMeantToRun, runsOnImport } from './scripts.ts';
 
 type SideEffect = Effect | 'environment';
 
@@ -92,6 +92,8 @@ function check(node: Call | Subscript, context: Context): void {
   if (onlyReads && (CONFIG_PATH.test(path) || isConditional(node) || (!own && isCaught(node, FILE_ERRORS, model))))
     return;
   if (!own && effect === 'file' && isPackaged(node, model)) return;
+  // The application must exist on import, so what it is built from cannot wait.
+  if (effect === 'environment' && statementOf(node) === model.module.body.at(-1) && endsInApplication(model)) return;
   report({
     at: node.kind === 'Call' ? node.func : node,
     message: `importing this module ${CONSEQUENCES[effect]}`,
@@ -107,7 +109,7 @@ export const importTimeSideEffect: SyntaxRule = {
   summary: 'A connection, network call, thread, process, file read or required environment variable at import time.',
   explanation: `Code at module or class level runs on \`import\`: in every test, every worker and every tool that only wanted one name from the module. If it needs a server, a file or an environment variable, they all fail without it, before any of them can set one up or replace it.
 
-Move the work into a function, with \`functools.cache\` if it should happen once. Calls to same-file functions are followed. The rule leaves alone \`if __name__ == "__main__"\`, scripts, tests, \`setup.py\` and settings modules, clients that connect on first use, files that ship beside the module, and reads that are guarded or stand in a \`config\` module.`,
+Move the work into a function, with \`functools.cache\` if it should happen once. Calls to same-file functions are followed. The rule leaves alone \`if __name__ == "__main__"\`, scripts, tests, \`setup.py\` and settings modules, clients that connect on first use, files that ship beside the module, reads that are guarded or stand in a \`config\` module, and the environment variables with which a module's last statement builds a server's \`app\` or a Ray Serve deployment.`,
   bad: 'import os\n\nDATABASE_URL = os.environ["SHOP_DATABASE_URL"]\n\n\ndef with_tax(price):\n    return price * 1.2\n',
   good: 'import os\n\n\ndef database_url():\n    return os.environ["SHOP_DATABASE_URL"]\n\n\ndef with_tax(price):\n    return price * 1.2\n',
   on: { Call: check, Subscript: check },

@@ -1,6 +1,7 @@
 import type { For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { calledFunction } from '../../python/facts/callees.ts';
+import { decoratorNames } from '../../python/facts/classes.ts';
 import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
 import { holderOf, inBlock, someOwn } from '../../python/tree.ts';
@@ -14,6 +15,7 @@ const SETTINGS_PATH = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py
 const MOST_STEPS = 3;
 /** A module may print a notice or two as it loads. */
 const MOST_PRINTS = 2;
+const APPLICATION_NAME = /^(?:app|application)$/;
 const TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
 /** No module that is meant to be imported holds up its importer, or moves it to another folder. */
 const TAKES_OVER = /^(?:time\.sleep|os\.chdir)$/;
@@ -76,6 +78,16 @@ function actsLikeScript(model: Model): boolean {
   );
   if (prints.length > (definesNothing ? 0 : MOST_PRINTS)) return true;
   return endsLikeScript(model) || model.nodes.some((node) => isSign(node) && runsOnImport(node, model));
+}
+
+/** The file ends by building the application that a server loads from it by name, as a `wsgi.py` does. */
+export function endsInApplication(model: Model): boolean {
+  const last = model.module.body.at(-1);
+  if (last?.kind !== 'Assign' || last.value.kind !== 'Call') return false;
+  if (APPLICATION_NAME.test(lastName(last.targets[0]!) ?? '')) return true;
+  return model.module.body.some(
+    (node) => node.kind === 'ClassDef' && decoratorNames(node, model).includes('ray.serve.deployment'),
+  );
 }
 
 const verdicts = new WeakMap<Model, boolean>();
