@@ -73,8 +73,10 @@ export class Project {
     for (const request of requests) {
       for (const target of this.#targets(importer, request, roots)) {
         ids.push(target);
-        if (this.file(target)?.isPackage === false) continue;
-        for (const name of request.names) if (name !== '*') ids.push(childOf(target, name));
+        if (this.file(target)?.isPackage !== false)
+          for (const name of request.names) if (name !== '*') ids.push(childOf(target, name));
+        // The first root that has the package hides the others.
+        if (!unsettled && this.#isFound(target, request)) break;
       }
     }
     return ids.length > 0 ? [importer.id, ...ids] : [];
@@ -88,13 +90,14 @@ export class Project {
 
   #search(importer: ModuleFile, request: Request): ModuleId | undefined {
     const targets = this.#targets(importer, request, request.level > 0 ? [] : this.#rootsOf(importer));
-    if (request.level > 0) return targets[0];
-    const depth = request.module.split('.').length;
-    return targets.find((target) => {
-      if (this.file(target)) return true;
-      const parts = [...ancestorsOf(target), target].slice(-depth);
-      return [...parts, ...request.names.map((name) => childOf(target, name))].some((id) => this.file(id));
-    });
+    return request.level > 0 ? targets[0] : targets.find((target) => this.#isFound(target, request));
+  }
+
+  /** Some part of what the request names has a file at this place. */
+  #isFound(target: ModuleId, { module, names }: Request): boolean {
+    let id = target;
+    for (let depth = module.split('.').length; depth > 0; depth--, id = parentOf(id)) if (this.file(id)) return true;
+    return names.some((name) => this.file(childOf(target, name)));
   }
 
   /** The name by which the module is imported. */
