@@ -13,7 +13,7 @@ import { allSelectors, selectorRemedy } from './selection.ts';
 export type { Settings } from './profile.ts';
 
 /** In one folder, the first of these that holds settings is the one that counts. */
-export const SETTINGS_FILES: readonly string[] = ['.footgun.toml', 'footgun.toml', 'pyproject.toml'];
+const SETTINGS_FILES: readonly string[] = ['.footgun.toml', 'footgun.toml', 'pyproject.toml'];
 
 /** What flags set. An item of a list may hold several selectors, separated by commas. */
 export interface Overrides {
