@@ -15,7 +15,7 @@ import { race } from './measure.ts';
 import { SOURCES, edited, lineCount, linesIn, repositoryOf, threeLegacyFiles, wholeProject } from './projects.ts';
 import { figure, printResults, printTable } from './tables.ts';
 
-const ROUNDS = 21;
+const ROUNDS = 11;
 const FEW_ROUNDS = 3;
 
 /** Gives functions for the cost of a contender, and of Footgun with a back end. */
@@ -87,7 +87,7 @@ function pullRequest() {
   const peers = diffAwarePeers(repository, sources, 1);
   const contenders = [...footguns(repository, ['--base', 'main'], FINDS_BUG), ...peers];
   const title = `A pull request of ${sources.length} files and ${figure(linesIn(sources))} lines`;
-  const costs = run(title, contenders, FEW_ROUNDS + 2);
+  const costs = run(title, contenders, FEW_ROUNDS);
   const rivals = peers.filter(({ name }) => /^(?:graylint|diff-quality)/.test(name));
   return rivals.map(({ name }) => speedUp('200 files', costs, name, 5));
 }
