@@ -33,7 +33,10 @@ def with_names(statement, keep):
 
 def split(path):
     text = path.read_text(encoding="utf-8")
-    body = ast.parse(text).body
+    try:
+        body = ast.parse(text).body
+    except SyntaxError:  # It is for a newer Python.
+        return False
     # Whatever hides a use from `names_read` would make the new imports wrong.
     if any(mark in text for mark in ("import *", "__all__", "noqa", "TYPE_CHECKING", "# type", "global ", "globals(")):
         return False
