@@ -1,0 +1,33 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  fingerprintsOf: () => fingerprintsOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var { createHash } = require("node:crypto");
+function fingerprintsOf(findings) {
+  const seen = /* @__PURE__ */ new Map();
+  return findings.map(({ path, code, identity, subject }) => {
+    const key = [path, code, identity.scope, identity.statement, identity.site, subject].join("\0");
+    const twins = seen.get(key) ?? 0;
+    seen.set(key, twins + 1);
+    return createHash("sha256").update(`${key}\0${twins}`).digest("hex").slice(0, 32);
+  });
+}
