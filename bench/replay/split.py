@@ -47,6 +47,11 @@ def split(path):
         return False
 
     imports = [node for node in head if isinstance(node, IMPORTS)]
+    nodes = [node for statement in body for node in ast.walk(statement)]
+    variables = {node.arg for node in nodes if isinstance(node, ast.arg)}
+    variables |= {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    if variables & set(names_bound(imports)):  # A read of the variable would pass for a use of the import.
+        return False
     needed, kept = names_read(tail), names_read(head)
     own = needed & set(names_bound(node for node in head if node not in imports))
     is_future = lambda node: getattr(node, "module", None) == "__future__"
