@@ -23,7 +23,7 @@ __export(stdin_exports, {
   checkSource: () => checkSource
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NKXMHNW4 = require("./chunk-NKXMHNW4.cjs");
+var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
 var import_chunk_3KXJXX4S = require("./chunk-3KXJXX4S.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
@@ -32,7 +32,7 @@ var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
 var import_chunk_XKHNWSK2 = require("./chunk-XKHNWSK2.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
 var import_chunk_VGUNJJ3I = require("./chunk-VGUNJJ3I.cjs");
-var import_chunk_FBJWHXCA = require("./chunk-FBJWHXCA.cjs");
+var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_CYB646TF = require("./chunk-CYB646TF.cjs");
@@ -50,19 +50,19 @@ var {
 } = require("./chunk-NKNF6SYX.cjs");
 var {
   analyzeOne
-} = require("./chunk-BXRUHFIY.cjs");
+} = require("./chunk-TEG6EUF3.cjs");
 var {
   projectIn
-} = require("./chunk-RMFOOVIS.cjs");
+} = require("./chunk-BTUMRKDA.cjs");
 var {
   SCOPES
 } = require("./chunk-GX2WWJWJ.cjs");
 var {
   check
-} = require("./chunk-2IMZ6GUX.cjs");
+} = require("./chunk-5GRZDICV.cjs");
 var {
   inMemory
-} = require("./chunk-23BGIGFN.cjs");
+} = require("./chunk-GDVUDP34.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");

@@ -32,7 +32,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BJBYX3CD = require("./chunk-BJBYX3CD.cjs");
-var import_chunk_2IMZ6GUX = require("./chunk-2IMZ6GUX.cjs");
+var import_chunk_5GRZDICV = require("./chunk-5GRZDICV.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
 var import_chunk_MUZVJQKB = require("./chunk-MUZVJQKB.cjs");
 var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
@@ -46,7 +46,7 @@ var import_chunk_X64SY6NE = require("./chunk-X64SY6NE.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   checkWithProgress
-} = require("./chunk-M6BYNRQF.cjs");
+} = require("./chunk-WRPFHYQN.cjs");
 var {
   printResult
 } = require("./chunk-6EM5RASZ.cjs");
@@ -134,11 +134,11 @@ async function run(args) {
   if (options.version) return printVersion();
   const request = requestOf(given);
   const settingsOf = options["show-settings"];
-  if (settingsOf !== void 0) return (await Promise.resolve().then(() => __toESM(require("./show-settings-NCCFJD3C.cjs")))).showSettings(request, settingsOf);
+  if (settingsOf !== void 0) return (await Promise.resolve().then(() => __toESM(require("./show-settings-K3OAXOAF.cjs")))).showSettings(request, settingsOf);
   const report = (result) => printResult(result, { format: options["output-format"], statistics: options.statistics });
   const { fix, diff = false, stage = false, "exit-non-zero-on-fix": exitNonZeroOnFix = false } = options;
   if (!fix && !diff) return report(await checkWithProgress(request));
-  return (await Promise.resolve().then(() => __toESM(require("./fix-IVVND5S5.cjs")))).runFix(request, { diff, stage, exitNonZeroOnFix }, report);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-TDXK3S3S.cjs")))).runFix(request, { diff, stage, exitNonZeroOnFix }, report);
 }
 var SUBCOMMANDS = /* @__PURE__ */ new Map([
   ["install", () => Promise.resolve().then(() => __toESM(require("./install-VCVYZL6Q.cjs")))],
@@ -146,7 +146,7 @@ var SUBCOMMANDS = /* @__PURE__ */ new Map([
   ["rule", () => Promise.resolve().then(() => __toESM(require("./rule-LWIIVPQO.cjs")))],
   ["rules", () => Promise.resolve().then(() => __toESM(require("./rules-H2IDOYXG.cjs")))],
   ["filter", () => Promise.resolve().then(() => __toESM(require("./filter-WPM6H7EW.cjs")))],
-  ["server", () => Promise.resolve().then(() => __toESM(require("./server-VJTQYDMF.cjs")))]
+  ["server", () => Promise.resolve().then(() => __toESM(require("./server-QGY7DA7U.cjs")))]
 ]);
 function rejectMisspeltCommand(word) {
   if (word === void 0 || !/^[a-z]+$/.test(word) || existsSync(word)) return;

@@ -21,7 +21,7 @@ __export(stdin_exports, {
   serve: () => serve
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_FBJWHXCA = require("./chunk-FBJWHXCA.cjs");
+var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_CYB646TF = require("./chunk-CYB646TF.cjs");
@@ -34,7 +34,7 @@ var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   loadParser,
   runJob
-} = require("./chunk-23BGIGFN.cjs");
+} = require("./chunk-GDVUDP34.cjs");
 async function serve(port) {
   const send = (message) => port.postMessage(message);
   const parser = await loadParser();

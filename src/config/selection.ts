@@ -30,7 +30,8 @@ export function allSelectors(): string[] {
 /** What to say about a word that selects no rule. */
 export function selectorRemedy(word: string): string {
   if (/\w[\s,]+\w/.test(word)) return 'Give each rule as an item of its own.';
-  const near = nearest(word, allSelectors());
+  // The first of equally near ones wins, and a whole code is a likelier wish than its prefix.
+  const near = nearest(word, [...RULES.map(({ code }) => code), ...allSelectors()]);
   return `${near ? `Did you mean \`${near}\`? ` : ''}\`footgun rules\` lists the rules; other linters' codes do not apply.`;
 }
 

@@ -11,6 +11,7 @@ const MISTAKES = [
   [['--format', 'json'], /Did you mean `--output-format`/],
   [['--output-format', 'jsno'], /Did you mean `json`/],
   [['--scope', 'line'], /Did you mean `lines`/],
+  [['--select', 'B06'], /Did you mean `B006`/],
   [['--select', 'mutable-argument-defaults'], /mutable-argument-default`/],
   [['--select'], /`--select` needs a value/],
   [['--base', 'a', '--base', 'b'], /more than once/],

@@ -42,7 +42,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   reportsUncheckedFile
-} = require("./chunk-FBJWHXCA.cjs");
+} = require("./chunk-65TRSI4W.cjs");
 var {
   hashText,
   withoutFormatting

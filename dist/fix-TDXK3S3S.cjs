@@ -32,15 +32,15 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BJBYX3CD = require("./chunk-BJBYX3CD.cjs");
-var import_chunk_NKXMHNW4 = require("./chunk-NKXMHNW4.cjs");
+var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
 var import_chunk_GX2WWJWJ = require("./chunk-GX2WWJWJ.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
-var import_chunk_2IMZ6GUX = require("./chunk-2IMZ6GUX.cjs");
+var import_chunk_5GRZDICV = require("./chunk-5GRZDICV.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
 var import_chunk_MUZVJQKB = require("./chunk-MUZVJQKB.cjs");
 var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
-var import_chunk_FBJWHXCA = require("./chunk-FBJWHXCA.cjs");
+var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_TUJYN4BU = require("./chunk-TUJYN4BU.cjs");
@@ -63,7 +63,7 @@ var {
 } = require("./chunk-FNSUK3WZ.cjs");
 var {
   checkWithProgress
-} = require("./chunk-M6BYNRQF.cjs");
+} = require("./chunk-WRPFHYQN.cjs");
 var {
   printVerdict
 } = require("./chunk-6EM5RASZ.cjs");
@@ -76,10 +76,10 @@ var {
 } = require("./chunk-NKNF6SYX.cjs");
 var {
   analyzeOne
-} = require("./chunk-BXRUHFIY.cjs");
+} = require("./chunk-TEG6EUF3.cjs");
 var {
   openProject
-} = require("./chunk-RMFOOVIS.cjs");
+} = require("./chunk-BTUMRKDA.cjs");
 var {
   pathWithin
 } = require("./chunk-3KXJXX4S.cjs");
@@ -92,7 +92,7 @@ var {
 var {
   buildModel,
   loadParser
-} = require("./chunk-23BGIGFN.cjs");
+} = require("./chunk-GDVUDP34.cjs");
 var {
   MAX_FILE_BYTES,
   decode,

@@ -50,7 +50,7 @@ function allSelectors() {
 }
 function selectorRemedy(word) {
   if (/\w[\s,]+\w/.test(word)) return "Give each rule as an item of its own.";
-  const near = nearest(word, allSelectors());
+  const near = nearest(word, [...RULES.map(({ code }) => code), ...allSelectors()]);
   return `${near ? `Did you mean \`${near}\`? ` : ""}\`footgun rules\` lists the rules; other linters' codes do not apply.`;
 }
 function isChosen(rule, byDefault, choices) {

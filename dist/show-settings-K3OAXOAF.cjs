@@ -34,13 +34,13 @@ var {
 } = require("./chunk-ORMNZIHW.cjs");
 var {
   openProject
-} = require("./chunk-RMFOOVIS.cjs");
+} = require("./chunk-BTUMRKDA.cjs");
 var {
   lastToSet
-} = require("./chunk-NKXMHNW4.cjs");
+} = require("./chunk-FHNHTICC.cjs");
 var {
   specificity
-} = require("./chunk-FBJWHXCA.cjs");
+} = require("./chunk-65TRSI4W.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");

@@ -48,7 +48,7 @@ var {
   isChosen,
   selectorRemedy,
   specificity
-} = require("./chunk-FBJWHXCA.cjs");
+} = require("./chunk-65TRSI4W.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");

@@ -35,7 +35,7 @@ var {
   isCycle,
   targetSnapshot,
   withImportCycles
-} = require("./chunk-EFIOJCJL.cjs");
+} = require("./chunk-P3URPEIK.cjs");
 var {
   inScope
 } = require("./chunk-GX2WWJWJ.cjs");

@@ -42,7 +42,7 @@ var {
   loadParser,
   suppress,
   toDiagnostics
-} = require("./chunk-23BGIGFN.cjs");
+} = require("./chunk-GDVUDP34.cjs");
 var {
   decode
 } = require("./chunk-CYB646TF.cjs");

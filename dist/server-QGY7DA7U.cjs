@@ -45,19 +45,19 @@ var {
   combineParents,
   createMoveFilter,
   withOldSideCycles
-} = require("./chunk-VAOYGIHO.cjs");
+} = require("./chunk-U7G2KNPW.cjs");
 var {
   commitSnapshot,
   diskSnapshot,
   isCycle,
   withImportCycles
-} = require("./chunk-EFIOJCJL.cjs");
+} = require("./chunk-P3URPEIK.cjs");
 var {
   analyzeOne
-} = require("./chunk-BXRUHFIY.cjs");
+} = require("./chunk-TEG6EUF3.cjs");
 var {
   SettingsResolver
-} = require("./chunk-NKXMHNW4.cjs");
+} = require("./chunk-FHNHTICC.cjs");
 var {
   inScope
 } = require("./chunk-GX2WWJWJ.cjs");
@@ -78,10 +78,10 @@ var {
   inMemory,
   loadParser,
   readDirectives
-} = require("./chunk-23BGIGFN.cjs");
+} = require("./chunk-GDVUDP34.cjs");
 var {
   reportsUncheckedFile
-} = require("./chunk-FBJWHXCA.cjs");
+} = require("./chunk-65TRSI4W.cjs");
 var {
   languageOf
 } = require("./chunk-PI3XCOTC.cjs");

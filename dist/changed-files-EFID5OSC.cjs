@@ -23,15 +23,15 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_RTEYXBFO = require("./chunk-RTEYXBFO.cjs");
 var import_chunk_FNSUK3WZ = require("./chunk-FNSUK3WZ.cjs");
-var import_chunk_NKXMHNW4 = require("./chunk-NKXMHNW4.cjs");
+var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
 var import_chunk_GX2WWJWJ = require("./chunk-GX2WWJWJ.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
 var import_chunk_3KXJXX4S = require("./chunk-3KXJXX4S.cjs");
 var import_chunk_XKHNWSK2 = require("./chunk-XKHNWSK2.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
 var import_chunk_VGUNJJ3I = require("./chunk-VGUNJJ3I.cjs");
-var import_chunk_23BGIGFN = require("./chunk-23BGIGFN.cjs");
-var import_chunk_FBJWHXCA = require("./chunk-FBJWHXCA.cjs");
+var import_chunk_GDVUDP34 = require("./chunk-GDVUDP34.cjs");
+var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_GREZIALZ = require("./chunk-GREZIALZ.cjs");
 var import_chunk_KF6ISV33 = require("./chunk-KF6ISV33.cjs");
@@ -44,20 +44,20 @@ var {
   needsOldSide,
   withNewSideCycles,
   withOldSideCycles
-} = require("./chunk-VAOYGIHO.cjs");
+} = require("./chunk-U7G2KNPW.cjs");
 var {
   commitSnapshot,
   isCycle
-} = require("./chunk-EFIOJCJL.cjs");
+} = require("./chunk-P3URPEIK.cjs");
 var {
   conclude
 } = require("./chunk-NKNF6SYX.cjs");
 var {
   withAnalyzer
-} = require("./chunk-BXRUHFIY.cjs");
+} = require("./chunk-TEG6EUF3.cjs");
 var {
   projectIn
-} = require("./chunk-RMFOOVIS.cjs");
+} = require("./chunk-BTUMRKDA.cjs");
 var {
   haveSameContent,
   readEdits
