@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertNewBugOnly, BUGGY, CLEAN, legacyRepository, succeeded } from '../support/commits.ts';
-import { release, setup } from '../support/release.ts';
+import { ANY_PARSER, release, setup } from '../support/release.ts';
 import { Folder, Repository } from '../support/repository.ts';
 
 test('the demo runs in a fresh clone, whatever the git settings of its user', () => {
   const settings = new Folder().write({ gitconfig: '[commit]\ngpgsign = true\n[core]\nhooksPath = /dev/null\n' });
-  const env = { GIT_CONFIG_GLOBAL: join(settings.path, 'gitconfig') };
+  const env = { ...ANY_PARSER, GIT_CONFIG_GLOBAL: join(settings.path, 'gitconfig') };
   const { stdout } = succeeded(release().repository.run('npm', ['run', 'demo'], { env }));
   const [, legacy, blocked, passed] = stdout.split(/^\d\. /m);
   assert.match(legacy, /E722/);
@@ -33,7 +33,7 @@ function checkout(source, merged) {
 function runSteps(clone, workflow, step, env) {
   const script = [...workflow.matchAll(step)].map((match) => match[1]).join('\n');
   const variables = Object.fromEntries([...workflow.matchAll(/(FOOTGUN_\w+): (.*)/g)].map((match) => match.slice(1)));
-  return clone.run('sh', ['-ec', script], { env: { ...variables, ...env, TMPDIR: new Folder().path } });
+  return clone.run('sh', ['-ec', script], { env: { ...ANY_PARSER, ...variables, ...env, TMPDIR: new Folder().path } });
 }
 
 for (const merged of [false, true]) {

@@ -13,7 +13,7 @@ import {
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertGuarded, BUGGY, CLEAN, legacyRepository, succeeded, tryCommit } from '../support/commits.ts';
-import { pathOfOnly, setup } from '../support/release.ts';
+import { ANY_PARSER, pathOfOnly, setup } from '../support/release.ts';
 import { Folder, PROJECT, Repository } from '../support/repository.ts';
 
 const HOOK = '.git/hooks/pre-commit';
@@ -190,7 +190,7 @@ test('the hook needs neither Node nor Footgun on PATH, and fails once Footgun is
   cpSync(join(PROJECT, 'dist'), dist, { recursive: true });
   const repository = legacyRepository();
   succeeded(repository.run(process.execPath, [join(dist, 'footgun.cjs'), 'install']));
-  const env = { PATH: pathOfOnly('git') };
+  const env = { ...ANY_PARSER, PATH: pathOfOnly('git') };
   assertGuarded(repository, { env });
   rmSync(dist, { recursive: true });
   const { committed, output } = tryCommit(repository, { 'app.py': `${CLEAN}\n` }, { env });

@@ -13,6 +13,9 @@ export const NPM_WITHOUT_NATIVE = {
   npm_config_prefer_offline: 'true',
 };
 
+/** A copy that npm has not installed has no native parser to force. */
+export const ANY_PARSER = { FOOTGUN_PARSER: undefined };
+
 let published;
 
 /** A repository of the project's tracked files and the freshly compiled dist/. */
