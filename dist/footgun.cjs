@@ -78,7 +78,7 @@ function compileModule(filename, cache) {
 
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-  const folder = cacheUse === "off" ? void 0 : cacheFolder("46e8076e3adf");
+  const folder = cacheUse === "off" ? void 0 : cacheFolder("ca17057739f4");
   const modules = /* @__PURE__ */ new Map();
   function load(specifier) {
     if (!specifier.startsWith("./")) return require(specifier);

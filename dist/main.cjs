@@ -145,7 +145,7 @@ var SUBCOMMANDS = /* @__PURE__ */ new Map([
   ["uninstall", () => Promise.resolve().then(() => __toESM(require("./uninstall-VP4QQS7S.cjs")))],
   ["rule", () => Promise.resolve().then(() => __toESM(require("./rule-LWIIVPQO.cjs")))],
   ["rules", () => Promise.resolve().then(() => __toESM(require("./rules-H2IDOYXG.cjs")))],
-  ["filter", () => Promise.resolve().then(() => __toESM(require("./filter-WPM6H7EW.cjs")))],
+  ["filter", () => Promise.resolve().then(() => __toESM(require("./filter-2TBKCMEV.cjs")))],
   ["server", () => Promise.resolve().then(() => __toESM(require("./server-QGY7DA7U.cjs")))]
 ]);
 function rejectMisspeltCommand(word) {

@@ -95,10 +95,11 @@ test('a path that is no file of the repository is never a pass', () => {
   }
 });
 
-test('no input passes, as from flake8 on clean code, but never in silence', () => {
+test('no input is a pass only with --allow-empty, since a crash goes to standard error', () => {
   const { status, stderr } = filter(edited(), '\n');
-  assert.equal(status, 0);
-  assert.match(stderr, /nothing was checked: the tool printed nothing.*2>&1/);
+  assert.equal(status, 2);
+  assert.match(stderr, /--allow-empty/);
+  assert.equal(filter(edited(), '', ['--allow-empty']).status, 0);
   assert.equal(filter(edited(), 'All checks passed!\n').status, 0);
   assert.equal(filter(new Folder(), 'All checks passed!\n').status, 2);
 });

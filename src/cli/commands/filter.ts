@@ -18,29 +18,31 @@ Reads the output of mypy, Pyright, Ruff or any tool that prints path:line[:colum
   options: {
     base: { type: 'string', describe: 'Compare with the merge base with this ref, in place of HEAD' },
     scope: { choices: ['lines', 'files'], describe: 'Keep what is on changed lines (the default), or all' },
+    'allow-empty': { type: 'boolean', describe: 'Take no input at all for a clean run' },
     'output-format': { choices: OUTPUT_FORMATS, describe: 'How to print the findings' },
     statistics: { type: 'boolean', describe: 'Count the findings by rule' },
   },
   epilogue: 'Exit status: 0 nothing is kept, 1 something is, 2 the input cannot be trusted.',
 } as const;
 
-/** flake8 and Pyflakes print nothing for clean code, so silence cannot be a failure. */
-const NO_INPUT = 'nothing was checked: the tool printed nothing. So that its crash cannot pass, pipe it with `2>&1`';
-
-async function readInput(): Promise<string> {
+async function readInput(allowEmpty: boolean): Promise<string> {
   if (process.stdin.isTTY) throw new UserError('the filter reads a pipe', 'For example: `mypy . | footgun filter`');
-  return decodeMarkedText(await buffer(process.stdin));
+  const input = decodeMarkedText(await buffer(process.stdin));
+  if (allowEmpty || /\S/.test(input)) return input;
+  throw new UserError(
+    'the tool printed nothing, so it may have crashed or be missing',
+    'If it is silent when it finds nothing, run `TOOL 2>&1 | footgun filter --allow-empty`',
+  );
 }
 
 export async function run(args: string[]): Promise<number> {
   const parsed = await parseArguments(COMMAND, args);
   if (!parsed) return 0;
-  const { base, scope, statistics, 'output-format': format } = parsed.options;
-  const input = await readInput();
+  const { base, scope, statistics, 'allow-empty': allowEmpty = false, 'output-format': format } = parsed.options;
+  const input = await readInput(allowEmpty);
   const cwd = process.cwd();
   const request = { repository: await openRepository(cwd), cwd, base, keepAll: scope === 'files' };
   const result = await filterFindings(readToolOutput(input), request);
   if (result.failures.length > 0) await printError(`${escapeLines(withoutColor(input).trimEnd())}\n`);
-  const notices = /\S/.test(input) ? result.notices : [NO_INPUT];
-  return printResult({ ...result, notices }, { format, statistics });
+  return printResult(result, { format, statistics });
 }
