@@ -78,7 +78,7 @@ function compileModule(filename, cache) {
 
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-  const folder = cacheUse === "off" ? void 0 : cacheFolder("ca17057739f4");
+  const folder = cacheUse === "off" ? void 0 : cacheFolder("c897630884d0");
   const modules = /* @__PURE__ */ new Map();
   function load(specifier) {
     if (!specifier.startsWith("./")) return require(specifier);

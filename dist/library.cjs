@@ -23,7 +23,7 @@ __export(stdin_exports, {
   checkSource: () => checkSource
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
+var import_chunk_FFHTTRYU = require("./chunk-FFHTTRYU.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
 var import_chunk_3KXJXX4S = require("./chunk-3KXJXX4S.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
@@ -32,12 +32,12 @@ var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
 var import_chunk_XKHNWSK2 = require("./chunk-XKHNWSK2.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
 var import_chunk_VGUNJJ3I = require("./chunk-VGUNJJ3I.cjs");
-var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
+var import_chunk_NVGUTTWI = require("./chunk-NVGUTTWI.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_CYB646TF = require("./chunk-CYB646TF.cjs");
 var import_chunk_36S54KQB = require("./chunk-36S54KQB.cjs");
-var import_chunk_KF6ISV33 = require("./chunk-KF6ISV33.cjs");
+var import_chunk_XBYN5NUT = require("./chunk-XBYN5NUT.cjs");
 var import_chunk_X64SY6NE = require("./chunk-X64SY6NE.cjs");
 var import_chunk_XVONCPZR = require("./chunk-XVONCPZR.cjs");
 var import_chunk_CGWB5WCW = require("./chunk-CGWB5WCW.cjs");
@@ -47,22 +47,22 @@ var {
 } = require("./chunk-V5LI547Z.cjs");
 var {
   conclude
-} = require("./chunk-NKNF6SYX.cjs");
+} = require("./chunk-MSFG2NC6.cjs");
 var {
   analyzeOne
-} = require("./chunk-TEG6EUF3.cjs");
+} = require("./chunk-UK3TAQKZ.cjs");
 var {
   projectIn
-} = require("./chunk-BTUMRKDA.cjs");
+} = require("./chunk-SHY7HNL2.cjs");
 var {
   SCOPES
 } = require("./chunk-GX2WWJWJ.cjs");
 var {
   check
-} = require("./chunk-5GRZDICV.cjs");
+} = require("./chunk-CJCWRBT4.cjs");
 var {
   inMemory
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");

@@ -32,7 +32,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BJBYX3CD = require("./chunk-BJBYX3CD.cjs");
-var import_chunk_5GRZDICV = require("./chunk-5GRZDICV.cjs");
+var import_chunk_CJCWRBT4 = require("./chunk-CJCWRBT4.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
 var import_chunk_MUZVJQKB = require("./chunk-MUZVJQKB.cjs");
 var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
@@ -46,10 +46,10 @@ var import_chunk_X64SY6NE = require("./chunk-X64SY6NE.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   checkWithProgress
-} = require("./chunk-WRPFHYQN.cjs");
+} = require("./chunk-DQR7JA3N.cjs");
 var {
   printResult
-} = require("./chunk-6EM5RASZ.cjs");
+} = require("./chunk-T52TL7QS.cjs");
 var {
   ClosedPipeError,
   print,
@@ -134,19 +134,19 @@ async function run(args) {
   if (options.version) return printVersion();
   const request = requestOf(given);
   const settingsOf = options["show-settings"];
-  if (settingsOf !== void 0) return (await Promise.resolve().then(() => __toESM(require("./show-settings-K3OAXOAF.cjs")))).showSettings(request, settingsOf);
+  if (settingsOf !== void 0) return (await Promise.resolve().then(() => __toESM(require("./show-settings-HYBGMNZ6.cjs")))).showSettings(request, settingsOf);
   const report = (result) => printResult(result, { format: options["output-format"], statistics: options.statistics });
   const { fix, diff = false, stage = false, "exit-non-zero-on-fix": exitNonZeroOnFix = false } = options;
   if (!fix && !diff) return report(await checkWithProgress(request));
-  return (await Promise.resolve().then(() => __toESM(require("./fix-TDXK3S3S.cjs")))).runFix(request, { diff, stage, exitNonZeroOnFix }, report);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-2XCYNKFJ.cjs")))).runFix(request, { diff, stage, exitNonZeroOnFix }, report);
 }
 var SUBCOMMANDS = /* @__PURE__ */ new Map([
   ["install", () => Promise.resolve().then(() => __toESM(require("./install-VCVYZL6Q.cjs")))],
   ["uninstall", () => Promise.resolve().then(() => __toESM(require("./uninstall-VP4QQS7S.cjs")))],
-  ["rule", () => Promise.resolve().then(() => __toESM(require("./rule-LWIIVPQO.cjs")))],
-  ["rules", () => Promise.resolve().then(() => __toESM(require("./rules-H2IDOYXG.cjs")))],
-  ["filter", () => Promise.resolve().then(() => __toESM(require("./filter-2TBKCMEV.cjs")))],
-  ["server", () => Promise.resolve().then(() => __toESM(require("./server-QGY7DA7U.cjs")))]
+  ["rule", () => Promise.resolve().then(() => __toESM(require("./rule-O6TGMJVN.cjs")))],
+  ["rules", () => Promise.resolve().then(() => __toESM(require("./rules-IKSXT2GS.cjs")))],
+  ["filter", () => Promise.resolve().then(() => __toESM(require("./filter-USHROA7Z.cjs")))],
+  ["server", () => Promise.resolve().then(() => __toESM(require("./server-377NUNJ6.cjs")))]
 ]);
 function rejectMisspeltCommand(word) {
   if (word === void 0 || !/^[a-z]+$/.test(word) || existsSync(word)) return;

@@ -21,20 +21,20 @@ __export(stdin_exports, {
   serve: () => serve
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
+var import_chunk_NVGUTTWI = require("./chunk-NVGUTTWI.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_CYB646TF = require("./chunk-CYB646TF.cjs");
 var import_chunk_36S54KQB = require("./chunk-36S54KQB.cjs");
 var import_chunk_GREZIALZ = require("./chunk-GREZIALZ.cjs");
-var import_chunk_KF6ISV33 = require("./chunk-KF6ISV33.cjs");
+var import_chunk_XBYN5NUT = require("./chunk-XBYN5NUT.cjs");
 var import_chunk_TUJYN4BU = require("./chunk-TUJYN4BU.cjs");
 var import_chunk_X64SY6NE = require("./chunk-X64SY6NE.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   loadParser,
   runJob
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 async function serve(port) {
   const send = (message) => port.postMessage(message);
   const parser = await loadParser();

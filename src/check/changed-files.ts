@@ -1,7 +1,7 @@
 import { combineParents } from '../blame/blame.ts';
 import type { Settings } from '../config/resolver.ts';
 import { commandsStarted } from '../git/process.ts';
-import { commitSnapshot } from '../git/snapshots.ts';
+import { storedSnapshot } from '../git/snapshots.ts';
 import { MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { type Analyzer, withAnalyzer } from './analyzer.ts';
 import type { Comparison } from './comparison.ts';
@@ -62,7 +62,7 @@ export async function checkChangedFiles(
     const run = { project, analyzer, checked: new Map(files.map((file) => [file.path, file])) };
     const blames: ParentBlame[] = [];
     for (const [index, { base }] of parents.entries()) {
-      blames.push(await blameAgainst(run, edits[index]!, commitSnapshot(repository, base, MAX_FILE_BYTES)));
+      blames.push(await blameAgainst(run, edits[index]!, storedSnapshot(repository, base, MAX_FILE_BYTES)));
     }
     const excluded = found.length - chosen.length;
     return conclude(project, {

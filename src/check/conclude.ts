@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis/finding.ts';
 import { inScope } from '../blame/scope.ts';
 import type { Finding, Side } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
+import { reportsUncheckedFile } from '../config/selection.ts';
 import type { Project } from './project.ts';
 import type { CheckResult } from './result.ts';
 
@@ -70,9 +71,8 @@ function emptyNotice({ excluded, whenEmpty }: Evidence): string {
 }
 
 function noRuleNotice(files: readonly CheckedFile[]): string[] {
-  const gapCodes = Object.values(GAPS).map(({ code }) => code);
   const hasRule = ({ settings }: CheckedFile): boolean =>
-    Object.keys(settings.rules).some((code) => !gapCodes.includes(code));
+    Object.keys(settings.rules).some((code) => !reportsUncheckedFile(code));
   return files.some(hasRule) ? [] : ['nothing but syntax was checked: no other rule is selected for these files'];
 }
 

@@ -33,8 +33,11 @@ async function listRegularFiles(
   return ids;
 }
 
-/** A round costs one git process: simple-git closes a command's input at once, so `cat-file` cannot be kept open. */
-function storedSnapshot(repository: Repository, revision: string | undefined, limit: number): Snapshot {
+/**
+ * A commit, or without a `revision` the index, less any file of over `limit` bytes. A round costs one git process:
+ * simple-git closes a command's input at once, so `cat-file` cannot be kept open.
+ */
+export function storedSnapshot(repository: Repository, revision: string | undefined, limit: number): Snapshot {
   const options = { limit, required: false };
   const nameOf = (path: string): string => `${revision ?? ':0'}:${path}`;
   return {
@@ -57,11 +60,6 @@ function storedSnapshot(repository: Repository, revision: string | undefined, li
       return files;
     },
   };
-}
-
-/** A snapshot leaves out a file of over `limit` bytes. */
-export function commitSnapshot(repository: Repository, revision: string, limit: number): Snapshot {
-  return storedSnapshot(repository, revision, limit);
 }
 
 export function targetSnapshot(repository: Repository, target: Target, limit: number): Snapshot {

@@ -8,7 +8,7 @@ import { diffLines } from '../fix/line-diff.ts';
 import { listChanges } from '../git/changes.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Snapshot } from '../git/snapshot.ts';
-import { commitSnapshot, diskSnapshot } from '../git/snapshots.ts';
+import { diskSnapshot, storedSnapshot } from '../git/snapshots.ts';
 import { diskTarget } from '../git/worktree.ts';
 import { decode, MAX_FILE_BYTES } from '../python/source/decode.ts';
 import { SourceText } from '../python/source/text.ts';
@@ -69,7 +69,7 @@ export class Baseline {
   constructor(repository: Repository, commit: string) {
     this.#repository = repository;
     this.commit = commit;
-    this.#snapshot = commitSnapshot(repository, commit, MAX_FILE_BYTES);
+    this.#snapshot = storedSnapshot(repository, commit, MAX_FILE_BYTES);
   }
 
   forgetDisk(): void {

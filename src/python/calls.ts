@@ -15,6 +15,11 @@ export function hasUnpacking(call: Call): boolean {
   return call.args.some((passed) => passed.kind === 'Starred') || call.keywords.some((keyword) => !keyword.name);
 }
 
+/** `f`, for both `f` and `f(…)`. */
+export function withoutCall(node: Expression): Expression {
+  return node.kind === 'Call' ? node.func : node;
+}
+
 /** The last word of a name or an attribute: `c` in `a.b.c`. */
 export function lastName(node: Expression): string | undefined {
   if (node.kind === 'Name') return node.id;

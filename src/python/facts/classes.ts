@@ -1,8 +1,9 @@
 import type { Attribute, ClassDef, Expression, FunctionDef, Node } from '../ast.ts';
-import { isNone, lastName } from '../calls.ts';
+import { isNone, lastName, withoutCall } from '../calls.ts';
 import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
 import { isStubBody } from '../model/completion.ts';
 import type { Model } from '../model/model.ts';
+import { perModel } from '../model/per-model.ts';
 
 /** Bases that add no behaviour to a call. */
 const INERT_BASES: ReadonlySet<string> = new Set(['builtins.object', 'abc.ABC', 'typing.Generic', 'typing.NamedTuple']);
@@ -25,7 +26,7 @@ interface ClassIndex {
 }
 
 export function decoratorNames({ decorators }: ClassDef | FunctionDef, model: Model): string[] {
-  return decorators.map((each) => model.qualifiedName(each.kind === 'Call' ? each.func : each) ?? '');
+  return decorators.map((each) => model.qualifiedName(withoutCall(each)) ?? '');
 }
 
 export function isUndecorated(definition: ClassDef | FunctionDef, model: Model): boolean {
@@ -82,15 +83,14 @@ function isBlank(member: Node): boolean {
   return member.kind === 'FunctionDef' ? isStubBody(member.body) : member.kind === 'Assign' && isNone(member.value);
 }
 
-const indexes = new WeakMap<Model, ClassIndex>();
-
-function indexOf(model: Model): ClassIndex {
-  let index = indexes.get(model);
-  if (index) return index;
-  indexes.set(
-    model,
-    (index = { stores: new Map(), reads: new Map(), unfinished: new Set(), reflects: false, overridden: new Map() }),
-  );
+const indexOf = perModel((model): ClassIndex => {
+  const index: ClassIndex = {
+    stores: new Map(),
+    reads: new Map(),
+    unfinished: new Set(),
+    reflects: false,
+    overridden: new Map(),
+  };
   const { stores, reads, unfinished, overridden } = index;
   const store = (name: string, value: Expression | undefined): void => {
     if (!stores.get(name)?.push(value)) stores.set(name, [value]);
@@ -119,7 +119,7 @@ function indexOf(model: Model): ClassIndex {
     }
   }
   return index;
-}
+});
 
 /** The file assigns to an attribute of this name somewhere, or patches one. */
 export function isEverStored(name: string, model: Model): boolean {

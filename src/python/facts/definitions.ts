@@ -1,4 +1,5 @@
 import type { Block, Expr, FunctionDef, Statement } from '../ast.ts';
+import { withoutCall } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 
 export function docstringOf(body: Block): Expr | undefined {
@@ -7,9 +8,7 @@ export function docstringOf(body: Block): Expr | undefined {
 }
 
 export function hasDecorator(definition: FunctionDef, model: Model, ...names: string[]): boolean {
-  return definition.decorators.some((decorator) =>
-    names.includes(model.qualifiedName(decorator.kind === 'Call' ? decorator.func : decorator) ?? ''),
-  );
+  return definition.decorators.some((decorator) => names.includes(model.qualifiedName(withoutCall(decorator)) ?? ''));
 }
 
 /** The statement's first token, or the expression of its first decorator. */

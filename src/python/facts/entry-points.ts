@@ -1,20 +1,20 @@
 // Code that is run, not imported.
 import type { Expression } from '../ast.ts';
 import type { Model } from '../model/model.ts';
+import { perModel } from '../model/per-model.ts';
 import type { Scope } from '../model/scope.ts';
 
 const TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?)\.py$/;
 const TEST_FOLDER = /(?:^|\/)(?:tests?|\w*_tests?|testing)\/|(?:^|\/)conftest\.py$/;
 
-const testFiles = new WeakMap<Model, boolean>();
+const holdsTests = perModel((model, path: string): boolean => {
+  const isTest = ({ node }: Scope): boolean => node.kind === 'FunctionDef' && node.name.id.startsWith('test');
+  return TEST_FOLDER.test(path) || (TEST_NAME.test(path) && model.scopes.some(isTest));
+});
 
 /** A name such as `test.py` is also given to scratch files, so outside a folder of tests the file must hold one. */
 export function isTestFile(path: string, model: Model): boolean {
-  if (!testFiles.has(model)) {
-    const isTest = ({ node }: Scope): boolean => node.kind === 'FunctionDef' && node.name.id.startsWith('test');
-    testFiles.set(model, TEST_FOLDER.test(path) || (TEST_NAME.test(path) && model.scopes.some(isTest)));
-  }
-  return testFiles.get(model)!;
+  return holdsTests(model, path);
 }
 
 export function isTestPath(path: string): boolean {

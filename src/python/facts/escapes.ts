@@ -1,6 +1,6 @@
 // Follows a function object from where it is made, to learn whether it is still held when a loop's iteration ends.
 import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode, Name, Node } from '../ast.ts';
-import { lastName } from '../calls.ts';
+import { lastName, withoutCall } from '../calls.ts';
 import { CALLBACK_SLOT, KEEPS_CALLBACK } from '../knowledge/callbacks.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding } from '../model/scope.ts';
@@ -28,7 +28,7 @@ function isFunction(region: Node): region is FunctionNode {
 /** A decorated function that nothing else mentions is there for its decorator to keep. */
 function isRegistered(node: FunctionDef | ClassDef, model: Model): boolean {
   if (node.decorators.length === 0 || node.parent?.kind === 'ClassDef') return false;
-  const names = node.decorators.map((each) => lastName(each.kind === 'Call' ? each.func : each) ?? '');
+  const names = node.decorators.map((each) => lastName(withoutCall(each)) ?? '');
   return model.bindingOf(node)?.variable.references.length === 0 || names.some((name) => KEEPS_CALLBACK.test(name));
 }
 

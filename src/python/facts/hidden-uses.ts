@@ -1,6 +1,7 @@
 import type { Alias, FunctionDef, Node } from '../ast.ts';
-import { lastName } from '../calls.ts';
+import { lastName, withoutCall } from '../calls.ts';
 import { STANDARD_MODULES } from '../knowledge/standard-library.ts';
+import { exportedNames } from '../model/exports.ts';
 import { attributesOn, importedName, isPackageImport, isSubmoduleImport } from '../model/imports.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding } from '../model/scope.ts';
@@ -30,10 +31,7 @@ function isProbe(alias: Alias, model: Model): boolean {
 }
 
 function takesFixtures({ name, decorators }: FunctionDef): boolean {
-  return (
-    name.id.startsWith('test') ||
-    decorators.some((each) => lastName(each.kind === 'Call' ? each.func : each) === 'fixture')
-  );
+  return name.id.startsWith('test') || decorators.some((each) => lastName(withoutCall(each)) === 'fixture');
 }
 
 /** The uses of an import that are not reads of its name. */
@@ -42,7 +40,6 @@ export class HiddenUses {
   readonly #source: SourceText;
   readonly #layout: Layout;
   readonly #model: Model;
-  #exports: ReadonlySet<string> | undefined;
   #typeCommentWords: ReadonlySet<string> | undefined;
   #fixtureNames: ReadonlySet<string> | undefined;
   #dottedNames: ReadonlySet<string | undefined> | undefined;
@@ -62,8 +59,7 @@ export class HiddenUses {
   }
 
   isExported({ variable }: Binding): boolean {
-    this.#exports ??= new Set(this.#model.exports.map(({ value }) => value));
-    return variable.scope.kind === 'module' && this.#exports.has(variable.name);
+    return variable.scope.kind === 'module' && exportedNames(this.#model).has(variable.name);
   }
 
   covers(binding: Binding): boolean {

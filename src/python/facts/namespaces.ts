@@ -1,6 +1,7 @@
 import type { Call, Node } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
+import { perModel } from '../model/per-model.ts';
 import type { Scope } from '../model/scope.ts';
 
 /** What a file does to its variables without naming them. */
@@ -12,8 +13,6 @@ export interface NamespaceUse {
   /** Globals are created under computed names, so any name may exist. */
   readonly makesGlobals: boolean;
 }
-
-const useByModel = new WeakMap<Model, NamespaceUse>();
 
 /** The dictionary that this expression gives may be written to. */
 function mayBeWritten(node: Node): boolean {
@@ -73,11 +72,7 @@ function findNamespaceUse(model: Model): NamespaceUse {
   return { exposed, evaluated, makesGlobals };
 }
 
-export function namespaceUse(model: Model): NamespaceUse {
-  let use = useByModel.get(model);
-  if (!use) useByModel.set(model, (use = findNamespaceUse(model)));
-  return use;
-}
+export const namespaceUse = perModel(findNamespaceUse);
 
 /** Code that the model cannot see may read this variable of a function. */
 export function isReadDynamically(name: string, scope: Scope, model: Model): boolean {

@@ -2,6 +2,7 @@
 import type { Expression, FunctionDef, Name, Node, Parameter } from '../ast.ts';
 import { hasUnpacking, isNone, lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
+import { perModel } from '../model/per-model.ts';
 import { enclosing, inBlock } from '../tree.ts';
 import { parameterOf } from './arguments.ts';
 import { calleeOf, isInternal, passedFor } from './callees.ts';
@@ -61,23 +62,17 @@ function isFilledWithAnother(parameter: Parameter, model: Model): boolean {
   return branch.test.operators[0]!.op === 'is' && other !== parameter && isNone(other?.default);
 }
 
-const injections = new WeakMap<Model, ReadonlySet<string>>();
-
 /** The None-default parameters that decorated functions use with no test, as `session` under `@with_session`. */
-function injectedNames(model: Model): ReadonlySet<string> {
-  let names = injections.get(model);
-  if (!names) {
-    const isInjected = (parameter: Parameter): boolean => {
-      const read = isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : undefined;
-      return read?.node.parent?.kind === 'Attribute';
-    };
-    const parameters = model.scopes.flatMap(({ kind, node }) =>
-      kind === 'function' && node.kind === 'FunctionDef' && !isUndecorated(node, model) ? node.parameters : [],
-    );
-    injections.set(model, (names = new Set(parameters.filter(isInjected).map(({ name }) => name.id))));
-  }
-  return names;
-}
+const injectedNames = perModel((model): ReadonlySet<string> => {
+  const isInjected = (parameter: Parameter): boolean => {
+    const read = isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : undefined;
+    return read?.node.parent?.kind === 'Attribute';
+  };
+  const parameters = model.scopes.flatMap(({ kind, node }) =>
+    kind === 'function' && node.kind === 'FunctionDef' && !isUndecorated(node, model) ? node.parameters : [],
+  );
+  return new Set(parameters.filter(isInjected).map(({ name }) => name.id));
+});
 
 function isNominalDefault(parameter: Parameter, model: Model): boolean {
   const definition = parameter.parent;

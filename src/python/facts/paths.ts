@@ -1,5 +1,5 @@
 import type { Expression } from '../ast.ts';
-import { isNone, lastName } from '../calls.ts';
+import { isNone, lastName, withoutCall } from '../calls.ts';
 import { PATH_CLASSES } from '../knowledge/effects.ts';
 import { PATH_DERIVERS, PATH_LISTERS } from '../knowledge/text-files.ts';
 import type { Model } from '../model/model.ts';
@@ -35,7 +35,7 @@ export function isPath(start: Expression, model: Model): boolean {
     if (isDeclaredPath(node, model)) return true;
     const value: Expression = heldValue(node, model);
     if (value.kind === 'BinOp') return value.op === '/';
-    const maker: Expression = value.kind === 'Call' ? value.func : value;
+    const maker: Expression = withoutCall(value);
     if (isPathClass(maker, model)) return value !== start || value.kind === 'Call';
     node = maker.kind === 'Attribute' && PATH_DERIVERS.has(maker.attr.id) ? maker.value : listedFolder(value, model);
   }

@@ -2,6 +2,7 @@
 import type { Call, Expression, Node } from '../ast.ts';
 import { lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
+import { perModel } from '../model/per-model.ts';
 import { blockOf, indexInBlock, statementOf, walkOwn } from '../tree.ts';
 
 const STATEMENTS_TO_EXECUTE = 6;
@@ -38,12 +39,8 @@ function precedingQuery(fetch: Call, model: Model): string | undefined {
   return pieces.join(' ');
 }
 
-const seeds = new WeakMap<Model, ReadonlySet<string>>();
-
 /** The words that the file's `INSERT` statements store, in their text or as arguments. */
-function seededValues(model: Model): ReadonlySet<string> {
-  const known = seeds.get(model);
-  if (known) return known;
+const seededValues = perModel((model): ReadonlySet<string> => {
   const values = new Set<string>();
   for (const call of model.nodes) {
     if (call.kind !== 'Call' || lastName(call.func) !== 'execute') continue;
@@ -52,9 +49,8 @@ function seededValues(model: Model): ReadonlySet<string> {
     for (const [, word] of query.value.matchAll(/'(\w+)'/g)) values.add(word!);
     for (const item of row && 'elts' in row ? row.elts : []) if (item.kind === 'Str') values.add(item.value);
   }
-  seeds.set(model, values);
   return values;
-}
+});
 
 /** It asks by name for a row that the same file puts there. */
 function readsSeededRow(query: string, model: Model): boolean {

@@ -1,5 +1,5 @@
 import type { Block, Call, Expression, For, FunctionDef, Statement, While, With } from '../ast.ts';
-import { lastName } from '../calls.ts';
+import { lastName, withoutCall } from '../calls.ts';
 import {
   ENDLESS_ITERATORS,
   NEVER_RETURNING_FUNCTIONS,
@@ -49,7 +49,7 @@ export function isStubBody(body: Block): boolean {
   return body.every((statement) => {
     if (statement.kind === 'Expr') return statement.value.kind === 'Str' || statement.value.kind === 'Constant';
     if (statement.kind !== 'Raise' || !statement.exc) return statement.kind === 'Pass';
-    return lastName(statement.exc.kind === 'Call' ? statement.exc.func : statement.exc)?.startsWith('NotImplemented');
+    return lastName(withoutCall(statement.exc))?.startsWith('NotImplemented');
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Expression, Str } from '../ast.ts';
 import { walk } from '../tree.ts';
+import { perModel } from './per-model.ts';
 import type { Scope } from './scope.ts';
 
 /** The strings that are put in the module's `__all__`, by assignment, `+=`, `append` or `extend`. */
@@ -33,3 +34,5 @@ export function findExports(module: Scope): Str[] {
   }
   return exports;
 }
+
+export const exportedNames = perModel((model): ReadonlySet<string> => new Set(model.exports.map(({ value }) => value)));

@@ -1,5 +1,5 @@
 import type { Compare, Expression } from '../../python/ast.ts';
-import { dottedName, lastName } from '../../python/calls.ts';
+import { dottedName, lastName, withoutCall } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { statementOf } from '../../python/tree.ts';
 import type { Spelling } from '../edits/add-import.ts';
@@ -38,7 +38,7 @@ function seeksSentinel(compare: Compare, nan: Expression, other: Expression): bo
 /** NumPy's own `isnan` also takes arrays, so it replaces a comparison with NumPy's NaN. */
 function spellIsNan(nan: Expression, context: Context): Spelling | undefined {
   const origin = context.model.resolve(nan);
-  const qualified = context.model.qualifiedName(origin.kind === 'Call' ? origin.func : origin);
+  const qualified = context.model.qualifiedName(withoutCall(origin));
   const module = /^(?:numpy|torch|cmath)\b/.exec(qualified ?? '')?.[0] ?? 'math';
   if (nan.kind === 'Attribute' && dottedName(nan)) return { text: `${dottedName(nan.value)}.isnan`, edits: [] };
   return spellImported({ module, member: 'isnan', form: 'import' }, nan, context);

@@ -7,6 +7,7 @@ import { loopsAround } from '../../python/facts/loops.ts';
 import { classesOf, handedFunction, threadTarget } from '../../python/facts/threads.ts';
 import { POOL_METHODS, THREAD_EXECUTORS, THREAD_POOLS } from '../../python/knowledge/concurrency.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import type { Scope } from '../../python/model/scope.ts';
 import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
@@ -25,19 +26,17 @@ function computes(task: Expression | undefined, model: Model): task is Expressio
   return definition !== undefined && isCpuBound(definition, model);
 }
 
-const threadCounts = new WeakMap<Model, Map<Scope, number>>();
+const busyThreadsByScope = perModel((model): ReadonlyMap<Scope, number> => {
+  const counts = new Map<Scope, number>();
+  const isBusyThread = (node: Node): boolean => node.kind === 'Call' && computes(threadTarget(node, model), model);
+  for (const scope of model.nodes.filter(isBusyThread).map((node) => model.scopeOf(node)))
+    counts.set(scope, (counts.get(scope) ?? 0) + 1);
+  return counts;
+});
 
 /** One busy thread beside the main one may be there to keep it responsive. Several are meant to share the work. */
 function isOneOfSeveral(call: Call, model: Model): boolean {
-  if (loopsAround(call).length > 0) return true;
-  let counts = threadCounts.get(model);
-  if (!counts) {
-    threadCounts.set(model, (counts = new Map()));
-    const isBusyThread = (node: Node): boolean => node.kind === 'Call' && computes(threadTarget(node, model), model);
-    for (const scope of model.nodes.filter(isBusyThread).map((node) => model.scopeOf(node)))
-      counts.set(scope, (counts.get(scope) ?? 0) + 1);
-  }
-  return counts.get(model.scopeOf(call))! > 1;
+  return loopsAround(call).length > 0 || busyThreadsByScope(model).get(model.scopeOf(call))! > 1;
 }
 
 export const cpuBoundInThreads: SyntaxRule = {

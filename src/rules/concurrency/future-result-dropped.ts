@@ -6,6 +6,7 @@ import { isTestFile } from '../../python/facts/entry-points.ts';
 import { classesOf, handedFunction } from '../../python/facts/threads.ts';
 import { OTHER_EXECUTORS, THREAD_EXECUTORS } from '../../python/knowledge/concurrency.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import { someOwn } from '../../python/tree.ts';
 import type { SyntaxRule } from '../rule.ts';
 
@@ -26,20 +27,18 @@ function isExecutor(node: Expression, model: Model): boolean {
     : node.kind === 'Name' && name === 'executor' && !model.qualifiedName(node);
 }
 
-const methodsByName = new WeakMap<Model, ReadonlyMap<string, FunctionDef>>();
+const methodsByName = perModel((model): ReadonlyMap<string, FunctionDef> => {
+  const all = model.scopes.flatMap(({ node }) =>
+    node.kind === 'FunctionDef' && node.parent?.kind === 'ClassDef' ? node : [],
+  );
+  return new Map(all.map((method) => [method.name.id, method]));
+});
 
 /** For `job.run` on an object of unknown class, the method of that name in this file is the best guess. */
 function likelyTask(task: Expression, model: Model): FunctionNode | undefined {
   const known = handedFunction(task, model);
   if (known || task.kind !== 'Attribute') return known;
-  let methods = methodsByName.get(model);
-  if (!methods) {
-    const all = model.scopes.flatMap(({ node }) =>
-      node.kind === 'FunctionDef' && node.parent?.kind === 'ClassDef' ? node : [],
-    );
-    methodsByName.set(model, (methods = new Map(all.map((method) => [method.name.id, method]))));
-  }
-  return methods.get(task.attr.id);
+  return methodsByName(model).get(task.attr.id);
 }
 
 /** It has a `try` that catches everything, and raises nothing outside it. */

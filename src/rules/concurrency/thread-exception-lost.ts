@@ -1,11 +1,12 @@
 import type { Assert, Call, FunctionNode, Node, WithItem } from '../../python/ast.ts';
-import { keywordArgument, lastName } from '../../python/calls.ts';
+import { keywordArgument, lastName, withoutCall } from '../../python/calls.ts';
 import { effectOf, fileAccessOf } from '../../python/facts/effects.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
 import { handedFunction, threadTarget } from '../../python/facts/threads.ts';
 import { MOVES_FILE, PARSES_TEXT } from '../../python/knowledge/effects.ts';
 import { isStubBody } from '../../python/model/completion.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import { enclosing, someOwn, walkOwn } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
@@ -26,8 +27,7 @@ function parsesNumber({ args: [text] }: Call, model: Model): boolean {
 }
 
 function canFail(node: Node, model: Model, depth: number): boolean {
-  if (node.kind === 'Raise')
-    return !node.exc || lastName(node.exc.kind === 'Call' ? node.exc.func : node.exc) !== 'SystemExit';
+  if (node.kind === 'Raise') return !node.exc || lastName(withoutCall(node.exc)) !== 'SystemExit';
   if (node.kind === 'BinOp') return DIVISIONS.has(node.op) && model.literalOf(node.right) === 0;
   if (node.kind !== 'Call') return node.kind === 'Assert' && !onlyNarrows(node);
   const name = model.qualifiedName(node.func) ?? '';
@@ -77,17 +77,14 @@ function divisionByZero(call: Call, definition: FunctionNode, model: Model): Nod
   return divides && !enclosing(division, 'Try') ? division : undefined;
 }
 
-const hooks = new WeakMap<Model, boolean>();
-
-function setsExceptHook(model: Model): boolean {
+const setsExceptHook = perModel((model): boolean => {
   const isHook = (node: Node): boolean =>
     node.kind === 'Attribute' &&
     node.ctx === 'store' &&
     node.attr.id === 'excepthook' &&
     model.qualifiedName(node.value) === 'threading';
-  if (!hooks.has(model)) hooks.set(model, model.nodes.some(isHook));
-  return hooks.get(model)!;
-}
+  return model.nodes.some(isHook);
+});
 
 export const threadExceptionLost: SyntaxRule = {
   code: 'FG601',

@@ -4,6 +4,7 @@ import { lastName } from '../../python/calls.ts';
 import { calleeOf, passedFor } from '../../python/facts/callees.ts';
 import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import type { Variable } from '../../python/model/scope.ts';
 
 /** What becomes of the items. `kept` means that they live on where this file cannot follow them. */
@@ -26,19 +27,20 @@ function fateOfUses(uses: readonly Expression[], model: Model): Fate | undefined
 }
 
 /** The reads of each attribute name, until its fate is known. */
-const attributes = new WeakMap<Model, Map<string, Attribute[] | Fate>>();
+
+/** For each attribute's name, its reads, until its fate is known. */
+const attributesOf = perModel((model): Map<string, Attribute[] | Fate> => {
+  const reads = new Map<string, Attribute[]>();
+  for (const node of model.nodes) {
+    if (node.kind === 'Attribute' && node.ctx === 'load' && !reads.get(node.attr.id)?.push(node))
+      reads.set(node.attr.id, [node]);
+  }
+  return reads;
+});
 
 /** Goes by the name alone, on any object. */
 function fateOfAttribute(name: string, model: Model): Fate {
-  let known = attributes.get(model);
-  if (!known) {
-    const reads = new Map<string, Attribute[]>();
-    for (const node of model.nodes) {
-      if (node.kind === 'Attribute' && node.ctx === 'load' && !reads.get(node.attr.id)?.push(node))
-        reads.set(node.attr.id, [node]);
-    }
-    attributes.set(model, (known = reads));
-  }
+  const known = attributesOf(model);
   const uses = known.get(name) ?? [];
   if (typeof uses === 'string') return uses;
   known.set(name, 'kept');

@@ -4,6 +4,7 @@ import { lastName } from '../../python/calls.ts';
 import { starIndex, valueKey } from '../../python/facts/patterns.ts';
 import { alternatives, isIrrefutable, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import type { Variable } from '../../python/model/scope.ts';
 
 const MOST_COMBINATIONS = 64;
@@ -94,22 +95,22 @@ function coversOrderings(cases: readonly MatchCase[]): boolean {
   return [...seen].some(([bound, signs]) => bound !== undefined && new Set(signs).size === 3);
 }
 
-const literalTypes = new WeakMap<Model, ReadonlySet<string>>();
+function keyOfAll(values: readonly Expression[]): string {
+  return JSON.stringify(values.map(valueKey).sort());
+}
+
+const literalTypes = perModel((model): ReadonlySet<string> => {
+  const keys = model.nodes.flatMap((node) =>
+    node.kind === 'Subscript' && node.slice.kind === 'Tuple' && model.qualifiedName(node.value) === 'typing.Literal'
+      ? keyOfAll(node.slice.elts)
+      : [],
+  );
+  return new Set(keys);
+});
 
 /** The cases list just the values of a `Literal` of this file, which is then taken for the subject's type. */
 function listsLiteral(patterns: readonly Pattern[], model: Model): boolean {
-  const keyOfAll = (values: readonly Expression[]): string => JSON.stringify(values.map(valueKey).sort());
-  if (!literalTypes.has(model)) {
-    const keys = model.nodes.flatMap((node) =>
-      node.kind === 'Subscript' && node.slice.kind === 'Tuple' && model.qualifiedName(node.value) === 'typing.Literal'
-        ? keyOfAll(node.slice.elts)
-        : [],
-    );
-    literalTypes.set(model, new Set(keys));
-  }
-  return literalTypes
-    .get(model)!
-    .has(keyOfAll(patterns.flatMap((each) => (each.kind === 'MatchValue' ? each.value : []))));
+  return literalTypes(model).has(keyOfAll(patterns.flatMap((each) => (each.kind === 'MatchValue' ? each.value : []))));
 }
 
 export function coversEveryValue(match: Match, model: Model): boolean {

@@ -1,5 +1,5 @@
 import type { Expression, Match, Statement } from '../../python/ast.ts';
-import { isNone, lastName } from '../../python/calls.ts';
+import { isNone, lastName, withoutCall } from '../../python/calls.ts';
 import { attributeReads } from '../../python/facts/classes.ts';
 import { isTestFile } from '../../python/facts/entry-points.ts';
 import { keyOf } from '../../python/facts/value-keys.ts';
@@ -40,7 +40,7 @@ function setsFlag(statement: Statement): boolean {
 function picksKeys({ subject, parent }: Match): boolean {
   if (parent?.kind !== 'For' || parent.target.kind !== 'Tuple' || !parent.target.elts[0]) return false;
   const key = keyOf(parent.target.elts[0]);
-  const pairs = lastName(parent.iter.kind === 'Call' ? parent.iter.func : parent.iter) ?? '';
+  const pairs = lastName(withoutCall(parent.iter)) ?? '';
   return (
     /^(?:items|fields|headers)$/.test(pairs) && someOwn(subject, (node) => node.kind === 'Name' && keyOf(node) === key)
   );

@@ -1,6 +1,7 @@
 import type { Node, Statement } from '../../python/ast.ts';
 import { docstringOf, startWithDecorators } from '../../python/facts/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import type { Scope, Variable } from '../../python/model/scope.ts';
 import type { Context, Edit } from '../rule.ts';
 import { endsLine, insert, insertLinesAfter, startsLine } from './text.ts';
@@ -21,13 +22,9 @@ export function variableAt(name: string, place: Node, model: Model): Variable | 
   return undefined;
 }
 
-const importsByModel = new WeakMap<Model, Map<string, Variable>>();
-
 /** The variables that only unconditional, top-level imports bind, by the qualified name that they hold. */
-function topLevelImports(model: Model): ReadonlyMap<string, Variable> {
-  let imports = importsByModel.get(model);
-  if (imports) return imports;
-  importsByModel.set(model, (imports = new Map()));
+const topLevelImports = perModel((model): ReadonlyMap<string, Variable> => {
+  const imports = new Map<string, Variable>();
   for (const variable of model.bodyScope(model.module).variables.values()) {
     const alias = variable.bindings[0]?.node;
     const statement = alias?.parent;
@@ -38,7 +35,7 @@ function topLevelImports(model: Model): ReadonlyMap<string, Variable> {
       imports.set(`${statement.module}.${alias.name.id}`, variable);
   }
   return imports;
-}
+});
 
 function isFutureImport(statement: Statement): boolean {
   return statement.kind === 'ImportFrom' && statement.module === '__future__';

@@ -4,6 +4,7 @@ import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
 import { type Effect, effectOf, fileReadBy } from '../../python/facts/effects.ts';
 import { isEnvironment } from '../../python/facts/lookups.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import { enclosing, statementOf, walkOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isPackaged } from './path-origins.ts';
@@ -42,22 +43,20 @@ function ownEffect(node: Call | Subscript, model: Model): SideEffect | undefined
   return isSafe ? undefined : effect;
 }
 
-const presentVariables = new WeakMap<Model, ReadonlySet<unknown>>();
+const presentVariables = perModel((model): ReadonlySet<unknown> => {
+  const keys = model.nodes.flatMap((node) => {
+    if (node.kind === 'Subscript' && node.ctx === 'store' && isEnvironment(node.value, model)) return node.slice;
+    if (node.kind === 'Compare' && isEnvironment(node.operands[1]!, model)) return node.operands[0]!;
+    return node.kind === 'Call' && model.qualifiedName(node.func) === 'os.environ.setdefault'
+      ? node.args.slice(0, 1)
+      : [];
+  });
+  return new Set(['PATH', ...keys.map((key) => model.literalOf(key) ?? '')]);
+});
 
 /** The variable is one that every session has, or that the module itself sets or tests for. */
 function isSetByModule({ slice }: Subscript, model: Model): boolean {
-  let present = presentVariables.get(model);
-  if (!present) {
-    const keys = model.nodes.flatMap((node) => {
-      if (node.kind === 'Subscript' && node.ctx === 'store' && isEnvironment(node.value, model)) return node.slice;
-      if (node.kind === 'Compare' && isEnvironment(node.operands[1]!, model)) return node.operands[0]!;
-      return node.kind === 'Call' && model.qualifiedName(node.func) === 'os.environ.setdefault'
-        ? node.args.slice(0, 1)
-        : [];
-    });
-    presentVariables.set(model, (present = new Set(['PATH', ...keys.map((key) => model.literalOf(key) ?? '')])));
-  }
-  return present.has(model.literalOf(slice));
+  return presentVariables(model).has(model.literalOf(slice));
 }
 
 const effectsOfFunctions = new WeakMap<FunctionNode, SideEffect | undefined>();

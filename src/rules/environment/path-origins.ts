@@ -1,6 +1,6 @@
 // Where a path comes from, and what that says about its file.
 import type { Expression, Node } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import { lastName, withoutCall } from '../../python/calls.ts';
 import { heldValue } from '../../python/facts/classes.ts';
 import { creationOf } from '../../python/facts/effects.ts';
 import { LISTS_FOLDER, MAKES_PRIVATE_PATH, PATH_CLASSES } from '../../python/knowledge/effects.ts';
@@ -58,7 +58,7 @@ function rootOf(path: Expression, model: Model, steps = 0): Expression {
 /** It is part of the system, it lies under a temporary name that this code made, or a lock is held. */
 export function isStable({ call, path }: ExistenceTest, model: Model): boolean {
   const holdsLock = enclosing(call, 'With')?.items.some(({ context }) =>
-    LOCK.test(lastName(context.kind === 'Call' ? context.func : context) ?? ''),
+    LOCK.test(lastName(withoutCall(context)) ?? ''),
   );
   if (holdsLock) return true;
   const root = rootOf(path, model);

@@ -4,6 +4,7 @@ import { calledFunction } from '../../python/facts/callees.ts';
 import { decoratorNames } from '../../python/facts/classes.ts';
 import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import { holderOf, inBlock, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 
@@ -90,12 +91,11 @@ export function endsInApplication(model: Model): boolean {
   );
 }
 
-const verdicts = new WeakMap<Model, boolean>();
+const isScript = perModel((model, text: string): boolean => /^# \/\/\/ script/m.test(text) || actsLikeScript(model));
 
 /** The file is a script, a test or a settings module, so doing its work at the top level is its purpose. */
 export function isMeantToRun({ path, source, model }: Context): boolean {
   if (source.text.startsWith('#!') || isTestFile(path, model)) return true;
   if ([SCRIPT_FOLDER, SCRIPT_NAME, SETTINGS_PATH].some((pattern) => pattern.test(path))) return true;
-  if (!verdicts.has(model)) verdicts.set(model, /^# \/\/\/ script/m.test(source.text) || actsLikeScript(model));
-  return verdicts.get(model)!;
+  return isScript(model, source.text);
 }

@@ -1,5 +1,5 @@
 import type { Expression, Node } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import { lastName, withoutCall } from '../../python/calls.ts';
 import { HiddenUses } from '../../python/facts/hidden-uses.ts';
 import { REGISTERING_DECORATOR } from '../../python/knowledge/registering-decorators.ts';
 import { swallowsExceptions } from '../../python/model/completion.ts';
@@ -37,7 +37,7 @@ function isKept(first: Binding, second: Binding, { source }: Context): boolean {
   if (isOverload(first)) return true;
   const others = new Set(decoratorsOf(second).map((each) => source.slice(each)));
   return decoratorsOf(first).some((each) => {
-    const name = lastName(each.kind === 'Call' ? each.func : each) ?? '';
+    const name = lastName(withoutCall(each)) ?? '';
     return REGISTERING_DECORATOR.test(name) && !(each.kind === 'Call' && others.has(source.slice(each)));
   });
 }

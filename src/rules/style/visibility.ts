@@ -1,6 +1,7 @@
 import type { ClassDef, FunctionDef } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { hasDecorator } from '../../python/facts/definitions.ts';
+import { exportedNames } from '../../python/model/exports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
@@ -17,12 +18,9 @@ export function isPublicModule(path: string): boolean {
     .every((name) => !name.startsWith('_') || isDunder(name));
 }
 
-const exportedNames = new WeakMap<Model, ReadonlySet<string>>();
-
 function isExported(name: string, model: Model): boolean {
   if (!model.bodyScope(model.module).variables.has('__all__')) return true;
-  if (!exportedNames.has(model)) exportedNames.set(model, new Set(model.exports.map(({ value }) => value)));
-  return exportedNames.get(model)!.has(name);
+  return exportedNames(model).has(name);
 }
 
 /** Other modules are meant to use it, going by underscores and `__all__`. A property counts once, by its getter. */

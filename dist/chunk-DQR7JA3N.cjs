@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   check
-} = require("./chunk-5GRZDICV.cjs");
+} = require("./chunk-CJCWRBT4.cjs");
 var SHORT_RUN_BYTES = 4e5;
 var LITTLE_INLINING = "--max-inlined-bytecode-size-cumulative=150";
 var isTuned = false;

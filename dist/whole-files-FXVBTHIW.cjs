@@ -22,36 +22,36 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_FNSUK3WZ = require("./chunk-FNSUK3WZ.cjs");
-var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
+var import_chunk_FFHTTRYU = require("./chunk-FFHTTRYU.cjs");
 var import_chunk_GX2WWJWJ = require("./chunk-GX2WWJWJ.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
 var import_chunk_3KXJXX4S = require("./chunk-3KXJXX4S.cjs");
 var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
 var import_chunk_VGUNJJ3I = require("./chunk-VGUNJJ3I.cjs");
-var import_chunk_GDVUDP34 = require("./chunk-GDVUDP34.cjs");
-var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
+var import_chunk_L3C2RBW3 = require("./chunk-L3C2RBW3.cjs");
+var import_chunk_NVGUTTWI = require("./chunk-NVGUTTWI.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
-var import_chunk_KF6ISV33 = require("./chunk-KF6ISV33.cjs");
+var import_chunk_XBYN5NUT = require("./chunk-XBYN5NUT.cjs");
 var import_chunk_TUJYN4BU = require("./chunk-TUJYN4BU.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   Walk
-} = require("./chunk-65DPN72D.cjs");
+} = require("./chunk-JDXH3DFC.cjs");
 var {
   diskSnapshot,
   withImportCycles
-} = require("./chunk-P3URPEIK.cjs");
+} = require("./chunk-57UDLU3F.cjs");
 var {
   conclude,
   shownPath
-} = require("./chunk-NKNF6SYX.cjs");
+} = require("./chunk-MSFG2NC6.cjs");
 var {
   withAnalyzer
-} = require("./chunk-TEG6EUF3.cjs");
+} = require("./chunk-UK3TAQKZ.cjs");
 var {
   openProject
-} = require("./chunk-BTUMRKDA.cjs");
+} = require("./chunk-SHY7HNL2.cjs");
 var {
   fromRoot
 } = require("./chunk-MUZVJQKB.cjs");

@@ -32,15 +32,15 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_BJBYX3CD = require("./chunk-BJBYX3CD.cjs");
-var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
+var import_chunk_FFHTTRYU = require("./chunk-FFHTTRYU.cjs");
 var import_chunk_GX2WWJWJ = require("./chunk-GX2WWJWJ.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
-var import_chunk_5GRZDICV = require("./chunk-5GRZDICV.cjs");
+var import_chunk_CJCWRBT4 = require("./chunk-CJCWRBT4.cjs");
 var import_chunk_UUMEH2WY = require("./chunk-UUMEH2WY.cjs");
 var import_chunk_MUZVJQKB = require("./chunk-MUZVJQKB.cjs");
 var import_chunk_66Y3YPMS = require("./chunk-66Y3YPMS.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
-var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
+var import_chunk_NVGUTTWI = require("./chunk-NVGUTTWI.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_PI3XCOTC = require("./chunk-PI3XCOTC.cjs");
 var import_chunk_TUJYN4BU = require("./chunk-TUJYN4BU.cjs");
@@ -54,7 +54,7 @@ var {
 } = require("./chunk-HWX5DBD4.cjs");
 var {
   Walk
-} = require("./chunk-65DPN72D.cjs");
+} = require("./chunk-JDXH3DFC.cjs");
 var {
   ancestorsOf,
   baseNameOf,
@@ -63,23 +63,23 @@ var {
 } = require("./chunk-FNSUK3WZ.cjs");
 var {
   checkWithProgress
-} = require("./chunk-WRPFHYQN.cjs");
+} = require("./chunk-DQR7JA3N.cjs");
 var {
   printVerdict
-} = require("./chunk-6EM5RASZ.cjs");
+} = require("./chunk-T52TL7QS.cjs");
 var {
   print
 } = require("./chunk-ORMNZIHW.cjs");
 var {
   groupByPath,
   shownPath
-} = require("./chunk-NKNF6SYX.cjs");
+} = require("./chunk-MSFG2NC6.cjs");
 var {
   analyzeOne
-} = require("./chunk-TEG6EUF3.cjs");
+} = require("./chunk-UK3TAQKZ.cjs");
 var {
   openProject
-} = require("./chunk-BTUMRKDA.cjs");
+} = require("./chunk-SHY7HNL2.cjs");
 var {
   pathWithin
 } = require("./chunk-3KXJXX4S.cjs");
@@ -92,7 +92,7 @@ var {
 var {
   buildModel,
   loadParser
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 var {
   MAX_FILE_BYTES,
   decode,
@@ -113,7 +113,7 @@ var {
 } = require("./chunk-GREZIALZ.cjs");
 var {
   importedName
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   SourceText,
   countUpTo

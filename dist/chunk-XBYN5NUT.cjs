@@ -31,6 +31,7 @@ __export(stdin_exports, {
   describeCycle: () => describeCycle,
   dottedName: () => dottedName,
   enclosing: () => enclosing,
+  findExports: () => findExports,
   findRule: () => findRule,
   forEachChild: () => forEachChild,
   givesValue: () => givesValue,
@@ -75,6 +76,9 @@ function argument(call, position, name) {
 }
 function hasUnpacking(call) {
   return call.args.some((passed) => passed.kind === "Starred") || call.keywords.some((keyword) => !keyword.name);
+}
+function withoutCall(node) {
+  return node.kind === "Call" ? node.func : node;
 }
 function lastName(node) {
   if (node.kind === "Name") return node.id;
@@ -556,12 +560,17 @@ function docstringOf(body) {
   return first?.kind === "Expr" && first.value.kind === "Str" && !first.value.isBytes ? first : void 0;
 }
 function hasDecorator(definition, model, ...names) {
-  return definition.decorators.some(
-    (decorator) => names.includes(model.qualifiedName(decorator.kind === "Call" ? decorator.func : decorator) ?? "")
-  );
+  return definition.decorators.some((decorator) => names.includes(model.qualifiedName(withoutCall(decorator)) ?? ""));
 }
 function startWithDecorators(statement) {
   return ("decorators" in statement ? statement.decorators[0] ?? statement : statement).start;
+}
+function perModel(find) {
+  const answers = /* @__PURE__ */ new WeakMap();
+  return (model, ...rest) => {
+    if (!answers.has(model)) answers.set(model, find(model, ...rest));
+    return answers.get(model);
+  };
 }
 function variableAt(name, place, model) {
   const own = model.scopeOf(place);
@@ -571,11 +580,8 @@ function variableAt(name, place, model) {
   }
   return void 0;
 }
-var importsByModel = /* @__PURE__ */ new WeakMap();
-function topLevelImports(model) {
-  let imports = importsByModel.get(model);
-  if (imports) return imports;
-  importsByModel.set(model, imports = /* @__PURE__ */ new Map());
+var topLevelImports = perModel((model) => {
+  const imports = /* @__PURE__ */ new Map();
   for (const variable of model.bodyScope(model.module).variables.values()) {
     const alias = variable.bindings[0]?.node;
     const statement = alias?.parent;
@@ -586,7 +592,7 @@ function topLevelImports(model) {
       imports.set(`${statement.module}.${alias.name.id}`, variable);
   }
   return imports;
-}
+});
 function isFutureImport(statement) {
   return statement.kind === "ImportFrom" && statement.module === "__future__";
 }
@@ -654,7 +660,7 @@ function seeksSentinel(compare, nan, other) {
 }
 function spellIsNan(nan, context) {
   const origin = context.model.resolve(nan);
-  const qualified = context.model.qualifiedName(origin.kind === "Call" ? origin.func : origin);
+  const qualified = context.model.qualifiedName(withoutCall(origin));
   const module2 = /^(?:numpy|torch|cmath)\b/.exec(qualified ?? "")?.[0] ?? "math";
   if (nan.kind === "Attribute" && dottedName(nan)) return { text: `${dottedName(nan.value)}.isnan`, edits: [] };
   return spellImported({ module: module2, member: "isnan", form: "import" }, nan, context);
@@ -916,7 +922,7 @@ function isStubBody(body) {
   return body.every((statement) => {
     if (statement.kind === "Expr") return statement.value.kind === "Str" || statement.value.kind === "Constant";
     if (statement.kind !== "Raise" || !statement.exc) return statement.kind === "Pass";
-    return lastName(statement.exc.kind === "Call" ? statement.exc.func : statement.exc)?.startsWith("NotImplemented");
+    return lastName(withoutCall(statement.exc))?.startsWith("NotImplemented");
   });
 }
 var Completion = class {
@@ -996,7 +1002,7 @@ var BASE_NAME = /Base|Abstract|Mix[iI]n/;
 var REFLECTION = /* @__PURE__ */ new Set(["setattr", "__setattr__", "__dict__", "vars"]);
 var MAX_LINEAGE = 32;
 function decoratorNames({ decorators }, model) {
-  return decorators.map((each2) => model.qualifiedName(each2.kind === "Call" ? each2.func : each2) ?? "");
+  return decorators.map((each2) => model.qualifiedName(withoutCall(each2)) ?? "");
 }
 function isUndecorated(definition, model) {
   return decoratorNames(definition, model).every((name) => TRANSPARENT_DECORATORS.has(name));
@@ -1031,14 +1037,14 @@ function isFullyKnown(owner, model) {
 function isBlank(member) {
   return member.kind === "FunctionDef" ? isStubBody(member.body) : member.kind === "Assign" && isNone(member.value);
 }
-var indexes = /* @__PURE__ */ new WeakMap();
-function indexOf(model) {
-  let index = indexes.get(model);
-  if (index) return index;
-  indexes.set(
-    model,
-    index = { stores: /* @__PURE__ */ new Map(), reads: /* @__PURE__ */ new Map(), unfinished: /* @__PURE__ */ new Set(), reflects: false, overridden: /* @__PURE__ */ new Map() }
-  );
+var indexOf = perModel((model) => {
+  const index = {
+    stores: /* @__PURE__ */ new Map(),
+    reads: /* @__PURE__ */ new Map(),
+    unfinished: /* @__PURE__ */ new Set(),
+    reflects: false,
+    overridden: /* @__PURE__ */ new Map()
+  };
   const { stores: stores2, reads, unfinished, overridden } = index;
   const store = (name, value) => {
     if (!stores2.get(name)?.push(value)) stores2.set(name, [value]);
@@ -1067,7 +1073,7 @@ function indexOf(model) {
     }
   }
   return index;
-}
+});
 function isEverStored(name, model) {
   return indexOf(model).stores.has(name);
 }
@@ -1344,7 +1350,7 @@ function isPath(start, model) {
     if (isDeclaredPath(node, model)) return true;
     const value = heldValue(node, model);
     if (value.kind === "BinOp") return value.op === "/";
-    const maker = value.kind === "Call" ? value.func : value;
+    const maker = withoutCall(value);
     if (isPathClass(maker, model)) return value !== start || value.kind === "Call";
     node = maker.kind === "Attribute" && PATH_DERIVERS.has(maker.attr.id) ? maker.value : listedFolder(value, model);
   }
@@ -1681,13 +1687,12 @@ function isCpuBound(definition, model) {
 }
 var TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?)\.py$/;
 var TEST_FOLDER = /(?:^|\/)(?:tests?|\w*_tests?|testing)\/|(?:^|\/)conftest\.py$/;
-var testFiles = /* @__PURE__ */ new WeakMap();
+var holdsTests = perModel((model, path) => {
+  const isTest = ({ node }) => node.kind === "FunctionDef" && node.name.id.startsWith("test");
+  return TEST_FOLDER.test(path) || TEST_NAME.test(path) && model.scopes.some(isTest);
+});
 function isTestFile(path, model) {
-  if (!testFiles.has(model)) {
-    const isTest = ({ node }) => node.kind === "FunctionDef" && node.name.id.startsWith("test");
-    testFiles.set(model, TEST_FOLDER.test(path) || TEST_NAME.test(path) && model.scopes.some(isTest));
-  }
-  return testFiles.get(model);
+  return holdsTests(model, path);
 }
 function isTestPath(path) {
   return TEST_FOLDER.test(path) || TEST_NAME.test(path);
@@ -1736,17 +1741,15 @@ function computes(task, model) {
   const definition = task && handedFunction(task, model);
   return definition !== void 0 && isCpuBound(definition, model);
 }
-var threadCounts = /* @__PURE__ */ new WeakMap();
+var busyThreadsByScope = perModel((model) => {
+  const counts = /* @__PURE__ */ new Map();
+  const isBusyThread = (node) => node.kind === "Call" && computes(threadTarget(node, model), model);
+  for (const scope of model.nodes.filter(isBusyThread).map((node) => model.scopeOf(node)))
+    counts.set(scope, (counts.get(scope) ?? 0) + 1);
+  return counts;
+});
 function isOneOfSeveral(call, model) {
-  if (loopsAround(call).length > 0) return true;
-  let counts = threadCounts.get(model);
-  if (!counts) {
-    threadCounts.set(model, counts = /* @__PURE__ */ new Map());
-    const isBusyThread = (node) => node.kind === "Call" && computes(threadTarget(node, model), model);
-    for (const scope of model.nodes.filter(isBusyThread).map((node) => model.scopeOf(node)))
-      counts.set(scope, (counts.get(scope) ?? 0) + 1);
-  }
-  return counts.get(model.scopeOf(call)) > 1;
+  return loopsAround(call).length > 0 || busyThreadsByScope(model).get(model.scopeOf(call)) > 1;
 }
 var cpuBoundInThreads = {
   code: "FG603",
@@ -1839,18 +1842,16 @@ function isExecutor(node, model) {
   const name = lastName(node) ?? "";
   return model.importedPackages.has("concurrent") ? /executor$/i.test(name) : node.kind === "Name" && name === "executor" && !model.qualifiedName(node);
 }
-var methodsByName = /* @__PURE__ */ new WeakMap();
+var methodsByName = perModel((model) => {
+  const all = model.scopes.flatMap(
+    ({ node }) => node.kind === "FunctionDef" && node.parent?.kind === "ClassDef" ? node : []
+  );
+  return new Map(all.map((method) => [method.name.id, method]));
+});
 function likelyTask(task, model) {
   const known = handedFunction(task, model);
   if (known || task.kind !== "Attribute") return known;
-  let methods = methodsByName.get(model);
-  if (!methods) {
-    const all = model.scopes.flatMap(
-      ({ node }) => node.kind === "FunctionDef" && node.parent?.kind === "ClassDef" ? node : []
-    );
-    methodsByName.set(model, methods = new Map(all.map((method) => [method.name.id, method])));
-  }
-  return methods.get(task.attr.id);
+  return methodsByName(model).get(task.attr.id);
 }
 function catchesAll({ body }, model) {
   const isNet = (statement) => statement.kind === "Try" && isCaught(statement.body[0], ANY_ERROR, model) && statement.handlers.every((handler) => handler.body.at(-1).kind !== "Raise");
@@ -1922,8 +1923,7 @@ function parsesNumber({ args: [text] }, model) {
   return text?.kind === "Name" && [void 0, "str"].includes(model.typeOf(text));
 }
 function canFail(node, model, depth) {
-  if (node.kind === "Raise")
-    return !node.exc || lastName(node.exc.kind === "Call" ? node.exc.func : node.exc) !== "SystemExit";
+  if (node.kind === "Raise") return !node.exc || lastName(withoutCall(node.exc)) !== "SystemExit";
   if (node.kind === "BinOp") return DIVISIONS.has(node.op) && model.literalOf(node.right) === 0;
   if (node.kind !== "Call") return node.kind === "Assert" && !onlyNarrows(node);
   const name = model.qualifiedName(node.func) ?? "";
@@ -1964,12 +1964,10 @@ function divisionByZero(call, definition, model) {
   const divides = division?.kind === "BinOp" && DIVISIONS.has(division.op) && division.right === use?.node;
   return divides && !enclosing(division, "Try") ? division : void 0;
 }
-var hooks = /* @__PURE__ */ new WeakMap();
-function setsExceptHook(model) {
+var setsExceptHook = perModel((model) => {
   const isHook = (node) => node.kind === "Attribute" && node.ctx === "store" && node.attr.id === "excepthook" && model.qualifiedName(node.value) === "threading";
-  if (!hooks.has(model)) hooks.set(model, model.nodes.some(isHook));
-  return hooks.get(model);
-}
+  return model.nodes.some(isHook);
+});
 var threadExceptionLost = {
   code: "FG601",
   name: "thread-exception-lost",
@@ -2295,17 +2293,16 @@ function fateOfUses(uses, model) {
   const found = new Set(uses.map((use) => fateOf(use, model)));
   return ["replaced", "changed", "kept"].find((fate) => found.has(fate));
 }
-var attributes = /* @__PURE__ */ new WeakMap();
-function fateOfAttribute(name, model) {
-  let known = attributes.get(model);
-  if (!known) {
-    const reads = /* @__PURE__ */ new Map();
-    for (const node of model.nodes) {
-      if (node.kind === "Attribute" && node.ctx === "load" && !reads.get(node.attr.id)?.push(node))
-        reads.set(node.attr.id, [node]);
-    }
-    attributes.set(model, known = reads);
+var attributesOf = perModel((model) => {
+  const reads = /* @__PURE__ */ new Map();
+  for (const node of model.nodes) {
+    if (node.kind === "Attribute" && node.ctx === "load" && !reads.get(node.attr.id)?.push(node))
+      reads.set(node.attr.id, [node]);
   }
+  return reads;
+});
+function fateOfAttribute(name, model) {
+  const known = attributesOf(model);
   const uses = known.get(name) ?? [];
   if (typeof uses === "string") return uses;
   known.set(name, "kept");
@@ -2927,16 +2924,17 @@ function coversOrderings(cases) {
   }
   return [...seen].some(([bound, signs]) => bound !== void 0 && new Set(signs).size === 3);
 }
-var literalTypes = /* @__PURE__ */ new WeakMap();
+function keyOfAll(values) {
+  return JSON.stringify(values.map(valueKey2).sort());
+}
+var literalTypes = perModel((model) => {
+  const keys = model.nodes.flatMap(
+    (node) => node.kind === "Subscript" && node.slice.kind === "Tuple" && model.qualifiedName(node.value) === "typing.Literal" ? keyOfAll(node.slice.elts) : []
+  );
+  return new Set(keys);
+});
 function listsLiteral(patterns, model) {
-  const keyOfAll = (values) => JSON.stringify(values.map(valueKey2).sort());
-  if (!literalTypes.has(model)) {
-    const keys = model.nodes.flatMap(
-      (node) => node.kind === "Subscript" && node.slice.kind === "Tuple" && model.qualifiedName(node.value) === "typing.Literal" ? keyOfAll(node.slice.elts) : []
-    );
-    literalTypes.set(model, new Set(keys));
-  }
-  return literalTypes.get(model).has(keyOfAll(patterns.flatMap((each2) => each2.kind === "MatchValue" ? each2.value : [])));
+  return literalTypes(model).has(keyOfAll(patterns.flatMap((each2) => each2.kind === "MatchValue" ? each2.value : [])));
 }
 function coversEveryValue(match, model) {
   if (model.isExhaustive(match) || coversOrderings(match.cases)) return true;
@@ -2976,7 +2974,7 @@ function setsFlag(statement) {
 function picksKeys({ subject, parent }) {
   if (parent?.kind !== "For" || parent.target.kind !== "Tuple" || !parent.target.elts[0]) return false;
   const key = keyOf(parent.target.elts[0]);
-  const pairs = lastName(parent.iter.kind === "Call" ? parent.iter.func : parent.iter) ?? "";
+  const pairs = lastName(withoutCall(parent.iter)) ?? "";
   return /^(?:items|fields|headers)$/.test(pairs) && someOwn(subject, (node) => node.kind === "Name" && keyOf(node) === key);
 }
 function isOptional(subject) {
@@ -3449,7 +3447,7 @@ function rootOf(path, model, steps = 0) {
 }
 function isStable({ call, path }, model) {
   const holdsLock = enclosing(call, "With")?.items.some(
-    ({ context }) => LOCK.test(lastName(context.kind === "Call" ? context.func : context) ?? "")
+    ({ context }) => LOCK.test(lastName(withoutCall(context)) ?? "")
   );
   if (holdsLock) return true;
   const root = rootOf(path, model);
@@ -3713,12 +3711,11 @@ function endsInApplication(model) {
     (node) => node.kind === "ClassDef" && decoratorNames(node, model).includes("ray.serve.deployment")
   );
 }
-var verdicts3 = /* @__PURE__ */ new WeakMap();
+var isScript = perModel((model, text) => /^# \/\/\/ script/m.test(text) || actsLikeScript(model));
 function isMeantToRun({ path, source, model }) {
   if (source.text.startsWith("#!") || isTestFile(path, model)) return true;
   if ([SCRIPT_FOLDER, SCRIPT_NAME, SETTINGS_PATH].some((pattern) => pattern.test(path))) return true;
-  if (!verdicts3.has(model)) verdicts3.set(model, /^# \/\/\/ script/m.test(source.text) || actsLikeScript(model));
-  return verdicts3.get(model);
+  return isScript(model, source.text);
 }
 var CONSEQUENCES = {
   connection: "opens a connection, so every import fails or hangs while the other end is down",
@@ -3746,18 +3743,16 @@ function ownEffect(node, model) {
   const isSafe = isConditional(node) || isCaught(node, FILE_ERRORS2, model) || isPackaged(fileReadBy(node, model), model);
   return isSafe ? void 0 : effect;
 }
-var presentVariables = /* @__PURE__ */ new WeakMap();
+var presentVariables = perModel((model) => {
+  const keys = model.nodes.flatMap((node) => {
+    if (node.kind === "Subscript" && node.ctx === "store" && isEnvironment(node.value, model)) return node.slice;
+    if (node.kind === "Compare" && isEnvironment(node.operands[1], model)) return node.operands[0];
+    return node.kind === "Call" && model.qualifiedName(node.func) === "os.environ.setdefault" ? node.args.slice(0, 1) : [];
+  });
+  return /* @__PURE__ */ new Set(["PATH", ...keys.map((key) => model.literalOf(key) ?? "")]);
+});
 function isSetByModule({ slice }, model) {
-  let present = presentVariables.get(model);
-  if (!present) {
-    const keys = model.nodes.flatMap((node) => {
-      if (node.kind === "Subscript" && node.ctx === "store" && isEnvironment(node.value, model)) return node.slice;
-      if (node.kind === "Compare" && isEnvironment(node.operands[1], model)) return node.operands[0];
-      return node.kind === "Call" && model.qualifiedName(node.func) === "os.environ.setdefault" ? node.args.slice(0, 1) : [];
-    });
-    presentVariables.set(model, present = /* @__PURE__ */ new Set(["PATH", ...keys.map((key) => model.literalOf(key) ?? "")]));
-  }
-  return present.has(model.literalOf(slice));
+  return presentVariables(model).has(model.literalOf(slice));
 }
 var effectsOfFunctions = /* @__PURE__ */ new WeakMap();
 function calledEffect(call, model, steps) {
@@ -4350,7 +4345,7 @@ function isFunction(region) {
 }
 function isRegistered(node, model) {
   if (node.decorators.length === 0 || node.parent?.kind === "ClassDef") return false;
-  const names = node.decorators.map((each2) => lastName(each2.kind === "Call" ? each2.func : each2) ?? "");
+  const names = node.decorators.map((each2) => lastName(withoutCall(each2)) ?? "");
   return model.bindingOf(node)?.variable.references.length === 0 || names.some((name) => KEEPS_CALLBACK.test(name));
 }
 var Trail = class _Trail {
@@ -4946,9 +4941,9 @@ function isSubmoduleImport({ node }) {
   return node.kind === "Alias" && !node.asname && node.name.id.includes(".");
 }
 function attributesOn(name) {
-  const attributes2 = [];
-  for (let outer = name.parent; outer?.kind === "Attribute"; outer = outer.parent) attributes2.push(outer);
-  return attributes2;
+  const attributes = [];
+  for (let outer = name.parent; outer?.kind === "Attribute"; outer = outer.parent) attributes.push(outer);
+  return attributes;
 }
 function wholeLines({ start, end }, source) {
   return { start: source.lineStart(source.lineAt(start)), end: source.lineStart(source.lineAt(end) + 1) };
@@ -5318,6 +5313,36 @@ var STANDARD_MODULES = words(`
   typing unicodedata unittest urllib uu uuid venv warnings wave weakref webbrowser winreg winsound wsgiref xdrlib xml
   xmlrpc zipapp zipfile zipimport zlib zoneinfo
 `);
+function findExports(module2) {
+  const variable = module2.variables.get("__all__");
+  if (!variable) return [];
+  const values = [];
+  for (const { node, value } of variable.bindings) {
+    if (value) values.push(value);
+    else if (node.parent?.kind === "AugAssign") values.push(node.parent.value);
+  }
+  for (const { node } of variable.references) {
+    const [method, call] = [node.parent, node.parent?.parent];
+    if (method?.kind !== "Attribute" || call?.kind !== "Call") continue;
+    if (/^(?:append|extend|insert)$/.test(method.attr.id)) values.push(...call.args);
+  }
+  const exports = [];
+  const followed = /* @__PURE__ */ new Set(["__all__"]);
+  for (const value of values) {
+    walk(value, (node) => {
+      if (node.kind === "Str") exports.push(node);
+      if (node.kind === "Name" && !followed.has(node.id)) {
+        followed.add(node.id);
+        for (const binding of module2.variables.get(node.id)?.bindings ?? [])
+          if (binding.value) values.push(binding.value);
+      }
+      const isCopy = node.kind === "Call" && node.func.kind === "Name" && /^(?:list|tuple|sorted)$/.test(node.func.id);
+      return isCopy || /^(?:List|Tuple|Set|BinOp|Starred)$/.test(node.kind) ? void 0 : "skip";
+    });
+  }
+  return exports;
+}
+var exportedNames = perModel((model) => new Set(model.exports.map(({ value }) => value)));
 var IMPORT_ERRORS = ["ImportError", "ModuleNotFoundError"];
 var TYPE_COMMENT = /^#\s*type:\s*(?!ignore\b)/;
 var DOCTEST_CODE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
@@ -5334,14 +5359,13 @@ function isProbe2(alias, model) {
   return isCaught(alias, IMPORT_ERRORS, model);
 }
 function takesFixtures({ name, decorators }) {
-  return name.id.startsWith("test") || decorators.some((each2) => lastName(each2.kind === "Call" ? each2.func : each2) === "fixture");
+  return name.id.startsWith("test") || decorators.some((each2) => lastName(withoutCall(each2)) === "fixture");
 }
 var HiddenUses = class {
   #path;
   #source;
   #layout;
   #model;
-  #exports;
   #typeCommentWords;
   #fixtureNames;
   #dottedNames;
@@ -5358,8 +5382,7 @@ var HiddenUses = class {
     return /(?:^|\/)(?:__init__|conftest)\.pyi?$/i.test(this.#path);
   }
   isExported({ variable }) {
-    this.#exports ??= new Set(this.#model.exports.map(({ value }) => value));
-    return variable.scope.kind === "module" && this.#exports.has(variable.name);
+    return variable.scope.kind === "module" && exportedNames(this.#model).has(variable.name);
   }
   covers(binding) {
     const { node, variable, scope } = binding;
@@ -5502,7 +5525,7 @@ function isKept(first, second, { source }) {
   if (isOverload(first)) return true;
   const others = new Set(decoratorsOf(second).map((each2) => source.slice(each2)));
   return decoratorsOf(first).some((each2) => {
-    const name = lastName(each2.kind === "Call" ? each2.func : each2) ?? "";
+    const name = lastName(withoutCall(each2)) ?? "";
     return REGISTERING_DECORATOR.test(name) && !(each2.kind === "Call" && others.has(source.slice(each2)));
   });
 }
@@ -5594,7 +5617,6 @@ The rule leaves alone \`@overload\`, property setters, functions that a decorato
     }
   }
 };
-var useByModel = /* @__PURE__ */ new WeakMap();
 function mayBeWritten(node) {
   const { parent } = node;
   if (parent?.kind === "Subscript") return parent.ctx === "store";
@@ -5643,11 +5665,7 @@ function findNamespaceUse(model) {
   }
   return { exposed, evaluated, makesGlobals };
 }
-function namespaceUse(model) {
-  let use = useByModel.get(model);
-  if (!use) useByModel.set(model, use = findNamespaceUse(model));
-  return use;
-}
+var namespaceUse = perModel(findNamespaceUse);
 function isReadDynamically(name, scope, model) {
   const { exposed, evaluated } = namespaceUse(model);
   return exposed.has(scope.frame) || evaluated.get(scope.frame)?.has(name) === true;
@@ -6997,21 +7015,16 @@ function isFilledWithAnother(parameter, model) {
   const other = parameterOf(branch.test.operands[0], model);
   return branch.test.operators[0].op === "is" && other !== parameter && isNone(other?.default);
 }
-var injections = /* @__PURE__ */ new WeakMap();
-function injectedNames(model) {
-  let names = injections.get(model);
-  if (!names) {
-    const isInjected = (parameter) => {
-      const read = isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : void 0;
-      return read?.node.parent?.kind === "Attribute";
-    };
-    const parameters = model.scopes.flatMap(
-      ({ kind, node }) => kind === "function" && node.kind === "FunctionDef" && !isUndecorated(node, model) ? node.parameters : []
-    );
-    injections.set(model, names = new Set(parameters.filter(isInjected).map(({ name }) => name.id)));
-  }
-  return names;
-}
+var injectedNames = perModel((model) => {
+  const isInjected = (parameter) => {
+    const read = isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : void 0;
+    return read?.node.parent?.kind === "Attribute";
+  };
+  const parameters = model.scopes.flatMap(
+    ({ kind, node }) => kind === "function" && node.kind === "FunctionDef" && !isUndecorated(node, model) ? node.parameters : []
+  );
+  return new Set(parameters.filter(isInjected).map(({ name }) => name.id));
+});
 function isNominalDefault(parameter, model) {
   const definition = parameter.parent;
   if (definition?.kind !== "FunctionDef") return false;
@@ -7084,10 +7097,7 @@ function precedingQuery(fetch, model) {
   });
   return pieces.join(" ");
 }
-var seeds = /* @__PURE__ */ new WeakMap();
-function seededValues(model) {
-  const known = seeds.get(model);
-  if (known) return known;
+var seededValues = perModel((model) => {
   const values = /* @__PURE__ */ new Set();
   for (const call of model.nodes) {
     if (call.kind !== "Call" || lastName(call.func) !== "execute") continue;
@@ -7096,9 +7106,8 @@ function seededValues(model) {
     for (const [, word] of query.value.matchAll(/'(\w+)'/g)) values.add(word);
     for (const item of row && "elts" in row ? row.elts : []) if (item.kind === "Str") values.add(item.value);
   }
-  seeds.set(model, values);
   return values;
-}
+});
 function readsSeededRow(query, model) {
   const wanted = /\bwhere \w+ ?= ?'(\w+)';?$/i.exec(query.trim())?.[1];
   return wanted !== void 0 && seededValues(model).has(wanted);
@@ -8075,11 +8084,9 @@ function isDunder(name) {
 function isPublicModule(path) {
   return path.replace(/\.\w+$/, "").split("/").every((name) => !name.startsWith("_") || isDunder(name));
 }
-var exportedNames = /* @__PURE__ */ new WeakMap();
 function isExported(name, model) {
   if (!model.bodyScope(model.module).variables.has("__all__")) return true;
-  if (!exportedNames.has(model)) exportedNames.set(model, new Set(model.exports.map(({ value }) => value)));
-  return exportedNames.get(model).has(name);
+  return exportedNames(model).has(name);
 }
 function isPublic(definition, context) {
   const name = definition.name.id;

@@ -48,14 +48,14 @@ var {
   isChosen,
   selectorRemedy,
   specificity
-} = require("./chunk-65TRSI4W.cjs");
+} = require("./chunk-NVGUTTWI.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");
 var {
   RULES,
   unsortedImports
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   nearest
 } = require("./chunk-TUJYN4BU.cjs");

@@ -35,7 +35,7 @@ var {
   isCycle,
   targetSnapshot,
   withImportCycles
-} = require("./chunk-P3URPEIK.cjs");
+} = require("./chunk-57UDLU3F.cjs");
 var {
   inScope
 } = require("./chunk-GX2WWJWJ.cjs");

@@ -35,7 +35,7 @@ module.exports = __toCommonJS(stdin_exports);
 var {
   loadParser,
   runJob
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 var {
   MAX_FILE_BYTES
 } = require("./chunk-CYB646TF.cjs");

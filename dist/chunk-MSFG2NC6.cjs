@@ -26,6 +26,9 @@ module.exports = __toCommonJS(stdin_exports);
 var {
   inScope
 } = require("./chunk-GX2WWJWJ.cjs");
+var {
+  reportsUncheckedFile
+} = require("./chunk-NVGUTTWI.cjs");
 var { join, relative } = require("node:path");
 var GAPS = {
   unparsable: { code: "E999", now: "does not parse", before: "did not parse before this change either" },
@@ -66,8 +69,7 @@ function emptyNotice({ excluded, whenEmpty }) {
   return `nothing was checked: the settings exclude ${excluded === 1 ? "the only Python file" : `all ${excluded} Python files`}`;
 }
 function noRuleNotice(files) {
-  const gapCodes = Object.values(GAPS).map(({ code }) => code);
-  const hasRule = ({ settings }) => Object.keys(settings.rules).some((code) => !gapCodes.includes(code));
+  const hasRule = ({ settings }) => Object.keys(settings.rules).some((code) => !reportsUncheckedFile(code));
   return files.some(hasRule) ? [] : ["nothing but syntax was checked: no other rule is selected for these files"];
 }
 function conclude(project, evidence) {

@@ -23,7 +23,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   shownPath
-} = require("./chunk-NKNF6SYX.cjs");
+} = require("./chunk-MSFG2NC6.cjs");
 var {
   enclosingRepository,
   fromRoot,

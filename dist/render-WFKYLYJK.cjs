@@ -225,6 +225,6 @@ async function render(result, options) {
     case "gitlab":
       return (await Promise.resolve().then(() => __toESM(require("./gitlab-WFJEAOTN.cjs")))).renderGitlab(result.findings);
     case "sarif":
-      return (await Promise.resolve().then(() => __toESM(require("./sarif-LE5CKNST.cjs")))).renderSarif(result);
+      return (await Promise.resolve().then(() => __toESM(require("./sarif-E5MPCQQY.cjs")))).renderSarif(result);
   }
 }

@@ -27,7 +27,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   RULES
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   nearest
 } = require("./chunk-TUJYN4BU.cjs");

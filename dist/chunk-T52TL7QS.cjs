@@ -45,7 +45,7 @@ var {
 } = require("./chunk-CGWB5WCW.cjs");
 async function printFindings(result, { format, statistics = false }) {
   if (format === void 0 && result.files === 0 && result.findings.length === 0) return;
-  const { render } = await Promise.resolve().then(() => __toESM(require("./render-WNF5SZRD.cjs")));
+  const { render } = await Promise.resolve().then(() => __toESM(require("./render-WFKYLYJK.cjs")));
   const { isTTY, columns } = process.stdout;
   await print(
     await render(result, {

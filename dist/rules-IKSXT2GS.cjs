@@ -45,7 +45,7 @@ var {
 } = require("./chunk-FHSQ4TJW.cjs");
 var {
   RULES
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   printableJson
 } = require("./chunk-CGWB5WCW.cjs");

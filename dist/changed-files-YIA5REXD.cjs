@@ -23,18 +23,18 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_RTEYXBFO = require("./chunk-RTEYXBFO.cjs");
 var import_chunk_FNSUK3WZ = require("./chunk-FNSUK3WZ.cjs");
-var import_chunk_FHNHTICC = require("./chunk-FHNHTICC.cjs");
+var import_chunk_FFHTTRYU = require("./chunk-FFHTTRYU.cjs");
 var import_chunk_GX2WWJWJ = require("./chunk-GX2WWJWJ.cjs");
 var import_chunk_MHYVRTDW = require("./chunk-MHYVRTDW.cjs");
 var import_chunk_3KXJXX4S = require("./chunk-3KXJXX4S.cjs");
 var import_chunk_XKHNWSK2 = require("./chunk-XKHNWSK2.cjs");
 var import_chunk_SFPSBVV2 = require("./chunk-SFPSBVV2.cjs");
 var import_chunk_VGUNJJ3I = require("./chunk-VGUNJJ3I.cjs");
-var import_chunk_GDVUDP34 = require("./chunk-GDVUDP34.cjs");
-var import_chunk_65TRSI4W = require("./chunk-65TRSI4W.cjs");
+var import_chunk_L3C2RBW3 = require("./chunk-L3C2RBW3.cjs");
+var import_chunk_NVGUTTWI = require("./chunk-NVGUTTWI.cjs");
 var import_chunk_H7J364WV = require("./chunk-H7J364WV.cjs");
 var import_chunk_GREZIALZ = require("./chunk-GREZIALZ.cjs");
-var import_chunk_KF6ISV33 = require("./chunk-KF6ISV33.cjs");
+var import_chunk_XBYN5NUT = require("./chunk-XBYN5NUT.cjs");
 var import_chunk_TUJYN4BU = require("./chunk-TUJYN4BU.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
@@ -44,20 +44,20 @@ var {
   needsOldSide,
   withNewSideCycles,
   withOldSideCycles
-} = require("./chunk-U7G2KNPW.cjs");
+} = require("./chunk-QYUQQXK5.cjs");
 var {
-  commitSnapshot,
-  isCycle
-} = require("./chunk-P3URPEIK.cjs");
+  isCycle,
+  storedSnapshot
+} = require("./chunk-57UDLU3F.cjs");
 var {
   conclude
-} = require("./chunk-NKNF6SYX.cjs");
+} = require("./chunk-MSFG2NC6.cjs");
 var {
   withAnalyzer
-} = require("./chunk-TEG6EUF3.cjs");
+} = require("./chunk-UK3TAQKZ.cjs");
 var {
   projectIn
-} = require("./chunk-BTUMRKDA.cjs");
+} = require("./chunk-SHY7HNL2.cjs");
 var {
   haveSameContent,
   readEdits
@@ -183,7 +183,7 @@ async function checkChangedFiles(request, comparison, versions) {
     const run = { project, analyzer, checked: new Map(files.map((file) => [file.path, file])) };
     const blames = [];
     for (const [index, { base }] of parents.entries()) {
-      blames.push(await blameAgainst(run, edits[index], commitSnapshot(repository, base, MAX_FILE_BYTES)));
+      blames.push(await blameAgainst(run, edits[index], storedSnapshot(repository, base, MAX_FILE_BYTES)));
     }
     const excluded = found.length - chosen.length;
     return conclude(project, {

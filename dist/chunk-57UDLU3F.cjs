@@ -18,9 +18,9 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  commitSnapshot: () => commitSnapshot,
   diskSnapshot: () => diskSnapshot,
   isCycle: () => isCycle,
+  storedSnapshot: () => storedSnapshot,
   targetSnapshot: () => targetSnapshot,
   withImportCycles: () => withImportCycles
 });
@@ -42,7 +42,7 @@ var {
   loadParser,
   suppress,
   toDiagnostics
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 var {
   decode
 } = require("./chunk-CYB646TF.cjs");
@@ -65,7 +65,7 @@ var {
   isStatement,
   lastName,
   walk
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   SourceText,
   countUpTo
@@ -109,9 +109,6 @@ function storedSnapshot(repository, revision, limit) {
       return files;
     }
   };
-}
-function commitSnapshot(repository, revision, limit) {
-  return storedSnapshot(repository, revision, limit);
 }
 function targetSnapshot(repository, target, limit) {
   if (target.kind === "disk") return diskSnapshot(repository.root, limit);

@@ -42,7 +42,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   reportsUncheckedFile
-} = require("./chunk-65TRSI4W.cjs");
+} = require("./chunk-NVGUTTWI.cjs");
 var {
   hashText,
   withoutFormatting
@@ -71,6 +71,7 @@ var {
   chainTop,
   contains,
   enclosing,
+  findExports,
   findRule,
   forEachChild,
   givesValue,
@@ -96,7 +97,7 @@ var {
   typePosition,
   unreadableFile,
   walk
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   SourceText,
   countUpTo
@@ -3354,35 +3355,6 @@ var Binder = class {
   }
   #visit;
 };
-function findExports(module2) {
-  const variable = module2.variables.get("__all__");
-  if (!variable) return [];
-  const values = [];
-  for (const { node, value } of variable.bindings) {
-    if (value) values.push(value);
-    else if (node.parent?.kind === "AugAssign") values.push(node.parent.value);
-  }
-  for (const { node } of variable.references) {
-    const [method, call2] = [node.parent, node.parent?.parent];
-    if (method?.kind !== "Attribute" || call2?.kind !== "Call") continue;
-    if (/^(?:append|extend|insert)$/.test(method.attr.id)) values.push(...call2.args);
-  }
-  const exports = [];
-  const followed = /* @__PURE__ */ new Set(["__all__"]);
-  for (const value of values) {
-    walk(value, (node) => {
-      if (node.kind === "Str") exports.push(node);
-      if (node.kind === "Name" && !followed.has(node.id)) {
-        followed.add(node.id);
-        for (const binding of module2.variables.get(node.id)?.bindings ?? [])
-          if (binding.value) values.push(binding.value);
-      }
-      const isCopy = node.kind === "Call" && node.func.kind === "Name" && /^(?:list|tuple|sorted)$/.test(node.func.id);
-      return isCopy || /^(?:List|Tuple|Set|BinOp|Starred)$/.test(node.kind) ? void 0 : "skip";
-    });
-  }
-  return exports;
-}
 var Merge = class {
   constructor(inputs) {
     this.inputs = inputs;

@@ -26,7 +26,7 @@ var import_chunk_X64SY6NE = require("./chunk-X64SY6NE.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var {
   findRule
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   paragraphsOf
 } = require("./chunk-XVONCPZR.cjs");

@@ -149,11 +149,11 @@ function concernsSettings({ overrides = {}, configFile }, { changedPaths }) {
   return given || changedPaths.length === 0 || changedPaths.some((path) => path.endsWith(".toml"));
 }
 function loadChecker() {
-  return Promise.resolve().then(() => __toESM(require("./changed-files-EFID5OSC.cjs")));
+  return Promise.resolve().then(() => __toESM(require("./changed-files-YIA5REXD.cjs")));
 }
 async function check(request) {
   const { mode } = request;
-  if (mode.kind === "files") return (await Promise.resolve().then(() => __toESM(require("./whole-files-62IOJWPS.cjs")))).checkWholeFiles(request);
+  if (mode.kind === "files") return (await Promise.resolve().then(() => __toESM(require("./whole-files-FXVBTHIW.cjs")))).checkWholeFiles(request);
   const comparison = await compare(request, mode);
   const { repository, candidates, notices, whenEmpty } = comparison;
   const [versions] = await Promise.all([

@@ -34,19 +34,19 @@ var {
 } = require("./chunk-ORMNZIHW.cjs");
 var {
   openProject
-} = require("./chunk-BTUMRKDA.cjs");
+} = require("./chunk-SHY7HNL2.cjs");
 var {
   lastToSet
-} = require("./chunk-FHNHTICC.cjs");
+} = require("./chunk-FFHTTRYU.cjs");
 var {
   specificity
-} = require("./chunk-65TRSI4W.cjs");
+} = require("./chunk-NVGUTTWI.cjs");
 var {
   UserError
 } = require("./chunk-GREZIALZ.cjs");
 var {
   RULES
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   escapeText
 } = require("./chunk-CGWB5WCW.cjs");

@@ -45,19 +45,19 @@ var {
   combineParents,
   createMoveFilter,
   withOldSideCycles
-} = require("./chunk-U7G2KNPW.cjs");
+} = require("./chunk-QYUQQXK5.cjs");
 var {
-  commitSnapshot,
   diskSnapshot,
   isCycle,
+  storedSnapshot,
   withImportCycles
-} = require("./chunk-P3URPEIK.cjs");
+} = require("./chunk-57UDLU3F.cjs");
 var {
   analyzeOne
-} = require("./chunk-TEG6EUF3.cjs");
+} = require("./chunk-UK3TAQKZ.cjs");
 var {
   SettingsResolver
-} = require("./chunk-FHNHTICC.cjs");
+} = require("./chunk-FFHTTRYU.cjs");
 var {
   inScope
 } = require("./chunk-GX2WWJWJ.cjs");
@@ -78,10 +78,10 @@ var {
   inMemory,
   loadParser,
   readDirectives
-} = require("./chunk-GDVUDP34.cjs");
+} = require("./chunk-L3C2RBW3.cjs");
 var {
   reportsUncheckedFile
-} = require("./chunk-65TRSI4W.cjs");
+} = require("./chunk-NVGUTTWI.cjs");
 var {
   languageOf
 } = require("./chunk-PI3XCOTC.cjs");
@@ -104,7 +104,7 @@ var {
 } = require("./chunk-FHSQ4TJW.cjs");
 var {
   findRule
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   SourceText
 } = require("./chunk-X64SY6NE.cjs");
@@ -10303,7 +10303,7 @@ var Baseline = class {
   constructor(repository, commit) {
     this.#repository = repository;
     this.commit = commit;
-    this.#snapshot = commitSnapshot(repository, commit, MAX_FILE_BYTES);
+    this.#snapshot = storedSnapshot(repository, commit, MAX_FILE_BYTES);
   }
   forgetDisk() {
     this.#changedOnDisk = void 0;

@@ -33,7 +33,7 @@ var {
 } = require("./chunk-RTEYXBFO.cjs");
 var {
   printResult
-} = require("./chunk-6EM5RASZ.cjs");
+} = require("./chunk-T52TL7QS.cjs");
 var {
   printError
 } = require("./chunk-ORMNZIHW.cjs");

@@ -24,7 +24,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var {
   SettingsResolver
-} = require("./chunk-FHNHTICC.cjs");
+} = require("./chunk-FFHTTRYU.cjs");
 var {
   findRepository
 } = require("./chunk-36S54KQB.cjs");

@@ -47,7 +47,7 @@ var {
 var {
   RULES,
   findRule
-} = require("./chunk-KF6ISV33.cjs");
+} = require("./chunk-XBYN5NUT.cjs");
 var {
   nearest
 } = require("./chunk-TUJYN4BU.cjs");
