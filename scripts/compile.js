@@ -10,7 +10,7 @@ import { licenceNotice } from './compile/licences.js';
 import { DIST, ROOT } from './compile/paths.js';
 import { silentDebug } from './compile/silent-debug.js';
 
-const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/check/worker.ts', library: 'src/index.ts' };
+const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/engine/worker.ts', library: 'src/index.ts' };
 const LAUNCHERS = { footgun: 'src/cli/launch/footgun.ts', worker: 'src/cli/launch/worker.ts' };
 const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-sitter-python.wasm'];
 

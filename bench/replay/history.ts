@@ -6,7 +6,7 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { inScope, SCOPES } from '../../src/blame/scope.ts';
 import type { Reason } from '../../src/blame/types.ts';
-import { check } from '../../src/check/check.ts';
+import { check } from '../../src/engine/check.ts';
 import { toJsonFinding } from '../../src/report/json.ts';
 
 const options = yargs(hideBin(process.argv))

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Node } from '../../src/python/ast.ts';
-import type { SourceText } from '../../src/python/source/text.ts';
+import type { SourceText } from '../../src/text/source-text.ts';
 import type { Kind, Place, Tool } from './kind.ts';
 import { KINDS } from './kinds/index.ts';
 import { type Finding, footgunIn, parser, pathsIn, ruffFindings } from './tools.ts';

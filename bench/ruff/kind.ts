@@ -1,5 +1,5 @@
 import type { Node } from '../../src/python/ast.ts';
-import type { SourceText } from '../../src/python/source/text.ts';
+import type { SourceText } from '../../src/text/source-text.ts';
 
 export type Tool = 'ruff' | 'footgun';
 

@@ -1,7 +1,7 @@
 // Runs Ruff and Footgun on the same files, with default settings.
 import { execFileSync } from 'node:child_process';
 import { join, relative, sep } from 'node:path';
-import { analyze } from '../../src/analysis/analyze.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { SettingsResolver } from '../../src/config/resolver.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 import { pythonTools } from '../../test/support/tools.ts';

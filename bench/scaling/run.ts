@@ -1,6 +1,6 @@
 // Times the analysis, with every rule, of one function at one size and at ten times that size.
-import { analyze } from '../../src/analysis/analyze.ts';
-import type { FileSettings } from '../../src/analysis/settings.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
+import type { FileSettings } from '../../src/config/file-settings.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 import { RULES } from '../../src/rules/index.ts';
 import { SHAPES } from './shapes.ts';

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
-import { decode } from '../../src/python/source/decode.ts';
+import { decode } from '../../src/workspace/documents/decode.ts';
 import { parser } from '../../test/support/analysis.ts';
 import { otherParser } from '../../test/support/soundness.ts';
 import { pythonFiles } from '../python-files.ts';

@@ -1,6 +1,6 @@
 // Our tree in the terms of cpython.py.
 import type { Node } from '../../src/python/ast.ts';
-import type { Span } from '../../src/python/source/span.ts';
+import type { Span } from '../../src/text/span.ts';
 
 function row(kind: string, { start, end }: Span, detail = ''): string {
   return `${kind} ${start} ${end} ${detail}`;

@@ -1,5 +1,5 @@
-import { analyze } from '../../src/analysis/analyze.ts';
-import type { Diagnostic } from '../../src/analysis/finding.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
+import type { Diagnostic } from '../../src/blame/diagnostic.ts';
 import { parser, settingsFor } from '../../test/support/analysis.ts';
 
 const settings = await settingsFor('E9');

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../analysis/finding.ts';
-import { withoutFormatting } from '../analysis/hash.ts';
-import type { Span } from '../python/source/span.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { withoutFormatting } from './identity/hash.ts';
+import type { Span } from '../text/span.ts';
 import { ChangedNames } from './changed-names.ts';
 import { type Line, linesOf } from './hunks.ts';
 import type { LogicalLine } from './outline.ts';

@@ -1,5 +1,5 @@
-import type { Span } from '../python/source/span.ts';
-import { countUpTo, type SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import { countUpTo, type SourceText } from '../text/source-text.ts';
 import { type LogicalLine, outline } from './outline.ts';
 import type { Hunk } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { withoutFormatting } from '../analysis/hash.ts';
+import { withoutFormatting } from './identity/hash.ts';
 import { haveAlikeLines, wasRewritten } from './likeness.ts';
 import type { Site } from './sites.ts';
 

@@ -1,7 +1,7 @@
 // Which old sides are worth analysing. First give `blame` those that `needsOldSide` asks for. Then add those of the
 // other files, deleted ones too, that pass `createMoveFilter`, and blame again.
-import type { Analysis } from '../analysis/finding.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Analysis } from './diagnostic.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { DiffSide } from './hunks.ts';
 import type { FileChange, Finding, Hunk } from './types.ts';
 

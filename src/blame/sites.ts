@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../analysis/finding.ts';
-import { SourceText } from '../python/source/text.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { SourceText } from '../text/source-text.ts';
 import { DiffSide, linesOf } from './hunks.ts';
 import type { FileChange } from './types.ts';
 

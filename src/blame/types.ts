@@ -1,5 +1,5 @@
-import type { Analysis, Diagnostic, Location } from '../analysis/finding.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Analysis, Diagnostic, Location } from './diagnostic.ts';
+import type { SourceText } from '../text/source-text.ts';
 
 export type Reason = 'introduced' | 'caused' | 'touched' | 'carried' | 'existing';
 export type Scope = 'changed' | 'new' | 'lines' | 'files';

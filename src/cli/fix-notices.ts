@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../analysis/finding.ts';
-import { shownPath } from '../check/conclude.ts';
-import type { Project } from '../check/project.ts';
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import { shownPath } from '../engine/conclude.ts';
+import type { Project } from '../engine/session.ts';
 import type { FixedFile, FixRun } from '../fix/files.ts';
 import { counted } from '../report/wording.ts';
 import { shellWord } from '../shell.ts';

@@ -1,12 +1,12 @@
-import { type Project, openProject } from '../check/project.ts';
-import type { CheckRequest, Mode } from '../check/request.ts';
-import type { CheckResult } from '../check/result.ts';
+import { type Project, openProject } from '../engine/session.ts';
+import type { CheckRequest, Mode } from '../engine/request.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
 import { among } from '../fix/carry.ts';
 import { type FixedFile, fixFiles } from '../fix/files.ts';
 import { patchFor } from '../fix/patch.ts';
 import { stageFixes } from '../fix/staging.ts';
-import { stagingObstacle } from '../git/stage.ts';
+import { stagingObstacle } from '../workspace/git/stage.ts';
 import { escapeText } from '../report/escape.ts';
 import { counted } from '../report/wording.ts';
 import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.ts';
-import { errorCode } from '../git/disk.ts';
+import { errorCode } from '../workspace/git/disk.ts';
 
 /** The reader of standard output has gone, as `head` does. There is nobody to tell. */
 export class ClosedPipeError extends Error {}

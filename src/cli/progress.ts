@@ -1,6 +1,6 @@
-import { check } from '../check/check.ts';
-import type { CheckRequest } from '../check/request.ts';
-import type { CheckResult } from '../check/result.ts';
+import { check } from '../engine/check.ts';
+import type { CheckRequest } from '../engine/request.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { tuneFor } from './tuning.ts';
 
 const QUIET_MS = 1000;

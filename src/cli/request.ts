@@ -1,4 +1,4 @@
-import type { CheckRequest, Mode } from '../check/request.ts';
+import type { CheckRequest, Mode } from '../engine/request.ts';
 import { UserError } from '../errors.ts';
 import type { CheckArguments, CheckOptions } from './check-options.ts';
 

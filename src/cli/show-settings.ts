@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { openProject } from '../check/project.ts';
-import type { CheckRequest } from '../check/request.ts';
+import { openProject } from '../engine/session.ts';
+import type { CheckRequest } from '../engine/request.ts';
 import type { Options } from '../config/keys.ts';
 import { lastToSet, type Layer } from '../config/profile.ts';
 import type { Resolution } from '../config/resolver.ts';

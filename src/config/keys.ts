@@ -1,4 +1,4 @@
-import type { Severity } from '../analysis/finding.ts';
+import type { Severity } from '../blame/diagnostic.ts';
 import { SCOPES } from '../blame/scope.ts';
 import type { Scope } from '../blame/types.ts';
 

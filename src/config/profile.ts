@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Severity } from '../analysis/finding.ts';
-import type { FileSettings } from '../analysis/settings.ts';
+import type { Severity } from '../blame/diagnostic.ts';
+import type { FileSettings } from './file-settings.ts';
 import type { Scope } from '../blame/types.ts';
 import { RULES } from '../rules/index.ts';
 import type { RuleDoc } from '../rules/rule.ts';

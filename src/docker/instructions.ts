@@ -1,6 +1,6 @@
 // Splits a Dockerfile into instructions, as BuildKit does.
-import type { Span } from '../python/source/span.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceText } from '../text/source-text.ts';
 
 /** It runs from its keyword to the end of its last continued line. A heredoc's body lies outside it. */
 export interface Instruction extends Span {

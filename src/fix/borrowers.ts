@@ -1,12 +1,12 @@
 // An import that its own file never uses may still be taken from there: `from shop.compat import BytesIO`.
 import { existsSync } from 'node:fs';
-import type { Diagnostic } from '../analysis/finding.ts';
-import { readFromDisk } from '../check/content.ts';
-import type { Project } from '../check/project.ts';
-import { Walk } from '../check/walk.ts';
-import { diskPath } from '../git/paths.ts';
-import { ancestorsOf, baseNameOf, childOf, idOfPath } from '../python/imports/module-ids.ts';
-import { decode, MAX_FILE_BYTES } from '../python/source/decode.ts';
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import { readFromDisk } from '../workspace/content.ts';
+import type { Project } from '../engine/session.ts';
+import { Walk } from '../engine/walk.ts';
+import { diskPath } from '../workspace/git/paths.ts';
+import { ancestorsOf, baseNameOf, childOf, idOfPath } from '../project/import-cycles/module-ids.ts';
+import { decode, MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import { mentionsIn } from './mentions.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Project } from '../check/project.ts';
+import type { Project } from '../engine/session.ts';
 import { pathWithin } from '../config/patterns.ts';
 
 /** Whether the way to an absolute path enters the root, where any link may be the repository's own. */

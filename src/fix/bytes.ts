@@ -1,4 +1,4 @@
-import { decode, encode } from '../python/source/decode.ts';
+import { decode, encode } from '../workspace/documents/decode.ts';
 import { LeftAlone } from './disk.ts';
 
 /** A file's text, and the way back to its bytes. */

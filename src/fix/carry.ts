@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../analysis/finding.ts';
-import type { Span } from '../python/source/span.ts';
-import { countUpTo, type SourceText } from '../python/source/text.ts';
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import type { Span } from '../text/span.ts';
+import { countUpTo, type SourceText } from '../text/source-text.ts';
 import { overlapTest } from './edits.ts';
 import { fixText, type FixOutcome, type FixRequest } from './fixer.ts';
 import { diffLines, type LineChange } from './line-diff.ts';

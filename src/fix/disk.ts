@@ -3,9 +3,9 @@ import * as fs from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { pathWithin } from '../config/patterns.ts';
 import { UserError } from '../errors.ts';
-import { errorCode } from '../git/disk.ts';
-import { decodePath, diskPath } from '../git/paths.ts';
-import { MAX_FILE_BYTES } from '../python/source/decode.ts';
+import { errorCode } from '../workspace/git/disk.ts';
+import { decodePath, diskPath } from '../workspace/git/paths.ts';
+import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
 
 const TEMPORARY = /^\.footgun-(\d+)-[\da-f]+\.tmp$/;
 

@@ -1,5 +1,5 @@
-import type { Span } from '../python/source/span.ts';
-import { countUpTo } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import { countUpTo } from '../text/source-text.ts';
 import type { Edit, Fix } from '../rules/rule.ts';
 
 function keyOf({ start, end, text }: Edit): string {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { Finding } from '../blame/types.ts';
-import { groupByPath } from '../check/conclude.ts';
-import type { Project } from '../check/project.ts';
-import type { CheckResult } from '../check/result.ts';
+import { groupByPath } from '../engine/conclude.ts';
+import type { Project } from '../engine/session.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
-import { errorCode } from '../git/disk.ts';
-import { SourceText } from '../python/source/text.ts';
+import { errorCode } from '../workspace/git/disk.ts';
+import { SourceText } from '../text/source-text.ts';
 import { Borrowers } from './borrowers.ts';
 import { writeBoundary } from './boundary.ts';
 import { openForEditing } from './bytes.ts';

@@ -1,7 +1,7 @@
-import type { Diagnostic } from '../analysis/finding.ts';
-import { analyzeOne } from '../check/analyzer.ts';
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import { analyzeOne } from '../engine/analyzer.ts';
 import type { Settings } from '../config/resolver.ts';
-import type { Span } from '../python/source/span.ts';
+import type { Span } from '../text/span.ts';
 import type { Fix } from '../rules/rule.ts';
 import { compatible, overlapTest, Rewrite } from './edits.ts';
 import { follow, type Analysed, type Draft, type Tracked } from './track.ts';

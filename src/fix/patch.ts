@@ -1,4 +1,4 @@
-import { encodePath } from '../git/paths.ts';
+import { encodePath } from '../workspace/git/paths.ts';
 import { diffLines, type LineChange } from './line-diff.ts';
 
 const CONTEXT = 3;

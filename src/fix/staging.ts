@@ -1,8 +1,8 @@
 import { UserError } from '../errors.ts';
-import type { Repository } from '../git/repository.ts';
-import { readStaged, stagePatch } from '../git/stage.ts';
-import { MAX_FILE_BYTES } from '../python/source/decode.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Repository } from '../workspace/git/repository.ts';
+import { readStaged, stagePatch } from '../workspace/git/stage.ts';
+import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { openForEditing } from './bytes.ts';
 import { LeftAlone } from './disk.ts';
 import type { FixedFile } from './files.ts';

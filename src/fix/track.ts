@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../analysis/finding.ts';
+import type { Diagnostic } from '../blame/diagnostic.ts';
 import type { Scope } from '../blame/types.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { overlapTest, type Rewrite } from './edits.ts';
 
 /** A finding, followed from one pass of fixes to the next. */

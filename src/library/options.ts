@@ -1,6 +1,6 @@
 // Callers may not be typed, and a misspelt option must not pass for a clean check of something else.
 import { SCOPES } from '../blame/scope.ts';
-import type { Mode } from '../check/request.ts';
+import type { Mode } from '../engine/request.ts';
 import { UserError } from '../errors.ts';
 import { nearest } from '../suggest.ts';
 import type { RepositoryOptions, RuleOptions, SourceOptions } from './types.ts';

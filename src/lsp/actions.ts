@@ -5,7 +5,7 @@ import {
   type CodeActionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { languageOf } from '../analysis/language.ts';
+import { languageOf } from '../workspace/documents/language.ts';
 import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
 import type { Layout } from '../python/syntax/parsed.ts';

@@ -1,17 +1,17 @@
-import { isCycle } from '../analysis/import-cycles.ts';
-import { languageOf } from '../analysis/language.ts';
-import type { FileSettings } from '../analysis/settings.ts';
+import { isCycle } from '../engine/analysis/import-cycles.ts';
+import { languageOf } from '../workspace/documents/language.ts';
+import type { FileSettings } from '../config/file-settings.ts';
 import { blame, createMoveFilter } from '../blame/blame.ts';
 import type { FileChange, Finding, Hunk, Side } from '../blame/types.ts';
-import { withOldSideCycles } from '../check/cycles.ts';
+import { withOldSideCycles } from '../engine/cycles.ts';
 import { diffLines } from '../fix/line-diff.ts';
-import { listChanges } from '../git/changes.ts';
-import type { Repository } from '../git/repository.ts';
-import type { Snapshot } from '../git/snapshot.ts';
-import { diskSnapshot, storedSnapshot } from '../git/snapshots.ts';
-import { diskTarget } from '../git/worktree.ts';
-import { decode, MAX_FILE_BYTES } from '../python/source/decode.ts';
-import { SourceText } from '../python/source/text.ts';
+import { listChanges } from '../workspace/git/changes.ts';
+import type { Repository } from '../workspace/git/repository.ts';
+import type { Snapshot } from '../workspace/git/snapshot.ts';
+import { diskSnapshot, storedSnapshot } from '../workspace/git/snapshots.ts';
+import { diskTarget } from '../workspace/git/worktree.ts';
+import { decode, MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
+import { SourceText } from '../text/source-text.ts';
 import { type Content, Sides } from './sides.ts';
 
 /** Moved code is looked for in at most this many other files, so that a huge change cannot stall typing. */

@@ -1,10 +1,10 @@
-import { isCycle, withImportCycles } from '../analysis/import-cycles.ts';
+import { isCycle, withImportCycles } from '../engine/analysis/import-cycles.ts';
 import { inScope } from '../blame/scope.ts';
 import type { Side } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
-import type { Snapshot } from '../git/snapshot.ts';
-import { diskSnapshot } from '../git/snapshots.ts';
-import { MAX_FILE_BYTES } from '../python/source/decode.ts';
+import type { Snapshot } from '../workspace/git/snapshot.ts';
+import { diskSnapshot } from '../workspace/git/snapshots.ts';
+import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
 import type { History } from './history.ts';
 
 /** The lines that are not indented, or that import. */

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { combineParents } from '../blame/blame.ts';
 import type { Finding, Side } from '../blame/types.ts';
-import { tryGit } from '../git/process.ts';
-import { indexFile, openRepository, type Repository } from '../git/repository.ts';
-import { nextParents } from '../git/revisions.ts';
+import { tryGit } from '../workspace/git/process.ts';
+import { indexFile, openRepository, type Repository } from '../workspace/git/repository.ts';
+import { nextParents } from '../workspace/git/revisions.ts';
 import { Baseline, type Surroundings } from './baseline.ts';
 
 /** What a repository's next commit will be compared with. It follows commits, checkouts and merges. */

@@ -1,6 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Position, type Range } from 'vscode-languageserver';
 import type { Finding } from '../blame/types.ts';
-import type { Span } from '../python/source/span.ts';
+import type { Span } from '../text/span.ts';
 import { paragraphsOf } from '../report/wording.ts';
 import type { Verdict } from './workspace.ts';
 

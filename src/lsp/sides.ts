@@ -1,7 +1,7 @@
-import type { FileSettings } from '../analysis/settings.ts';
+import type { FileSettings } from '../config/file-settings.ts';
 import type { Side } from '../blame/types.ts';
-import { analyzeOne } from '../check/analyzer.ts';
-import { inMemory } from '../check/job.ts';
+import { analyzeOne } from '../engine/analyzer.ts';
+import { inMemory } from '../engine/job.ts';
 
 export type Content = string | Uint8Array;
 

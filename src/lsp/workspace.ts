@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { languageOf } from '../analysis/language.ts';
+import { languageOf } from '../workspace/documents/language.ts';
 import { inScope } from '../blame/blame.ts';
 import type { Finding, Side } from '../blame/types.ts';
-import { enclosingRepository, withRealFolders } from '../check/places.ts';
+import { enclosingRepository, withRealFolders } from '../workspace/places.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
-import { findRepository } from '../git/repository.ts';
+import { findRepository } from '../workspace/git/repository.ts';
 import { Cycles } from './cycles.ts';
 import { History } from './history.ts';
 import { Sides } from './sides.ts';

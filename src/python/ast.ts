@@ -1,6 +1,6 @@
 // The syntax tree. Shapes and ranges follow CPython's `ast` module, except where a comment says otherwise.
 // An expression's range leaves out the parentheses around it; a tuple's and a generator's includes their own.
-import type { Span } from './source/span.ts';
+import type { Span } from '../text/span.ts';
 
 interface Base<Kind extends string> extends Span {
   readonly kind: Kind;

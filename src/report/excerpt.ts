@@ -1,4 +1,4 @@
-import type { Span } from '../python/source/span.ts';
+import type { Span } from '../text/span.ts';
 import { escapeCharacter } from './escape.ts';
 
 const TAB = '    ';

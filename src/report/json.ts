@@ -1,6 +1,6 @@
-import type { Location, Severity } from '../analysis/finding.ts';
+import type { Location, Severity } from '../blame/diagnostic.ts';
 import type { Cause, Finding, Reason } from '../blame/types.ts';
-import type { CheckResult } from '../check/result.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { countSeverities } from './wording.ts';
 
 /** The public shape of a finding. Fields may be added, never removed or redefined. */

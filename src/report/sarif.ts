@@ -1,8 +1,8 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { Location } from '../analysis/finding.ts';
+import type { Location } from '../blame/diagnostic.ts';
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../check/result.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { CheckResult } from '../engine/result.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { findRule } from '../rules/index.ts';
 import { escapeText, printableJson } from './escape.ts';
 import { fingerprintsOf } from './fingerprints.ts';

@@ -1,7 +1,7 @@
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../check/result.ts';
-import type { Span } from '../python/source/span.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { CheckResult } from '../engine/result.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { escapeText } from './escape.ts';
 import { excerpt } from './excerpt.ts';
 import type { RenderOptions } from './options.ts';

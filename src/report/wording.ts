@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../check/result.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
 import type { Paint } from './style.ts';
 

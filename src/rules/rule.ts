@@ -1,7 +1,7 @@
 import type { Kind, NodeOf } from '../python/ast.ts';
 import type { Model } from '../python/model/model.ts';
-import type { Span } from '../python/source/span.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 
 /** `off` runs only when selected, and then as an error. */

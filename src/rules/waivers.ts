@@ -1,5 +1,5 @@
-import type { Span } from '../python/source/span.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceText } from '../text/source-text.ts';
 
 const TYPE_CHECKER_WAIVER = /#\s*(?:type|pyright|ty):\s*ignore/;
 

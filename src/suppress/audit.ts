@@ -1,4 +1,4 @@
-import type { SourceText } from '../python/source/text.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { Edit, Fix, Report } from '../rules/rule.ts';
 import type { Directive, Listed } from './directives.ts';
 

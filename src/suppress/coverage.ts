@@ -1,5 +1,5 @@
 import { reportsUncheckedFile } from '../config/selection.ts';
-import { countUpTo } from '../python/source/text.ts';
+import { countUpTo } from '../text/source-text.ts';
 import { coversFile, type Directive } from './directives.ts';
 import type { Lines } from './lines.ts';
 

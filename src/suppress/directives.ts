@@ -1,5 +1,5 @@
-import type { Span } from '../python/source/span.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceText } from '../text/source-text.ts';
 import { findRule } from '../rules/index.ts';
 
 /** A code or rule name as it is written. A name is given as its code. */

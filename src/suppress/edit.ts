@@ -1,4 +1,4 @@
-import type { SourceText } from '../python/source/text.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import type { Edit } from '../rules/rule.ts';
 import { coversFile, readDirectives } from './directives.ts';

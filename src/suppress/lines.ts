@@ -1,6 +1,6 @@
 import type { Module } from '../python/ast.ts';
-import type { Span } from '../python/source/span.ts';
-import { countUpTo, type SourceText } from '../python/source/text.ts';
+import type { Span } from '../text/span.ts';
+import { countUpTo, type SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import { walk } from '../python/tree.ts';
 

@@ -1,6 +1,6 @@
 import { reportsUncheckedFile } from '../config/selection.ts';
 import type { Module } from '../python/ast.ts';
-import type { SourceText } from '../python/source/text.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import { findRule, RULES } from '../rules/index.ts';
 import type { Report } from '../rules/rule.ts';

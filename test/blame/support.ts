@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { diffArrays } from 'diff';
-import { analyze } from '../../src/analysis/analyze.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { blame, createMoveFilter, needsOldSide } from '../../src/blame/blame.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 

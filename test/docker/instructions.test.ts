@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readDockerfile } from '../../src/docker/instructions.ts';
-import { SourceText } from '../../src/python/source/text.ts';
+import { SourceText } from '../../src/text/source-text.ts';
 import { linesOf } from '../support/rules.ts';
 
 const read = (text) =>

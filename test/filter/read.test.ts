@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readToolOutput } from '../../src/filter/read.ts';
+import { readToolOutput } from '../../src/tools/filter/read.ts';
 
 const SEEDED = { seed: 7, numRuns: 400 };
 const places = ({ entries }) => entries.map(({ path, line, column, code }) => [path, line, column, code]);

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { carryFixes } from '../../src/fix/carry.ts';
 import { fixText } from '../../src/fix/fixer.ts';
-import { SourceText } from '../../src/python/source/text.ts';
+import { SourceText } from '../../src/text/source-text.ts';
 import { RULES } from '../../src/rules/index.ts';
 import { check, settingsFor } from '../support/analysis.ts';
 import { Folder } from '../support/repository.ts';

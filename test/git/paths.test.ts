@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readPatch } from '../../src/git/patch.ts';
-import { decodePath, encodePath, splitFields } from '../../src/git/paths.ts';
-import { openRepository } from '../../src/git/repository.ts';
+import { readPatch } from '../../src/workspace/git/patch.ts';
+import { decodePath, encodePath, splitFields } from '../../src/workspace/git/paths.ts';
+import { openRepository } from '../../src/workspace/git/repository.ts';
 import { Repository } from '../support/repository.ts';
 
 const SEED = 1;

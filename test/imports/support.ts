@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { withImportCycles } from '../../src/analysis/import-cycles.ts';
-import { SourceText } from '../../src/python/source/text.ts';
+import { withImportCycles } from '../../src/engine/analysis/import-cycles.ts';
+import { SourceText } from '../../src/text/source-text.ts';
 import { runPython } from '../support/python.ts';
 
 const settings = { rules: { FG502: 'error' }, unfixable: [], builtins: [], requiredKeys: [], src: ['', 'src'] };

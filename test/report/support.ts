@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { SourceText } from '../../src/python/source/text.ts';
+import { SourceText } from '../../src/text/source-text.ts';
 import { render } from '../../src/report/render.ts';
 
 export const ROOT = resolve('/project');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { MAX_FILE_BYTES, decode, encode } from '../../src/python/source/decode.ts';
+import { MAX_FILE_BYTES, decode, encode } from '../../src/workspace/documents/decode.ts';
 import { needsPython, runPython } from '../support/python.ts';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');

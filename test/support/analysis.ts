@@ -1,4 +1,4 @@
-import { analyze } from '../../src/analysis/analyze.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { SettingsResolver } from '../../src/config/resolver.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { analyze } from '../../src/analysis/analyze.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 
 /** The diagnostics of the given rules on one file. A syntax error that was not asked for, or a crash, fails the test. */

@@ -1,6 +1,6 @@
 // What must hold for any input at all.
 import assert from 'node:assert/strict';
-import { analyze } from '../../src/analysis/analyze.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { fixText } from '../../src/fix/fixer.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 import { parser, settingsFor } from './analysis.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { contains } from '../../src/python/source/span.ts';
+import { contains } from '../../src/text/span.ts';
 import { RULES } from '../../src/rules/index.ts';
 import { parser } from '../support/analysis.ts';
 import { seededDraw } from '../support/mutations.ts';

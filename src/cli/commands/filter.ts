@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../errors.ts';
-import { filterFindings } from '../../filter/filter.ts';
-import { readToolOutput, withoutColor } from '../../filter/read.ts';
-import { openRepository } from '../../git/repository.ts';
+import { filterFindings } from '../../tools/filter/filter.ts';
+import { readToolOutput, withoutColor } from '../../tools/filter/read.ts';
+import { openRepository } from '../../workspace/git/repository.ts';
 import { decodeMarkedText } from '../../marked-text.ts';
 import { escapeLines } from '../../report/escape.ts';
 import { OUTPUT_FORMATS } from '../../report/options.ts';

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { findFolders, install } from '../../install/install.ts';
+import { findFolders, install } from '../install/install.ts';
 import { escapeLines } from '../../report/escape.ts';
 import { parseArguments } from '../arguments.ts';
 import { print, printError } from '../output.ts';

@@ -1,4 +1,4 @@
-import { findFolders, uninstall } from '../../install/install.ts';
+import { findFolders, uninstall } from '../install/install.ts';
 import { escapeLines } from '../../report/escape.ts';
 import { parseArguments } from '../arguments.ts';
 import { printError } from '../output.ts';

@@ -11,7 +11,7 @@ import type {
   Return,
   TypeAlias,
 } from '../ast.ts';
-import { contains } from '../source/span.ts';
+import { contains } from '../../text/span.ts';
 import { chainTop, forEachChild } from '../tree.ts';
 import { mangling } from './private-names.ts';
 import type { Binding, BindingKind, BindingNode, Reference, Scope, ScopeKind, ScopeNode, Variable } from './scope.ts';

@@ -16,7 +16,7 @@ import type {
   TypeAlias,
   TypeParam,
 } from '../ast.ts';
-import type { Span } from '../source/span.ts';
+import type { Span } from '../../text/span.ts';
 
 export type ScopeKind = 'module' | 'class' | 'function' | 'comprehension' | 'type-parameters';
 export type ScopeNode = Module | ClassDef | FunctionNode | ComprehensionExpression | TypeAlias;

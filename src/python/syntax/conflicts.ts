@@ -1,4 +1,4 @@
-import { countUpTo } from '../source/text.ts';
+import { countUpTo } from '../../text/source-text.ts';
 import { syntaxFault } from './fault.ts';
 import type { Layout, SyntaxFault } from './parsed.ts';
 

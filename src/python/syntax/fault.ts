@@ -1,4 +1,4 @@
-import type { Span } from '../source/span.ts';
+import type { Span } from '../../text/span.ts';
 import type { SyntaxFault } from './parsed.ts';
 
 /** Carries a file's one fault out of the lowering, from any depth. */

@@ -1,5 +1,5 @@
 import type { Expression, Module, Node } from '../ast.ts';
-import type { Span } from '../source/span.ts';
+import type { Span } from '../../text/span.ts';
 
 /** What the scanner saw. In a file that does not parse, it goes on past the error as well as it can. */
 export interface Layout {

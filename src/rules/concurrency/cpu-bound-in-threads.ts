@@ -1,10 +1,10 @@
 import type { Call, Expression, Node } from '../../python/ast.ts';
 import { argument } from '../../python/calls.ts';
-import { isCpuBound } from '../../python/facts/computation.ts';
-import { creationOf } from '../../python/facts/effects.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import { loopsAround } from '../../python/facts/loops.ts';
-import { classesOf, handedFunction, threadTarget } from '../../python/facts/threads.ts';
+import { isCpuBound } from './computation.ts';
+import { creationOf } from '../../python/values/effects.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { loopsAround } from '../../python/flow/loops.ts';
+import { classesOf, handedFunction, threadTarget } from './threads.ts';
 import { POOL_METHODS, THREAD_EXECUTORS, THREAD_POOLS } from '../../python/knowledge/concurrency.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';

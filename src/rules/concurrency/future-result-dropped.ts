@@ -1,9 +1,9 @@
 import type { Expression, FunctionDef, FunctionNode, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { parameterOf } from '../../python/facts/arguments.ts';
-import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import { classesOf, handedFunction } from '../../python/facts/threads.ts';
+import { parameterOf } from '../../python/callables/arguments.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { classesOf, handedFunction } from './threads.ts';
 import { OTHER_EXECUTORS, THREAD_EXECUTORS } from '../../python/knowledge/concurrency.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';

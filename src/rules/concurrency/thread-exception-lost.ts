@@ -1,8 +1,8 @@
 import type { Assert, Call, FunctionNode, Node, WithItem } from '../../python/ast.ts';
 import { keywordArgument, lastName, withoutCall } from '../../python/calls.ts';
-import { effectOf, fileAccessOf } from '../../python/facts/effects.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import { handedFunction, threadTarget } from '../../python/facts/threads.ts';
+import { effectOf, fileAccessOf } from '../../python/values/effects.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { handedFunction, threadTarget } from './threads.ts';
 import { MOVES_FILE, PARSES_TEXT } from '../../python/knowledge/effects.ts';
 import { isStubBody } from '../../python/model/completion.ts';
 import type { Model } from '../../python/model/model.ts';

@@ -1,6 +1,6 @@
 import type { Expression } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { valueKey } from '../../python/facts/patterns.ts';
+import { valueKey } from './patterns.ts';
 import { MUTABLE_CONSTRUCTORS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SyntaxRule } from '../rule.ts';

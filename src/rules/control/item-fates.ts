@@ -1,7 +1,7 @@
 // Follows a collection through variables and same-file calls, to see what is done to its items.
 import type { Attribute, Call, Expression, Node, Subscript } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { calleeOf, passedFor } from '../../python/facts/callees.ts';
+import { calleeOf, passedFor } from '../../python/callables/callees.ts';
 import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';

@@ -1,7 +1,7 @@
 // Whether the cases of a `match` leave no value out.
 import type { Expression, Match, MatchCase, Pattern } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { starIndex, valueKey } from '../../python/facts/patterns.ts';
+import { starIndex, valueKey } from './patterns.ts';
 import { alternatives, isIrrefutable, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';

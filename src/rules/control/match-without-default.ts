@@ -1,8 +1,8 @@
 import type { Expression, Match, Statement } from '../../python/ast.ts';
 import { isNone, lastName, withoutCall } from '../../python/calls.ts';
-import { attributeReads } from '../../python/facts/classes.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
+import { attributeReads } from '../../python/classes/classes.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { keyOf } from '../../python/narrowing/value-keys.ts';
 import { alternatives, enumMembers, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, indexInBlock, someOwn, statementOf } from '../../python/tree.ts';

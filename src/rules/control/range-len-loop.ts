@@ -1,7 +1,7 @@
 import type { Comprehension, For, Name } from '../../python/ast.ts';
 import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
-import { indexedSequence } from '../../python/facts/loops.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
+import { indexedSequence } from '../../python/flow/loops.ts';
+import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn, walk } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';

@@ -1,5 +1,5 @@
 import type { MatchCase, Pattern } from '../../python/ast.ts';
-import { covers, valueKey } from '../../python/facts/patterns.ts';
+import { covers, valueKey } from './patterns.ts';
 import { alternatives } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SyntaxRule } from '../rule.ts';

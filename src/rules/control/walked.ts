@@ -1,10 +1,10 @@
 // What a loop walks, and whether it goes on after a given statement.
 import type { Block, Comprehension, Expression, For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { foreignBases, heldValue, isEverStored, storedValues } from '../../python/facts/classes.ts';
-import { isEnvironment } from '../../python/facts/lookups.ts';
-import { indexedSequence } from '../../python/facts/loops.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
+import { foreignBases, heldValue, isEverStored, storedValues } from '../../python/classes/classes.ts';
+import { isEnvironment } from '../../python/values/lookups.ts';
+import { indexedSequence } from '../../python/flow/loops.ts';
+import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, statementOf, walkOwn } from '../../python/tree.ts';
 

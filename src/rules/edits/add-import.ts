@@ -1,5 +1,5 @@
 import type { Node, Statement } from '../../python/ast.ts';
-import { docstringOf, startWithDecorators } from '../../python/facts/definitions.ts';
+import { docstringOf, startWithDecorators } from '../../python/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Scope, Variable } from '../../python/model/scope.ts';

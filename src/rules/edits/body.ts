@@ -1,5 +1,5 @@
 import type { FunctionDef } from '../../python/ast.ts';
-import { docstringOf, startWithDecorators } from '../../python/facts/definitions.ts';
+import { docstringOf, startWithDecorators } from '../../python/definitions.ts';
 import type { Context, Edit } from '../rule.ts';
 import { endsLine, indentationAt, insertLinesAfter, replace } from './text.ts';
 

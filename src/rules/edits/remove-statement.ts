@@ -1,9 +1,9 @@
 // Removals that are applied together must not empty a block or an import. So the first two statements of a block, and
 // the last two names of an import, get edits that overlap: only one of them is applied in a pass.
 import type { Alias, Import, ImportFrom, Statement } from '../../python/ast.ts';
-import { startWithDecorators } from '../../python/facts/definitions.ts';
-import type { Span } from '../../python/source/span.ts';
-import type { SourceText } from '../../python/source/text.ts';
+import { startWithDecorators } from '../../python/definitions.ts';
+import type { Span } from '../../text/span.ts';
+import type { SourceText } from '../../text/source-text.ts';
 import { blockOf, indexInBlock } from '../../python/tree.ts';
 import type { Edit, TextContext } from '../rule.ts';
 import { commentsIn, endsLine, replace, startsLine } from './text.ts';

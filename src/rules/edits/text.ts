@@ -1,6 +1,6 @@
-import type { Span } from '../../python/source/span.ts';
-import type { SourceText } from '../../python/source/text.ts';
-import { countUpTo } from '../../python/source/text.ts';
+import type { Span } from '../../text/span.ts';
+import type { SourceText } from '../../text/source-text.ts';
+import { countUpTo } from '../../text/source-text.ts';
 import type { Layout } from '../../python/syntax/parsed.ts';
 import type { Edit } from '../rule.ts';
 

@@ -1,8 +1,8 @@
 import type { Block, Call, Expression, If, Node } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
-import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
-import { type FileAccess, fileAccessOf } from '../../python/facts/effects.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { type FileAccess, fileAccessOf } from '../../python/values/effects.ts';
+import { isTestFile } from '../../python/entry-points.ts';
 import { LOADS_FILE, TAKES_OTHER_THAN_FILE } from '../../python/knowledge/effects.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, inBlock, indexInBlock, someOwn, walkOwn } from '../../python/tree.ts';

@@ -1,5 +1,5 @@
-import type { Project } from '../../python/imports/project.ts';
-import type { Failure, Link } from '../../python/imports/replay.ts';
+import type { Project } from '../../project/import-cycles/project.ts';
+import type { Failure, Link } from '../../project/import-cycles/replay.ts';
 import type { Report, RuleDoc } from '../rule.ts';
 
 /** The report at one of the cycle's imports. */

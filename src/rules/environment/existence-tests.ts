@@ -1,7 +1,7 @@
 // The tests in a condition that ask whether a file exists.
 import type { Call, Expression } from '../../python/ast.ts';
 import { argument } from '../../python/calls.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
+import { keyOf } from '../../python/narrowing/value-keys.ts';
 import { PATH_CLASSES, TESTS_EXISTENCE } from '../../python/knowledge/effects.ts';
 import type { Model } from '../../python/model/model.ts';
 

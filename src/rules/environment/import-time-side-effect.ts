@@ -1,8 +1,8 @@
 import type { Call, FunctionNode, Node, Subscript } from '../../python/ast.ts';
-import { calleeOf, methodOf } from '../../python/facts/callees.ts';
-import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
-import { type Effect, effectOf, fileReadBy } from '../../python/facts/effects.ts';
-import { isEnvironment } from '../../python/facts/lookups.ts';
+import { calleeOf, methodOf } from '../../python/callables/callees.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { type Effect, effectOf, fileReadBy } from '../../python/values/effects.ts';
+import { isEnvironment } from '../../python/values/lookups.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { enclosing, statementOf, walkOwn } from '../../python/tree.ts';

@@ -1,8 +1,8 @@
 // Where a path comes from, and what that says about its file.
 import type { Expression, Node } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
-import { heldValue } from '../../python/facts/classes.ts';
-import { creationOf } from '../../python/facts/effects.ts';
+import { heldValue } from '../../python/classes/classes.ts';
+import { creationOf } from '../../python/values/effects.ts';
 import { LISTS_FOLDER, MAKES_PRIVATE_PATH, PATH_CLASSES } from '../../python/knowledge/effects.ts';
 import { PATH_LISTERS } from '../../python/knowledge/text-files.ts';
 import type { Model } from '../../python/model/model.ts';

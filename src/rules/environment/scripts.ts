@@ -1,8 +1,8 @@
 import type { For, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { calledFunction } from '../../python/facts/callees.ts';
-import { decoratorNames } from '../../python/facts/classes.ts';
-import { isMainGuard, isTestFile } from '../../python/facts/entry-points.ts';
+import { calledFunction } from '../../python/callables/callees.ts';
+import { decoratorNames } from '../../python/classes/classes.ts';
+import { isMainGuard, isTestFile } from '../../python/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { holderOf, inBlock, someOwn } from '../../python/tree.ts';

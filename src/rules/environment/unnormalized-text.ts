@@ -1,6 +1,6 @@
 import type { FString, Str } from '../../python/ast.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import type { Span } from '../../python/source/span.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import type { Span } from '../../text/span.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
 /** Nothing below this code point changes under NFC. */

@@ -1,6 +1,6 @@
 import type { Call, ExceptHandler, Node } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
-import { passesExcInfo } from '../../python/facts/logging.ts';
+import { passesExcInfo } from './logging.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn } from '../../python/tree.ts';
 import type { SyntaxRule } from '../rule.ts';

@@ -1,5 +1,5 @@
 import { lastName } from '../../python/calls.ts';
-import { loggingMethod, passesExcInfo } from '../../python/facts/logging.ts';
+import { loggingMethod, passesExcInfo } from './logging.ts';
 import { enclosing } from '../../python/tree.ts';
 import type { SyntaxRule } from '../rule.ts';
 

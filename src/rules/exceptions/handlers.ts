@@ -1,6 +1,6 @@
 import type { ExceptHandler, Expression } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
-import type { Span } from '../../python/source/span.ts';
+import type { Span } from '../../text/span.ts';
 import type { Handlers } from '../rule.ts';
 
 export interface BlindType {

@@ -1,6 +1,6 @@
 import type { FunctionNode, Name, Node } from '../../python/ast.ts';
-import { outlivesIteration } from '../../python/facts/escapes.ts';
-import { closuresBetween, type Loop, rebindingLoops, repeatingLoops } from '../../python/facts/iterations.ts';
+import { outlivesIteration } from './loop-variable/escapes.ts';
+import { closuresBetween, type Loop, rebindingLoops, repeatingLoops } from './loop-variable/iterations.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Variable } from '../../python/model/scope.ts';
 import { statementOf } from '../../python/tree.ts';

@@ -1,4 +1,4 @@
-import { startWithDecorators } from '../../python/facts/definitions.ts';
+import { startWithDecorators } from '../../python/definitions.ts';
 import { appendToBody } from '../edits/body.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { firstValueReturn, relatedReturn } from './returns.ts';

@@ -2,7 +2,7 @@ import type { Expression, FunctionDef, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { isStubBody } from '../../python/model/completion.ts';
 import type { Model } from '../../python/model/model.ts';
-import { contains } from '../../python/source/span.ts';
+import { contains } from '../../text/span.ts';
 import { walk } from '../../python/tree.ts';
 import { hasPostponedAnnotations, spellImported } from '../edits/add-import.ts';
 import { bodyIndentation, prependToBody } from '../edits/body.ts';

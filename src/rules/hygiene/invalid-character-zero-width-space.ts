@@ -1,4 +1,4 @@
-import type { Span } from '../../python/source/span.ts';
+import type { Span } from '../../text/span.ts';
 import { replace } from '../edits/text.ts';
 import type { TextContext, TextRule } from '../rule.ts';
 

@@ -1,7 +1,7 @@
 import type { Attribute, Call } from '../../python/ast.ts';
 import { argument, hasUnpacking, lastName } from '../../python/calls.ts';
-import { creationOf } from '../../python/facts/effects.ts';
-import { isPath } from '../../python/facts/paths.ts';
+import { creationOf } from '../../python/values/effects.ts';
+import { isPath } from '../../python/values/paths.ts';
 import { type Opener, OPENERS, PATH_OPENERS } from '../../python/knowledge/text-files.ts';
 import type { Model } from '../../python/model/model.ts';
 import { appendArgument } from '../edits/arguments.ts';

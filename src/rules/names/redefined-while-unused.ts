@@ -1,13 +1,13 @@
 import type { Expression, Node } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
-import { HiddenUses } from '../../python/facts/hidden-uses.ts';
+import { HiddenUses } from './hidden-uses.ts';
 import { REGISTERING_DECORATOR } from '../../python/knowledge/registering-decorators.ts';
 import { swallowsExceptions } from '../../python/model/completion.ts';
 import { isOverload } from '../../python/model/definitions.ts';
 import { importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue, type Scope, type Variable } from '../../python/model/scope.ts';
-import { countUpTo } from '../../python/source/text.ts';
+import { countUpTo } from '../../text/source-text.ts';
 import { blockOf, statementOf } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 

@@ -1,12 +1,12 @@
 import type { Name, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { isCaught } from '../../python/facts/caught.ts';
-import { namespaceUse } from '../../python/facts/namespaces.ts';
+import { isCaught } from '../../python/flow/caught.ts';
+import { namespaceUse } from './namespaces.ts';
 import { BUILTINS, CLASS_LOCALS, MODULE_GLOBALS, PYTHON_2_BUILTINS } from '../../python/knowledge/builtins.ts';
 import type { Model } from '../../python/model/model.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
 import type { Reference, Scope } from '../../python/model/scope.ts';
-import { contains } from '../../python/source/span.ts';
+import { contains } from '../../text/span.ts';
 import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { Explainer } from './explain-undefined.ts';

@@ -1,7 +1,7 @@
 import type { Alias, Import, ImportFrom } from '../../python/ast.ts';
-import { HiddenUses } from '../../python/facts/hidden-uses.ts';
-import { unreadImports } from '../../python/facts/import-uses.ts';
-import { isReadDynamically } from '../../python/facts/namespaces.ts';
+import { HiddenUses } from './hidden-uses.ts';
+import { unreadImports } from './import-uses.ts';
+import { isReadDynamically } from './namespaces.ts';
 import { importedName, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Binding } from '../../python/model/scope.ts';
 import { removeImport } from '../edits/remove-statement.ts';

@@ -1,7 +1,7 @@
 import type { AnnAssign, Assign, Expression, Node } from '../../python/ast.ts';
-import { isReadDynamically } from '../../python/facts/namespaces.ts';
+import { isReadDynamically } from './namespaces.ts';
 import type { Binding, Variable } from '../../python/model/scope.ts';
-import type { Span } from '../../python/source/span.ts';
+import type { Span } from '../../text/span.ts';
 import { removeStatement } from '../edits/remove-statement.ts';
 import { replace } from '../edits/text.ts';
 import type { Context, Edit, Fix, SyntaxRule } from '../rule.ts';

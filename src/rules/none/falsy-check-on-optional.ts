@@ -1,9 +1,9 @@
 import type { Block, Expression, If, Name, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
-import { parameterOf, valuesPassedFor } from '../../python/facts/arguments.ts';
-import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/facts/falsy-values.ts';
-import { numberOf } from '../../python/facts/numbers.ts';
-import { keyOf } from '../../python/facts/value-keys.ts';
+import { parameterOf, valuesPassedFor } from '../../python/callables/arguments.ts';
+import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/values/falsy-values.ts';
+import { numberOf } from '../../python/values/numbers.ts';
+import { keyOf } from '../../python/narrowing/value-keys.ts';
 import { isZeroUseless, namesNumber } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn, statementOf } from '../../python/tree.ts';

@@ -1,9 +1,9 @@
 import type { Subscript } from '../../python/ast.ts';
-import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
-import { mayGainKey } from '../../python/facts/dict-changes.ts';
-import { entriesOf, literalKey, makersOf } from '../../python/facts/dict-literals.ts';
-import { VALUE_GUARDS } from '../../python/facts/optional.ts';
-import { isTestProp } from '../../python/facts/tests.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { mayGainKey } from './dict-changes.ts';
+import { entriesOf, literalKey, makersOf } from '../../python/values/dict-literals.ts';
+import { VALUE_GUARDS } from '../../python/optional/optional.ts';
+import { isTestProp } from '../../python/test-code.ts';
 import { nearest } from '../../suggest.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';

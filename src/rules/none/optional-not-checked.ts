@@ -1,10 +1,10 @@
 import type { Attribute, Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { callOf } from '../../python/facts/assertions.ts';
-import { ANY_ERROR, isCaught } from '../../python/facts/caught.ts';
-import { isTestFile } from '../../python/facts/entry-points.ts';
-import { type Use, useOf } from '../../python/facts/none-tests.ts';
-import { mayBeNone } from '../../python/facts/optional.ts';
+import { callOf } from '../../python/narrowing/assertions.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { type Use, useOf } from '../../python/narrowing/none-tests.ts';
+import { mayBeNone } from '../../python/optional/optional.ts';
 import { enclosing } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { BoolOp, Call, Expression } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
-import { parameterOf } from '../../python/facts/arguments.ts';
-import { isTestPath } from '../../python/facts/entry-points.ts';
-import { isKnownMapping, type Lookup, lookupOf } from '../../python/facts/lookups.ts';
-import { enclosingTest } from '../../python/facts/tests.ts';
+import { parameterOf } from '../../python/callables/arguments.ts';
+import { isTestPath } from '../../python/entry-points.ts';
+import { isKnownMapping, type Lookup, lookupOf } from '../../python/values/lookups.ts';
+import { enclosingTest } from '../../python/test-code.ts';
 import { isRequiredKey } from '../../python/knowledge/required-keys.ts';
 import { wordsOfName } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';

@@ -1,6 +1,6 @@
 import type { Expression } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
-import { contains } from '../../python/source/span.ts';
+import { contains } from '../../text/span.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { implementsOverloads, isOverride } from './visibility.ts';
 

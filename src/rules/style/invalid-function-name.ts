@@ -1,6 +1,6 @@
 import type { FunctionDef } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { lineageOf } from '../../python/facts/classes.ts';
+import { lineageOf } from '../../python/classes/classes.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { breaksLowerCase, reportNotLowerCase } from './naming.ts';

@@ -1,4 +1,4 @@
-import { hasDecorator } from '../../python/facts/definitions.ts';
+import { hasDecorator } from '../../python/definitions.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { implementsOverloads, isMethod } from './visibility.ts';
 

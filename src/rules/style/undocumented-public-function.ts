@@ -1,4 +1,4 @@
-import { docstringOf } from '../../python/facts/definitions.ts';
+import { docstringOf } from '../../python/definitions.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { isMethod, isOverload, isPublic } from './visibility.ts';
 

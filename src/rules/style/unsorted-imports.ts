@@ -1,5 +1,5 @@
 import type { Statement } from '../../python/ast.ts';
-import { startWithDecorators } from '../../python/facts/definitions.ts';
+import { startWithDecorators } from '../../python/definitions.ts';
 import { importedName, isPackageImport } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { fileIndentStep } from '../edits/body.ts';

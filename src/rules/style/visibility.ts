@@ -1,6 +1,6 @@
 import type { ClassDef, FunctionDef } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
-import { hasDecorator } from '../../python/facts/definitions.ts';
+import { hasDecorator } from '../../python/definitions.ts';
 import { exportedNames } from '../../python/model/exports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';

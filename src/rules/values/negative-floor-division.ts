@@ -1,7 +1,7 @@
 import type { AugAssign, BinOp, Expression } from '../../python/ast.ts';
-import { parameterOf } from '../../python/facts/arguments.ts';
-import { isNumber, numberOf, operationOf } from '../../python/facts/numbers.ts';
-import { sourcesOf } from '../../python/facts/sources.ts';
+import { parameterOf } from '../../python/callables/arguments.ts';
+import { isNumber, numberOf, operationOf } from '../../python/values/numbers.ts';
+import { sourcesOf } from '../../python/values/sources.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 

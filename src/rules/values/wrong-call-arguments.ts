@@ -1,9 +1,9 @@
 import type { Call } from '../../python/ast.ts';
 import { hasUnpacking, lastName } from '../../python/calls.ts';
-import { isPositional, type Mismatch, mismatchOf } from '../../python/facts/arguments.ts';
-import { calleeOf, constructedByCls } from '../../python/facts/callees.ts';
-import { isCaught } from '../../python/facts/caught.ts';
-import { type Signature, signatureOf } from '../../python/facts/signatures.ts';
+import { isPositional, type Mismatch, mismatchOf } from '../../python/callables/arguments.ts';
+import { calleeOf, constructedByCls } from '../../python/callables/callees.ts';
+import { isCaught } from '../../python/flow/caught.ts';
+import { type Signature, signatureOf } from '../../python/callables/signatures.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 

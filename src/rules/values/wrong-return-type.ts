@@ -1,8 +1,8 @@
 import type { BinOp, Expression, FunctionDef } from '../../python/ast.ts';
-import { declaredTypeOf, excludes } from '../../python/facts/declared-types.ts';
-import { isRealType } from '../../python/facts/numbers.ts';
-import { sourcesOf } from '../../python/facts/sources.ts';
-import { isTypeTested } from '../../python/facts/type-tests.ts';
+import { declaredTypeOf, excludes } from '../../python/values/declared-types.ts';
+import { isRealType } from '../../python/values/numbers.ts';
+import { sourcesOf } from '../../python/values/sources.ts';
+import { isTypeTested } from '../../python/narrowing/type-tests.ts';
 import { METHOD_RESULTS } from '../../python/knowledge/result-types.ts';
 import type { BuiltinType, Model } from '../../python/model/model.ts';
 import { resultOf } from '../../python/model/values.ts';

@@ -1,5 +1,5 @@
 import type { Identifier } from '../../ast.ts';
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { Refusal, limitFault, refuse } from '../fault.ts';
 import { MAX_UNLISTED_WORDS } from '../limits.ts';
 import { Token, isKeyword } from '../scan/token.ts';

@@ -1,5 +1,5 @@
 import type { Block, ExceptHandler, Expression, IfBranch, MatchCase, Module, Statement } from '../../ast.ts';
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { refuse } from '../fault.ts';
 import { unexpected } from '../grammar/explain.ts';
 import { CLASS, DEF, FOR } from '../grammar/forms.ts';

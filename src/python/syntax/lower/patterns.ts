@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Pattern } from '../../ast.ts';
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { refuse } from '../fault.ts';
 import { ARGUMENTS, BRACES, BRACKETS, PARENTHESES } from '../grammar/forms.ts';
 import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';

@@ -1,5 +1,5 @@
 import type { Expression } from '../../ast.ts';
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { refuse } from '../fault.ts';
 import { ASSIGNMENT_HELP } from '../grammar/explain.ts';
 import type { Phrase } from '../grammar/phrase.ts';

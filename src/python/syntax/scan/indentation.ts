@@ -1,4 +1,4 @@
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { limitFault, syntaxFault } from '../fault.ts';
 import { MAX_INDENT_DEPTH } from '../limits.ts';
 import type { SyntaxFault } from '../parsed.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { syntaxFault } from '../fault.ts';
 import type { SyntaxFault } from '../parsed.ts';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import { limitFault, syntaxFault } from '../fault.ts';
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH } from '../limits.ts';
 import type { Layout, SyntaxFault } from '../parsed.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../source/span.ts';
+import type { Span } from '../../../text/span.ts';
 import type { Token } from './token.ts';
 
 const FIELDS = 4;

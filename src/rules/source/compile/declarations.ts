@@ -2,7 +2,7 @@
 import type { AnnAssign, Global, NamedExpr, Node, Nonlocal } from '../../../python/ast.ts';
 import type { Model } from '../../../python/model/model.ts';
 import type { Scope } from '../../../python/model/scope.ts';
-import { contains } from '../../../python/source/span.ts';
+import { contains } from '../../../text/span.ts';
 import { holderOf, isKind, isStatement, walk } from '../../../python/tree.ts';
 import type { Context } from '../../rule.ts';
 

@@ -1,7 +1,7 @@
 // Statements and expressions that are allowed only in a function, a coroutine or a loop.
 import type { Await, Break, Comprehension, Continue, For, Node, Return, With, Yield } from '../../../python/ast.ts';
 import type { Scope } from '../../../python/model/scope.ts';
-import { type Span, contains } from '../../../python/source/span.ts';
+import { type Span, contains } from '../../../text/span.ts';
 import { inBlock, isKind, statementOf } from '../../../python/tree.ts';
 import type { Context } from '../../rule.ts';
 

@@ -1,6 +1,6 @@
 import type { Block, Import, ImportFrom, Statement } from '../../../python/ast.ts';
-import { startWithDecorators } from '../../../python/facts/definitions.ts';
-import { countUpTo } from '../../../python/source/text.ts';
+import { startWithDecorators } from '../../../python/definitions.ts';
+import { countUpTo } from '../../../text/source-text.ts';
 import { blockOf } from '../../../python/tree.ts';
 import { commentsIn } from '../../edits/text.ts';
 import type { Context } from '../../rule.ts';

@@ -1,0 +1,10 @@
+import type { RuleOptions } from '../rules/rule.ts';
+import type { Severity } from '../blame/diagnostic.ts';
+
+/** All that the analysis of one file depends on, besides its path and content. Plain data. */
+export interface FileSettings extends RuleOptions {
+  /** The rules to run, by code. */
+  readonly rules: Readonly<Record<string, Severity>>;
+  /** The codes whose fixes are withheld. */
+  readonly unfixable: readonly string[];
+}

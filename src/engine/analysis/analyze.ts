@@ -1,0 +1,101 @@
+import { buildModel } from '../../python/model/build.ts';
+import { decode } from '../../workspace/documents/decode.ts';
+import { SourceText } from '../../text/source-text.ts';
+import type { Parsed, PythonParser } from '../../python/syntax/parsed.ts';
+import { RULES } from '../../rules/index.ts';
+import { syntaxError } from '../../rules/source/syntax-error.ts';
+import { unreadableFile } from '../../rules/source/unreadable-file.ts';
+import { suppress } from '../../suppress/suppress.ts';
+import { toDiagnostics } from './diagnostics.ts';
+import type { Analysis } from '../../blame/diagnostic.ts';
+import { languageOf } from '../../workspace/documents/language.ts';
+import { describeCrash, runRules, type Subject } from './run-rules.ts';
+import type { FileSettings } from '../../config/file-settings.ts';
+
+export interface AnalysisInput {
+  /** Relative to the root, with `/`. Any name but a Dockerfile's is taken for Python. */
+  readonly path: string;
+  /** The file's bytes, or text that is already decoded. */
+  readonly content: Uint8Array | string;
+  readonly settings: FileSettings;
+}
+
+export interface Analyzed {
+  /** Empty if the file could not be decoded. */
+  readonly source: SourceText;
+  readonly analysis: Analysis;
+}
+
+const NOTHING_FOUND: Analysis = { diagnostics: [], status: 'checked', crashes: [], notices: [] };
+
+/** The analysis of a file that could not be read or decoded. */
+export function unreadable(cause: { message: string; help: string }, settings: FileSettings): Analyzed {
+  const source = new SourceText('');
+  const report = { at: { start: 0, end: 0 }, message: cause.message, help: cause.help };
+  const diagnostics = toDiagnostics([{ code: unreadableFile.code, report }], source, undefined, settings);
+  return { source, analysis: { ...NOTHING_FOUND, status: 'unreadable', diagnostics } };
+}
+
+function statusOf(parsed: Parsed | undefined): Analysis['status'] {
+  if (!parsed?.fault) return 'checked';
+  return parsed.fault.overLimit ? 'unreadable' : 'unparsable';
+}
+
+/** `parser` is undefined for a Dockerfile. */
+function analyzeSource(
+  path: string,
+  source: SourceText,
+  settings: FileSettings,
+  parser: PythonParser | undefined,
+): Analysis {
+  const parsed = parser?.parse(source.text);
+  const isStub = /\.pyi$/i.test(path);
+  const model = parser && parsed?.module && buildModel({ module: parsed.module, nodes: parsed.nodes, isStub, parser });
+  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, model };
+  const enabled = parsed?.fault?.overLimit ? [] : RULES.filter(({ code }) => code in settings.rules);
+  const { reports, crashes } = runRules(enabled, subject);
+  if (parsed?.fault) {
+    const { start, end, message, help, overLimit } = parsed.fault;
+    reports.push({
+      code: (overLimit ? unreadableFile : syntaxError).code,
+      report: { at: { start, end }, message, help },
+    });
+  }
+
+  const kept = suppress({
+    source,
+    layout: parsed?.layout,
+    module: parsed?.module,
+    rules: settings.rules,
+    reports,
+    probe(codes) {
+      const idle = RULES.filter(({ code }) => codes.includes(code));
+      const outcome = runRules(idle, subject);
+      crashes.push(...outcome.crashes);
+      return outcome.reports;
+    },
+  });
+  const diagnostics = toDiagnostics(kept.reports, source, parsed, settings);
+  return { diagnostics, status: statusOf(parsed), crashes, notices: kept.notices };
+}
+
+/** Checks one file's content: decodes and parses it, runs the rules and applies its suppression comments. */
+export async function analyze({ path, content, settings }: AnalysisInput, parser: PythonParser): Promise<Analyzed> {
+  const language = languageOf(path) ?? 'python';
+  let text: string;
+  if (typeof content === 'string') text = content.startsWith('\uFEFF') ? content.slice(1) : content;
+  else {
+    const decoded = await decode(content, language);
+    if (decoded.kind === 'unreadable') return unreadable(decoded, settings);
+    if (decoded.kind === 'lfs-pointer')
+      return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: 'lfs-pointer' } };
+    text = decoded.text;
+  }
+
+  const source = new SourceText(text);
+  try {
+    return { source, analysis: analyzeSource(path, source, settings, language === 'python' ? parser : undefined) };
+  } catch (error) {
+    return { source, analysis: { ...NOTHING_FOUND, crashes: [describeCrash('analysis', 1, error)] } };
+  }
+}

@@ -1,0 +1,102 @@
+import { type ChangedPath, ON_DISK, type Target, listChanges } from '../workspace/git/changes.ts';
+import { type Repository, openRepository } from '../workspace/git/repository.ts';
+import { nextParents, resolveRange } from '../workspace/git/revisions.ts';
+import { diskTarget, listUncommittedPython, listUntracked } from '../workspace/git/worktree.ts';
+import { pathFilter } from './path-filter.ts';
+import { mayBeChecked, outsideEnvironments } from '../workspace/places.ts';
+import type { CheckRequest, Mode } from './request.ts';
+
+/** One of the commits that the target is compared with. A merge has several. */
+export interface Parent {
+  readonly base: string;
+  /** Every change to a file that may be checked, whatever paths were asked for: code may have moved out of it. */
+  readonly changes: readonly ChangedPath[];
+}
+
+/** What git says has changed, before any content is read. */
+export interface Comparison {
+  readonly repository: Repository;
+  readonly target: Target;
+  readonly parents: readonly Parent[];
+  /** Of any kind of file, against the first parent. */
+  readonly changedPaths: readonly string[];
+  /** The files to check, unless their content or their settings say otherwise. */
+  readonly candidates: readonly string[];
+  readonly notices: readonly string[];
+  /** Why nothing was checked, should that be so. */
+  readonly whenEmpty: string;
+}
+
+type DiffMode = Exclude<Mode, { kind: 'files' }>;
+
+interface Ends {
+  readonly bases: readonly string[];
+  readonly target: Target;
+  /** Completes "no Python file". */
+  readonly wording: string;
+}
+
+async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
+  if (mode.kind === 'staged') {
+    return { bases: await nextParents(repository), target: { kind: 'index' }, wording: 'is staged' };
+  }
+  if (mode.kind === 'range') {
+    const { mergeBases, head } = await resolveRange(repository, mode.base, mode.head);
+    const wording = `changed between ${mode.base} and ${mode.head ?? 'HEAD'}`;
+    return { bases: mergeBases, target: { kind: 'commit', id: head }, wording };
+  }
+  const [target, bases] = await Promise.all([
+    diskTarget(repository),
+    mode.base === undefined
+      ? nextParents(repository)
+      : resolveRange(repository, mode.base).then((range) => range.mergeBases),
+  ]);
+  return { bases, target, wording: `differs from ${mode.base ?? 'HEAD'}` };
+}
+
+async function untrackedFiles(repository: Repository): Promise<ChangedPath[]> {
+  const paths = outsideEnvironments(repository.root, (await listUntracked(repository)).filter(mayBeChecked));
+  return paths.map((path) => ({ path, before: undefined, after: ON_DISK }));
+}
+
+function leftOutNotice(uncommitted: readonly string[]): string[] {
+  const [first] = uncommitted;
+  if (first === undefined) return [];
+  const files = uncommitted.length === 1 ? first : `${first} and ${uncommitted.length - 1} more`;
+  return [`--base checks commits, so uncommitted changes to ${files} were left out: add --worktree to check them`];
+}
+
+export async function compare(request: CheckRequest, mode: DiffMode): Promise<Comparison> {
+  const repository = await openRepository(request.cwd);
+  const { bases, target, wording } = await endsOf(repository, mode);
+  const [lists, untracked, uncommitted] = await Promise.all([
+    Promise.all(bases.map((base) => listChanges(repository, base, target))),
+    target.kind === 'disk' ? untrackedFiles(repository) : [],
+    target.kind === 'commit' && target.id === repository.head ? listUncommittedPython(repository) : [],
+  ]);
+  const changedPaths = lists[0]!.map(({ path }) => path);
+  const isAskedFor = pathFilter(request, repository.root, changedPaths);
+  const parents = bases.map((base, index): Parent => {
+    return { base, changes: [...lists[index]!.filter(({ path }) => mayBeChecked(path)), ...untracked] };
+  });
+
+  // A file that equals its version in any parent brings nothing new.
+  const [first, ...others] = parents.map(
+    ({ changes }) => new Set(changes.flatMap(({ path, after }) => (after ? path : []))),
+  );
+  const candidates = [...first!].filter((path) => isAskedFor(path) && others.every((paths) => paths.has(path)));
+  const where = request.paths?.length ? ' under the given paths' : '';
+  const besides = others.length > 0 ? ', but for those that the merge takes whole from one side' : '';
+  // `pre-commit run --all-files` stages nothing.
+  const isAllFilesRun = mode.kind === 'staged' && changedPaths.length === 0 && repository.env.PRE_COMMIT === '1';
+  const hint = isAllFilesRun ? '; for `pre-commit run --all-files`, use the hook `footgun-all`' : '';
+  return {
+    repository,
+    target,
+    parents,
+    changedPaths,
+    candidates,
+    notices: leftOutNotice(outsideEnvironments(repository.root, uncommitted.filter(isAskedFor))),
+    whenEmpty: `no Python file${where} ${wording}${besides}${hint}`,
+  };
+}

@@ -1,0 +1,22 @@
+import type { Finding } from '../blame/types.ts';
+import type { SourceText } from '../text/source-text.ts';
+
+/** What a run found: the input of every output format. */
+export interface CheckResult {
+  /** The absolute path that the findings' paths are relative to. */
+  readonly root: string;
+  /** Those in scope, sorted by path, line, column and code. */
+  readonly findings: readonly Finding[];
+  /** The checked text of each file that has a finding, by path. */
+  readonly sources: ReadonlyMap<string, SourceText>;
+  /** How many files were checked. */
+  readonly files: number;
+  /** How many old findings the scope left alone. */
+  readonly hidden: number;
+  /** Whether a finding blocks: an error, or a warning where `strict` is set. */
+  readonly blocked: boolean;
+  /** Lines for standard error. */
+  readonly notices: readonly string[];
+  /** Why the check is incomplete, one entry a cause. Any entry means exit status 2. */
+  readonly failures: readonly string[];
+}

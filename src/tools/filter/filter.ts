@@ -1,0 +1,138 @@
+import { realpathSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { hashText, withoutFormatting } from '../../blame/identity/hash.ts';
+import { DiffSide, linesOf } from '../../blame/hunks.ts';
+import type { Finding, Hunk } from '../../blame/types.ts';
+import type { CheckResult } from '../../engine/result.ts';
+import { pathWithin } from '../../config/patterns.ts';
+import { errorCode, readWorkingFile } from '../../workspace/git/disk.ts';
+import type { Repository } from '../../workspace/git/repository.ts';
+import { worktreeHunks } from '../../workspace/git/worktree.ts';
+import { decode, MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
+import type { Span } from '../../text/span.ts';
+import { SourceText } from '../../text/source-text.ts';
+import type { Entry } from './entry.ts';
+import type { Reading } from './read.ts';
+
+export interface FilterRequest {
+  readonly repository: Repository;
+  /** Where the tool ran. */
+  readonly cwd: string;
+  readonly base: string | undefined;
+  /** Keep the findings on unchanged lines too. */
+  readonly keepAll: boolean;
+}
+
+/** The path from the root, as git spells it. Undefined if the file is missing or outside the repository. */
+function locate(path: string, { repository, cwd }: FilterRequest): string | undefined {
+  try {
+    return pathWithin(repository.root, realpathSync.native(resolve(cwd, path)));
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+/** Empty where the file cannot be read as text. */
+async function readSource(root: string, path: string): Promise<SourceText> {
+  const content = readWorkingFile(root, path, MAX_FILE_BYTES);
+  const decoded = content && content.size <= MAX_FILE_BYTES ? await decode(content.bytes) : undefined;
+  return new SourceText(decoded?.kind === 'text' ? decoded.text : '');
+}
+
+/** Tools print where a finding starts, so it is taken to cover the word there, or with no column the line's code. */
+function spanOf({ line, column, endLine }: Entry, source: SourceText): Span {
+  const text = source.lineText(line);
+  const indent = column === undefined ? Math.max(0, text.search(/\S/)) : [...text].slice(0, column - 1).join('').length;
+  const start = source.lineStart(line) + indent;
+  if (endLine > line) return { start, end: source.lineEnd(endLine) };
+  const rest = text.slice(indent).trimEnd();
+  return {
+    start,
+    end: start + (column === undefined ? rest : (/^(?:[\p{L}\p{N}_]+|.)/u.exec(rest)?.[0] ?? '')).length,
+  };
+}
+
+function toFinding(entry: Entry, path: string, source: SourceText, changed: boolean): Finding {
+  const { line, endLine, column = 1, code = '', level, message, details } = entry;
+  const at = spanOf(entry, source);
+  const [start, end] = [source.positionAt(at.start), source.positionAt(at.end)];
+  const isInText = start.line === line && source.text !== '';
+  return {
+    ...(isInText
+      ? { ...start, endLine: end.line, endColumn: end.column }
+      : { line, column, endLine, endColumn: column }),
+    at,
+    path,
+    code,
+    name: code,
+    severity: level === 'error' ? 'error' : 'warning',
+    message,
+    help: details.join('\n'),
+    reason: changed ? 'introduced' : 'existing',
+    identity: { statement: hashText(withoutFormatting(source.lineText(line))), site: '', scope: '' },
+  };
+}
+
+function changedLines(source: SourceText, hunks: readonly Hunk[] | 'added' | undefined): (entry: Entry) => boolean {
+  if (hunks === undefined || hunks === 'added') return () => hunks === 'added';
+  const diff = new DiffSide(source, hunks, 'new');
+  return ({ line, endLine, wholeFile }) => {
+    if (wholeFile) return true;
+    // Python also ends a line at a lone CR, and git does not.
+    const span = { start: source.lineStart(line), end: source.lineEnd(endLine) };
+    return diff.touching(source.text ? linesOf(source, span) : { first: line, last: endLine }) !== undefined;
+  };
+}
+
+/** Keeps another tool's findings that lie on the working tree's changed lines. */
+export async function filterFindings(reading: Reading, request: FilterRequest): Promise<CheckResult> {
+  const { repository, cwd, base, keepAll } = request;
+  const located = new Map<string, string | undefined>();
+  const byPath = new Map<string, Entry[]>();
+  const strays = new Set<string>();
+  for (const entry of reading.entries) {
+    if (!located.has(entry.path)) located.set(entry.path, locate(entry.path, request));
+    const path = located.get(entry.path);
+    if (path !== undefined) (byPath.get(path) ?? byPath.set(path, []).get(path)!).push(entry);
+    else if (entry.level !== 'note') strays.add(entry.path);
+  }
+
+  const paths = [...byPath.keys()].sort();
+  const hunks = await worktreeHunks(repository, paths, base);
+  const sources = new Map<string, SourceText>();
+  const findings: Finding[] = [];
+  let total = 0;
+  for (const path of paths) {
+    const entries = byPath.get(path)!;
+    total += entries.length;
+    if (!keepAll && !hunks.has(path)) continue;
+    const source = await readSource(repository.root, path);
+    const isChanged = changedLines(source, hunks.get(path));
+    sources.set(path, source);
+    for (const entry of entries.sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0))) {
+      if (keepAll || isChanged(entry)) findings.push(toFinding(entry, path, source, isChanged(entry)));
+    }
+  }
+
+  const failures = reading.trouble.slice(0, 1).map((line) => `the tool did not finish, or is not understood: ${line}`);
+  const [stray] = strays;
+  if (stray !== undefined) {
+    const others = strays.size > 1 ? ` and ${strays.size - 1} more` : '';
+    const folder = relative(repository.root, cwd) || 'the root';
+    failures.push(
+      `the tool names ${stray}${others}, which from ${folder} is no file of this repository. Run both in one folder`,
+    );
+  }
+  const isSilent = total === 0 && failures.length === 0;
+  return {
+    root: repository.root,
+    findings,
+    sources,
+    files: paths.length,
+    hidden: total - findings.length,
+    blocked: findings.length > 0,
+    notices: isSilent ? [...reading.remarks, 'the tool reported no findings'] : reading.remarks,
+    failures,
+  };
+}

@@ -1,0 +1,133 @@
+import { isUtf8 } from 'node:buffer';
+import type Iconv from 'iconv-lite';
+import { findCodec } from './codecs.ts';
+import { SourceText } from '../../text/source-text.ts';
+
+const MAX_FILE_MEBIBYTES = 16;
+export const MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * 1024 * 1024;
+
+export interface DecodedText {
+  readonly kind: 'text';
+  /** Without the byte-order mark, and with the file's own line endings. */
+  readonly text: string;
+  readonly encoding: string;
+  readonly bom: boolean;
+}
+
+export interface Unreadable {
+  readonly kind: 'unreadable';
+  readonly message: string;
+  readonly help: string;
+}
+
+export type Decoded = DecodedText | { readonly kind: 'lfs-pointer' } | Unreadable;
+
+export const TOO_LARGE = unreadable(
+  `the file is larger than ${MAX_FILE_MEBIBYTES} MiB, so it was not checked`,
+  'if it is generated, put it in `extend-exclude`',
+);
+
+const UTF_8 = 'utf-8';
+const BOM = Buffer.from('\uFEFF');
+const SAVE_AS_UTF_8 = 'save the file as UTF-8';
+const MAX_LFS_POINTER_BYTES = 1024;
+const LFS_POINTER =
+  /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n[^]*oid sha256:\w+\r?\nsize \d+\s*$/;
+/** PEP 263: a comment on line 1, or on line 2 if line 1 holds no code. */
+const DECLARATION = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
+/** The only spellings that Python allows after a byte-order mark. */
+const PLAIN_UTF_8 = /^utf[-_]8(?:[-_]|$)/i;
+const ESCAPE = 0x1b;
+
+function unreadable(message: string, help: string): Unreadable {
+  return { kind: 'unreadable', message, help };
+}
+
+async function loadIconv(): Promise<typeof Iconv> {
+  return (await import('iconv-lite')).default;
+}
+
+function lineAt(text: string, offset: number): number {
+  return new SourceText(text.slice(0, offset)).lineCount;
+}
+
+/** UTF-16 and UTF-32 show in their byte-order marks, or in the zeros around their first characters. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, 8);
+  if (/^(?:\xFF\xFE\0\0|\0\0\xFE\xFF|(?:[^\0]\0{3}){2}|(?:\0{3}[^\0]){2})/.test(start)) return 'UTF-32';
+  return /^(?:\xFF\xFE|\xFE\xFF|(?:[^\0]\0){3}|(?:\0[^\0]){3})/.test(start) ? 'UTF-16' : undefined;
+}
+
+function refuseBinary(bytes: Buffer): Unreadable | undefined {
+  const wide = wideEncoding(bytes);
+  if (wide) return unreadable(`the file is saved as ${wide}, which cannot be read as source code`, SAVE_AS_UTF_8);
+  const nul = bytes.indexOf(0);
+  if (nul < 0) return undefined;
+  const line = lineAt(bytes.toString('latin1', 0, nul), nul);
+  return unreadable(`line ${line} holds a NUL byte`, 'delete it; in a string, write `\\0`');
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const secondLineFeed = bytes.indexOf('\n', bytes.indexOf('\n') + 1);
+  return DECLARATION.exec(bytes.toString('latin1', 0, secondLineFeed < 0 ? bytes.length : secondLineFeed))?.[1];
+}
+
+function decodeUtf8(bytes: Buffer, bom: boolean): Decoded {
+  if (isUtf8(bytes)) return { kind: 'text', text: bytes.toString(), encoding: UTF_8, bom };
+  const repaired = Buffer.from(bytes.toString());
+  const offset = bytes.findIndex((byte, index) => byte !== repaired[index]);
+  const line = lineAt(bytes.toString('latin1'), offset < 0 ? bytes.length : offset);
+  const help = `${SAVE_AS_UTF_8}, or declare its real encoding on line 1, as in \`# coding: latin-1\``;
+  return unreadable(`line ${line} is not valid UTF-8`, help);
+}
+
+async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded> {
+  const codec = findCodec(declared);
+  if (!codec) {
+    const help = `${SAVE_AS_UTF_8} and delete the declaration, or correct the name`;
+    return unreadable(`the file declares \`${declared}\`, which is no encoding that Python reads source code in`, help);
+  }
+  const { encoding, isComplete } = codec;
+  if (encoding === UTF_8) return decodeUtf8(bytes, false);
+  const text = (await loadIconv()).decode(bytes, encoding, { stripBOM: false });
+  const invalid = text.indexOf('\uFFFD');
+  // The ISO 2022 encodings leave ASCII through an escape character.
+  if (!isComplete && (invalid >= 0 || bytes.includes(ESCAPE))) {
+    return unreadable(
+      `Footgun cannot read the encoding \`${declared}\``,
+      `${SAVE_AS_UTF_8} and delete the declaration`,
+    );
+  }
+  if (invalid < 0) return { kind: 'text', text, encoding, bom: false };
+  const message = `line ${lineAt(text, invalid)} is not valid \`${declared}\`, the encoding that the file declares`;
+  return unreadable(message, 'declare its real encoding, or save the file as UTF-8 and delete the declaration');
+}
+
+/** Reads a file's bytes as Python, or Docker, would. */
+export async function decode(content: Uint8Array, language: 'python' | 'dockerfile' = 'python'): Promise<Decoded> {
+  if (content.length > MAX_FILE_BYTES) return TOO_LARGE;
+  const whole = Buffer.from(content.buffer, content.byteOffset, content.length);
+  if (whole.length < MAX_LFS_POINTER_BYTES && LFS_POINTER.test(whole.toString())) return { kind: 'lfs-pointer' };
+  const refusal = refuseBinary(whole);
+  if (refusal) return refusal;
+
+  const bom = BOM.equals(whole.subarray(0, BOM.length));
+  const bytes = bom ? whole.subarray(BOM.length) : whole;
+  if (language === 'dockerfile') {
+    // Docker passes over bytes that are not UTF-8.
+    return isUtf8(bytes)
+      ? decodeUtf8(bytes, bom)
+      : { kind: 'text', text: bytes.toString('latin1'), encoding: 'latin-1', bom };
+  }
+  const declared = declaredEncoding(bytes);
+  if (declared === undefined || PLAIN_UTF_8.test(declared)) return decodeUtf8(bytes, bom);
+  if (!bom) return decodeDeclared(bytes, declared);
+  const message = `the file starts with a UTF-8 byte-order mark, but declares \`${declared}\``;
+  return unreadable(message, 'declare `utf-8`, or save the file without the mark');
+}
+
+/** Writes `text` in the encoding of the file that was `decoded`, with its byte-order mark. */
+export async function encode(text: string, { encoding, bom }: DecodedText): Promise<Uint8Array> {
+  const bytes = encoding === UTF_8 ? Buffer.from(text) : (await loadIconv()).encode(text, encoding);
+  return bom ? Buffer.concat([BOM, bytes]) : bytes;
+}
