@@ -1,3 +1,4 @@
+import type { Project } from '../project/project.ts';
 import type { Kind, NodeOf } from '../python/ast.ts';
 import type { Model } from '../python/model/model.ts';
 import type { Span } from '../text/span.ts';
@@ -27,8 +28,18 @@ export type Suspect =
   /** A `return`, `raise`, `break` or other guard that stood inside `within`. */
   | { readonly removed: 'exit' | 'guard'; readonly within: Span };
 
+/** A definition that a finding depends on. An edit to it explains a finding that the change did not touch. */
+export interface Dependency {
+  /** The file that defines it, or that did. */
+  readonly path: string;
+  /** Dotted within that module, as `User.save`. Empty for the module itself. */
+  readonly name: string;
+}
+
 /** Another place that the finding depends on. */
 export interface Related extends Span {
+  /** The file that it lies in, unless that is the finding's own. */
+  readonly path?: string;
   /** A phrase with no line number: "first defined here". */
   readonly label: string;
 }
@@ -44,6 +55,9 @@ export interface Report {
   readonly subject?: string;
   readonly related?: readonly Related[];
   readonly suspect?: Suspect;
+  readonly dependsOn?: Dependency;
+  /** The code leaves room for doubt: the finding is a warning, unless the settings give its rule a severity. */
+  readonly doubtful?: boolean;
   readonly fix?: Fix | undefined;
 }
 
@@ -71,6 +85,7 @@ export interface TextContext extends FileContext {
 
 export interface Context extends TextContext {
   readonly model: Model;
+  readonly project: Project;
 }
 
 export type Handlers = { readonly [K in Kind]?: (node: NodeOf<K>, context: Context) => void };

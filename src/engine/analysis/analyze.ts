@@ -1,3 +1,5 @@
+import { Project } from '../../project/project.ts';
+import { memorySnapshot } from '../../workspace/memory-snapshot.ts';
 import { buildModel } from '../../python/model/build.ts';
 import { decode } from '../../workspace/documents/decode.ts';
 import { SourceText } from '../../text/source-text.ts';
@@ -18,6 +20,8 @@ export interface AnalysisInput {
   /** The file's bytes, or text that is already decoded. */
   readonly content: Uint8Array | string;
   readonly settings: FileSettings;
+  /** Without one, the file is checked alone. */
+  readonly project?: Project | undefined;
 }
 
 export interface Analyzed {
@@ -47,11 +51,12 @@ function analyzeSource(
   source: SourceText,
   settings: FileSettings,
   parser: PythonParser | undefined,
+  project: Project | undefined,
 ): Analysis {
   const parsed = parser?.parse(source.text);
   const isStub = /\.pyi$/i.test(path);
   const model = parser && parsed?.module && buildModel({ module: parsed.module, nodes: parsed.nodes, isStub, parser });
-  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, model };
+  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, model, project };
   const enabled = parsed?.fault?.overLimit ? [] : RULES.filter(({ code }) => code in settings.rules);
   const { reports, crashes } = runRules(enabled, subject);
   if (parsed?.fault) {
@@ -80,7 +85,10 @@ function analyzeSource(
 }
 
 /** Checks one file's content: decodes and parses it, runs the rules and applies its suppression comments. */
-export async function analyze({ path, content, settings }: AnalysisInput, parser: PythonParser): Promise<Analyzed> {
+export async function analyze(
+  { path, content, settings, project }: AnalysisInput,
+  parser: PythonParser,
+): Promise<Analyzed> {
   const language = languageOf(path) ?? 'python';
   let text: string;
   if (typeof content === 'string') text = content.startsWith('\uFEFF') ? content.slice(1) : content;
@@ -93,8 +101,17 @@ export async function analyze({ path, content, settings }: AnalysisInput, parser
   }
 
   const source = new SourceText(text);
+  project ??= new Project({
+    snapshot: memorySnapshot(new Map([[path, text]])),
+    parser,
+    src: settings.src,
+    isPartial: true,
+  });
   try {
-    return { source, analysis: analyzeSource(path, source, settings, language === 'python' ? parser : undefined) };
+    return {
+      source,
+      analysis: analyzeSource(path, source, settings, language === 'python' ? parser : undefined, project),
+    };
   } catch (error) {
     return { source, analysis: { ...NOTHING_FOUND, crashes: [describeCrash('analysis', 1, error)] } };
   }

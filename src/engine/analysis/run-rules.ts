@@ -1,3 +1,4 @@
+import type { Project } from '../../project/project.ts';
 import type { Kind, Node } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SourceText } from '../../text/source-text.ts';
@@ -11,6 +12,7 @@ export interface Subject {
   readonly path: string;
   readonly source: SourceText;
   readonly options: RuleOptions;
+  readonly project?: Project | undefined;
   readonly layout?: Layout | undefined;
   readonly model?: Model | undefined;
 }
@@ -53,7 +55,7 @@ function dispatch(
 }
 
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
-export function runRules(rules: readonly Rule[], { path, source, options, layout, model }: Subject): Outcome {
+export function runRules(rules: readonly Rule[], { path, source, options, layout, model, project }: Subject): Outcome {
   const reports: CodedReport[] = [];
   const crashes = new Map<string, Crash>();
   const noteCrash = (code: string, offset: number, error: unknown): void => {
@@ -70,8 +72,8 @@ export function runRules(rules: readonly Rule[], { path, source, options, layout
     } catch (error) {
       noteCrash(code, 0, error);
     }
-    if (!('on' in rule) || !layout || !model) continue;
-    const context: Context = { path, source, options, report, layout, model };
+    if (!('on' in rule) || !layout || !model || !project) continue;
+    const context: Context = { path, source, options, report, layout, model, project };
     // `Handlers` ties each kind to its node type, which a loop over the keys cannot say.
     for (const [kind, handle] of Object.entries(rule.on) as [Kind, Listener['handle']][]) {
       const listener = { code, handle, context };
