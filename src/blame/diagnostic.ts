@@ -36,6 +36,8 @@ export interface Diagnostic extends Location, Omit<Report, 'fix'> {
   readonly code: string;
   readonly name: string;
   readonly severity: Severity;
+  /** The settings gave the rule this severity, so no doubt lowers it. */
+  readonly isGraded?: boolean;
   readonly identity: Identity;
   /** Absent where the settings forbid it. An unsafe fix is present whether or not it may be applied. */
   readonly fix?: Fix;

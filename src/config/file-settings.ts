@@ -5,6 +5,8 @@ import type { Severity } from '../blame/diagnostic.ts';
 export interface FileSettings extends RuleOptions {
   /** The rules to run, by code. */
   readonly rules: Readonly<Record<string, Severity>>;
+  /** The codes that the settings give a severity, which then holds for all their findings. */
+  readonly graded?: readonly string[];
   /** The codes whose fixes are withheld. */
   readonly unfixable: readonly string[];
 }

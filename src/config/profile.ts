@@ -49,8 +49,8 @@ export function lastToSet(layers: readonly Layer[], key: keyof Options): Layer |
   return layers.findLast(({ options }) => options[key] !== undefined);
 }
 
-function severityOf(rule: RuleDoc, layers: readonly Layer[]): Severity {
-  let result: Severity = rule.level === 'warning' ? 'warning' : 'error';
+function givenSeverity(rule: RuleDoc, layers: readonly Layer[]): Severity | undefined {
+  let result: Severity | undefined;
   for (const { options } of layers) {
     let closest = 0;
     for (const [selector, severity] of Object.entries(options.severity ?? {})) {
@@ -59,6 +59,10 @@ function severityOf(rule: RuleDoc, layers: readonly Layer[]): Severity {
     }
   }
   return result;
+}
+
+function severityOf(rule: RuleDoc, layers: readonly Layer[]): Severity {
+  return givenSeverity(rule, layers) ?? (rule.level === 'warning' ? 'warning' : 'error');
 }
 
 function compileExcludes(layers: readonly Layer[]): Promise<Pattern[]> {
@@ -107,6 +111,7 @@ export async function buildProfile(layers: readonly Layer[], root: string): Prom
     perFileIgnores: await compilePerFileIgnores(lastToSet(layers, 'per-file-ignores')),
     settings: {
       rules: Object.fromEntries(selected.map((rule) => [rule.code, severityOf(rule, layers)])),
+      graded: selected.filter((rule) => givenSeverity(rule, layers)).map(({ code }) => code),
       unfixable: RULES.filter((rule) => !isChosen(rule, true, fixables)).map(({ code }) => code),
       builtins: value('builtins') ?? [],
       requiredKeys: value('required-keys') ?? [],

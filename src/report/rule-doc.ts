@@ -21,7 +21,7 @@ function sections(rule: RuleDoc, heading: (title: string) => string, code: (text
     `${heading('Bad')}\n\n${code(visible(rule.bad))}`,
     `${heading('Good')}\n\n${code(visible(rule.good))}`,
     ...(rule.fix ? [`${heading('Fix')} ${rule.fix.trim()}`] : []),
-    DEFAULTS[rule.level],
+    rule.warns ? `${DEFAULTS[rule.level]} It only warns ${rule.warns.trim()}.` : DEFAULTS[rule.level],
   ];
 }
 
@@ -42,6 +42,6 @@ export function sortedByCode<T extends RuleDoc>(rules: readonly T[]): T[] {
 }
 
 /** The public shape of a rule. Fields may be added, never removed or redefined. */
-export function ruleAsJson({ code, name, level, summary, explanation, bad, good, fix }: RuleDoc): RuleDoc {
-  return { code, name, level, summary, explanation, bad, good, ...(fix && { fix }) };
+export function ruleAsJson({ code, name, level, summary, explanation, bad, good, warns, fix }: RuleDoc): RuleDoc {
+  return { code, name, level, summary, explanation, bad, good, ...(warns && { warns }), ...(fix && { fix }) };
 }

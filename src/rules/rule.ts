@@ -104,6 +104,8 @@ export interface RuleDoc {
   /** Whole files. The rule fires on `bad` and is silent on `good`. */
   readonly bad: string;
   readonly good: string;
+  /** When its findings are doubtful. It completes "It only warns …": "where a comment gives the reason". */
+  readonly warns?: string;
   /** What the fix does, and when it is unsafe. Absent if the rule has none. */
   readonly fix?: string;
 }

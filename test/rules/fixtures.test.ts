@@ -1,6 +1,7 @@
 // A fixture is named after its rule: `B006.py`, `B006.more.pyi`, `FG701.stages.dockerfile`.
 // A line that must be reported ends in `# expect: CODE`, once for each finding. Every other line must stay silent.
 // `# expect-next: CODE` marks the line below. A line `# --- [path]` starts a new file.
+// `# expect-warning: CODE` marks a doubtful finding. In a fixture that has one, no other finding may be doubtful.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -23,16 +24,19 @@ function* filesOf(name, text) {
 for (const name of readdirSync(folder)) {
   test(`fixture ${name}`, async () => {
     const [code] = name.split('.');
+    const text = readFileSync(new URL(name, folder), 'utf8');
+    const marksLevels = /# expect(-next)?-warning:/.test(text);
     for (const newline of ['\n', '\r\n']) {
       const expected = [];
       const found = [];
-      for (const { path, offset, lines } of filesOf(name, readFileSync(new URL(name, folder), 'utf8'))) {
+      for (const { path, offset, lines } of filesOf(name, text)) {
         lines.forEach((line, index) => {
-          const [, next, codes] = /# expect(-next)?: ([A-Z\d, ]+)/.exec(line) ?? [];
+          const [, next, warning = '', codes] = /# expect(-next)?(-warning)?: ([A-Z\d, ]+)/.exec(line) ?? [];
           for (const marked of codes?.match(/\w+/g) ?? [])
-            expected.push(`${offset + index + (next ? 2 : 1)} ${marked}`);
+            expected.push(`${offset + index + (next ? 2 : 1)} ${marked}${warning}`);
         });
-        for (const { line } of await lint(lines.join(newline), code, { path })) found.push(`${offset + line} ${code}`);
+        for (const { line, severity } of await lint(lines.join(newline), code, { path }))
+          found.push(`${offset + line} ${code}${marksLevels && severity === 'warning' ? '-warning' : ''}`);
       }
       const missed = expected.filter((entry) => !found.includes(entry));
       const unexpected = found.filter((entry) => !expected.includes(entry));

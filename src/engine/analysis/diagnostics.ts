@@ -24,11 +24,13 @@ export function toDiagnostics(
     const severity = settings.rules[code];
     if (!severity) continue;
     const { at, message, help, subject, related, suspect, fix } = report;
+    const isGraded = settings.graded?.includes(code);
     const end = source.positionAt(at.end);
     diagnostics.push({
       code,
       name: findRule(code)!.name,
-      severity,
+      severity: report.doubtful && !isGraded ? 'warning' : severity,
+      ...(isGraded && { isGraded }),
       message,
       help,
       at: { start: at.start, end: at.end },
