@@ -1,9 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
+import type { SettingsFiles } from './files.ts';
 
 /** The names under which the Python files and the folders in these folders can be imported. */
-export function modulesIn(folders: readonly string[]): string[] {
+export function modulesIn(folders: readonly string[], files: SettingsFiles): string[] {
   return folders
-    .filter((folder) => statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    .flatMap((folder) => readdirSync(folder, { withFileTypes: true }))
-    .flatMap((entry) => (entry.isFile() ? /^([^.]+)\.pyi?$/ : /^([^.]+)$/).exec(entry.name)?.[1] ?? []);
+    .flatMap((folder) => [...files.list(folder)])
+    .flatMap(([name, kind]) => (kind === 'file' ? /^([^.]+)\.pyi?$/ : /^([^.]+)$/).exec(name)?.[1] ?? []);
 }

@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
+import type { SettingsFiles } from './files.ts';
 
 /** Takes an absolute path. */
 export type Matcher = (path: string) => boolean;
@@ -46,21 +46,19 @@ export async function compilePattern(pattern: string, base: string): Promise<Mat
   };
 }
 
-function subfolders(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const entries = readdirSync(folder, { withFileTypes: true });
-  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+function subfolders(folder: string, files: SettingsFiles): string[] {
+  return [...files.list(folder)].flatMap(([name, kind]) => (kind === 'folder' ? [name] : [])).sort();
 }
 
 /** The absolute paths that `packages/*` and the like stand for. */
-export async function expandFolders(pattern: string, base: string): Promise<string[]> {
+export async function expandFolders(pattern: string, base: string, files: SettingsFiles): Promise<string[]> {
   if (!WILDCARD.test(pattern)) return [resolve(base, pattern)];
   const { folder, glob } = anchor(pattern, base);
   let folders = [folder];
   for (const part of glob.split('/')) {
     const matches = await compileGlob(part);
     folders = folders.flatMap((outer) =>
-      subfolders(outer)
+      subfolders(outer, files)
         .filter(matches)
         .map((name) => join(outer, name)),
     );

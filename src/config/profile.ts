@@ -5,6 +5,7 @@ import type { Scope } from '../blame/types.ts';
 import { RULES } from '../rules/index.ts';
 import type { RuleDoc } from '../rules/rule.ts';
 import { unsortedImports } from '../rules/style/unsorted-imports.ts';
+import type { SettingsFiles } from './files.ts';
 import { modulesIn } from './first-party.ts';
 import type { Options } from './keys.ts';
 import { compilePattern, expandFolders, pathWithin, type Matcher } from './patterns.ts';
@@ -87,36 +88,42 @@ async function compilePerFileIgnores(layer: Layer | undefined): Promise<PerFileI
   );
 }
 
-async function sourceFolders(layers: readonly Layer[], root: string): Promise<string[]> {
+async function sourceFolders(layers: readonly Layer[], root: string, files: SettingsFiles): Promise<string[]> {
   const layer = lastToSet(layers, 'src');
   const nearestFile = layers.at(-2)?.base ?? root;
   const project = pathWithin(root, nearestFile) === undefined ? root : nearestFile;
   const folders = layer?.options.src
-    ? (await Promise.all(layer.options.src.map((pattern) => expandFolders(pattern, layer.base)))).flat()
+    ? (await Promise.all(layer.options.src.map((pattern) => expandFolders(pattern, layer.base, files)))).flat()
     : [project, join(project, 'src')];
   return folders.flatMap((folder) => pathWithin(root, folder) ?? []);
 }
 
 /** The last layer is the command line's. */
-export async function buildProfile(layers: readonly Layer[], root: string): Promise<Profile> {
+export async function buildProfile(layers: readonly Layer[], root: string, files: SettingsFiles): Promise<Profile> {
   const all = layers.map(({ options }) => options);
   const value = <K extends keyof Options>(key: K): Options[K] | undefined => lastToSet(layers, key)?.options[key];
   const selections = all.map((each) => ({ only: each.select, add: each['extend-select'], remove: each.ignore }));
   const fixables = all.map((each) => ({ only: each.fixable, remove: each.unfixable }));
   const selected = RULES.filter((rule) => isChosen(rule, rule.level !== 'off', selections));
-  const src = await sourceFolders(layers, root);
+  const graded = selected.filter((rule) => givenSeverity(rule, layers)).map(({ code }) => code);
+  const src = await sourceFolders(layers, root, files);
   return {
     layers,
     excludes: await compileExcludes(layers),
     perFileIgnores: await compilePerFileIgnores(lastToSet(layers, 'per-file-ignores')),
     settings: {
       rules: Object.fromEntries(selected.map((rule) => [rule.code, severityOf(rule, layers)])),
-      graded: selected.filter((rule) => givenSeverity(rule, layers)).map(({ code }) => code),
+      ...(graded.length > 0 && { graded }),
       unfixable: RULES.filter((rule) => !isChosen(rule, true, fixables)).map(({ code }) => code),
       builtins: value('builtins') ?? [],
       requiredKeys: value('required-keys') ?? [],
       src,
-      ...(selected.includes(unsortedImports) && { firstParty: modulesIn(src.map((folder) => join(root, folder))) }),
+      ...(selected.includes(unsortedImports) && {
+        firstParty: modulesIn(
+          src.map((folder) => join(root, folder)),
+          files,
+        ),
+      }),
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

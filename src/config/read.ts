@@ -1,29 +1,21 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UserError } from '../errors.ts';
-import { decodeMarkedText } from '../marked-text.ts';
 import { nearest } from '../suggest.ts';
+import type { SettingsFiles } from './files.ts';
 import { isKey, type Options } from './keys.ts';
 import { lineAt, lineOf } from './locate.ts';
 import { checkOptions, isTable, type Reject, type Table } from './validate.ts';
-
-const MAX_BYTES = 1024 * 1024;
 
 export interface SettingsFile {
   readonly options: Options;
   readonly reject: Reject;
 }
 
-function readBytes(path: string, shown: string): Buffer | undefined {
+export function readText(files: SettingsFiles, path: string, shown: string): string | undefined {
   try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return undefined;
-    if (!stats.isFile()) throw new Error('it is not a regular file');
-    if (stats.size > MAX_BYTES) throw new Error('it is larger than 1 MiB');
-    return readFileSync(path);
+    return files.read(path)?.replace(/\r\n?/g, '\n');
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    if ('code' in error && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
     throw new UserError(`${shown}: cannot read the settings: ${error.message}`, 'Mend the file, or pass --isolated.');
   }
 }
@@ -72,10 +64,13 @@ function rejectStraySections(document: Table, reject: Reject): void {
 }
 
 /** Undefined if there is no such file, or it is a pyproject.toml without our section. `shown` names it in errors. */
-export async function readSettingsFile(path: string, shown: string): Promise<SettingsFile | undefined> {
-  const bytes = readBytes(path, shown);
-  if (!bytes) return undefined;
-  const text = decodeMarkedText(bytes).replace(/\r\n?/g, '\n');
+export async function readSettingsFile(
+  files: SettingsFiles,
+  path: string,
+  shown: string,
+): Promise<SettingsFile | undefined> {
+  const text = readText(files, path, shown);
+  if (text === undefined) return undefined;
   const isPyproject = basename(path) === 'pyproject.toml';
   if (isPyproject && !mayHoldSettings(text)) return undefined;
 

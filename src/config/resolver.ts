@@ -1,8 +1,8 @@
-import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Scope } from '../blame/types.ts';
 import { UserError } from '../errors.ts';
+import { diskFiles, type SettingsFiles } from './files.ts';
 import type { Options } from './keys.ts';
 import { pathWithin } from './patterns.ts';
 import { buildProfile, withoutRules } from './profile.ts';
@@ -33,6 +33,8 @@ export interface ResolverOptions {
   readonly overrides?: Overrides | undefined;
   readonly configFile?: string | undefined;
   readonly isolated?: boolean | undefined;
+  /** By default the disk. `configFile`, and what it extends, are always read from the disk. */
+  readonly files?: SettingsFiles | undefined;
 }
 
 /** A file's settings, and what they are made of. */
@@ -79,6 +81,8 @@ function absence(path: string): string {
 export class SettingsResolver {
   readonly #options: ResolverOptions;
   readonly #flags: Layer;
+  readonly #files: SettingsFiles;
+  readonly #ownFiles: SettingsFiles;
   readonly #folders = new Map<string, Promise<FolderSettings>>();
 
   /** Throws if a flag is wrong. Reads nothing. */
@@ -87,6 +91,8 @@ export class SettingsResolver {
       throw new UserError('--config and --isolated contradict each other', 'Give one of them.');
     }
     this.#options = options;
+    this.#files = options.files ?? diskFiles;
+    this.#ownFiles = options.configFile === undefined ? this.#files : diskFiles;
     this.#flags = { origin: 'the command line', base: options.cwd, options: flagOptions(options.overrides ?? {}) };
   }
 
@@ -171,7 +177,7 @@ export class SettingsResolver {
       return reject(['extend'], cause, 'The path is relative to this file.');
     }
     const chain = [...heirs, path];
-    if (chain.some((heir) => realpathSync(heir) === realpathSync(parentPath))) {
+    if (chain.some((heir) => this.#ownFiles.realPath(heir) === this.#ownFiles.realPath(parentPath))) {
       const loop = [...chain, parentPath].map((each) => this.#shown(each)).join(' extends ');
       return reject(['extend'], `\`extend\` makes a loop: ${loop}`, 'Remove one of them.');
     }
@@ -179,11 +185,11 @@ export class SettingsResolver {
   }
 
   #profile(layers: readonly Layer[]): Promise<Profile> {
-    return buildProfile([...layers, this.#flags], this.#options.root);
+    return buildProfile([...layers, this.#flags], this.#options.root, this.#files);
   }
 
   #read(path: string): Promise<SettingsFile | undefined> {
-    return readSettingsFile(path, this.#shown(path));
+    return readSettingsFile(this.#ownFiles, path, this.#shown(path));
   }
 
   #shown(path: string): string {
