@@ -11,6 +11,16 @@ export class Refusal extends Error {
   }
 }
 
+/** What `lower` makes, or undefined if it refuses the code. */
+export function unlessRefused<Result>(lower: () => Result): Result | undefined {
+  try {
+    return lower();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 export function syntaxFault(at: Span, message: string, help: string): SyntaxFault {
   return { start: at.start, end: at.end, message, help, overLimit: false };
 }

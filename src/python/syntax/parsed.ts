@@ -1,4 +1,4 @@
-import type { Expression, Module, Node } from '../ast.ts';
+import type { Expression, FunctionDef, Module, Node } from '../ast.ts';
 import type { Span } from '../../text/span.ts';
 
 /** What the scanner saw. In a file that does not parse, it goes on past the error as well as it can. */
@@ -23,9 +23,24 @@ export type Parsed =
   | { readonly layout: Layout; readonly module: Module; readonly nodes: readonly Node[]; readonly fault?: undefined }
   | { readonly layout: Layout; readonly module?: undefined; readonly fault: SyntaxFault };
 
+/** A module without its functions' bodies, which are parsed only on demand. */
+export interface Outline {
+  /** A linked tree with true offsets, in which each function's body is one `Pass` that spans the real body. */
+  readonly module: Module;
+  /** Every node of that tree, parents first. */
+  readonly nodes: readonly Node[];
+  /**
+   * A fresh, unlinked tree of the outline's function that starts at `start`, with its decorators and its body.
+   * Undefined if none starts there, or if its body does not parse.
+   */
+  parseFunction(start: number): FunctionDef | undefined;
+}
+
 export interface PythonParser {
   readonly backend: 'native' | 'wasm';
   parse(text: string): Parsed;
+  /** Undefined if the text does not parse. Most faults inside a function's body go unseen. */
+  parseOutline(text: string): Outline | undefined;
   /** Parses a quoted annotation into an unlinked tree whose offsets start at `offset`. */
   parseExpression(text: string, offset: number): Expression | undefined;
 }

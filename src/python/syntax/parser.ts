@@ -1,12 +1,13 @@
 import type { Expression } from '../ast.ts';
 import { linkTree } from '../tree.ts';
 import { conflictMarker } from './conflicts.ts';
-import { Refusal } from './fault.ts';
+import { Refusal, unlessRefused } from './fault.ts';
 import { loadBackend } from './grammar/backend.ts';
 import { Reader } from './grammar/phrase.ts';
 import { Shapes } from './grammar/shapes.ts';
 import { lowerModule } from './lower/blocks.ts';
 import { bareExpression } from './lower/displays.ts';
+import { parseOutline } from './outline.ts';
 import type { Parsed, PythonParser } from './parsed.ts';
 import { scan } from './scan/scanner.ts';
 
@@ -28,15 +29,12 @@ function parseExpression(text: string, offset: number, shapes: Shapes): Expressi
   const opener = 1;
   const closer = tokens.closer(opener);
   if (fault || closer === opener + 1 || tokens.start(closer) <= offset + text.length) return undefined;
-  try {
+  return unlessRefused(() => {
     const reader = new Reader(tokens, shapes);
     const expression = bareExpression(reader, opener, closer);
     reader.refuseUnclaimed();
     return expression;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  });
 }
 
 const loaded = new Map<string | undefined, Promise<PythonParser>>();
@@ -47,6 +45,7 @@ async function createParser(choice: string | undefined): Promise<PythonParser> {
   return {
     backend: backend.name,
     parse: (text) => parse(text, shapes),
+    parseOutline: (text) => parseOutline(text, shapes),
     parseExpression: (text, offset) => parseExpression(text, offset, shapes),
   };
 }

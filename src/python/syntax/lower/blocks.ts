@@ -20,16 +20,22 @@ export function lowerModule(reader: Reader): Module {
   return { kind: 'Module', start: 0, end: reader.tokens.source.length, parent: null, body };
 }
 
+/** Lowers tokens that hold one definition, which may be indented. */
+export function lowerDefinition(reader: Reader): Statement | undefined {
+  return new BlockBuilder(reader, reader.tokens.kind(1) === Token.Indent ? 2 : 1).statements()[0];
+}
+
 /** Goes through the logical lines, has each one parsed, and nests them as their indentation says. */
 class BlockBuilder {
   private readonly reader: Reader;
   private readonly tokens: Tokens;
   /** The first token not yet lowered. */
-  private next = 1;
+  private next: number;
   /** Where the last statement ended. */
   private end = 0;
 
-  constructor(reader: Reader) {
+  constructor(reader: Reader, first = 1) {
+    this.next = first;
     this.reader = reader;
     this.tokens = reader.tokens;
   }

@@ -15,6 +15,7 @@ export const enum Char {
   Zero = 48,
   Nine = 57,
   Colon = 58,
+  Semicolon = 59,
   Equals = 61,
   UpperA = 65,
   UpperZ = 90,

@@ -2,6 +2,7 @@ import type { Span } from '../../../text/span.ts';
 import { limitFault, syntaxFault } from '../fault.ts';
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH } from '../limits.ts';
 import type { Layout, SyntaxFault } from '../parsed.ts';
+import { skipBody } from './bodies.ts';
 import { Char, isAsciiNamePart, isDigit, isLineBreak, matchEnd, pastLineBreak } from './characters.ts';
 import { Chain } from './chain.ts';
 import { Indentation } from './indentation.ts';
@@ -37,6 +38,20 @@ export function scan(text: string, origin = 0): Scan {
   return { tokens, layout: { comments, strings, continuations }, fault, soundUntil };
 }
 
+export interface OutlineScan {
+  readonly tokens: Tokens;
+  /** For the start of each function, where the line of its first decorator starts, or else its own line. */
+  readonly firstLines: ReadonlyMap<number, number>;
+}
+
+/** Like `scan`, but each function's body is one `pass` that spans it. Undefined where a fault is met. */
+export function scanOutline(text: string): OutlineScan | undefined {
+  const firstLines = new Map<number, number>();
+  const scanner = new Scanner(text, 0, firstLines);
+  scanner.scanFile();
+  return scanner.fault ? undefined : { tokens: scanner.tokens, firstLines };
+}
+
 export class Scanner {
   readonly text: string;
   readonly tokens: Tokens;
@@ -51,8 +66,15 @@ export class Scanner {
   soundUntil = Infinity;
   private readonly indentation = new Indentation();
   readonly chain = new Chain();
+  /** The current line's indentation, with tabs of 8 and of 1. */
+  column = 0;
+  private indentLength = 0;
+  /** Filled in an outline only. */
+  private readonly firstLines: Map<number, number> | undefined;
+  private decoratorsStart: number | undefined = undefined;
 
-  constructor(text: string, origin: number) {
+  constructor(text: string, origin: number, firstLines?: Map<number, number>) {
+    this.firstLines = firstLines;
     this.text = text;
     this.tokens = new Tokens(text, origin);
   }
@@ -93,11 +115,13 @@ export class Scanner {
 
   private scanLine(): void {
     const { text, tokens } = this;
+    const lineStart = this.offset;
     const hasCode = this.scanIndentation();
     const first = tokens.count;
     if (hasCode) {
       this.chain.reset();
-      while (this.offset < text.length && !isLineBreak(text.charCodeAt(this.offset))) {
+      if (this.firstLines) this.outlineLine(lineStart, this.firstLines);
+      while (this.atCode()) {
         this.scanToken();
         this.skipSpace();
       }
@@ -111,6 +135,36 @@ export class Scanner {
     if (this.offset < text.length) this.offset = pastLineBreak(text, this.offset);
   }
 
+  /** After `skipSpace`, whether the logical line goes on. */
+  atCode(): boolean {
+    return this.offset < this.text.length && !isLineBreak(this.text.charCodeAt(this.offset));
+  }
+
+  /** Takes the line's first token; of a function, its header and a `pass` in place of its body. */
+  private outlineLine(lineStart: number, firstLines: Map<number, number>): void {
+    const { tokens, column, offset: start } = this;
+    const firstLine = this.decoratorsStart ?? lineStart;
+    let kind = this.scanSpacedToken();
+    this.decoratorsStart = kind === Token.At ? firstLine : undefined;
+    if (kind === Token.Async && this.atCode()) kind = this.scanSpacedToken();
+    if (kind !== Token.Def) return;
+    firstLines.set(start, firstLine);
+    for (let colons = 1; colons > 0 && this.atCode();) {
+      kind = this.scanSpacedToken();
+      if (this.brackets.length > 0) continue;
+      if (kind === Token.Lambda) colons++;
+      else if (kind === Token.Colon) colons--;
+    }
+    const body = kind === Token.Colon ? skipBody(this, column) : undefined;
+    if (body) tokens.add(Token.Pass, body.start, body.end);
+  }
+
+  private scanSpacedToken(): Token {
+    this.scanToken();
+    this.skipSpace();
+    return this.tokens.kind(this.tokens.count - 1);
+  }
+
   private reportUnclosed(): void {
     const opener = this.brackets.at(-1);
     if (opener === undefined) return;
@@ -120,9 +174,9 @@ export class Scanner {
     );
   }
 
-  /** False for a line without code. */
-  private scanIndentation(): boolean {
-    const { text, indentation } = this;
+  /** Measures the line's indentation, and goes to its code or else to its end. */
+  skipIndentation(): void {
+    const { text } = this;
     let column = 0;
     let length = 0;
     let offset = this.offset;
@@ -140,10 +194,18 @@ export class Scanner {
       } else break;
     }
     this.offset = offset;
+    this.column = column;
+    this.indentLength = length;
     this.skipSpace();
-    if (this.offset === text.length || isLineBreak(text.charCodeAt(this.offset))) return false;
+  }
+
+  /** False for a line without code. */
+  private scanIndentation(): boolean {
+    const { indentation } = this;
+    this.skipIndentation();
+    if (!this.atCode()) return false;
     const before = indentation.depth;
-    const fault = indentation.moveTo(column, length, this.offset);
+    const fault = indentation.moveTo(this.column, this.indentLength, this.offset);
     if (fault) this.report(fault);
     if (indentation.depth > before) this.take(Token.Indent, 0);
     for (let depth = indentation.depth; depth < before; depth++) this.take(Token.Dedent, 0);
