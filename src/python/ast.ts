@@ -106,11 +106,14 @@ export interface Assert extends Base<'Assert'> {
   readonly test: Expression;
   readonly msg: Expression | null;
 }
+/** A `lazy` import loads its module when a name that it binds is first used. */
 export interface Import extends Base<'Import'> {
+  readonly isLazy: boolean;
   readonly names: readonly Alias[];
 }
 /** `module` is empty in `from . import x`. `level` counts the leading dots. */
 export interface ImportFrom extends Base<'ImportFrom'> {
+  readonly isLazy: boolean;
   readonly module: string;
   readonly level: number;
   readonly names: readonly Alias[];
@@ -206,6 +209,7 @@ export interface DictEntry {
   readonly key: Expression | null;
   readonly value: Expression;
 }
+/** `elt` may be `Starred`. */
 interface Comprehending<Kind extends string> extends Base<Kind> {
   readonly elt: Expression;
   readonly generators: readonly Comprehension[];
@@ -213,9 +217,7 @@ interface Comprehending<Kind extends string> extends Base<Kind> {
 export type ListComp = Comprehending<'ListComp'>;
 export type SetComp = Comprehending<'SetComp'>;
 export type GeneratorExp = Comprehending<'GeneratorExp'>;
-export interface DictComp extends Base<'DictComp'> {
-  readonly key: Expression;
-  readonly value: Expression;
+export interface DictComp extends Base<'DictComp'>, DictEntry {
   readonly generators: readonly Comprehension[];
 }
 export interface Await extends Base<'Await'> {

@@ -1,4 +1,4 @@
-import type { Block, Kind, Node, NodeOf, Statement } from './ast.ts';
+import type { Block, ComprehensionExpression, Expression, Kind, Node, NodeOf, Statement } from './ast.ts';
 
 type Visit = (child: Node) => void;
 
@@ -167,7 +167,7 @@ export function forEachChild(node: Node, visit: Visit): void {
       visit(node.elt);
       return each(node.generators, visit);
     case 'DictComp':
-      visit(node.key);
+      if (node.key) visit(node.key);
       visit(node.value);
       return each(node.generators, visit);
     case 'Comprehension':
@@ -194,6 +194,12 @@ export function forEachChild(node: Node, visit: Visit): void {
     default:
       return node satisfies never;
   }
+}
+
+/** What a comprehension evaluates for each item, in order. */
+export function elementsOf(node: ComprehensionExpression): Expression[] {
+  if (node.kind !== 'DictComp') return [node.elt];
+  return node.key ? [node.key, node.value] : [node.value];
 }
 
 /** Sets every `parent`, and lists the nodes, parents first. */

@@ -17,7 +17,7 @@ const READ_ONLY_PROTOCOLS =
 
 /** Annotations that promise not to change the value. */
 export const READ_ONLY_TYPES = qualify({
-  builtins: 'bool int float complex str bytes tuple frozenset range object type',
+  builtins: 'bool int float complex str bytes tuple frozendict frozenset range object type',
   typing: `${READ_ONLY_PROTOCOLS} AbstractSet FrozenSet Tuple Type Literal LiteralString Pattern`,
   'collections.abc': `${READ_ONLY_PROTOCOLS} Set`,
   re: 'Pattern',
@@ -26,7 +26,7 @@ export const READ_ONLY_TYPES = qualify({
 /** Calls whose result cannot change. */
 export const IMMUTABLE_RESULTS = qualify({
   builtins:
-    'bool int float complex str bytes tuple frozenset range slice object type len abs min max sum round pow ord chr repr hash getattr',
+    'bool int float complex str bytes tuple frozendict frozenset range sentinel slice object type len abs min max sum round pow ord chr repr hash getattr',
   datetime: 'date time datetime timedelta timezone',
   decimal: 'Decimal',
   fractions: 'Fraction',

@@ -12,7 +12,7 @@ import type {
   TypeAlias,
 } from '../ast.ts';
 import { contains } from '../../text/span.ts';
-import { chainTop, forEachChild } from '../tree.ts';
+import { elementsOf, chainTop, forEachChild } from '../tree.ts';
 import { mangling } from './private-names.ts';
 import type { Binding, BindingKind, BindingNode, Reference, Scope, ScopeKind, ScopeNode, Variable } from './scope.ts';
 
@@ -238,7 +238,7 @@ export class Binder {
       this.#bindTarget('loop', generator.target);
       generator.ifs.forEach(this.#visit);
     });
-    (node.kind === 'DictComp' ? [node.key, node.value] : [node.elt]).forEach(this.#visit);
+    elementsOf(node).forEach(this.#visit);
     this.#scope = outer;
     this.loopBindings.set(node, this.#bindings.slice(first));
   }

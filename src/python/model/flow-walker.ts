@@ -12,7 +12,7 @@ import type {
   While,
   With,
 } from '../ast.ts';
-import { forEachChild } from '../tree.ts';
+import { elementsOf, forEachChild } from '../tree.ts';
 import type { Binder } from './binder.ts';
 import { isEndless, swallowsExceptions } from './completion.ts';
 import { FlowState, type Held, Join, Merge, merged } from './flow-state.ts';
@@ -175,7 +175,7 @@ export class FlowWalker {
         this.#visit(target);
         ifs.forEach(this.#visit);
       });
-      (node.kind === 'DictComp' ? [node.key, node.value] : [node.elt]).forEach(this.#visit);
+      elementsOf(node).forEach(this.#visit);
     });
     end.resume();
   }

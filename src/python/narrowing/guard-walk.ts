@@ -13,7 +13,7 @@ import type {
 } from '../ast.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding, BindingNode, Scope } from '../model/scope.ts';
-import { forEachChild, walkOwn } from '../tree.ts';
+import { elementsOf, forEachChild, walkOwn } from '../tree.ts';
 import { callOf, checksArguments, mayStop } from './assertions.ts';
 import { FlowState, Junction, type Moment } from './flow-state.ts';
 import { runsAtLeastOnce } from '../flow/loops.ts';
@@ -256,7 +256,7 @@ export class GuardWalk<Cause> {
         this.#iterate(generator);
         for (const test of generator.ifs) this.#assume(test, true, this.#junction());
       }
-      for (const part of node.kind === 'DictComp' ? [node.key, node.value] : [node.elt]) this.#evaluate(part);
+      for (const part of elementsOf(node)) this.#evaluate(part);
     });
   }
 

@@ -10,7 +10,7 @@ export const syntaxError: SyntaxRule = {
   code: 'E999',
   name: 'syntax-error',
   level: 'error',
-  summary: 'Code that no supported Python (3.8 to 3.14) compiles.',
+  summary: 'Code that no supported Python (3.8 to 3.15) compiles.',
   explanation: `Python refuses the whole file, so nothing in it runs. Conflict markers, broken indentation and Python 2 statements are the usual causes.
 
 In a file that does not parse, only the first error is shown, and only the rules that read raw text run. A file that parses but does not compile (\`return\` outside a function, a repeated parameter, a \`nonlocal\` without its variable) is still checked in full.`,
@@ -41,6 +41,7 @@ In a file that does not parse, only the first error is shown, and only the rules
     For: checkAsync,
     With: checkAsync,
     Comprehension: checkAsync,
+    Import: checkImport,
     ImportFrom: checkImport,
     Try: checkHandlers,
     Match: checkCases,

@@ -88,7 +88,7 @@ export function skeletonOf(
       afterOperand = true;
       continue;
     }
-    if (!afterOperand && isPrefixStar(tokens, token, form === BRACES && openLambdas === 0)) {
+    if (!afterOperand && isPrefixStar(tokens, token, form === BRACES && openLambdas === 0, opener)) {
       prefixes.add(token);
       continue;
     }
@@ -115,9 +115,14 @@ function endsInTuple(tokens: Tokens, opener: number, comma: number, closer: numb
   return [Token.Equals, Token.AugmentedEquals, Token.Colon].every((kind) => lacks(kind, comma));
 }
 
-function isPrefixStar(tokens: Tokens, token: number, inDict: boolean): boolean {
+function opensComprehension(tokens: Tokens, opener: number): boolean {
+  const closer = tokens.closer(opener);
+  return tokens.find(Token.For, opener + 1, closer) < closer;
+}
+
+function isPrefixStar(tokens: Tokens, token: number, inDict: boolean, opener: number): boolean {
   const kind = tokens.kind(token);
-  if (kind === Token.DoubleStar) return !inDict;
+  if (kind === Token.DoubleStar) return !inDict || (token === opener + 1 && opensComprehension(tokens, opener));
   const next = tokens.kind(token + 1);
   return kind === Token.Star && next !== Token.Comma && next !== Token.Close;
 }

@@ -46,7 +46,9 @@ function comprehension<Kind extends 'ListComp' | 'SetComp' | 'GeneratorExp'>(
   phrase: Phrase,
 ): Omit<GeneratorExp, 'kind'> & { kind: Kind } {
   const { shape } = phrase;
-  const elt = namedExpression(phrase, shape.children[0]!);
+  const item = shape.children[0]!;
+  // Like a call's argument, a generator may unpack any expression.
+  const elt = (kind === 'GeneratorExp' && starred(phrase, item)) || element(phrase, item, 'load', true);
   return {
     kind,
     start: phrase.start(shape),
@@ -115,11 +117,15 @@ export function braces(reader: Reader, opener: number): Expression {
       return { kind: 'Dict', start, end, parent: null, entries: mapItems(phrase, entry) };
     case 'set':
       return { kind: 'Set', start, end, parent: null, elts: elements(phrase, 'load') };
-    case 'set_comprehension':
-      return comprehension('SetComp', phrase);
+    case 'set_comprehension': {
+      const item = phrase.shape.children[0]!;
+      if (!phrase.claim(item, Token.DoubleStar)) return comprehension('SetComp', phrase);
+      const value = expression(phrase, item);
+      return { kind: 'DictComp', start, end, parent: null, key: null, value, generators: generators(phrase) };
+    }
     default: {
       const { key, value } = entry(phrase, phrase.shape.children[0]!);
-      return { kind: 'DictComp', start, end, parent: null, key: key!, value, generators: generators(phrase) };
+      return { kind: 'DictComp', start, end, parent: null, key, value, generators: generators(phrase) };
     }
   }
 }

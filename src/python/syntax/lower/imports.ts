@@ -32,9 +32,10 @@ function importedName(phrase: Phrase, shape: Shape): Identifier {
   return refuse(phrase.span(shape), '`from … import` takes no dotted name', 'move the first parts before `import`');
 }
 
-export function importStatement(reader: Reader, first: number, limit: number): Statement {
+/** `first` is the `import` or `from`, which follows the word `lazy` if `isLazy`. */
+export function importStatement(reader: Reader, first: number, limit: number, isLazy: boolean): Statement {
   const { tokens } = reader;
-  const { start, end } = tokens.span(first, limit - 1);
+  const { start, end } = tokens.span(isLazy ? first - 1 : first, limit - 1);
   if (tokens.kind(limit - 1) === Token.Comma) {
     refuse(tokens.span(limit - 1), 'an import without parentheses cannot end in a comma', 'remove the comma');
   }
@@ -42,7 +43,7 @@ export function importStatement(reader: Reader, first: number, limit: number): S
   const { children } = phrase.shape;
   if (tokens.kind(first) === Token.Import) {
     const names = children.map((item) => alias(phrase, item, (name) => dottedName(phrase, name)));
-    return { kind: 'Import', start, end, parent: null, names };
+    return { kind: 'Import', start, end, parent: null, isLazy, names };
   }
   let level = 0;
   for (let dot = first + 1; tokens.kind(dot) === Token.Dot || tokens.kind(dot) === Token.Ellipsis; dot++) {
@@ -51,5 +52,5 @@ export function importStatement(reader: Reader, first: number, limit: number): S
   const path = level > 0 ? children[0]!.children[1] : children[0];
   const module = path ? dottedName(phrase, path).id : '';
   const names = children.slice(1).map((item) => alias(phrase, item, (name) => importedName(phrase, name)));
-  return { kind: 'ImportFrom', start, end, parent: null, module, level, names };
+  return { kind: 'ImportFrom', start, end, parent: null, isLazy, module, level, names };
 }

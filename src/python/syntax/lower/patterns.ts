@@ -19,7 +19,7 @@ function isDottedName(node: Expression): boolean {
 }
 
 function isSignedNumber(node: Expression): boolean {
-  return node.kind === 'Num' || (node.kind === 'UnaryOp' && node.op === '-' && node.operand.kind === 'Num');
+  return node.kind === 'Num' || (node.kind === 'UnaryOp' && '+-'.includes(node.op) && node.operand.kind === 'Num');
 }
 
 function isMatchable(node: Expression): boolean {

@@ -80,11 +80,18 @@ function typeAlias(reader: Reader, first: number, limit: number): Statement {
   return { kind: 'TypeAlias', start, end, parent: null, name, typeParams, value: expression(phrase, right!) };
 }
 
+function startsImport(kind: Token): boolean {
+  return kind === Token.Import || kind === Token.From;
+}
+
 /** The statement without a body whose tokens run from `first` to just before `limit`. */
 export function simpleStatement(reader: Reader, first: number, limit: number): Statement {
   const { tokens } = reader;
   const kind = tokens.kind(first);
-  if (kind === Token.Import || kind === Token.From) return importStatement(reader, first, limit);
+  if (startsImport(kind)) return importStatement(reader, first, limit, false);
+  if (kind === Token.Name && startsImport(tokens.kind(first + 1)) && tokens.text(first) === 'lazy') {
+    return importStatement(reader, first + 1, limit, true);
+  }
   if (kind === Token.Name && tokens.kind(first + 1) === Token.Name && tokens.text(first) === 'type') {
     return typeAlias(reader, first, limit);
   }

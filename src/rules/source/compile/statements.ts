@@ -1,5 +1,6 @@
 // Imports and handlers that stand in the wrong place.
-import type { ImportFrom, Statement, Try } from '../../../python/ast.ts';
+import type { Import, ImportFrom, Statement, Try } from '../../../python/ast.ts';
+import { enclosing } from '../../../python/tree.ts';
 import type { Context } from '../../rule.ts';
 
 const FUTURE_FEATURES: ReadonlySet<string> = new Set([
@@ -25,7 +26,18 @@ function mayPrecedeFutureImport(node: Statement, index: number): boolean {
   );
 }
 
-export function checkImport(node: ImportFrom, { model, report }: Context): void {
+const NO_LAZY_IMPORTS = { FunctionDef: 'a function', ClassDef: 'a class', Try: 'a `try` statement' };
+
+function lazyImportFault(node: Import | ImportFrom): string | undefined {
+  const holder = enclosing(node, 'FunctionDef', 'ClassDef', 'Try');
+  if (holder) return `a lazy import cannot stand in ${NO_LAZY_IMPORTS[holder.kind]}`;
+  if (node.names[0]!.name.id === '*') return '`import *` cannot be lazy';
+  return isFutureImport(node) ? 'a `__future__` import cannot be lazy' : undefined;
+}
+
+export function checkImport(node: Import | ImportFrom, { model, report }: Context): void {
+  const lazyFault = node.isLazy && lazyImportFault(node);
+  if (lazyFault) return report({ at: node, message: lazyFault, help: 'remove `lazy`' });
   if (node.names[0]!.name.id === '*' && model.scopeOf(node).kind !== 'module') {
     const help = 'import the names that you need, or move it to the top level';
     report({ at: node.names[0]!, message: '`import *` cannot stand in a function or class', help });

@@ -19,6 +19,7 @@ export interface Member extends Comments {
 /** One statement of the sorted block. A plain `import` has no `module`, and one member. */
 export interface Entry extends Comments {
   readonly module: string | undefined;
+  readonly isLazy: boolean;
   readonly members: Map<string, Member>;
   /** A trailing comma asks for one name a line. */
   isExploded: boolean;
@@ -43,10 +44,11 @@ export function entriesOf(statements: readonly ImportStatement[], context: TextC
   };
 
   const entries = new Map<string, Entry>();
-  const place = (module: string | undefined, { name, asname }: Alias): [Entry, Member] => {
+  const place = (module: string | undefined, isLazy: boolean, { name, asname }: Alias): [Entry, Member] => {
     const text = asname ? `${name.id} as ${asname.id}` : name.id;
-    const key = module === undefined || asname || name.id === '*' ? `${module ?? ''} ${text}` : module;
-    const entry = entries.get(key) ?? { module, members: new Map(), isExploded: false, ...noComments() };
+    const standsAlone = module === undefined || asname || name.id === '*';
+    const key = `${isLazy} ${module ?? ''} ${standsAlone ? text : ''}`;
+    const entry = entries.get(key) ?? { module, isLazy, members: new Map(), isExploded: false, ...noComments() };
     const member = entry.members.get(text) ?? { name: name.id, text, ...noComments() };
     entries.set(key, entry);
     entry.members.set(text, member);
@@ -55,7 +57,7 @@ export function entriesOf(statements: readonly ImportStatement[], context: TextC
 
   for (const statement of statements) {
     const module = statement.kind === 'Import' ? undefined : '.'.repeat(statement.level) + statement.module;
-    const placed = statement.names.map((alias) => place(module, alias));
+    const placed = statement.names.map((alias) => place(module, statement.isLazy, alias));
     const [first] = placed[0]!;
     takeUpTo(statement.start, first.above);
     if (statement.kind === 'Import') {

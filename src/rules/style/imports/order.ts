@@ -45,12 +45,12 @@ function sectionOf(entry: Entry, firstParty: readonly string[]): (typeof SECTION
   return firstParty.includes(top) ? 'first-party' : 'third-party';
 }
 
-/** `import` before `from`, the furthest relative import first, and then by name. */
+/** Lazy imports last, `import` before `from`, the furthest relative import first, and then by name. */
 function entryKey(entry: Entry): Key {
   const module = moduleOf(entry);
   const name = module.replace(/^\.+/, '');
   const style = entry.module === undefined ? 0 : 1;
-  const place = [style, name.length - module.length, natural(name.toLowerCase()), natural(name)];
+  const place = [Number(entry.isLazy), style, name.length - module.length, natural(name.toLowerCase()), natural(name)];
   return [...place, ...memberKey(sortedMembers(entry)[0]!)];
 }
 

@@ -22,9 +22,10 @@ function commentsOf({ above, beside, after }: Member): string[] {
 function printEntry(entry: Entry, { indent, step }: Indentation): string[] {
   const members = sortedMembers(entry);
   const names = members.map(({ text }) => text).join(', ');
-  if (entry.module === undefined) return [withComments(`import ${names}`, entry.beside)];
+  const lazy = entry.isLazy ? 'lazy ' : '';
+  if (entry.module === undefined) return [withComments(`${lazy}import ${names}`, entry.beside)];
 
-  const head = `from ${entry.module} import`;
+  const head = `${lazy}from ${entry.module} import`;
   const memberComments = members.flatMap(commentsOf);
   const line = withComments(`${head} ${names}`, [...entry.beside, ...memberComments, ...entry.after]);
   const fits = indent.replaceAll('\t', TAB).length + line.replace(PRAGMA, '').length <= LINE_LENGTH;
