@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { packageOf } from './packages.js';
 import { ROOT } from './paths.js';
 
 function notice(folder) {
@@ -14,7 +15,7 @@ function notice(folder) {
 
 /** The licence of each package that one of these bundled files belongs to. */
 export function licenceNotice(inputs) {
-  const folders = inputs.flatMap((input) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+  const folders = inputs.flatMap((input) => packageOf(input)?.folder ?? []);
   const notices = new Set([...new Set(folders)].map((folder) => notice(join(ROOT, folder))));
   return ['Footgun includes code from these packages.\n', ...[...notices].sort()].join(`\n${'-'.repeat(80)}\n\n`);
 }

@@ -1,0 +1,1 @@
+export default (options) => require('./help-layout.cjs').cliui(options);

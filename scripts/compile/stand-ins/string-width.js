@@ -1,0 +1,1 @@
+export default (text) => require('./help-layout.cjs').stringWidth(text);
