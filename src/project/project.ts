@@ -24,7 +24,7 @@ export class Project {
   constructor({ snapshot, parser, src, isPartial = false, previous }: ProjectInput) {
     this.snapshot = snapshot;
     this.parser = parser;
-    this.imports = new ImportResolver(snapshot, src);
+    this.imports = new ImportResolver(snapshot, src, isPartial);
     this.isPartial = isPartial;
     this.previous = previous;
   }
