@@ -2,10 +2,11 @@ import { withoutFormatting } from './identity/hash.ts';
 import { Causes } from './cause.ts';
 import { match } from './match.ts';
 import { diffOf, type FileDiff, type Site, sitesOf } from './sites.ts';
+import { createTouchedSeverity } from './touched.ts';
 import type { FileChange, Finding, Reason } from './types.ts';
 
 export { combineParents } from './merge.ts';
-export { createMoveFilter, needsOldSide } from './old-sides.ts';
+export { createMoveFilter, mayHaveMended, needsOldSide } from './old-sides.ts';
 export { inScope, SCOPES } from './scope.ts';
 
 const NOT_CHECKED = new Set(['E999', 'E902']);
@@ -17,6 +18,7 @@ export function blame(changes: readonly FileChange[]): Finding[] {
   const currents = files.map((file) => sitesOf(file, 'after'));
   match(olds, currents.flat());
   const swapped = misalignedTwins(olds, currents.flat());
+  const touchedSeverity = createTouchedSeverity(olds);
 
   return files.flatMap((file) => {
     const { after } = file;
@@ -26,6 +28,7 @@ export function blame(changes: readonly FileChange[]): Finding[] {
     return currents[file.index]!.map((site): Finding => {
       const reason = swapped.get(site) ?? reasonOf(site);
       const finding = { ...site.diagnostic, path: after.path, reason };
+      if (reason === 'touched') return { ...finding, severity: touchedSeverity(site) };
       return reason === 'caused' ? { ...finding, cause: causes.of(site.diagnostic) } : finding;
     });
   });
@@ -34,9 +37,7 @@ export function blame(changes: readonly FileChange[]): Finding[] {
 function reasonFor({ diagnostic, file, hunk, partner }: Site): Reason {
   if (!partner) return hunk !== undefined || file.after?.analysis.status === 'unreadable' ? 'introduced' : 'caused';
   if (hunk === undefined) return 'existing';
-  const [was, is] = [partner.diagnostic.identity, diagnostic.identity];
-  const gainedImport = partner.file === file && (is.siblings ?? 0) > (was.siblings ?? 0);
-  return was.statement === is.statement && !gainedImport ? 'carried' : 'touched';
+  return partner.diagnostic.identity.statement === diagnostic.identity.statement ? 'carried' : 'touched';
 }
 
 /** The old side could not be checked, so its findings are unknown, and only new code can be blamed. */

@@ -25,8 +25,6 @@ export interface Identity {
   readonly neighbours?: readonly string[];
   /** The statement is too ordinary, like `except:`, for an equal one elsewhere to prove a move. */
   readonly commonplace?: boolean;
-  /** For an imported name: how many names the file imports from that module. */
-  readonly siblings?: number;
   /** The code in which an edit would explain the finding. */
   readonly extent?: Span;
 }

@@ -2,14 +2,26 @@
 // other files, deleted ones too, that pass `createMoveFilter`, and blame again.
 import type { Analysis } from './diagnostic.ts';
 import type { SourceText } from '../text/source-text.ts';
-import { DiffSide } from './hunks.ts';
-import type { FileChange, Finding, Hunk } from './types.ts';
+import { DiffSide, linesOf } from './hunks.ts';
+import type { FileChange, Finding, Hunk, Side } from './types.ts';
 
 /** Plain names only: a formatter may respell a number or a string's prefix. */
 const LEADING_NAME = /^[A-Za-z_]\w*(?![\w'"])/;
 
 export function needsOldSide(after: Analysis): boolean {
   return after.diagnostics.length > 0;
+}
+
+/** An error stands on a line that replaced another, so the old side's findings of every rule bear on its severity. */
+export function mayHaveMended({ source, analysis }: Side, hunks: readonly Hunk[]): boolean {
+  const replaced = new DiffSide(
+    source,
+    hunks.filter(({ oldLines }) => oldLines > 0),
+    'new',
+  );
+  return analysis.diagnostics.some(
+    ({ severity, at }) => severity === 'error' && replaced.touching(linesOf(source, at)) !== undefined,
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { inScope } from '../blame/scope.ts';
 import type { Finding, Side } from '../blame/types.ts';
 import type { Settings } from '../config/resolver.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
+import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import type { Project } from './session.ts';
 import type { CheckResult } from './result.ts';
 
@@ -82,12 +83,12 @@ export function conclude(project: Project, evidence: Evidence): CheckResult {
   const files = evidence.files.toSorted(byPath).map((file) => {
     const { path, analysis, settings } = file;
     const all = groups.get(path) ?? [];
-    const reported = all.filter(({ reason }) => inScope(reason, settings.scope));
+    const reported = onePerHandler(all.filter(({ reason }) => inScope(reason, settings.scope)));
     const name = shownPath(project, path);
     return {
       ...file,
       reported,
-      hidden: all.length - reported.length,
+      hidden: onePerHandler(all).length - reported.length,
       blocks: reported.some(({ severity }) => severity === 'error' || settings.strict),
       notices: [...gapNotice(name, file, all), ...analysis.notices.map((notice) => `${name}: ${notice}`)],
       failures: crashReports(name, analysis),

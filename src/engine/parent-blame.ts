@@ -1,7 +1,7 @@
 import { isCycle } from './analysis/import-cycles.ts';
 import { languageOf } from '../workspace/documents/language.ts';
 import type { FileSettings } from '../config/file-settings.ts';
-import { blame, createMoveFilter, needsOldSide } from '../blame/blame.ts';
+import { blame, createMoveFilter, mayHaveMended, needsOldSide } from '../blame/blame.ts';
 import type { FileChange, Finding, Side } from '../blame/types.ts';
 import { isWhole } from '../workspace/git/blobs.ts';
 import type { Snapshot } from '../workspace/git/snapshot.ts';
@@ -117,7 +117,9 @@ export async function blameAgainst(run: Run, edits: readonly Edit[], parent: Sna
   );
   const suspects = edits.flatMap((edit): Pair[] => {
     const after = edit.after && run.checked.get(edit.after.path);
-    return after && needsOldSide(after.analysis) ? [{ edit, settings: limitedTo(codes, after.settings), after }] : [];
+    if (!after || !needsOldSide(after.analysis)) return [];
+    const settings = mayHaveMended(after, edit.hunks()) ? after.settings : limitedTo(codes, after.settings);
+    return [{ edit, settings, after }];
   });
   await analyzeMissingSides(run.analyzer, suspects);
   await addOldCycles(suspects, parent);

@@ -335,7 +335,7 @@ const SCENARIOS = {
     `,
     'a name added beside an unused one': `
       - from shop import cart
-      + from shop import cart, tax  ← F401 touched
+      + from shop import cart, tax  ← F401 carried
       + save(tax)
     `,
     'a name removed beside an unused one': `

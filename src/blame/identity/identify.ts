@@ -1,4 +1,4 @@
-import type { Alias, Block, Module, Node } from '../../python/ast.ts';
+import type { Block, Module, Node } from '../../python/ast.ts';
 import { contains, type Span } from '../../text/span.ts';
 import { countUpTo, type SourceText } from '../../text/source-text.ts';
 import type { Parsed } from '../../python/syntax/parsed.ts';
@@ -16,7 +16,7 @@ const MAX_JOINED_LINES = 50;
 /** Gives each report on one file its identity. `parsed` is undefined for a file that is not Python. */
 export function createIdentifier(source: SourceText, parsed: Parsed | undefined): (report: Report) => Identity {
   const comments = parsed?.layout.comments ?? [];
-  const tree = parsed?.module && new TreeIdentifier(parsed.module, parsed.nodes);
+  const tree = parsed?.module && new TreeIdentifier(parsed.module);
   const textHashes = new Map<number, string>();
   let commentStarts: number[] | undefined;
 
@@ -90,15 +90,12 @@ type UnitIdentity = Omit<Identity, 'site' | 'extent'>;
 
 class TreeIdentifier {
   #lastFound: Node;
-  readonly #nodes: readonly Node[];
   readonly #hashes = new CodeHashes();
   readonly #children = new Map<Node, { nodes: Node[]; starts: number[] }>();
   readonly #units = new Map<Node, UnitIdentity>();
-  #importCounts: Map<string, number> | undefined;
 
-  constructor(module: Module, nodes: readonly Node[]) {
+  constructor(module: Module) {
     this.#lastFound = module;
-    this.#nodes = nodes;
   }
 
   identify(at: Span): Identity {
@@ -154,19 +151,6 @@ class TreeIdentifier {
       neighbours: [...new Set(neighbours)],
       commonplace: isCommonplace(unit),
       ...(body && !body.every(isFiller) && { body: this.#hashes.block(body) }),
-      ...(unit.kind === 'Alias' && { siblings: this.#siblingsOf(unit) }),
     };
-  }
-
-  #siblingsOf({ parent }: Alias): number {
-    if (parent?.kind !== 'ImportFrom') return parent?.kind === 'Import' ? parent.names.length : 1;
-    if (!this.#importCounts) {
-      this.#importCounts = new Map();
-      for (const node of this.#nodes) {
-        if (node.kind !== 'ImportFrom') continue;
-        this.#importCounts.set(node.module, (this.#importCounts.get(node.module) ?? 0) + node.names.length);
-      }
-    }
-    return this.#importCounts.get(parent.module) ?? 1;
   }
 }

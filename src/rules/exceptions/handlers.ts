@@ -2,6 +2,7 @@ import type { ExceptHandler, Expression } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Span } from '../../text/span.ts';
 import type { Handlers } from '../rule.ts';
+import { isSilenceMeant } from './meant-silence.ts';
 
 export interface BlindType {
   readonly node: Expression;
@@ -21,10 +22,14 @@ export function headerOf(handler: ExceptHandler): Span {
   return { start: handler.start, end: handler.headerEnd };
 }
 
+export const SILENCE_IS_MEANT =
+  'around clean-up such as `close()`, around an optional import, where candidates are tried in turn, and where a comment in the handler gives the reason';
+
 /** Reports the handlers that catch everything and hold only the given statement. */
 export function onSilentHandler(kind: 'Pass' | 'Continue', message: string): Handlers {
   return {
-    ExceptHandler(handler, { model, report }) {
+    ExceptHandler(handler, context) {
+      const { model, report } = context;
       const only = handler.body[0]!;
       if (handler.body.length > 1 || only.kind !== kind) return;
       if (handler.type && !blindTypeIn(handler.type, model)) return;
@@ -34,6 +39,7 @@ export function onSilentHandler(kind: 'Pass' | 'Continue', message: string): Han
         help: 'catch only the exception that you expect, or log it with `logging.exception(...)`',
         related: [{ start: only.start, end: only.end, label: 'the error is dropped here' }],
         suspect: { removed: 'exit', within: { start: handler.start, end: handler.end } },
+        doubtful: isSilenceMeant(handler, context),
       });
     },
   };

@@ -1,5 +1,5 @@
 import type { SyntaxRule } from '../rule.ts';
-import { onSilentHandler } from './handlers.ts';
+import { onSilentHandler, SILENCE_IS_MEANT } from './handlers.ts';
 
 export const tryExceptContinue: SyntaxRule = {
   code: 'S112',
@@ -11,5 +11,6 @@ export const tryExceptContinue: SyntaxRule = {
 Catch the one exception that means "skip this item", or log the failure. Handlers for specific exceptions are left alone.`,
   bad: 'for row in rows:\n    try:\n        total += int(row)\n    except Exception:\n        continue\n',
   good: 'for row in rows:\n    try:\n        total += int(row)\n    except ValueError:\n        continue\n',
+  warns: SILENCE_IS_MEANT,
   on: onSilentHandler('Continue', 'any error in the `try` block skips the item without a trace'),
 };

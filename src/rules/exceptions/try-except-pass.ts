@@ -1,5 +1,5 @@
 import type { SyntaxRule } from '../rule.ts';
-import { onSilentHandler } from './handlers.ts';
+import { onSilentHandler, SILENCE_IS_MEANT } from './handlers.ts';
 
 export const tryExceptPass: SyntaxRule = {
   code: 'S110',
@@ -11,5 +11,6 @@ export const tryExceptPass: SyntaxRule = {
 Catch the one exception that is harmless here, or log the failure. Handlers for specific exceptions are left alone.`,
   bad: 'def checkout(order):\n    try:\n        order.save()\n    except Exception:\n        pass\n',
   good: 'def checkout(order):\n    try:\n        order.save()\n    except FileExistsError:\n        pass\n',
+  warns: SILENCE_IS_MEANT,
   on: onSilentHandler('Pass', 'every error in the `try` block vanishes without a trace'),
 };
