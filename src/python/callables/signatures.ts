@@ -1,6 +1,6 @@
 import type { AnnAssign, ClassDef, Expression, FunctionNode, Parameter } from '../ast.ts';
 import { keywordArgument, lastName } from '../calls.ts';
-import { isStubBody } from '../model/completion.ts';
+import { isStubBody } from '../definitions.ts';
 import type { Model } from '../model/model.ts';
 import { type Callee, methodOf } from './callees.ts';
 import {

@@ -1,7 +1,7 @@
 import type { Attribute, ClassDef, Expression, FunctionDef, Node } from '../ast.ts';
 import { isNone, lastName, withoutCall } from '../calls.ts';
 import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
-import { isStubBody } from '../model/completion.ts';
+import { isStubBody } from '../definitions.ts';
 import type { Model } from '../model/model.ts';
 import { perModel } from '../model/per-model.ts';
 

@@ -13,15 +13,20 @@ import type {
   Str,
 } from '../ast.ts';
 import { lastName } from '../calls.ts';
+import { isStubBody } from '../definitions.ts';
+import { buildGraph } from '../flow/builder.ts';
+import { DefUse, possibleBindings } from '../flow/def-use.ts';
+import type { FlowGraph } from '../flow/graph.ts';
+import { type NeverReturnsHook, NoReturn } from '../flow/no-return.ts';
+import { Reachability } from '../flow/reachability.ts';
+import { isNotNone } from '../narrowing/not-none.ts';
 import type { PythonParser } from '../syntax/parsed.ts';
 import { holderOf, linkTree } from '../tree.ts';
 import { Declarations, typeMembers } from './annotations.ts';
 import { Binder } from './binder.ts';
-import { Completion, isStubBody } from './completion.ts';
 import { DefinitionSearch, receiverClass } from './definitions.ts';
 import { isExhaustive } from './exhaustiveness.ts';
 import { findExports } from './exports.ts';
-import { Flow, possibleBindings } from './flow.ts';
 import { importedName } from './imports.ts';
 import type { BuiltinType, Model } from './model.ts';
 import { QualifiedNames } from './qualified-names.ts';
@@ -34,6 +39,16 @@ export interface ModelInput {
   readonly nodes: readonly Node[];
   readonly isStub: boolean;
   readonly parser: PythonParser;
+  /** Asked at most once about a call that the file cannot settle, and never on behalf of `reaching` or `isNotNone`. */
+  readonly neverReturns?: NeverReturnsHook | undefined;
+}
+
+/** What a file says before any analysis. */
+interface Declared extends Pick<Model, 'module' | 'nodes' | 'isStub' | 'exports' | 'importedPackages'> {
+  readonly binder: Binder;
+  readonly starModules: readonly string[];
+  readonly quoted: Map<Str, Expression>;
+  readonly graphs: Map<Scope, FlowGraph>;
 }
 
 class FileModel implements Model {
@@ -43,51 +58,33 @@ class FileModel implements Model {
   readonly scopes: readonly Scope[];
   readonly references: readonly Reference[];
   readonly exports: readonly Str[];
-  readonly importedPackages = new Set<string>();
+  readonly importedPackages: ReadonlySet<string>;
+  readonly lexical: Model;
   readonly #binder: Binder;
-  readonly #quoted = new Map<Str, Expression>();
-  readonly #completion = new Completion(this);
+  readonly #quoted: ReadonlyMap<Str, Expression>;
+  readonly #graphs: Map<Scope, FlowGraph>;
+  readonly #names: QualifiedNames;
+  readonly #noReturn: NoReturn;
+  readonly #defUse = new DefUse(this);
+  readonly #reachability = new Reachability(this);
   readonly #declarations = new Declarations(this);
   readonly #types = new Types(this);
-  #names: QualifiedNames;
-  /** Missing while the model is built: quoted types and the flow itself are found with every binding taken as possible. */
-  readonly #flow: Flow | undefined;
 
-  constructor({ module, nodes, isStub, parser }: ModelInput) {
-    this.module = module;
-    this.nodes = nodes;
-    this.isStub = isStub;
-    this.#binder = new Binder(module);
+  /** Without a lexical model to rest on, it is one itself. */
+  constructor(declared: Declared, lexical?: Model, neverReturns?: NeverReturnsHook) {
+    this.module = declared.module;
+    this.nodes = declared.nodes;
+    this.isStub = declared.isStub;
+    this.exports = declared.exports;
+    this.importedPackages = declared.importedPackages;
+    this.lexical = lexical ?? this;
+    this.#binder = declared.binder;
     this.scopes = this.#binder.scopes;
     this.references = this.#binder.references;
-    this.exports = findExports(this.scopes[0]!);
-
-    const strings: Str[] = [];
-    const starModules: string[] = [];
-    for (const node of nodes) {
-      if (node.kind === 'Str') strings.push(node);
-      if (node.kind !== 'Alias') continue;
-      const name = importedName(node);
-      if (!name.startsWith('.')) this.importedPackages.add(name.split('.', 1)[0]!);
-      if (name.endsWith('*')) starModules.push(name.slice(0, -1));
-    }
-    this.#names = new QualifiedNames(this, starModules);
-    this.#addQuotedTypes(strings, parser);
-    this.#flow = new Flow(this, this.#binder);
-    this.#names = new QualifiedNames(this, starModules);
-  }
-
-  #addQuotedTypes(strings: Str[], parser: PythonParser): void {
-    for (const node of strings) {
-      if (node.isBytes || typePosition(node, this) === 'no') continue;
-      const { prefix, quote } = node.literals[0]!;
-      const tree = parser.parseExpression(node.value, node.start + prefix.length + quote.length);
-      if (!tree) continue;
-      tree.parent = node;
-      for (const inner of linkTree(tree)) if (inner.kind === 'Str') strings.push(inner);
-      this.#quoted.set(node, tree);
-      this.#binder.addQuotedType(tree, node);
-    }
+    this.#quoted = declared.quoted;
+    this.#graphs = declared.graphs;
+    this.#names = new QualifiedNames(this, declared.starModules);
+    this.#noReturn = new NoReturn(this, neverReturns);
   }
 
   scopeOf(node: Node): Scope {
@@ -138,7 +135,7 @@ class FileModel implements Model {
   reaching(node: Name): readonly Binding[] | undefined {
     const reference = this.referenceOf(node);
     if (!reference?.variable) return [];
-    if (this.#flow) return this.#flow.reaching(reference);
+    if (this.lexical !== this) return this.#defUse.reaching(reference);
     return possibleBindings((reference.postponed && reference.fallback) || reference.variable);
   }
 
@@ -146,20 +143,38 @@ class FileModel implements Model {
     return this.reaching(reference.node)?.length === 0;
   }
 
+  mayBeUnbound(reference: Reference): boolean {
+    return this.#defUse.partlyUnbound(reference) !== undefined;
+  }
+
   isRead(binding: Binding): boolean {
-    return this.#flow!.isRead(binding);
+    return this.#defUse.isRead(binding);
   }
 
   isReadInFrame(binding: Binding): boolean {
-    return this.#flow!.isReadInFrame(binding);
+    return this.#defUse.isReadInFrame(binding);
+  }
+
+  graphOf(frame: Scope): FlowGraph {
+    let graph = this.#graphs.get(frame);
+    if (!graph) this.#graphs.set(frame, (graph = buildGraph(frame, this.lexical, this.#binder.loopBindings)));
+    return graph;
+  }
+
+  isReachable(node: Node): boolean {
+    return this.#reachability.isReachable(node);
+  }
+
+  isNotNone(node: Expression): boolean {
+    return isNotNone(node, this);
   }
 
   canFinish(code: Block | Statement): boolean {
-    return 'kind' in code ? this.#completion.statement(code) : this.#completion.block(code);
+    return this.#reachability.canFinish(code);
   }
 
   neverReturns(call: Call): boolean {
-    return this.#completion.neverReturns(call);
+    return this.#noReturn.ofCall(call);
   }
 
   isExhaustive(match: Match): boolean {
@@ -196,6 +211,44 @@ class FileModel implements Model {
   }
 }
 
-export function buildModel(input: ModelInput): Model {
-  return new FileModel(input);
+function addQuotedTypes(strings: Str[], { quoted, binder }: Declared, model: Model, parser: PythonParser): void {
+  for (const node of strings) {
+    if (node.isBytes || typePosition(node, model) === 'no') continue;
+    const { prefix, quote } = node.literals[0]!;
+    const tree = parser.parseExpression(node.value, node.start + prefix.length + quote.length);
+    if (!tree) continue;
+    tree.parent = node;
+    for (const inner of linkTree(tree)) if (inner.kind === 'Str') strings.push(inner);
+    quoted.set(node, tree);
+    binder.addQuotedType(tree, node);
+  }
+}
+
+export function buildModel({ module, nodes, isStub, parser, neverReturns }: ModelInput): Model {
+  const strings: Str[] = [];
+  const starModules: string[] = [];
+  const importedPackages = new Set<string>();
+  for (const node of nodes) {
+    if (node.kind === 'Str') strings.push(node);
+    if (node.kind !== 'Alias') continue;
+    const name = importedName(node);
+    if (!name.startsWith('.')) importedPackages.add(name.split('.', 1)[0]!);
+    if (name.endsWith('*')) starModules.push(name.slice(0, -1));
+  }
+  const binder = new Binder(module);
+  const exports = findExports(binder.scopes[0]!);
+  const declared: Declared = {
+    module,
+    nodes,
+    isStub,
+    exports,
+    importedPackages,
+    binder,
+    starModules,
+    quoted: new Map(),
+    graphs: new Map(),
+  };
+  const lexical = new FileModel(declared);
+  addQuotedTypes(strings, declared, lexical, parser);
+  return new FileModel(declared, lexical, neverReturns);
 }

@@ -12,6 +12,7 @@ import type {
   Statement,
   Str,
 } from '../ast.ts';
+import type { FlowGraph } from '../flow/graph.ts';
 import type { Binding, BindingNode, Reference, Scope } from './scope.ts';
 
 export type BuiltinType =
@@ -23,6 +24,8 @@ export interface Model {
   /** Every node, parents first. The trees of quoted types are not among them. */
   readonly nodes: readonly Node[];
   readonly isStub: boolean;
+  /** The same file, with every binding of a name taken as possible and no other file asked. The flow analyses rest on it. */
+  readonly lexical: Model;
 
   /** The module's scope comes first. */
   readonly scopes: readonly Scope[];
@@ -60,11 +63,22 @@ export interface Model {
   reaching(node: Name): readonly Binding[] | undefined;
   /** No path gives the variable a value before this read. */
   isUnbound(reference: Reference): boolean;
+  /** Some path through the read's own function or module gives the variable no value. Tests are taken as unrelated. */
+  mayBeUnbound(reference: Reference): boolean;
   /** Some read may see this binding's value. */
   isRead(binding: Binding): boolean;
   /** A read that runs in the variable's own frame may see this binding's value. */
   isReadInFrame(binding: Binding): boolean;
 
+  /** The control-flow graph of a function or of the module. */
+  graphOf(frame: Scope): FlowGraph;
+  /** Some path leads to the node's statement, and to the definitions around it. */
+  isReachable(node: Node): boolean;
+  /**
+   * A test, a use or an assignment on every path to this read of a name, an attribute, an item or a call has ruled None
+   * out. A test of the value that is not understood counts too.
+   */
+  isNotNone(node: Expression): boolean;
   /** Control can run past its end: no `return`, `raise`, `break`, `continue`, endless loop or NoReturn call stops it. */
   canFinish(code: Block | Statement): boolean;
   neverReturns(call: Call): boolean;

@@ -19,7 +19,8 @@ function canStop(call: Call, model: Model): boolean | undefined {
   if (stops === undefined) {
     stops = someOwn(
       definition.body,
-      (node) => node.kind === 'Raise' || node.kind === 'Assert' || (node.kind === 'Call' && model.neverReturns(node)),
+      (node) =>
+        node.kind === 'Raise' || node.kind === 'Assert' || (node.kind === 'Call' && model.lexical.neverReturns(node)),
     );
     raisingFunctions.set(definition.body, stops);
   }
@@ -46,12 +47,8 @@ export function reportsFailure(node: Expression): boolean {
   return func !== undefined && !isOnLogger(func) && FAILING_NAME.test(lastName(func) ?? '');
 }
 
-/** The block ends in a call like `parser.error(…)` or `abort(404)`, which is not known to return. */
-export function mayStop(block: Block): boolean {
-  const last = block.at(-1);
-  const call = last?.kind === 'Expr' ? callOf(last.value) : undefined;
-  if (!call) return false;
-  const { func } = call;
+/** The call is not known to return: it may be one like `parser.error(…)` or `abort(404)`. */
+export function mayStop({ func }: Call): boolean {
   if (isOnLogger(func)) return lastName(func) === 'fatal';
   return !RETURNING_NAME.test(lastName(func) ?? '');
 }

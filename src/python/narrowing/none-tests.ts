@@ -3,7 +3,7 @@ import type { Compare, Comprehension, Expression, For } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { someOwn } from '../tree.ts';
-import type { Proof } from './guard-walk.ts';
+import type { Proof } from './narrowing.ts';
 import { assignedValues, entryKey, keyedCollection, keysOf, memberKey, mentionedKeys } from './value-keys.ts';
 
 const TYPE_TESTS: ReadonlySet<string> = new Set(['isinstance', 'callable', 'hasattr', 'bool']);
@@ -85,7 +85,8 @@ function proofOfComparison({ operands, operators }: Compare, model: Model): Proo
 
 function proofOfKnownTest(test: Expression, model: Model): Proof | undefined {
   if (test.kind === 'Compare') return proofOfComparison(test, model);
-  if (test.kind === 'Name' || test.kind === 'NamedExpr') return { whenTrue: spellings(test, model), whenFalse: [] };
+  if (test.kind === 'Name' || test.kind === 'NamedExpr' || test.kind === 'Attribute')
+    return { whenTrue: spellings(test, model), whenFalse: [] };
   if (test.kind !== 'Call' || !test.args[0] || !TYPE_TESTS.has(lastName(test.func) ?? '')) return undefined;
   return mentionsNone(test) ? undefined : { whenTrue: spellings(test.args[0], model), whenFalse: [] };
 }

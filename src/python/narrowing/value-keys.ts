@@ -78,7 +78,8 @@ export function keyedCollection(node: Expression): Expression {
 export function mentionedKeys(root: Node): string[] {
   const keys: string[] = [];
   walk(root, (node) => {
-    if (node.kind === 'Name' || node.kind === 'Call' || node.kind === 'Subscript') keys.push(...keysOf(node));
+    if (node.kind === 'Name' || node.kind === 'Attribute' || node.kind === 'Call' || node.kind === 'Subscript')
+      keys.push(...keysOf(node));
     if (node.kind !== 'Compare' || !node.operators[0]!.op.endsWith('in')) return;
     const entry = entryKey(keyedCollection(node.operands[1]!), node.operands[0]!);
     if (entry) keys.push(entry);

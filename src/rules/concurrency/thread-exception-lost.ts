@@ -4,7 +4,7 @@ import { effectOf, fileAccessOf } from '../../python/values/effects.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { handedFunction, threadTarget } from './threads.ts';
 import { MOVES_FILE, PARSES_TEXT } from '../../python/knowledge/effects.ts';
-import { isStubBody } from '../../python/model/completion.ts';
+import { isStubBody } from '../../python/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { enclosing, someOwn, walkOwn } from '../../python/tree.ts';

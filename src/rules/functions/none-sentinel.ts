@@ -1,6 +1,6 @@
 import type { Expression, FunctionDef, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
-import { isStubBody } from '../../python/model/completion.ts';
+import { isStubBody } from '../../python/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { contains } from '../../text/span.ts';
 import { walk } from '../../python/tree.ts';

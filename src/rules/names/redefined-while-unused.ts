@@ -2,7 +2,7 @@ import type { Expression, Node } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
 import { HiddenUses } from './hidden-uses.ts';
 import { REGISTERING_DECORATOR } from '../../python/knowledge/registering-decorators.ts';
-import { swallowsExceptions } from '../../python/model/completion.ts';
+import { swallowsExceptions } from '../../python/flow/certainties.ts';
 import { isOverload } from '../../python/model/definitions.ts';
 import { importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
