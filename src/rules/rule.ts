@@ -1,3 +1,4 @@
+import type { FileTypes } from '../project/file-types.ts';
 import type { Project } from '../project/project.ts';
 import type { Kind, NodeOf } from '../python/ast.ts';
 import type { Model } from '../python/model/model.ts';
@@ -86,6 +87,7 @@ export interface TextContext extends FileContext {
 export interface Context extends TextContext {
   readonly model: Model;
   readonly project: Project;
+  readonly types: FileTypes;
 }
 
 export type Handlers = { readonly [K in Kind]?: (node: NodeOf<K>, context: Context) => void };

@@ -1,6 +1,5 @@
 import { Project } from '../../project/project.ts';
 import { memorySnapshot } from '../../workspace/memory-snapshot.ts';
-import { buildModel } from '../../python/model/build.ts';
 import { decode } from '../../workspace/documents/decode.ts';
 import { SourceText } from '../../text/source-text.ts';
 import type { Parsed, PythonParser } from '../../python/syntax/parsed.ts';
@@ -54,9 +53,15 @@ function analyzeSource(
   project: Project | undefined,
 ): Analysis {
   const parsed = parser?.parse(source.text);
-  const isStub = /\.pyi$/i.test(path);
-  const model = parser && parsed?.module && buildModel({ module: parsed.module, nodes: parsed.nodes, isStub, parser });
-  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, model, project };
+  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, project };
+  if (!parsed?.module || !project) return applyRules(subject, parsed, settings);
+  return project.open(path, source.text, parsed, (model, types) =>
+    applyRules({ ...subject, model, types }, parsed, settings),
+  );
+}
+
+function applyRules(subject: Subject, parsed: Parsed | undefined, settings: FileSettings): Analysis {
+  const { source } = subject;
   const enabled = parsed?.fault?.overLimit ? [] : RULES.filter(({ code }) => code in settings.rules);
   const { reports, crashes } = runRules(enabled, subject);
   if (parsed?.fault) {

@@ -1,3 +1,4 @@
+import type { FileTypes } from '../../project/file-types.ts';
 import type { Project } from '../../project/project.ts';
 import type { Kind, Node } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -13,6 +14,7 @@ export interface Subject {
   readonly source: SourceText;
   readonly options: RuleOptions;
   readonly project?: Project | undefined;
+  readonly types?: FileTypes | undefined;
   readonly layout?: Layout | undefined;
   readonly model?: Model | undefined;
 }
@@ -55,7 +57,10 @@ function dispatch(
 }
 
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
-export function runRules(rules: readonly Rule[], { path, source, options, layout, model, project }: Subject): Outcome {
+export function runRules(
+  rules: readonly Rule[],
+  { path, source, options, layout, model, project, types }: Subject,
+): Outcome {
   const reports: CodedReport[] = [];
   const crashes = new Map<string, Crash>();
   const noteCrash = (code: string, offset: number, error: unknown): void => {
@@ -72,8 +77,8 @@ export function runRules(rules: readonly Rule[], { path, source, options, layout
     } catch (error) {
       noteCrash(code, 0, error);
     }
-    if (!('on' in rule) || !layout || !model || !project) continue;
-    const context: Context = { path, source, options, report, layout, model, project };
+    if (!('on' in rule) || !layout || !model || !project || !types) continue;
+    const context: Context = { path, source, options, report, layout, model, project, types };
     // `Handlers` ties each kind to its node type, which a loop over the keys cannot say.
     for (const [kind, handle] of Object.entries(rule.on) as [Kind, Listener['handle']][]) {
       const listener = { code, handle, context };

@@ -1,0 +1,87 @@
+// What an annotation allows.
+import type { PyModule } from '../module.ts';
+import { standardClass } from '../standard-modules.ts';
+import type { Term } from '../summary/summary.ts';
+import { type ClassValue, instanceOf, mapType, NONE, sole, type Type, union, UNKNOWN, type Value } from './value.ts';
+
+/** The name under which `Self` waits for the receiver, like a type variable. */
+export const SELF = 'Self';
+
+const QUALIFIER = /^typing\.(?:Annotated|ClassVar|Final|NotRequired|ReadOnly|Required)$/;
+
+/** The instances of what a value names, where it is used as a type. */
+export function instancesOf(value: Value): Type {
+  switch (value.kind) {
+    case 'class':
+      // A plain `type` allows every class, and nothing is known of its attributes.
+      return value.class.qualifiedName === 'builtins.type' ? UNKNOWN : instanceOf(value.class, value.args);
+    case 'alias':
+      return value.type;
+    case 'none':
+    case 'type-variable':
+      return [value];
+    case 'external':
+      if (value.name === 'typing.NoReturn' || value.name === 'typing.Never') return [];
+      if (value.name === 'typing.LiteralString') return instanceOf(standardClass('builtins', 'str'));
+      return value.name === 'typing.Self' ? [{ kind: 'type-variable', name: SELF }] : UNKNOWN;
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function declaredType(annotation: Term, module: PyModule): Type {
+  if (annotation.kind === 'binary' && annotation.op === '|')
+    return union([declaredType(annotation.left, module), declaredType(annotation.right, module)]);
+  const type = module.evaluate(annotation);
+  // A name that may be None or something else is a stand-in for an import that failed.
+  return type.length > 1 && type.some(({ kind }) => kind === 'none') ? UNKNOWN : mapType(type, instancesOf);
+}
+
+/** `Final`, `ClassVar` or `TypeAlias` alone, which leaves the type to the value. */
+export function isBareQualifier(annotation: Term, module: PyModule): boolean {
+  if (annotation.kind === 'subscript' || annotation.kind === 'binary') return false;
+  return /^typing\.(?:Final|ClassVar|TypeAlias)$/.test(sole(module.evaluate(annotation), 'external')?.name ?? '');
+}
+
+function itemsOf(index: Term): readonly Term[] {
+  return index.kind === 'builtin' && index.type === 'tuple' && index.items ? index.items : [index];
+}
+
+function alias(type: Type): Type {
+  return [{ kind: 'alias', type }];
+}
+
+/** What `Optional[…]` and its like stand for. */
+export function subscriptForm(form: string, index: Term, module: PyModule): Type {
+  const items = itemsOf(index);
+  const declared = (item: Term | undefined): Type => (item ? declaredType(item, module) : UNKNOWN);
+  if (form === 'typing.Optional') return alias(union([declared(items[0]), NONE]));
+  if (form === 'typing.Union') return alias(union(items.map(declared)));
+  if (form === 'typing.TypeGuard' || form === 'typing.TypeIs')
+    return alias(instanceOf(standardClass('builtins', 'bool')));
+  if (QUALIFIER.test(form)) return alias(declared(items[0]));
+  if (form !== 'typing.Literal') return UNKNOWN;
+  return alias(
+    union(items.map((item) => mapType(module.evaluate(item), (each) => (each.kind === 'alias' ? each.type : [each])))),
+  );
+}
+
+/** What `list[int]` stands for. */
+export function subscriptClass(generic: ClassValue, index: Term, module: PyModule): Type {
+  const items = itemsOf(index);
+  const args = items.map((item) => declaredType(item, module));
+  const { qualifiedName } = generic.class;
+  if (qualifiedName === 'builtins.type') {
+    const toClass = (each: Value): Type =>
+      each.kind === 'instance' ? [{ kind: 'class', class: each.class, args: each.args, isExact: false }] : UNKNOWN;
+    return alias(mapType(args[0] ?? UNKNOWN, toClass));
+  }
+  if (qualifiedName === 'dataclasses.InitVar') return alias(args[0] ?? UNKNOWN);
+  if (qualifiedName !== 'builtins.tuple') return [{ ...generic, args }];
+  if (items[1]?.kind === 'ellipsis') return [{ ...generic, args: args.slice(0, 1) }];
+  const isUnpacked = (item: Term): boolean =>
+    item.kind === 'subscript' && sole(module.evaluate(item.of), 'external')?.name === 'typing.Unpack';
+  const isListed = index.kind !== 'builtin' || index.type !== 'tuple' || index.items !== undefined;
+  if (!isListed || index.kind === 'unknown' || items.some(isUnpacked)) return [generic];
+  return alias([{ kind: 'instance', class: generic.class, args: [union(args)], isExact: false, items: args }]);
+}
