@@ -7,6 +7,7 @@ import { declarations } from './compile/declarations.js';
 import { licenceNotice } from './compile/licences.js';
 import { ROOT } from './compile/paths.js';
 import { publish } from './compile/publish.js';
+import { typeshedNotice, typeshedTable } from './compile/typeshed.js';
 
 const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/engine/worker.ts', library: 'src/index.ts' };
 const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-sitter-python.wasm'].map((path) =>
@@ -30,10 +31,11 @@ function moduleFacade(chunks) {
   return `import library from './library.cjs';\n\nexport const { ${names.join(', ')} } = library;\n`;
 }
 
-const [types, program, helpLayout] = await Promise.all([
+const [types, program, helpLayout, typeshed] = await Promise.all([
   declarations(ENTRIES.library),
   bundleProgram(ENTRIES),
   bundleAlone('help-layout', 'scripts/compile/help-layout.js'),
+  typeshedTable(),
 ]);
 const chunks = [...program, helpLayout];
 const files = chunks.map(({ fileName, code }) => [fileName, code]);
@@ -43,5 +45,9 @@ publish([
   ['index.js', moduleFacade(chunks)],
   ...types,
   ...WASM.map((path) => [basename(path), readFileSync(path)]),
-  ['THIRD-PARTY-LICENSES.txt', licenceNotice([...chunks.flatMap(({ moduleIds }) => moduleIds), ...WASM])],
+  ['typeshed.bin', typeshed],
+  [
+    'THIRD-PARTY-LICENSES.txt',
+    licenceNotice([...chunks.flatMap(({ moduleIds }) => moduleIds), ...WASM], [typeshedNotice()]),
+  ],
 ]);

@@ -13,9 +13,11 @@ function notice(folder) {
   return `${name} ${version}\n\n${text}\n`;
 }
 
-/** The licence of each package that one of these bundled files belongs to. */
-export function licenceNotice(inputs) {
+/** The licence of each package that one of these bundled files belongs to, and the `others`. */
+export function licenceNotice(inputs, others) {
   const folders = inputs.flatMap((input) => packageOf(input)?.folder ?? []);
   const notices = new Set([...new Set(folders)].map((folder) => notice(join(ROOT, folder))));
-  return ['Footgun includes code from these packages.\n', ...[...notices].sort()].join(`\n${'-'.repeat(80)}\n\n`);
+  return ['Footgun includes code from these packages.\n', ...[...notices].sort(), ...others].join(
+    `\n${'-'.repeat(80)}\n\n`,
+  );
 }

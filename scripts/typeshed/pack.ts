@@ -1,0 +1,31 @@
+// Node's own zlib may give other bytes on another processor, and the table must be reproducible.
+import { deflateSync } from 'fflate';
+import { HEADER_BYTES, type StoredModule, type TableIndex } from '../../src/project/standard-library.ts';
+import type { ModuleSummary } from '../../src/project/summary/summary.ts';
+
+export function packModule(summary: ModuleSummary): Uint8Array {
+  const parts: object[] = [];
+  const definitions = summary.definitions.map((definition) => {
+    const { value, ...rest } = definition;
+    return value?.kind === definition.kind && 'summary' in value
+      ? { ...rest, line: parts.push(value.summary) }
+      : definition;
+  });
+  const stored: StoredModule = { ...summary, definitions };
+  return deflateSync(Buffer.from([stored, ...parts].map((part) => JSON.stringify(part)).join('\n')), { level: 9 });
+}
+
+export function packTable(modules: ReadonlyMap<string, ModuleSummary>): Buffer {
+  const index: TableIndex = {};
+  let offset = 0;
+  const packed = [...modules.keys()].sort().map((name) => {
+    const bytes = packModule(modules.get(name)!);
+    index[name] = [offset, bytes.length];
+    offset += bytes.length;
+    return bytes;
+  });
+  const indexBytes = Buffer.from(JSON.stringify(index));
+  const header = Buffer.alloc(HEADER_BYTES);
+  header.writeUInt32LE(indexBytes.length);
+  return Buffer.concat([header, indexBytes, ...packed]);
+}
