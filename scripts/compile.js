@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { bundleAlone, bundleProgram } from './compile/bundles.js';
+import { bundleAlone, bundleLauncher, bundleProgram } from './compile/bundles.js';
 import { declarations } from './compile/declarations.js';
 import { licenceNotice } from './compile/licences.js';
 import { ROOT } from './compile/paths.js';
@@ -17,9 +17,8 @@ const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-s
 /** The launchers load the chunks through a code cache, which the chunks' hash names. */
 async function launchers(files) {
   const buildId = createHash('sha256').update(JSON.stringify(files.toSorted())).digest('hex').slice(0, 12);
-  const define = { BUILD_ID: JSON.stringify(buildId) };
-  const command = await bundleAlone('footgun', 'src/cli/launch/footgun.ts', define);
-  const worker = await bundleAlone('worker', 'src/cli/launch/worker.ts', define);
+  const command = await bundleLauncher('footgun', 'src/cli/launch/footgun.ts', buildId);
+  const worker = await bundleLauncher('worker', 'src/cli/launch/worker.ts', buildId);
   return [
     [command.fileName, `#!/usr/bin/env node\n${command.code}`],
     [worker.fileName, worker.code],

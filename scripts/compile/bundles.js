@@ -69,9 +69,14 @@ export async function bundleProgram(entries) {
   return output;
 }
 
-/** One file that needs no other. `define` maps global names to the code that replaces them. */
-export async function bundleAlone(name, entry, define = {}) {
-  const transform = { ...INPUT.transform, define };
-  const { output } = await build({ ...INPUT, input: { [name]: entry }, transform, output: OUTPUT });
-  return output[0];
+/** One file that needs no other. */
+export async function bundleAlone(name, entry, input = {}, output = {}) {
+  const built = await build({ ...INPUT, input: { [name]: entry }, ...input, output: { ...OUTPUT, ...output } });
+  return built.output[0];
+}
+
+/** A Node that is too old for the program must still get far enough in a launcher to say so. */
+export function bundleLauncher(name, entry, buildId) {
+  const transform = { target: 'node12', define: { BUILD_ID: JSON.stringify(buildId) } };
+  return bundleAlone(name, entry, { transform }, { paths: (id) => id.slice('node:'.length) });
 }

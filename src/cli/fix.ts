@@ -7,7 +7,7 @@ import { type FixedFile, fixFiles } from '../fix/files.ts';
 import { patchFor } from '../fix/patch.ts';
 import { stageFixes } from '../fix/staging.ts';
 import { stagingObstacle } from '../workspace/git/stage.ts';
-import { escapeText } from '../report/escape.ts';
+import { printablePatch } from '../report/patch.ts';
 import { counted } from '../report/wording.ts';
 import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';
 import { print } from './output.ts';
@@ -35,11 +35,6 @@ function summary(verb: string, changed: readonly FixedFile[]): string[] {
   return changed.length === 0 ? [] : [`${verb} ${tally(changed.map(({ working }) => working.fixed))}`];
 }
 
-/** A terminal would act on a file's control characters. Anything else needs the very bytes. */
-function printable(patch: Buffer): Buffer {
-  return process.stdout.isTTY ? Buffer.from(patch.toString().replace(/[^\t\n]+/g, escapeText)) : patch;
-}
-
 /** Prints the patch, which stands in for the findings. */
 async function preview(
   result: CheckResult,
@@ -52,7 +47,8 @@ async function preview(
     ...(changed.length > 0 ? summary('would fix', changed) : ['nothing to fix']),
     ...(left > 0 ? [`${counted(left, 'finding')} would be left: run without --diff for the list`] : []),
   ];
-  await print(printable(patch));
+  const isGithubLog = process.env.GITHUB_ACTIONS === 'true';
+  await print(printablePatch(patch, { isTerminal: process.stdout.isTTY, isGithubLog }));
   return noting({ ...result, blocked: result.blocked || patch.length > 0 }, notices);
 }
 

@@ -1,5 +1,8 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
+
+const STDOUT = 1;
 
 /** The reader of standard output has gone, as `head` does. There is nobody to tell. */
 export class ClosedPipeError extends Error {}
@@ -14,7 +17,9 @@ function write(stream: NodeJS.WriteStream, text: string | Uint8Array): Promise<v
 export async function print(text: string | Uint8Array): Promise<void> {
   if (text.length === 0) return;
   try {
-    await write(process.stdout, text);
+    // Node's stream for a file takes a write that was cut short, as on a full disk, for a whole one.
+    if (fstatSync(STDOUT).isFile()) writeFileSync(STDOUT, text);
+    else await write(process.stdout, text);
   } catch (error) {
     if (errorCode(error) === 'EPIPE') throw new ClosedPipeError();
     throw new UserError(`could not write to standard output: ${error instanceof Error ? error.message : error}`);

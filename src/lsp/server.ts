@@ -5,6 +5,8 @@ import {
   createConnection,
   type InitializeResult,
   PositionEncodingKind,
+  StreamMessageReader,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
@@ -12,6 +14,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import { codeActions } from './actions.ts';
 import { hover } from './hover.ts';
+import { Lifecycle } from './lifecycle.ts';
 import { Publisher } from './publisher.ts';
 
 /** Many editors watch no files for a server, and none reports a commit. */
@@ -27,9 +30,12 @@ const INITIALIZED: InitializeResult = {
   },
 };
 
-/** Never returns: the protocol's library ends the process, when the editor asks for that or goes away. */
+/** Never returns: the process ends when the editor asks for that or goes away. */
 export async function serve(): Promise<never> {
-  const connection = createConnection(process.stdin, process.stdout);
+  const writer = new StreamMessageWriter(process.stdout);
+  const lifecycle = new Lifecycle(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle });
+  for (const event of ['end', 'close']) process.stdin.on(event, () => process.exit(lifecycle.isShutDown ? 0 : 1));
   const documents = new TextDocuments(TextDocument);
   const publisher = new Publisher(connection);
   let client: ClientCapabilities = {};
@@ -56,6 +62,6 @@ export async function serve(): Promise<never> {
 
   for (;;) {
     await sleep(POLL_MS);
-    await publisher.poll();
+    if (lifecycle.isRunning) await publisher.poll();
   }
 }

@@ -9,9 +9,10 @@ function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
 }
 
-/** Line breaks are encoded and not shown escaped, so that GitHub finds a file whose name has one. */
+/** GitHub finds a file only by its real name, so only what would steer a terminal or a runner is shown escaped. */
 function escapeProperty(text: string): string {
-  return escapeText(escapeData(text).replace(/[:,]/g, encodeURIComponent));
+  const encoded = escapeData(text).replace(/[:,]/g, encodeURIComponent);
+  return encoded.replace(/(?!\t)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|##(?:vso)?\[/gu, escapeText);
 }
 
 function annotation(finding: Finding): string {

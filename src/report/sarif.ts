@@ -12,6 +12,11 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 /** GitHub's limit. */
 const MAX_DESCRIPTION = 1024;
 
+/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder. */
+function messageOf(text: string): object {
+  return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/[{}]/g, '$&$&') };
+}
+
 function ruleIdOf({ code }: Finding): string {
   return code || 'unknown';
 }
@@ -48,7 +53,7 @@ function relatedLocations({ path, related = [] }: Finding, source: SourceText): 
   return related.map(({ start, end, label }, id) => {
     const { line: endLine, column: endColumn } = source.positionAt(end);
     const location = { ...source.positionAt(start), endLine, endColumn };
-    return { id, message: { text: escapeText(label) }, physicalLocation: physicalLocation(path, location) };
+    return { id, message: messageOf(escapeText(label)), physicalLocation: physicalLocation(path, location) };
   });
 }
 
@@ -62,12 +67,7 @@ export function renderSarif({ findings, sources, failures }: CheckResult): strin
       ruleId: ruleIdOf(finding),
       ruleIndex: ruleIds.indexOf(ruleIdOf(finding)),
       level: finding.severity,
-      // In a SARIF message, `[text](target)` is a link.
-      message: {
-        text: paragraphsOf(finding)
-          .join('\n')
-          .replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]'),
-      },
+      message: messageOf(paragraphsOf(finding).join('\n')),
       locations: [{ physicalLocation: physicalLocation(finding.path, finding) }],
       ...(source && finding.related?.length && { relatedLocations: relatedLocations(finding, source) }),
       partialFingerprints: { 'footgun/v1': fingerprints[index] },
@@ -79,7 +79,7 @@ export function renderSarif({ findings, sources, failures }: CheckResult): strin
     invocations: [
       {
         executionSuccessful: failures.length === 0,
-        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: { text } })),
+        toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: messageOf(text) })),
       },
     ],
     columnKind: 'unicodeCodePoints',

@@ -7,6 +7,7 @@ import { hooksFolder, openRepository } from '../../workspace/git/repository.ts';
 import { HookFile, replaceFile } from './hook-file.ts';
 import { managerAdvice } from './managers.ts';
 import type { Advice } from './managers.ts';
+import { nodePaths, scriptPaths } from './programs.ts';
 import { PATHS_FILE, pathsText, userName } from './script.ts';
 
 /** Absolute paths. */
@@ -66,7 +67,7 @@ export function install(folders: Folders, script: string): Advice {
 
   const users = place === 'shared' ? [...new Set([...(file.block?.users ?? []), userName(common)])] : [];
   const origin = file.add({ husky, users });
-  replaceFile(join(common, PATHS_FILE), Buffer.from(pathsText(process.execPath, script)), 0o644);
+  replaceFile(join(common, PATHS_FILE), Buffer.from(pathsText(nodePaths(), scriptPaths(script))), 0o644);
 
   const lines = [`Footgun is ${file.block ? 'already' : 'now'} installed in ${shown(hook, folders)}.`];
   if (!file.block) {

@@ -10,6 +10,8 @@ export const SET_ASIDE = 'before-footgun-pre-commit';
 const FORMAT = 1;
 const BLOCK = /^# >>> footgun hook, format (\d+), (\w+) >>>\r?\n[^]*?^# <<< footgun hook <<<(?:\r?\n|$)/m;
 const USER = '# Used by: ';
+/** Git's hooks that may be links to `pre-commit`, and have no staged change to check. */
+const OTHER_HOOKS = 'post-* | *-msg | pre-push | pre-rebase | pre-auto-gc | reference-transaction';
 
 /** What was there before: nothing, the script around the block, or a hook that is now `SET_ASIDE`. */
 export type Origin = 'created' | 'inserted' | 'wrapped';
@@ -27,11 +29,16 @@ export interface FoundBlock extends Omit<Block, 'husky'> {
   readonly after: string;
 }
 
-export function pathsText(node: string, script: string): string {
+/** Sets a variable to the first of the paths that passes the test. */
+function firstOf(variable: string, test: string, paths: readonly string[]): string {
+  const orElse = `[ ${test} "$${variable}" ] || `;
+  return paths.map((path, index) => `${index > 0 ? orElse : ''}${variable}=${shellWord(path)}\n`).join('');
+}
+
+/** The choice is made here, so that a hook that an earlier release wrote, and a team committed, gains by it too. */
+export function pathsText(nodes: readonly string[], scripts: readonly string[]): string {
   return `# Read by the pre-commit hook of \`footgun install\`, format ${FORMAT}.
-footgun_node=${shellWord(node)}
-footgun_script=${shellWord(script)}
-`;
+${firstOf('footgun_node', '-x', nodes)}${firstOf('footgun_script', '-f', scripts)}`;
 }
 
 /** How a git folder is named in a block: in one line of plain ASCII. */
@@ -42,6 +49,7 @@ export function userName(gitFolder: string): string {
 const runner = (husky: boolean): string => (husky ? 'sh -e ' : '');
 
 // It runs under its own name, in a folder that mirrors its own: hooks choose their work and find their files by both.
+// A link is copied, so that `readlink` gives what it gave before.
 const runSetAside = (husky: boolean): string => `if [ ${husky ? '-f' : '-x'} "$(dirname "$0")/${SET_ASIDE}" ]; then (
   hooks=$(CDPATH='' cd "$(dirname "$0")" && pwd -P) && mirror=$(mktemp -d "$hooks.XXXXXX") || exit
   restore() {
@@ -57,11 +65,13 @@ const runSetAside = (husky: boolean): string => `if [ ${husky ? '-f' : '-x'} "$(
   for file in "$hooks"/* "$hooks"/.[!.]*; do
     case \${file##*/} in
       pre-commit | .gitignore) ;;
-      ${SET_ASIDE}) ln -s "$file" "$mirror/pre-commit" ;;
+      ${SET_ASIDE}) if [ -L "$file" ]; then cp -P "$file" "$mirror/pre-commit"; else ln -s "$file" "$mirror/pre-commit"; fi ;;
       *) [ ! -e "$file" ] || ln -s "$file" "$mirror/" ;;
     esac
   done
-  ${runner(husky)}"$mirror/pre-commit" "$@"
+  name=pre-commit
+  case \${0##*/} in ${OTHER_HOOKS} | pre-merge-commit) name=\${0##*/} && ln -sf pre-commit "$mirror/$name" ;; esac
+  ${runner(husky)}"$mirror/$name" "$@"
 ) || exit; fi
 `;
 
@@ -74,6 +84,7 @@ export function blockText({ origin, husky, users }: Block): string {
 # Runs the rest of this file, then Footgun. \`footgun uninstall\` removes it.
 ${users.map((user) => `${USER}${user}\n`).join('')}if [ "\${FOOTGUN_HOOK:-}" != "$PWD:$0" ]; then
   FOOTGUN_HOOK="$PWD:$0" ${runner(husky)}"$0" "$@" || exit
+  case \${0##*/} in ${OTHER_HOOKS}) exit 0 ;; esac
   footgun_node='' footgun_script='' footgun_paths="$(git rev-parse --git-common-dir)/${PATHS_FILE}"
 ${optIn}  [ ! -f "$footgun_paths" ] || . "$footgun_paths"
   [ -x "$footgun_node" ] || footgun_node=node
