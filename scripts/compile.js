@@ -9,7 +9,12 @@ import { ROOT } from './compile/paths.js';
 import { publish } from './compile/publish.js';
 import { typeshedNotice, typeshedTable } from './compile/typeshed.js';
 
-const ENTRIES = { main: 'src/cli/main.ts', 'worker-main': 'src/engine/worker.ts', library: 'src/index.ts' };
+const ENTRIES = {
+  main: 'src/cli/main.ts',
+  'worker-main': 'src/engine/analysis/worker.ts',
+  library: 'src/index.ts',
+  encodings: 'src/workspace/documents/encodings.ts',
+};
 const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-python/tree-sitter-python.wasm'].map((path) =>
   join(ROOT, 'node_modules', path),
 );

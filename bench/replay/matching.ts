@@ -1,7 +1,8 @@
 // Times blame on one file full of old findings that a change shifts or re-indents, at one size and at ten times that.
 import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { blame, inScope } from '../../src/blame/blame.ts';
-import type { FileChange, Hunk, Side } from '../../src/blame/types.ts';
+import type { FileChange, Side } from '../../src/blame/types.ts';
+import type { Hunk } from '../../src/text/hunk.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 
 interface Edit {

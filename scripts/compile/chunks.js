@@ -13,7 +13,7 @@ const isHost = under(
   'src/lsp/',
   'src/library/',
   'src/index.ts',
-  'src/engine/worker.ts',
+  'src/engine/analysis/worker.ts',
   'src/fix/',
   'src/tools/',
 );

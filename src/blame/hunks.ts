@@ -1,7 +1,7 @@
 import type { Span } from '../text/span.ts';
 import { countUpTo, type SourceText } from '../text/source-text.ts';
 import { type LogicalLine, outline } from './outline.ts';
-import type { Hunk } from './types.ts';
+import type { Hunk } from '../text/hunk.ts';
 
 /** Git's lines from `first` to `last`. Where a hunk has none on one side, `last` is `first - 1`. */
 export interface Lines {

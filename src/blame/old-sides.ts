@@ -3,7 +3,8 @@
 import type { Analysis } from './diagnostic.ts';
 import type { SourceText } from '../text/source-text.ts';
 import { DiffSide, linesOf } from './hunks.ts';
-import type { FileChange, Finding, Hunk, Side } from './types.ts';
+import type { FileChange, Finding, Side } from './types.ts';
+import type { Hunk } from '../text/hunk.ts';
 
 /** Plain names only: a formatter may respell a number or a string's prefix. */
 const LEADING_NAME = /^[A-Za-z_]\w*(?![\w'"])/;

@@ -1,16 +1,9 @@
 import type { Analysis, Diagnostic, Location } from './diagnostic.ts';
+import type { Hunk } from '../text/hunk.ts';
 import type { SourceText } from '../text/source-text.ts';
 
 export type Reason = 'introduced' | 'caused' | 'touched' | 'carried' | 'existing';
 export type Scope = 'changed' | 'new' | 'lines' | 'files';
-
-/** A run of changed lines with no context, numbered as git does: an empty side starts at the line before it. */
-export interface Hunk {
-  readonly oldStart: number;
-  readonly oldLines: number;
-  readonly newStart: number;
-  readonly newLines: number;
-}
 
 export interface Side {
   readonly path: string;

@@ -31,6 +31,7 @@ const OPTIONS = {
   worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
   all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
   scope: { group: WHAT, choices: SCOPES, describe: `Which findings to report: ${SCOPES.join(', ')}` },
+  'no-cross-file': { group: WHAT, type: 'boolean', describe: 'Parse only the files that are checked' },
 
   select: { group: RULES, type: 'array', string: true, describe: 'Run only these: codes, prefixes, names or ALL' },
   'extend-select': { group: RULES, type: 'array', string: true, describe: 'Run these rules too' },

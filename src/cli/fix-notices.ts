@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import { shownPath } from '../engine/conclude.ts';
-import type { Project } from '../engine/session.ts';
+import type { Session } from '../engine/session.ts';
 import type { FixedFile, FixRun } from '../fix/files.ts';
 import { counted } from '../report/wording.ts';
 import { shellWord } from '../shell.ts';
@@ -11,8 +11,8 @@ const NAMED_FILES = 20;
 /** A path from the root, as it is seen from the current directory. */
 export type Show = (path: string) => string;
 
-export function showFrom(project: Project): Show {
-  return (path) => shownPath(project, path);
+export function showFrom(session: Session): Show {
+  return (path) => shownPath(session, path);
 }
 
 /** "3 findings in 2 files (2 F401, 1 F632)" */

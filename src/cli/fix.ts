@@ -1,4 +1,4 @@
-import { type Project, openProject } from '../engine/session.ts';
+import { type Session, openSession } from '../engine/session.ts';
 import type { CheckRequest, Mode } from '../engine/request.ts';
 import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
@@ -66,7 +66,7 @@ function withFixesSpent(result: CheckResult, files: readonly FixedFile[]): Check
 /** The verdict once the working files are fixed. It is always about what the mode checks. */
 async function verdict(
   request: CheckRequest,
-  project: Project,
+  session: Session,
   stage: boolean,
   result: CheckResult,
   fixed: readonly FixedFile[],
@@ -78,8 +78,8 @@ async function verdict(
 
   const stillThere = withFixesSpent(result, files);
   if (mode.kind === 'range') return noting(stillThere, ['the fixes are in the working tree only: commit them']);
-  const unstaged = noting(stillThere, [`the fixes are not staged: ${whatToAdd(files, showFrom(project))}`]);
-  const { repository } = project;
+  const unstaged = noting(stillThere, [`the fixes are not staged: ${whatToAdd(files, showFrom(session))}`]);
+  const { repository } = session;
   if (!stage || !repository) return unstaged;
 
   const obstacle = stagingObstacle(repository);
@@ -105,22 +105,22 @@ export async function runFix(
 ): Promise<number> {
   const { mode } = request;
   validate(flags, mode);
-  const project = await openProject(request);
+  const session = await openSession(request);
   const found = await checkWithProgress(request);
   const run = await fixFiles({
     result: found,
-    project,
+    session,
     named: request.paths ?? [],
     compared: mode.kind !== 'files',
     write: !flags.diff,
   });
   const changed = run.fixed.filter(({ before, after }) => after !== before);
-  const show = showFrom(project);
+  const show = showFrom(session);
   const skips = skipNotices(run, show, mode.kind === 'staged' ? 'unstaged' : 'uncommitted');
   const failures = fixFailures(run, show);
   if (flags.diff) return printVerdict(await preview(noting(found, skips, failures), run.fixed, changed));
 
-  const result = await verdict(request, project, flags.stage, found, run.fixed);
+  const result = await verdict(request, session, flags.stage, found, run.fixed);
   return report({
     ...result,
     blocked: result.blocked || (flags.exitNonZeroOnFix && changed.length > 0),

@@ -53,6 +53,7 @@ export function requestOf(given: CheckArguments): CheckRequest {
       extendSelect: options['extend-select'],
       ignore: options.ignore,
       scope: options.scope,
+      crossFile: options['no-cross-file'] ? false : undefined,
       strict: options['no-strict'] ? false : options.strict,
       unsafeFixes: options['no-unsafe-fixes'] ? false : options['unsafe-fixes'],
     },

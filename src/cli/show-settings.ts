@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { openProject } from '../engine/session.ts';
+import { openSession } from '../engine/session.ts';
 import type { CheckRequest } from '../engine/request.ts';
 import type { Options } from '../config/keys.ts';
 import { lastToSet, type Layer } from '../config/profile.ts';
@@ -39,10 +39,10 @@ function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy }: Resolution): st
 
 /** Prints what applies to a file, and where each value comes from. */
 export async function showSettings(request: CheckRequest, path: string): Promise<number> {
-  const project = await openProject(request);
-  const file = resolve(project.cwd, path);
+  const session = await openSession(request);
+  const file = resolve(session.cwd, path);
   if (!existsSync(file)) throw new UserError(`--show-settings: ${path} does not exist`, 'Name a file or a folder.');
-  const resolution = await project.settings.explain(statSync(file).isDirectory() ? join(file, '*') : file);
+  const resolution = await session.settings.explain(statSync(file).isDirectory() ? join(file, '*') : file);
   const { settings, layers, excludedBy } = resolution;
   const files = layers.slice(0, -1).map(({ origin }) => origin);
   const values: [keyof Options, unknown][] = [

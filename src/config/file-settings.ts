@@ -7,6 +7,8 @@ export interface FileSettings extends RuleOptions {
   readonly rules: Readonly<Record<string, Severity>>;
   /** The codes that the settings give a severity, which then holds for all their findings. */
   readonly graded?: readonly string[];
+  /** False where only the touched files may be parsed. */
+  readonly crossFile?: boolean;
   /** The codes whose fixes are withheld. */
   readonly unfixable: readonly string[];
 }

@@ -27,6 +27,7 @@ export interface Options {
   readonly 'unsafe-fixes'?: boolean;
   readonly builtins?: readonly string[];
   readonly 'required-keys'?: readonly string[];
+  readonly 'cross-file'?: boolean;
   readonly src?: readonly string[];
 }
 
@@ -83,6 +84,11 @@ export const KEYS: Readonly<Record<keyof Options, Key>> = {
     shape: TEXTS,
     description: 'More keys that must have no made-up fallback (FG102).',
     example: '["tenant_id"]',
+  },
+  'cross-file': {
+    shape: BOOLEAN,
+    description: 'Whether to read other files than those that are checked.',
+    example: 'false',
   },
   src: { shape: TEXTS, description: 'The folders that hold first-party packages.', example: '[".", "src"]' },
 };

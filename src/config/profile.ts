@@ -124,6 +124,7 @@ export async function buildProfile(layers: readonly Layer[], root: string, files
           files,
         ),
       }),
+      crossFile: value('cross-file') ?? true,
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

@@ -23,6 +23,7 @@ export interface Overrides {
   readonly strict?: boolean | undefined;
   readonly scope?: Scope | undefined;
   readonly unsafeFixes?: boolean | undefined;
+  readonly crossFile?: boolean | undefined;
 }
 
 export interface ResolverOptions {
@@ -57,7 +58,7 @@ function flagSelectors(flag: string, items: readonly string[] | undefined): stri
   return selectors;
 }
 
-function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes }: Overrides): Options {
+function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes, crossFile }: Overrides): Options {
   const selected = flagSelectors('--select', select);
   // An unset variable in `--select "$RULES"` must not pass for a clean check.
   if (selected?.length === 0 && !extendSelect?.length) {
@@ -70,6 +71,7 @@ function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes 
     strict,
     scope,
     'unsafe-fixes': unsafeFixes,
+    'cross-file': crossFile,
   };
 }
 

@@ -1,15 +1,15 @@
-import { type ChangedPath, ON_DISK, type Target, listChanges } from '../workspace/git/changes.ts';
-import { type Repository, openRepository } from '../workspace/git/repository.ts';
+import { type ChangedPath, type Target, listChanges } from '../workspace/git/changes.ts';
+import type { Repository } from '../workspace/git/repository.ts';
 import { nextParents, resolveRange } from '../workspace/git/revisions.ts';
-import { diskTarget, listUncommittedPython, listUntracked } from '../workspace/git/worktree.ts';
+import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../workspace/git/worktree.ts';
 import { pathFilter } from './path-filter.ts';
-import { mayBeChecked, outsideEnvironments } from '../workspace/places.ts';
+import { outsideEnvironments } from '../workspace/places.ts';
 import type { CheckRequest, Mode } from './request.ts';
 
-/** One of the commits that the target is compared with. A merge has several. */
-export interface Parent {
+/** How the target differs from one of the commits that it is compared with. A merge has several. */
+export interface Difference {
   readonly base: string;
-  /** Every change to a file that may be checked, whatever paths were asked for: code may have moved out of it. */
+  /** Of any kind of file, whatever paths were asked for: code may have moved out of one. */
   readonly changes: readonly ChangedPath[];
 }
 
@@ -17,11 +17,11 @@ export interface Parent {
 export interface Comparison {
   readonly repository: Repository;
   readonly target: Target;
-  readonly parents: readonly Parent[];
+  readonly differences: readonly Difference[];
   /** Of any kind of file, against the first parent. */
   readonly changedPaths: readonly string[];
-  /** The files to check, unless their content or their settings say otherwise. */
-  readonly candidates: readonly string[];
+  /** Whether a path lies under those that the check is limited to. */
+  readonly isAskedFor: (path: string) => boolean;
   readonly notices: readonly string[];
   /** Why nothing was checked, should that be so. */
   readonly whenEmpty: string;
@@ -54,11 +54,6 @@ async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
   return { bases, target, wording: `differs from ${mode.base ?? 'HEAD'}` };
 }
 
-async function untrackedFiles(repository: Repository): Promise<ChangedPath[]> {
-  const paths = outsideEnvironments(repository.root, (await listUntracked(repository)).filter(mayBeChecked));
-  return paths.map((path) => ({ path, before: undefined, after: ON_DISK }));
-}
-
 function leftOutNotice(uncommitted: readonly string[]): string[] {
   const [first] = uncommitted;
   if (first === undefined) return [];
@@ -66,36 +61,27 @@ function leftOutNotice(uncommitted: readonly string[]): string[] {
   return [`--base checks commits, so uncommitted changes to ${files} were left out: add --worktree to check them`];
 }
 
-export async function compare(request: CheckRequest, mode: DiffMode): Promise<Comparison> {
-  const repository = await openRepository(request.cwd);
+export async function compare(repository: Repository, request: CheckRequest, mode: DiffMode): Promise<Comparison> {
   const { bases, target, wording } = await endsOf(repository, mode);
   const [lists, untracked, uncommitted] = await Promise.all([
     Promise.all(bases.map((base) => listChanges(repository, base, target))),
-    target.kind === 'disk' ? untrackedFiles(repository) : [],
+    target.kind === 'disk' ? listUntrackedChanges(repository) : [],
     target.kind === 'commit' && target.id === repository.head ? listUncommittedPython(repository) : [],
   ]);
   const changedPaths = lists[0]!.map(({ path }) => path);
   const isAskedFor = pathFilter(request, repository.root, changedPaths);
-  const parents = bases.map((base, index): Parent => {
-    return { base, changes: [...lists[index]!.filter(({ path }) => mayBeChecked(path)), ...untracked] };
-  });
-
-  // A file that equals its version in any parent brings nothing new.
-  const [first, ...others] = parents.map(
-    ({ changes }) => new Set(changes.flatMap(({ path, after }) => (after ? path : []))),
-  );
-  const candidates = [...first!].filter((path) => isAskedFor(path) && others.every((paths) => paths.has(path)));
+  const differences = bases.map((base, index) => ({ base, changes: [...lists[index]!, ...untracked] }));
   const where = request.paths?.length ? ' under the given paths' : '';
-  const besides = others.length > 0 ? ', but for those that the merge takes whole from one side' : '';
+  const besides = bases.length > 1 ? ', but for those that the merge takes whole from one side' : '';
   // `pre-commit run --all-files` stages nothing.
   const isAllFilesRun = mode.kind === 'staged' && changedPaths.length === 0 && repository.env.PRE_COMMIT === '1';
   const hint = isAllFilesRun ? '; for `pre-commit run --all-files`, use the hook `footgun-all`' : '';
   return {
     repository,
     target,
-    parents,
+    differences,
     changedPaths,
-    candidates,
+    isAskedFor,
     notices: leftOutNotice(outsideEnvironments(repository.root, uncommitted.filter(isAskedFor))),
     whenEmpty: `no Python file${where} ${wording}${besides}${hint}`,
   };

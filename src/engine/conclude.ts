@@ -2,22 +2,16 @@ import { join, relative } from 'node:path';
 import type { Analysis } from '../blame/diagnostic.ts';
 import { inScope } from '../blame/scope.ts';
 import type { Finding, Side } from '../blame/types.ts';
-import type { Settings } from '../config/resolver.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
-import type { Project } from './session.ts';
+import type { DependantsJudgement } from './dependants.ts';
+import type { CheckedFile, Judgement } from './judge.ts';
+import type { Session } from './session.ts';
 import type { CheckResult } from './result.ts';
 
-export interface CheckedFile extends Side {
-  readonly settings: Settings;
-}
-
 /** All that a run has learnt. */
-export interface Evidence {
-  readonly files: readonly CheckedFile[];
-  /** In or out of scope. Those of one file are in order. */
-  readonly findings: readonly Finding[];
-  readonly oldSides?: readonly Side[];
+export interface Evidence extends Judgement {
+  readonly dependants?: DependantsJudgement;
   readonly notices: readonly string[];
   readonly failures?: readonly string[];
   /** How many files the settings exclude. */
@@ -26,12 +20,20 @@ export interface Evidence {
   readonly whenEmpty: string;
 }
 
+interface FileVerdict extends CheckedFile {
+  readonly reported: readonly Finding[];
+  readonly blocks: boolean;
+  readonly failures: readonly string[];
+}
+
+const SHOWN_UNCHECKED = 3;
+
 const GAPS = {
   unparsable: { code: 'E999', now: 'does not parse', before: 'did not parse before this change either' },
   unreadable: { code: 'E902', now: 'cannot be read', before: 'could not be read before this change either' },
 };
 
-export function shownPath({ root, cwd }: Project, path: string): string {
+export function shownPath({ root, cwd }: Session, path: string): string {
   return relative(cwd, join(root, path));
 }
 
@@ -54,7 +56,7 @@ function crashReports(name: string, { crashes }: Analysis): string[] {
   );
 }
 
-function byPath(first: Side, second: Side): number {
+function byPath(first: { path: string }, second: { path: string }): number {
   return first.path < second.path ? -1 : Number(first.path > second.path);
 }
 
@@ -66,7 +68,30 @@ export function groupByPath(findings: readonly Finding[]): Map<string, Finding[]
   return groups;
 }
 
-function emptyNotice({ excluded, whenEmpty }: Evidence): string {
+function uncheckedNotice(session: Session, paths: readonly string[]): string[] {
+  if (paths.length === 0) return [];
+  const names = paths.slice(0, SHOWN_UNCHECKED).map((path) => shownPath(session, path));
+  const more = paths.length > names.length ? ` and ${paths.length - names.length} more` : '';
+  return [`a use of what changed may have been missed in ${names.join(', ')}${more}, which cannot be read or parsed`];
+}
+
+/** Of an untouched file only what the change caused is told, and nothing is counted. */
+function concludeDependants(session: Session, { files, findings }: Judgement): FileVerdict[] {
+  const groups = groupByPath(findings);
+  return files.map((file) => verdictOn(session, file, groups.get(file.path) ?? []));
+}
+
+function verdictOn(session: Session, file: CheckedFile, reported: readonly Finding[]): FileVerdict {
+  return {
+    ...file,
+    reported,
+    blocks: reported.some(({ severity }) => severity === 'error' || file.settings.strict),
+    failures: crashReports(shownPath(session, file.path), file.analysis),
+  };
+}
+
+function emptyNotice({ excluded, whenEmpty, dependants }: Evidence): string {
+  if (dependants?.files.length) return 'only the files that may use what changed were checked';
   if (excluded === 0) return `nothing was checked: ${whenEmpty}`;
   return `nothing was checked: the settings exclude ${excluded === 1 ? 'the only Python file' : `all ${excluded} Python files`}`;
 }
@@ -78,39 +103,39 @@ function noRuleNotice(files: readonly CheckedFile[]): string[] {
 }
 
 /** Applies each file's scope and strictness, and puts everything in order. */
-export function conclude(project: Project, evidence: Evidence): CheckResult {
+export function conclude(session: Session, evidence: Evidence): CheckResult {
   const groups = groupByPath(evidence.findings);
   const files = evidence.files.toSorted(byPath).map((file) => {
     const { path, analysis, settings } = file;
-    const all = groups.get(path) ?? [];
-    const reported = onePerHandler(all.filter(({ reason }) => inScope(reason, settings.scope)));
-    const name = shownPath(project, path);
+    const found = groups.get(path) ?? [];
+    const reported = onePerHandler(found.filter(({ reason }) => inScope(reason, settings.scope)));
+    const name = shownPath(session, path);
     return {
-      ...file,
-      reported,
-      hidden: onePerHandler(all).length - reported.length,
-      blocks: reported.some(({ severity }) => severity === 'error' || settings.strict),
-      notices: [...gapNotice(name, file, all), ...analysis.notices.map((notice) => `${name}: ${notice}`)],
-      failures: crashReports(name, analysis),
+      ...verdictOn(session, file, reported),
+      hidden: onePerHandler(found).length - reported.length,
+      notices: [...gapNotice(name, file, found), ...analysis.notices.map((notice) => `${name}: ${notice}`)],
     };
   });
-  const oldFailures = (evidence.oldSides ?? [])
+  const { dependants } = evidence;
+  const all = [...files, ...(dependants ? concludeDependants(session, dependants) : [])].sort(byPath);
+  const oldFailures = [...(evidence.oldSides ?? []), ...(dependants?.oldSides ?? [])]
     .filter(({ analysis }) => analysis.crashes.length > 0)
     .sort(byPath)
-    .flatMap(({ path, analysis }) => crashReports(`the old version of ${shownPath(project, path)}`, analysis));
+    .flatMap(({ path, analysis }) => crashReports(`the old version of ${shownPath(session, path)}`, analysis));
 
   return {
-    root: project.root,
-    findings: files.flatMap(({ reported }) => reported),
-    sources: new Map(files.filter(({ reported }) => reported.length > 0).map(({ path, source }) => [path, source])),
+    root: session.root,
+    findings: all.flatMap(({ reported }) => reported),
+    sources: new Map(all.filter(({ reported }) => reported.length > 0).map(({ path, source }) => [path, source])),
     files: files.filter(({ analysis }) => analysis.status !== 'lfs-pointer').length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
-    blocked: files.some(({ blocks }) => blocks),
+    blocked: all.some(({ blocks }) => blocks),
     notices: [
       ...(files.length === 0 ? [emptyNotice(evidence)] : noRuleNotice(files)),
       ...files.flatMap(({ notices }) => notices),
+      ...uncheckedNotice(session, dependants?.unchecked ?? []),
       ...evidence.notices,
     ],
-    failures: [...files.flatMap(({ failures }) => failures), ...oldFailures, ...(evidence.failures ?? [])],
+    failures: [...all.flatMap(({ failures }) => failures), ...oldFailures, ...(evidence.failures ?? [])],
   };
 }

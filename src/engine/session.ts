@@ -1,10 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { SettingsResolver } from '../config/resolver.ts';
 import { type Repository, findRepository } from '../workspace/git/repository.ts';
+import { DiskStore } from '../workspace/snapshots/disk-store.ts';
+import { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import type { CheckRequest } from './request.ts';
 
 /** Where a check takes place. Both paths are absolute, and free of symbolic links. */
-export interface Project {
+export interface Session {
   /** The repository's root, or outside git the current folder. */
   readonly root: string;
   readonly cwd: string;
@@ -12,15 +14,20 @@ export interface Project {
   readonly settings: SettingsResolver;
 }
 
-type ProjectRequest = Pick<CheckRequest, 'cwd' | 'overrides' | 'configFile' | 'isolated'>;
+type SessionRequest = Pick<CheckRequest, 'cwd' | 'overrides' | 'configFile' | 'isolated'>;
 
-export function projectIn(repository: Repository | undefined, request: ProjectRequest): Project {
+export function sessionIn(repository: Repository | undefined, request: SessionRequest): Session {
   const { overrides, configFile, isolated } = request;
   const cwd = realpathSync.native(request.cwd);
   const root = repository?.root ?? cwd;
   return { root, cwd, repository, settings: new SettingsResolver({ root, cwd, overrides, configFile, isolated }) };
 }
 
-export async function openProject(request: ProjectRequest): Promise<Project> {
-  return projectIn(await findRepository(request.cwd), request);
+export async function openSession(request: SessionRequest): Promise<Session> {
+  return sessionIn(await findRepository(request.cwd), request);
+}
+
+/** The files on disk, as they are when each is first read. */
+export function diskSnapshotOf({ root, repository }: Session): LayeredSnapshot {
+  return new LayeredSnapshot(new DiskStore(root, repository));
 }

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import { readFromDisk } from '../workspace/content.ts';
-import type { Project } from '../engine/session.ts';
+import type { Session } from '../engine/session.ts';
 import { Walk } from '../engine/walk.ts';
 import { diskPath } from '../workspace/git/paths.ts';
 import { ancestorsOf, baseNameOf, childOf, idOfPath } from '../project/import-cycles/module-ids.ts';
@@ -20,15 +20,15 @@ interface Reader {
 
 /** Finds the working files that need an import which a fix would remove. It reads nothing until it is first asked. */
 export class Borrowers {
-  readonly #project: Project;
+  readonly #session: Session;
   readonly #modules: ReadonlySet<string>;
   readonly #readers = new Map<string, Reader>();
   /** By a module's own name: the files that hold that word, or lie in a package of that name. */
   #byModule: Promise<Map<string, Reader[]>> | undefined;
 
   /** `paths` are the files that may be asked about. */
-  constructor(project: Project, paths: readonly string[]) {
-    this.#project = project;
+  constructor(session: Session, paths: readonly string[]) {
+    this.#session = session;
     this.#modules = new Set(paths.map((path) => baseNameOf(idOfPath(path))));
   }
 
@@ -53,7 +53,7 @@ export class Borrowers {
 
   /** Any folder that is no package may be on Python's path. */
   #spellingsOf(target: string): string[] {
-    const isPackage = (folder: string): boolean => existsSync(diskPath(this.#project.root, `${folder}/__init__.py`));
+    const isPackage = (folder: string): boolean => existsSync(diskPath(this.#session.root, `${folder}/__init__.py`));
     const roots = ancestorsOf(target)
       .slice(0, -1)
       .filter((folder) => !isPackage(folder));
@@ -61,20 +61,20 @@ export class Borrowers {
   }
 
   async #readProject(): Promise<Map<string, Reader[]>> {
-    const walk = new Walk(this.#project);
-    await walk.add(this.#project.root);
+    const walk = new Walk(this.#session);
+    await walk.add(this.#session.root);
     const byModule = new Map([...this.#modules].map((module): [string, Reader[]] => [module, []]));
     for (const path of [...walk.files].filter((each) => each.endsWith('.py')).sort()) {
-      const reader = this.#readers.get(path) ?? { path, text: await this.#read(path) };
+      const reader = this.#readers.get(path) ?? { path, text: this.#read(path) };
       const words = new Set([...path.split('/').slice(0, -1), ...(reader.text.match(WORD) ?? [])]);
       for (const word of words) if (byModule.get(word)?.push(reader)) this.#readers.set(path, reader);
     }
     return byModule;
   }
 
-  async #read(path: string): Promise<string> {
-    const content = readFromDisk(this.#project.root, path, MAX_FILE_BYTES);
-    const decoded = content && (await decode(content.bytes));
+  #read(path: string): string {
+    const content = readFromDisk(this.#session.root, path, MAX_FILE_BYTES);
+    const decoded = content && decode(content.bytes);
     return decoded?.kind === 'text' ? decoded.text : '';
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Project } from '../engine/session.ts';
+import type { Session } from '../engine/session.ts';
 import { pathWithin } from '../config/patterns.ts';
 
 /** Whether the way to an absolute path enters the root, where any link may be the repository's own. */
@@ -10,7 +10,7 @@ function passesThrough(root: string, path: string): boolean {
 }
 
 /** Tells, by its path from the root, whether a file may be fixed: one outside must be named, and not through a link. */
-export function writeBoundary({ root, cwd }: Project, named: readonly string[]): (path: string) => boolean {
+export function writeBoundary({ root, cwd }: Session, named: readonly string[]): (path: string) => boolean {
   const outside = named
     .map((typed) => resolve(cwd, typed))
     .filter((path) => existsSync(path) && !passesThrough(root, path));

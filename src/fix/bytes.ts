@@ -6,24 +6,24 @@ export interface Editable {
   readonly bytes: Uint8Array;
   readonly text: string;
   /** Keeps the encoding and the byte-order mark. */
-  bytesFor(text: string): Promise<Uint8Array>;
+  bytesFor(text: string): Uint8Array;
 }
 
-export async function openForEditing(bytes: Uint8Array): Promise<Editable> {
-  const decoded = await decode(bytes);
+export function openForEditing(bytes: Uint8Array): Editable {
+  const decoded = decode(bytes);
   if (decoded.kind !== 'text') throw new LeftAlone('the working file cannot be read as text');
   return {
     bytes,
     text: decoded.text,
-    async bytesFor(text: string): Promise<Uint8Array> {
+    bytesFor(text: string): Uint8Array {
       if (text === decoded.text) return bytes;
       // Some encodings have two spellings of one character.
-      if (Buffer.compare(await encode(decoded.text, decoded), bytes) !== 0) {
+      if (Buffer.compare(encode(decoded.text, decoded), bytes) !== 0) {
         throw new LeftAlone(`writing it as ${decoded.encoding} would change other bytes too`);
       }
-      const result = await encode(text, decoded);
+      const result = encode(text, decoded);
       // A fix can move a comment to where it declares an encoding, or a declaration to where it is a comment.
-      const reread = await decode(result);
+      const reread = decode(result);
       if (reread.kind !== 'text' || reread.text !== text) throw new LeftAlone('the fix would change its encoding');
       return result;
     },

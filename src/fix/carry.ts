@@ -3,9 +3,9 @@ import type { Span } from '../text/span.ts';
 import { countUpTo, type SourceText } from '../text/source-text.ts';
 import { overlapTest } from './edits.ts';
 import { fixText, type FixOutcome, type FixRequest } from './fixer.ts';
-import { diffLines, type LineChange } from './line-diff.ts';
+import { diffLines, type LineChange } from '../text/line-diff.ts';
 
-export interface CarryRequest extends Pick<FixRequest, 'path' | 'settings' | 'neededBy'> {
+export interface CarryRequest extends Pick<FixRequest, 'path' | 'settings' | 'snapshot' | 'neededBy'> {
   /** The text that was checked: the staged or committed one, say. */
   readonly checked: SourceText;
   /** Its reported findings. Undefined if nothing was compared, so that all are. */

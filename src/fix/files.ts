@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Finding } from '../blame/types.ts';
 import { groupByPath } from '../engine/conclude.ts';
-import type { Project } from '../engine/session.ts';
+import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import { diskSnapshotOf, type Session } from '../engine/session.ts';
 import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
@@ -34,7 +35,7 @@ export interface FixRun {
 
 export interface FixRunRequest {
   readonly result: CheckResult;
-  readonly project: Project;
+  readonly session: Session;
   /** The paths that the user typed. */
   readonly named: readonly string[];
   /** False for whole files, in which every finding is reported. */
@@ -52,28 +53,30 @@ function explain(path: string, error: unknown): UnfixedFile {
 }
 
 async function workOut(
-  { result, project, compared }: FixRunRequest,
+  { result, session, compared }: FixRunRequest,
   path: string,
   findings: readonly Finding[],
   borrowers: Borrowers,
+  snapshot: LayeredSnapshot,
 ): Promise<FixedFile> {
-  const file = await openForEditing(readOwnFile(project.root, path));
+  const file = openForEditing(readOwnFile(session.root, path));
   const request: CarryRequest = {
     path,
-    settings: await project.settings.forFile(path),
+    settings: await session.settings.forFile(path),
+    snapshot,
     findings: compared ? findings : undefined,
     checked: result.sources.get(path)!,
     working: new SourceText(file.text),
     neededBy: (diagnostic) => borrowers.of(path, diagnostic),
   };
   const carried = await carryFixes(request);
-  return { ...carried, path, before: file.bytes, after: await file.bytesFor(carried.working.text) };
+  return { ...carried, path, before: file.bytes, after: file.bytesFor(carried.working.text) };
 }
 
-async function fixableByPath({ result, project }: FixRunRequest): Promise<Map<string, Finding[]>> {
+async function fixableByPath({ result, session }: FixRunRequest): Promise<Map<string, Finding[]>> {
   const groups = groupByPath(result.findings);
   for (const [path, findings] of groups) {
-    const settings = await project.settings.forFile(path);
+    const settings = await session.settings.forFile(path);
     if (!findings.some(({ fix }) => mayApply(fix, settings))) groups.delete(path);
   }
   return groups;
@@ -82,8 +85,9 @@ async function fixableByPath({ result, project }: FixRunRequest): Promise<Map<st
 /** Works out every file's fixes. A file comes after those whose fixes it waited for. */
 async function plan(request: FixRunRequest): Promise<FixRun> {
   const groups = await fixableByPath(request);
-  const mayWrite = writeBoundary(request.project, request.named);
-  const borrowers = new Borrowers(request.project, [...groups.keys()]);
+  const mayWrite = writeBoundary(request.session, request.named);
+  const borrowers = new Borrowers(request.session, [...groups.keys()]);
+  const snapshot = diskSnapshotOf(request.session);
   const planned = new Map<string, FixedFile>();
   const unfixed: UnfixedFile[] = [];
   for (let due = [...groups.keys()]; due.length > 0;) {
@@ -93,7 +97,7 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
       planned.delete(path);
       try {
         if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
-        const file = await workOut(request, path, groups.get(path)!, borrowers);
+        const file = await workOut(request, path, groups.get(path)!, borrowers, snapshot);
         planned.set(path, file);
         if (file.working.text !== earlier?.working.text) changed.add(path);
         borrowers.update(path, file.working.text);
@@ -113,7 +117,7 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
 export async function fixFiles(request: FixRunRequest): Promise<FixRun> {
   const planned = await plan(request);
   if (!request.write) return planned;
-  const { root } = request.project;
+  const { root } = request.session;
   const fixed: FixedFile[] = [];
   const unfixed = [...planned.unfixed];
   const swept = new Set<string>();

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../blame/diagnostic.ts';
-import { analyzeOne } from '../engine/analyzer.ts';
+import { analyzeOne } from '../engine/analysis/analyzer.ts';
 import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../text/span.ts';
 import type { Fix } from '../rules/rule.ts';
+import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import { compatible, overlapTest, Rewrite } from './edits.ts';
 import { follow, type Analysed, type Draft, type Tracked } from './track.ts';
 
@@ -16,6 +17,8 @@ export interface FixRequest {
   readonly path: string;
   readonly text: string;
   readonly settings: Settings;
+  /** The files around it. Without them, the text is analysed alone. */
+  readonly snapshot?: LayeredSnapshot | undefined;
   /** Which of the text's findings the scope reports. Without it, all of them are fixed. */
   readonly isReported?: ((diagnostic: Diagnostic) => boolean) | undefined;
   /** Text that no fix may edit, in order. */
@@ -161,9 +164,9 @@ class Fixer {
 
   /** Undefined unless every rule ran. */
   async #analyze(content: string): Promise<Analysed | undefined> {
-    const { path, settings } = this.#request;
+    const { path, settings, snapshot } = this.#request;
     const rules = { ...JUDGES, ...settings.rules };
-    const { source, analysis } = await analyzeOne({ path, content, settings: { ...settings, rules } });
+    const { source, analysis } = await analyzeOne({ path, content, snapshot, settings: { ...settings, rules } });
     const sound = analysis.status === 'checked' && analysis.crashes.length === 0;
     return sound ? { source, diagnostics: analysis.diagnostics } : undefined;
   }

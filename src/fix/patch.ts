@@ -1,5 +1,5 @@
 import { encodePath } from '../workspace/git/paths.ts';
-import { diffLines, type LineChange } from './line-diff.ts';
+import { diffLines, type LineChange } from '../text/line-diff.ts';
 
 const CONTEXT = 3;
 

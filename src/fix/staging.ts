@@ -8,13 +8,13 @@ import { LeftAlone } from './disk.ts';
 import type { FixedFile } from './files.ts';
 import { patchFor } from './patch.ts';
 
-async function indexPatch(file: FixedFile, bytes: Uint8Array | undefined, checked: SourceText): Promise<Buffer> {
+function indexPatch(file: FixedFile, bytes: Uint8Array | undefined, checked: SourceText): Buffer {
   try {
-    const staged = bytes && (await openForEditing(bytes));
+    const staged = bytes && openForEditing(bytes);
     // Another run may have staged the same fixes.
     if (staged?.text === file.checked.text) return Buffer.alloc(0);
     if (staged?.text !== checked.text) throw new LeftAlone('it was staged again while Footgun was running');
-    return patchFor(file.path, staged.bytes, await staged.bytesFor(file.checked.text));
+    return patchFor(file.path, staged.bytes, staged.bytesFor(file.checked.text));
   } catch (error) {
     throw error instanceof LeftAlone ? new UserError(`${file.path}: ${error.message}`) : error;
   }
@@ -29,6 +29,6 @@ export async function stageFixes(
   const paths = files.map(({ path }) => path);
   const staged = await readStaged(repository, paths, MAX_FILE_BYTES);
   const patches = files.map((file) => indexPatch(file, staged.get(file.path)?.bytes, sources.get(file.path)!));
-  const patch = Buffer.concat(await Promise.all(patches));
+  const patch = Buffer.concat(patches);
   if (patch.length > 0) await stagePatch(repository, patch);
 }

@@ -34,9 +34,20 @@ export function checkSource(source: string | Uint8Array, options: SourceOptions 
 export function checkRepository(options: RepositoryOptions = {}): Promise<Result> {
   return publicResult(() => {
     validateOptions(options, REPOSITORY_OPTIONS);
-    const { cwd = process.cwd(), paths, config, isolated, select, extendSelect, ignore, strict, scope } = options;
+    const {
+      cwd = process.cwd(),
+      paths,
+      config,
+      isolated,
+      select,
+      extendSelect,
+      ignore,
+      strict,
+      scope,
+      crossFile,
+    } = options;
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`\`cwd\` is no folder: ${cwd}`);
-    const overrides = { select, extendSelect, ignore, strict, scope };
+    const overrides = { select, extendSelect, ignore, strict, scope, crossFile };
     return check({ cwd, mode: modeOf(options), paths, configFile: config, isolated, overrides });
   });
 }

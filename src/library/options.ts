@@ -33,6 +33,7 @@ export const REPOSITORY_OPTIONS: Record<keyof RepositoryOptions, Shape> = {
   head: TEXT,
   paths: LIST,
   scope: oneOf(SCOPES),
+  crossFile: FLAG,
   config: TEXT,
   isolated: FLAG,
 };

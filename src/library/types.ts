@@ -26,6 +26,8 @@ export interface RepositoryOptions extends RuleOptions {
   /** Only these files and folders, relative to `cwd`. */
   readonly paths?: readonly string[] | undefined;
   readonly scope?: 'changed' | 'new' | 'lines' | 'files' | undefined;
+  /** False parses only the files that are checked. */
+  readonly crossFile?: boolean | undefined;
   /** A settings file to use in place of the nearest ones. */
   readonly config?: string | undefined;
   /** Read no settings file. */

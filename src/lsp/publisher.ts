@@ -61,7 +61,6 @@ export class Publisher {
     if (!tracked) return;
     this.#tracked.delete(uri);
     void this.#enqueue(async () => {
-      this.#workspace.forgetFile(tracked.file);
       await this.#connection.sendDiagnostics({ uri, diagnostics: [] });
     });
   }

@@ -1,15 +1,21 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { languageOf } from '../workspace/documents/language.ts';
-import { inScope } from '../blame/blame.ts';
+import { inScope } from '../blame/scope.ts';
 import type { Finding, Side } from '../blame/types.ts';
-import { enclosingRepository, withRealFolders } from '../workspace/places.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
+import { withAnalyzer } from '../engine/analysis/analyzer.ts';
+import { groupByPath } from '../engine/conclude.ts';
+import { judgeDependants } from '../engine/dependants.ts';
+import { choose, judgeFiles, judgeWholeFiles } from '../engine/judge.ts';
+import { onePerHandler } from '../rules/exceptions/overlaps.ts';
+import { SourceText } from '../text/source-text.ts';
+import { languageOfFile } from '../workspace/documents/document.ts';
 import { findRepository } from '../workspace/git/repository.ts';
-import { Cycles } from './cycles.ts';
-import { History } from './history.ts';
-import { Sides } from './sides.ts';
+import { enclosingRepository, withRealFolders } from '../workspace/places.ts';
+import { DiskStore } from '../workspace/snapshots/disk-store.ts';
+import { type Layer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import { Checkout } from './checkout.ts';
 
 /** An editor's buffer. */
 export interface OpenFile {
@@ -22,18 +28,32 @@ export interface OpenFile {
 }
 
 export interface Verdict {
+  /** The absolute path that the findings' paths start from. */
+  readonly root: string;
+  /** Holds the other files that the findings point to. */
+  readonly snapshot: LayeredSnapshot;
   readonly side: Side;
   readonly findings: readonly Finding[];
   /** Those of the findings that a commit of this text would leave alone. */
   readonly leftAlone: ReadonlySet<Finding>;
 }
 
-interface Project {
+/** A repository, or a folder outside any. */
+interface Root {
   readonly root: string;
-  readonly history: History | undefined;
-  readonly sides: Sides;
-  readonly cycles: Cycles;
+  readonly checkout: Checkout | undefined;
+  disk: DiskStore;
   settings: SettingsResolver;
+}
+
+function layerOf(root: string, open: readonly OpenFile[]): Layer {
+  const layer = new Map<string, LayerEntry>();
+  for (const { file, text, isPython } of open) {
+    const path = pathWithin(root, file);
+    if (path !== undefined && (isPython || languageOfFile(path, text)))
+      layer.set(path, { kind: 'file', content: text });
+  }
+  return layer;
 }
 
 /** Resolves the links in the part of a path that exists. */
@@ -43,66 +63,90 @@ export function realPath(path: string): string {
 
 /** Checks buffers as part of the repositories that they lie in. Its calls must not overlap. */
 export class Workspace {
-  readonly #projects = new Map<string, Project>();
+  readonly #roots = new Map<string, Root>();
 
   /** Undefined for a buffer that is excluded, or in another language. */
   async check(open: OpenFile, all: readonly OpenFile[]): Promise<Verdict | undefined> {
-    const { project, path } = await this.#place(open.file);
-    const { root, history, sides, cycles } = project;
-    const hookReadsIt = languageOf(path, Buffer.from(open.text.split('\n', 1)[0]!)) !== undefined;
-    if (!hookReadsIt && !open.isPython) return undefined;
-    const settings = await project.settings.forFile(path);
-    if (settings.excluded) return undefined;
+    const { place, path } = await this.#place(open.file);
+    const { root, checkout, disk, settings } = place;
+    const hookReadsIt = languageOfFile(path, open.text) !== undefined;
+    const chosen = hookReadsIt || open.isPython ? await choose(settings, [path]) : [];
+    if (chosen.length === 0) return undefined;
 
-    const buffers = new Map<string, string>();
-    for (const { file, text } of all) {
-      const other = pathWithin(root, file);
-      if (other !== undefined && other !== path && languageOf(other)) buffers.set(other, text);
+    const buffers = new Map(layerOf(root, all)).set(path, { kind: 'file', content: open.text });
+    const change = checkout && hookReadsIt && !(await checkout.ignores(path)) && (await checkout.changeWith(buffers));
+    const snapshot = change ? change.snapshot : new LayeredSnapshot(disk, buffers);
+    const { files, findings } = await withAnalyzer({}, (analyzer) =>
+      change ? judgeFiles({ settings, analyzer }, change, chosen) : judgeWholeFiles(analyzer, snapshot, chosen),
+    );
+    const isReported = ({ reason }: Finding): boolean =>
+      change ? inScope(reason, chosen[0]!.settings.scope) : !checkout;
+    const reported = onePerHandler(findings.filter(isReported));
+    const leftAlone = onePerHandler(findings).filter((finding) => !isReported(finding));
+    const kept = new Set([...reported, ...leftAlone]);
+    return {
+      root,
+      snapshot,
+      side: { ...files[0]!, source: new SourceText(open.text) },
+      findings: findings.filter((finding) => kept.has(finding)),
+      leftAlone: new Set(leftAlone),
+    };
+  }
+
+  /** What the uncommitted edits break in untouched files, in each repository that has an open file. */
+  async checkDependants(all: readonly OpenFile[]): Promise<Verdict[]> {
+    const places = new Set<Root>();
+    for (const { file } of all) places.add((await this.#place(file)).place);
+    const verdicts: Verdict[] = [];
+    for (const { root, checkout, settings } of places) {
+      if (!checkout) continue;
+      const change = await checkout.changeWith(layerOf(root, all));
+      const { files, findings } = await withAnalyzer({}, (analyzer) =>
+        judgeDependants({ settings, analyzer }, change, () => true),
+      );
+      const groups = groupByPath(findings);
+      for (const side of files) {
+        const broken = groups.get(side.path);
+        if (broken) verdicts.push({ root, snapshot: change.snapshot, side, findings: broken, leftAlone: new Set() });
+      }
     }
-    const side = await cycles.add(await sides.of(path, open.text, settings), settings, buffers);
-    const whole = side.analysis.diagnostics.map((each): Finding => ({ ...each, path, reason: 'existing' }));
-    if (!history || whole.length === 0) return { side, findings: whole, leftAlone: new Set() };
-    if (!hookReadsIt || (await history.ignores(path))) return { side, findings: whole, leftAlone: new Set(whole) };
-
-    const findings = await history.blame(side, { buffers, settingsOf: (other) => project.settings.forFile(other) });
-    return { side, findings, leftAlone: new Set(findings.filter(({ reason }) => !inScope(reason, settings.scope))) };
+    return verdicts;
   }
 
   /** Differs once a file's settings or its repository's `HEAD` may have changed. */
   async stampOf(file: string): Promise<string> {
-    const { project, path } = await this.#place(file);
-    return JSON.stringify([project.history?.stamp(), await project.settings.forFile(path)]);
+    const { place, path } = await this.#place(file);
+    return JSON.stringify([place.checkout?.stamp(), await place.settings.forFile(path)]);
   }
 
   forgetSettings(): void {
-    for (const project of this.#projects.values()) {
-      project.settings = new SettingsResolver({ root: project.root, cwd: project.root });
-    }
+    for (const place of this.#roots.values())
+      place.settings = new SettingsResolver({ root: place.root, cwd: place.root });
   }
 
   forgetDisk(): void {
-    for (const { history, cycles } of this.#projects.values()) {
-      history?.forgetDisk();
-      cycles.forgetDisk();
+    for (const place of this.#roots.values()) {
+      place.checkout?.forgetDisk();
+      place.disk = new DiskStore(place.root, place.disk.address.repository);
     }
   }
 
-  forgetFile(file: string): void {
-    for (const { root, sides } of this.#projects.values()) sides.forget(pathWithin(root, file) ?? '');
-  }
-
-  async #place(file: string): Promise<{ project: Project; path: string }> {
+  async #place(file: string): Promise<{ place: Root; path: string }> {
     const top = enclosingRepository(dirname(file));
     const key = top === undefined ? dirname(file) : join(top, '.git');
-    let project = this.#projects.get(key);
-    if (!project) {
+    let place = this.#roots.get(key);
+    if (!place) {
       const repository = top === undefined ? undefined : await findRepository(top);
       const root = repository?.root ?? top ?? dirname(file);
       const settings = new SettingsResolver({ root, cwd: root });
-      const history = repository && new History(repository);
-      project = { root, settings, history, sides: new Sides(), cycles: new Cycles(root, history) };
-      this.#projects.set(key, project);
+      place = {
+        root,
+        settings,
+        checkout: repository && new Checkout(repository),
+        disk: new DiskStore(root, repository),
+      };
+      this.#roots.set(key, place);
     }
-    return { project, path: pathWithin(project.root, file) ?? basename(file) };
+    return { place, path: pathWithin(place.root, file) ?? basename(file) };
   }
 }

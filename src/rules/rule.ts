@@ -80,6 +80,10 @@ export interface FileContext {
   report(report: Report): void;
 }
 
+export interface ManifestContext extends FileContext {
+  readonly project: Project;
+}
+
 export interface TextContext extends FileContext {
   readonly layout: Layout;
 }
@@ -110,11 +114,15 @@ export interface RuleDoc {
   readonly warns?: string;
   /** What the fix does, and when it is unsafe. Absent if the rule has none. */
   readonly fix?: string;
+  /** It may read many other files, so it runs on an old side only where the new side has one of its findings. */
+  readonly isCostly?: boolean;
 }
 
 /** Runs on Python that parses. A rule that looks at the whole file handles `Module`. */
 export interface SyntaxRule extends RuleDoc {
   readonly on: Handlers;
+  /** Runs on a `pyproject.toml` or `setup.cfg` that the search for a change's dependants has named. */
+  readonly onManifest?: (context: ManifestContext) => void;
 }
 
 /** Runs on Python text, whether or not it parses. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { diffLines } from '../../src/fix/line-diff.ts';
+import { diffLines } from '../../src/text/line-diff.ts';
 import { patchFor } from '../../src/fix/patch.ts';
 import { Repository } from '../support/repository.ts';
 

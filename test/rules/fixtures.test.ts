@@ -21,7 +21,8 @@ function* filesOf(name, text) {
   yield file;
 }
 
-for (const name of readdirSync(folder)) {
+// The folders are scenes, which have a test of their own.
+for (const name of readdirSync(folder).filter((each) => each.includes('.'))) {
   test(`fixture ${name}`, async () => {
     const [code] = name.split('.');
     const text = readFileSync(new URL(name, folder), 'utf8');

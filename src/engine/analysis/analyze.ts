@@ -1,6 +1,6 @@
-import { Project } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 import { memorySnapshot } from '../../workspace/memory-snapshot.ts';
-import { decode } from '../../workspace/documents/decode.ts';
+import { type DocumentContent, openDocument } from '../../workspace/documents/document.ts';
 import { SourceText } from '../../text/source-text.ts';
 import type { Parsed, PythonParser } from '../../python/syntax/parsed.ts';
 import { RULES } from '../../rules/index.ts';
@@ -9,15 +9,16 @@ import { unreadableFile } from '../../rules/source/unreadable-file.ts';
 import { suppress } from '../../suppress/suppress.ts';
 import { toDiagnostics } from './diagnostics.ts';
 import type { Analysis } from '../../blame/diagnostic.ts';
-import { languageOf } from '../../workspace/documents/language.ts';
+import { isManifest } from '../../workspace/documents/language.ts';
+import { projectOf } from './projects.ts';
 import { describeCrash, runRules, type Subject } from './run-rules.ts';
 import type { FileSettings } from '../../config/file-settings.ts';
 
 export interface AnalysisInput {
-  /** Relative to the root, with `/`. Any name but a Dockerfile's is taken for Python. */
+  /** Relative to the root, with `/`. Any name but a Dockerfile's or a manifest's is taken for Python. */
   readonly path: string;
   /** The file's bytes, or text that is already decoded. */
-  readonly content: Uint8Array | string;
+  readonly content: Uint8Array | DocumentContent;
   readonly settings: FileSettings;
   /** Without one, the file is checked alone. */
   readonly project?: Project | undefined;
@@ -32,7 +33,7 @@ export interface Analyzed {
 const NOTHING_FOUND: Analysis = { diagnostics: [], status: 'checked', crashes: [], notices: [] };
 
 /** The analysis of a file that could not be read or decoded. */
-export function unreadable(cause: { message: string; help: string }, settings: FileSettings): Analyzed {
+function unreadable(cause: { message: string; help: string }, settings: FileSettings): Analyzed {
   const source = new SourceText('');
   const report = { at: { start: 0, end: 0 }, message: cause.message, help: cause.help };
   const diagnostics = toDiagnostics([{ code: unreadableFile.code, report }], source, undefined, settings);
@@ -44,7 +45,7 @@ function statusOf(parsed: Parsed | undefined): Analysis['status'] {
   return parsed.fault.overLimit ? 'unreadable' : 'unparsable';
 }
 
-/** `parser` is undefined for a Dockerfile. */
+/** `parser` is undefined for a Dockerfile or a manifest. */
 function analyzeSource(
   path: string,
   source: SourceText,
@@ -90,32 +91,27 @@ function applyRules(subject: Subject, parsed: Parsed | undefined, settings: File
 }
 
 /** Checks one file's content: decodes and parses it, runs the rules and applies its suppression comments. */
-export async function analyze(
-  { path, content, settings, project }: AnalysisInput,
-  parser: PythonParser,
-): Promise<Analyzed> {
-  const language = languageOf(path) ?? 'python';
-  let text: string;
-  if (typeof content === 'string') text = content.startsWith('\uFEFF') ? content.slice(1) : content;
-  else {
-    const decoded = await decode(content, language);
-    if (decoded.kind === 'unreadable') return unreadable(decoded, settings);
-    if (decoded.kind === 'lfs-pointer')
-      return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: 'lfs-pointer' } };
-    text = decoded.text;
-  }
+export function analyze({ path, content, settings, project }: AnalysisInput, parser: PythonParser): Analyzed {
+  const document = openDocument(
+    path,
+    content instanceof Uint8Array ? { bytes: content, size: content.length } : content,
+  );
+  if (document.kind === 'unreadable') return unreadable(document, settings);
+  if (document.kind === 'lfs-pointer')
+    return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: 'lfs-pointer' } };
 
-  const source = new SourceText(text);
-  project ??= new Project({
-    snapshot: memorySnapshot(new Map([[path, text]])),
-    parser,
-    src: settings.src,
-    isPartial: true,
-  });
+  const { source, language } = document;
+  project ??= projectOf(memorySnapshot(new Map([[path, source.text]])).partial, undefined, settings, parser);
   try {
     return {
       source,
-      analysis: analyzeSource(path, source, settings, language === 'python' ? parser : undefined, project),
+      analysis: analyzeSource(
+        path,
+        source,
+        settings,
+        language === 'python' && !isManifest(path) ? parser : undefined,
+        project,
+      ),
     };
   } catch (error) {
     return { source, analysis: { ...NOTHING_FOUND, crashes: [describeCrash('analysis', 1, error)] } };

@@ -23,7 +23,7 @@ export function toDiagnostics(
   for (const { code, report } of reports) {
     const severity = settings.rules[code];
     if (!severity) continue;
-    const { at, message, help, subject, related, suspect, fix } = report;
+    const { at, message, help, subject, related, suspect, dependsOn, fix } = report;
     const isGraded = settings.graded?.includes(code);
     const end = source.positionAt(at.end);
     diagnostics.push({
@@ -39,7 +39,15 @@ export function toDiagnostics(
       endColumn: end.column,
       identity: identify(report),
       ...(subject !== undefined && { subject }),
-      ...(related && { related: related.map(({ start, end, label }) => ({ start, end, label })) }),
+      ...(related && {
+        related: related.map(({ start, end, label, path }) => ({
+          start,
+          end,
+          label,
+          ...(path !== undefined && { path }),
+        })),
+      }),
+      ...(dependsOn && { dependsOn: { path: dependsOn.path, name: dependsOn.name } }),
       ...(suspect && {
         suspect:
           'within' in suspect

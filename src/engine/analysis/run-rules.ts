@@ -1,4 +1,6 @@
 import type { FileTypes } from '../../project/file-types.ts';
+import { UserError } from '../../errors.ts';
+import { isManifest } from '../../workspace/documents/language.ts';
 import type { Project } from '../../project/project.ts';
 import type { Kind, Node } from '../../python/ast.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -30,8 +32,9 @@ interface Listener {
   readonly context: Context;
 }
 
-/** A stack overflow is no bug: it goes on to the caller, who can try again with a larger stack. */
+/** A stack overflow is no bug: it goes on to the caller, who can try again with a larger stack. Nor is a fault of git's. */
 export function describeCrash(code: string, line: number, error: unknown): Crash {
+  if (error instanceof UserError) throw error;
   if (error instanceof RangeError && error.message.includes('call stack')) throw error;
   return { code, line, detail: error instanceof Error ? (error.stack ?? error.message) : String(error) };
 }
@@ -72,7 +75,9 @@ export function runRules(
     const { code } = rule;
     const report = (found: Report): void => void reports.push({ code, report: found });
     try {
-      if ('onDockerfile' in rule && !layout) rule.onDockerfile({ path, source, options, report });
+      if ('onManifest' in rule && isManifest(path) && project)
+        rule.onManifest?.({ path, source, options, report, project });
+      if ('onDockerfile' in rule && !layout && !isManifest(path)) rule.onDockerfile({ path, source, options, report });
       if ('onText' in rule && layout) rule.onText({ path, source, options, report, layout });
     } catch (error) {
       noteCrash(code, 0, error);

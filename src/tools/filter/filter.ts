@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { hashText, withoutFormatting } from '../../blame/identity/hash.ts';
 import { DiffSide, linesOf } from '../../blame/hunks.ts';
-import type { Finding, Hunk } from '../../blame/types.ts';
+import type { Finding } from '../../blame/types.ts';
+import type { Hunk } from '../../text/hunk.ts';
 import type { CheckResult } from '../../engine/result.ts';
 import { pathWithin } from '../../config/patterns.ts';
 import { errorCode, readWorkingFile } from '../../workspace/git/disk.ts';
@@ -34,9 +35,9 @@ function locate(path: string, { repository, cwd }: FilterRequest): string | unde
 }
 
 /** Empty where the file cannot be read as text. */
-async function readSource(root: string, path: string): Promise<SourceText> {
+function readSource(root: string, path: string): SourceText {
   const content = readWorkingFile(root, path, MAX_FILE_BYTES);
-  const decoded = content && content.size <= MAX_FILE_BYTES ? await decode(content.bytes) : undefined;
+  const decoded = content && content.size <= MAX_FILE_BYTES ? decode(content.bytes) : undefined;
   return new SourceText(decoded?.kind === 'text' ? decoded.text : '');
 }
 
@@ -107,7 +108,7 @@ export async function filterFindings(reading: Reading, request: FilterRequest): 
     const entries = byPath.get(path)!;
     total += entries.length;
     if (!keepAll && !hunks.has(path)) continue;
-    const source = await readSource(repository.root, path);
+    const source = readSource(repository.root, path);
     const isChanged = changedLines(source, hunks.get(path));
     sources.set(path, source);
     for (const entry of entries.sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0))) {

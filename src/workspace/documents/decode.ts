@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import type Iconv from 'iconv-lite';
+import type * as Encodings from './encodings.ts';
 import { findCodec } from './codecs.ts';
+import type { Language } from './language.ts';
 import { SourceText } from '../../text/source-text.ts';
 
 const MAX_FILE_MEBIBYTES = 16;
@@ -43,8 +44,9 @@ function unreadable(message: string, help: string): Unreadable {
   return { kind: 'unreadable', message, help };
 }
 
-async function loadIconv(): Promise<typeof Iconv> {
-  return (await import('iconv-lite')).default;
+function loadIconv(): typeof Encodings {
+  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  return load(import.meta.url.endsWith('.ts') ? 'iconv-lite' : './encodings.cjs') as typeof Encodings;
 }
 
 function lineAt(text: string, offset: number): number {
@@ -81,7 +83,7 @@ function decodeUtf8(bytes: Buffer, bom: boolean): Decoded {
   return unreadable(`line ${line} is not valid UTF-8`, help);
 }
 
-async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded> {
+function decodeDeclared(bytes: Buffer, declared: string): Decoded {
   const codec = findCodec(declared);
   if (!codec) {
     const help = `${SAVE_AS_UTF_8} and delete the declaration, or correct the name`;
@@ -89,7 +91,7 @@ async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded>
   }
   const { encoding, isComplete } = codec;
   if (encoding === UTF_8) return decodeUtf8(bytes, false);
-  const text = (await loadIconv()).decode(bytes, encoding, { stripBOM: false });
+  const text = loadIconv().decode(bytes, encoding, { stripBOM: false });
   const invalid = text.indexOf('\uFFFD');
   // The ISO 2022 encodings leave ASCII through an escape character.
   if (!isComplete && (invalid >= 0 || bytes.includes(ESCAPE))) {
@@ -104,7 +106,7 @@ async function decodeDeclared(bytes: Buffer, declared: string): Promise<Decoded>
 }
 
 /** Reads a file's bytes as Python, or Docker, would. */
-export async function decode(content: Uint8Array, language: 'python' | 'dockerfile' = 'python'): Promise<Decoded> {
+export function decode(content: Uint8Array, language: Language = 'python'): Decoded {
   if (content.length > MAX_FILE_BYTES) return TOO_LARGE;
   const whole = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (whole.length < MAX_LFS_POINTER_BYTES && LFS_POINTER.test(whole.toString())) return { kind: 'lfs-pointer' };
@@ -127,7 +129,7 @@ export async function decode(content: Uint8Array, language: 'python' | 'dockerfi
 }
 
 /** Writes `text` in the encoding of the file that was `decoded`, with its byte-order mark. */
-export async function encode(text: string, { encoding, bom }: DecodedText): Promise<Uint8Array> {
-  const bytes = encoding === UTF_8 ? Buffer.from(text) : (await loadIconv()).encode(text, encoding);
+export function encode(text: string, { encoding, bom }: DecodedText): Uint8Array {
+  const bytes = encoding === UTF_8 ? Buffer.from(text) : loadIconv().encode(text, encoding);
   return bom ? Buffer.concat([BOM, bytes]) : bytes;
 }

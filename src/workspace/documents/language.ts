@@ -12,6 +12,11 @@ function fileName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** A file that declares entry points. It is checked only for what a change to Python files breaks in it. */
+export function isManifest(path: string): boolean {
+  return ['pyproject.toml', 'setup.cfg'].includes(fileName(path));
+}
+
 /** The name has no extension, so only the first line can tell whether the file is Python. */
 export function needsShebang(path: string): boolean {
   const name = fileName(path);

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Target, runDiff } from './changes.ts';
 import { encodePath, pathspecsCovering } from './paths.ts';
-import { GitError, tryGit } from './process.ts';
+import { GitError, gitSync, linesOf, tryGit, tryGitSync } from './process.ts';
 import type { Repository } from './repository.ts';
 
 /** A file's content. Of one that is over the reader's limit, `bytes` is only the start. */
@@ -19,6 +19,7 @@ export function isWhole({ bytes, size }: Content): boolean {
 }
 
 const LINE_FEED = 0x0a;
+const SHA_1_DIGITS = 40;
 
 /** Reads the answers of `git cat-file --batch` as they arrive, and gives up at the first that is over the limit. */
 class BatchReader {
@@ -106,6 +107,47 @@ export async function readBlobs(
   return blobs;
 }
 
+/** Reads the first blob, and as many of the others as fit in about `limit` bytes. */
+export function readBlobsSync(repository: Repository, ids: readonly string[], limit: number): Map<string, Content> {
+  const input = Buffer.from(`${ids.join('\n')}\n`);
+  const result = tryGitSync(repository, ['cat-file', '--batch', '--buffer'], {
+    input,
+    maxOutput: limit + PREVIEW_BYTES,
+  });
+  const reader = new BatchReader(limit);
+  reader.push(result.stdout);
+  if (!reader.answers[0]) {
+    const complaint = result.status === 0 ? `\nerror: unable to read ${ids[0]}` : '';
+    throw new GitError('cat-file', { ...result, stderr: result.stderr + complaint });
+  }
+  return new Map(reader.answers.flatMap((blob, index) => (blob ? [[ids[index]!, blob]] : [])));
+}
+
+/** Whether git would store this content under that id. */
+export function hasBlobId({ bytes, size }: Content, id: string): boolean {
+  const hash = process.getBuiltinModule('node:crypto').createHash(id.length === SHA_1_DIGITS ? 'sha1' : 'sha256');
+  return hash.update(`blob ${size}\0`).update(bytes).digest('hex') === id;
+}
+
+function isPartialClone({ commonDir }: Repository): boolean {
+  const packs = join(commonDir, 'objects', 'pack');
+  return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+}
+
+/** The objects of a commit that a partial clone has not fetched. */
+export function listMissingObjects(repository: Repository, commit: string): Set<string> {
+  if (!isPartialClone(repository)) return new Set();
+  const objects = gitSync(repository, [
+    'rev-list',
+    '--objects',
+    '--no-object-names',
+    '--no-walk',
+    '--missing=print',
+    commit,
+  ]);
+  return new Set(linesOf(objects).flatMap((line) => (line.startsWith('?') ? line.slice(1) : [])));
+}
+
 /** In a partial clone `cat-file` fetches the blobs that it lacks one at a time, but a diff fetches them at once. */
 export async function prefetchBlobs(
   repository: Repository,
@@ -113,8 +155,6 @@ export async function prefetchBlobs(
   target: Target,
   paths: readonly string[],
 ): Promise<void> {
-  const packs = join(repository.commonDir, 'objects', 'pack');
-  if (paths.length === 0 || !existsSync(packs) || !readdirSync(packs).some((name) => name.endsWith('.promisor')))
-    return;
+  if (paths.length === 0 || !isPartialClone(repository)) return;
   await runDiff(repository, base, target, ['--shortstat', '--no-renames', '--no-textconv'], pathspecsCovering(paths));
 }

@@ -19,6 +19,8 @@ export interface ChangedPath {
   readonly path: string;
   readonly before: string | undefined;
   readonly after: string | undefined;
+  /** It is now a symbolic link or a submodule. */
+  readonly isLink?: boolean;
 }
 
 /** Given paths, some versions of git miss the changes inside the folders that a sparse index has collapsed. */
@@ -35,7 +37,9 @@ export function runDiff(
   options: readonly string[],
   pathspecs = ['--'],
 ): Promise<Buffer> {
-  const flags = [...options, '--ignore-submodules=all'];
+  // Git would have to look into each submodule on disk, and a patch has no use for them.
+  const listsSubmodules = options.includes('--raw') && target.kind !== 'disk';
+  const flags = [...options, `--ignore-submodules=${listsSubmodules ? 'none' : 'all'}`];
   const config = options.includes('--patch') ? PATCH_CONFIG : [];
   switch (target.kind) {
     case 'index':
@@ -82,7 +86,8 @@ export async function listChanges(repository: Repository, base: string, target: 
     if (status === 'U') conflicts.push(path);
     const before = isRegularFile(oldMode) ? oldId : undefined;
     const after = isRegularFile(newMode) ? (/^0+$/.test(newId) ? ON_DISK : newId) : undefined;
-    if (before !== after) changes.push({ path, before, after });
+    const [wasLink, isLink] = [oldMode, newMode].map((mode) => !isRegularFile(mode) && !/^0+$/.test(mode));
+    if (before !== after || wasLink !== isLink) changes.push({ path, before, after, isLink });
   }
   if (conflicts.length > 0) throw conflictError(conflicts);
   return changes;

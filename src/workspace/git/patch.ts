@@ -1,5 +1,5 @@
 import parseDiff from 'parse-diff';
-import type { Hunk } from '../../blame/types.ts';
+import type { Hunk } from '../../text/hunk.ts';
 import { type Target, runDiff } from './changes.ts';
 import { pathspecsCovering, unquotePath } from './paths.ts';
 import type { Repository } from './repository.ts';

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { simpleGit } from 'simple-git';
 import { UserError } from '../../errors.ts';
@@ -112,4 +113,33 @@ export function commandsStarted(): Promise<void> {
 
 export function linesOf(output: Buffer): string[] {
   return output.toString().split(/\r?\n/).filter(Boolean);
+}
+
+export interface SyncGitOptions {
+  readonly input?: Buffer;
+  /** Git is ended once it has printed about this much. */
+  readonly maxOutput?: number;
+}
+
+/**
+ * The one way to git that passes simple-git by, which has no synchronous form. A rule learns only while it runs which
+ * module it needs next, and cannot wait for a promise.
+ */
+export function tryGitSync(place: Place, args: readonly string[], options: SyncGitOptions = {}): GitResult {
+  const { input, maxOutput: maxBuffer = Infinity } = options;
+  const { status, stdout, stderr, error } = spawnSync('git', ['-c', NO_MONITOR, ...args], {
+    cwd: place.cwd,
+    env: place.env,
+    input,
+    maxBuffer,
+    windowsHide: true,
+  });
+  if (error && !stdout) throw /ENOENT|EACCES/.test(error.message) ? new GitMissingError() : error;
+  return { status, stdout, stderr: stderr.toString() };
+}
+
+export function gitSync(place: Place, args: readonly string[]): Buffer {
+  const result = tryGitSync(place, args);
+  if (result.status !== 0) throw new GitError(args[0]!, result);
+  return result.stdout;
 }

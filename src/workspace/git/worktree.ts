@@ -1,8 +1,9 @@
-import type { Hunk } from '../../blame/types.ts';
-import { type Target, listChanges } from './changes.ts';
+import type { Hunk } from '../../text/hunk.ts';
+import { type ChangedPath, ON_DISK, type Target, listChanges } from './changes.ts';
+import { outsideEnvironments } from '../places.ts';
 import { readPatch } from './patch.ts';
 import { splitFields } from './paths.ts';
-import { GitError, type Place, git, tryGit } from './process.ts';
+import { GitError, type Place, git, gitSync, tryGit } from './process.ts';
 import type { Repository } from './repository.ts';
 import { headOrEmptyTree, resolveRange } from './revisions.ts';
 
@@ -20,10 +21,22 @@ export async function diskTarget(repository: Repository): Promise<Extract<Target
 }
 
 /** The files that git neither tracks nor ignores. */
-export async function listUntracked(repository: Repository): Promise<string[]> {
+async function listUntracked(repository: Repository): Promise<string[]> {
   const paths = splitFields(await git(repository, ['ls-files', '-z', '--others', '--exclude-standard']));
   // A nested repository is listed as a folder.
   return paths.filter((path) => !path.endsWith('/'));
+}
+
+/** The untracked files as additions, less those of installed packages. */
+export async function listUntrackedChanges(repository: Repository): Promise<ChangedPath[]> {
+  const paths = outsideEnvironments(repository.root, await listUntracked(repository));
+  return paths.map((path) => ({ path, before: undefined, after: ON_DISK }));
+}
+
+/** The files that git tracks, and those that it does not ignore. */
+export function listWorkingFiles(place: Place): string[] {
+  const paths = splitFields(gitSync(place, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']));
+  return [...new Set(paths)].filter((path) => !path.endsWith('/'));
 }
 
 /** What git ignores under the folder, relative to it. A folder ends in `/` and stands for all that it holds. */

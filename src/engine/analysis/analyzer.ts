@@ -1,19 +1,12 @@
-import type { Analyzed } from './analysis/analyze.ts';
-import type { FileSettings } from '../config/file-settings.ts';
-import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
-import { loadParser } from '../python/syntax/parser.ts';
-import type { FileContent } from '../workspace/content.ts';
-import { type Job, runJob } from './job.ts';
-import type { CheckRequest } from './request.ts';
+import { loadParser } from '../../python/syntax/parser.ts';
+import { SourceText } from '../../text/source-text.ts';
+import { MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
+import { sizeOf } from '../../workspace/documents/document.ts';
+import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
+import type { CheckRequest } from '../request.ts';
+import type { Analyzed } from './analyze.ts';
+import { contentOf, type Job, runJob } from './job.ts';
 import type { Thread } from './thread.ts';
-
-/** A file to analyse. It is read when its turn comes, so that a large run holds few files at a time. */
-export interface Task {
-  readonly path: string;
-  readonly size: number;
-  readonly settings: FileSettings;
-  read(): FileContent;
-}
 
 /** A thread must compile its own copy of the code, which pays only with this much source for it. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
@@ -37,6 +30,24 @@ function threadsFor(bytes: number, files: number): number {
   return count < 2 ? 0 : count;
 }
 
+const NO_SOURCE = new SourceText('');
+
+/** The last analysis of each old side. The editor asks for it again at every key. */
+const blamed = new WeakMap<LayeredSnapshot, Map<string, { settings: string; analyzed: Analyzed }>>();
+
+function recall({ path, settings, snapshot, isBlamed }: Job): Analyzed | undefined {
+  const last = isBlamed && snapshot ? blamed.get(snapshot)?.get(path) : undefined;
+  return last && last.settings === JSON.stringify(settings) ? last.analyzed : undefined;
+}
+
+function keep({ path, settings, snapshot, isBlamed }: Job, analyzed: Analyzed): Analyzed {
+  if (!isBlamed || !snapshot)
+    return analyzed.analysis.diagnostics.length > 0 ? analyzed : { ...analyzed, source: NO_SOURCE };
+  if (!blamed.has(snapshot)) blamed.set(snapshot, new Map());
+  blamed.get(snapshot)!.set(path, { settings: JSON.stringify(settings), analyzed });
+  return analyzed;
+}
+
 /** Analyses files: a few on this thread, and many on worker threads. Close it when done. */
 export class Analyzer {
   readonly #observer: Observer;
@@ -48,26 +59,32 @@ export class Analyzer {
     this.#observer = observer;
   }
 
-  /** Calls `take` for each task, in no fixed order. */
-  async run<T extends Task>(tasks: readonly T[], take: (task: T, analyzed: Analyzed) => void): Promise<void> {
-    this.#total += tasks.length;
+  /** The analysis of each job, in their order. Of a file without findings the text is dropped, unless it is blamed. */
+  async run(jobs: readonly Job[]): Promise<Analyzed[]> {
+    const results = jobs.map(recall);
+    const open = jobs.flatMap((job, index) =>
+      results[index] ? [] : { job, index, size: job.size ?? sizeOf(contentOf(job)) },
+    );
+    if (open.length === 0) return results as Analyzed[];
+    this.#total += open.length;
     // The largest go first, so that the threads finish together.
-    const queue = tasks.toSorted((first, second) => second.size - first.size).values();
+    const queue = open.toSorted((first, second) => second.size - first.size).values();
     const drain = async (analyze: (job: Job) => Promise<Analyzed>): Promise<void> => {
-      for (const task of queue) {
-        take(task, await analyze({ path: task.path, content: task.read(), settings: task.settings }));
+      for (const { job, index } of queue) {
+        results[index] = keep(job, await analyze(job));
         this.#observer.onProgress?.(++this.#done, this.#total);
       }
     };
 
-    const bytes = tasks.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
+    const bytes = open.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
     // Here a parser that cannot load fails once, and not in every thread.
     await loadParser();
     this.#observer.onStart?.(bytes);
-    await this.#startThreads(threadsFor(bytes, tasks.length));
-    if (this.#threads.length < 2) return drain((job) => this.runOne(job));
+    await this.#startThreads(threadsFor(bytes, open.length));
     const lanes = Array.from({ length: JOBS_PER_THREAD }, () => this.#threads).flat();
-    await Promise.all(lanes.map((thread) => drain((job) => thread.run(job))));
+    if (this.#threads.length < 2) await drain((job) => this.runOne(job));
+    else await Promise.all(lanes.map((thread) => drain((job) => thread.run(job))));
+    return results as Analyzed[];
   }
 
   async close(): Promise<void> {
@@ -81,7 +98,7 @@ export class Analyzer {
   /** On this thread, unless the code nests too deeply for its stack. */
   async runOne(job: Job): Promise<Analyzed> {
     try {
-      return await runJob(job, await loadParser());
+      return runJob(job, await loadParser());
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       await this.#startThreads(1);

@@ -1,0 +1,26 @@
+import type { FileSettings } from '../../config/file-settings.ts';
+import { Project } from '../../project/project.ts';
+import type { PythonParser } from '../../python/syntax/parsed.ts';
+import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
+
+/** A project lives as long as its snapshot, and with it all that it has learnt. */
+const projects = new WeakMap<LayeredSnapshot, { readonly src: string; readonly project: Project }[]>();
+
+/** The one project of a snapshot under these settings. `previous` is the snapshot before the change, if any. */
+export function projectOf(
+  snapshot: LayeredSnapshot,
+  previous: LayeredSnapshot | undefined,
+  settings: Pick<FileSettings, 'src' | 'crossFile'>,
+  parser: PythonParser,
+): Project {
+  const visible = settings.crossFile === false ? snapshot.partial : snapshot;
+  const before = previous && projectOf(previous, undefined, settings, parser);
+  const src = settings.src.join('\0');
+  const known = projects.get(visible) ?? [];
+  const found = known.find((each) => each.src === src && each.project.previous === before);
+  if (found) return found.project;
+  const { isPartial } = visible;
+  const project = new Project({ snapshot: visible, parser, src: settings.src, isPartial, previous: before });
+  projects.set(visible, [...known, { src, project }]);
+  return project;
+}

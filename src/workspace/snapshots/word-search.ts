@@ -1,0 +1,74 @@
+import { type DocumentContent, languageOfFile, openDocument } from '../documents/document.ts';
+import { languageOf, needsShebang } from '../documents/language.ts';
+
+export interface SearchedFiles {
+  /** Every file that may be Python. */
+  paths(): readonly string[];
+  content(path: string): DocumentContent | undefined;
+  /** Gives the files that hold each word without reading them here, or nothing if it cannot. */
+  grep?(words: readonly string[]): ReadonlyMap<string, readonly string[]> | undefined;
+}
+
+/** An index costs about as much as this many passes over the files. */
+const PASSES_BEFORE_INDEX = 6;
+/** One pass grows slow with more words than this. */
+const WORDS_IN_A_PASS = 40;
+const ASCII_WORDS = /\w+/g;
+const WORDS = /\p{ID_Continue}+/gu;
+
+export function mayBePython(path: string): boolean {
+  const language = languageOf(path);
+  return language === undefined ? needsShebang(path) : language !== 'dockerfile';
+}
+
+/** Finds the Python files that hold a word. A commit asks for a few words, and a check of whole files for many. */
+export class WordSearch {
+  /** The files that a search so far could not look into. */
+  readonly unread = new Set<string>();
+  readonly #files: SearchedFiles;
+  #holders = new Map<string, readonly string[]>();
+  #isIndexed = false;
+  #passes = 0;
+
+  constructor(files: SearchedFiles) {
+    this.#files = files;
+  }
+
+  find(words: readonly string[]): Set<string> {
+    const fresh = this.#isIndexed ? [] : [...new Set(words)].filter((word) => !this.#holders.has(word));
+    if (fresh.length > 0) this.#learn(fresh);
+    return new Set(words.flatMap((word) => this.#holders.get(word) ?? []));
+  }
+
+  #learn(words: readonly string[]): void {
+    const isPlain = words.every((word) => /^\w+$/.test(word));
+    if (!isPlain || words.length > WORDS_IN_A_PASS || ++this.#passes > PASSES_BEFORE_INDEX) {
+      this.#holders = this.#scan((text) => text.match(/[^\0-\x7f]/.test(text) ? WORDS : ASCII_WORDS));
+      this.#isIndexed = true;
+      return;
+    }
+    const pattern = new RegExp(`\\b(?:${words.join('|')})\\b`, 'g');
+    const found = this.#files.grep?.(words) ?? this.#scan((text) => text.match(pattern));
+    for (const word of words) this.#holders.set(word, found.get(word)?.filter((path) => this.#isPython(path)) ?? []);
+  }
+
+  #scan(wordsIn: (text: string) => readonly string[] | null): Map<string, string[]> {
+    const holders = new Map<string, string[]>();
+    for (const path of this.#files.paths()) {
+      if (!this.#isPython(path)) continue;
+      const content = this.#files.content(path);
+      const document = content === undefined ? undefined : openDocument(path, content);
+      if (document?.kind !== 'text') this.unread.add(path);
+      else
+        for (const word of new Set(wordsIn(document.source.text)))
+          if (!holders.get(word)?.push(path)) holders.set(word, [path]);
+    }
+    return holders;
+  }
+
+  #isPython(path: string): boolean {
+    if (!needsShebang(path)) return true;
+    const content = this.#files.content(path);
+    return content !== undefined && languageOfFile(path, content) !== undefined;
+  }
+}
