@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { Analysis } from '../blame/diagnostic.ts';
 import { inScope } from '../blame/scope.ts';
-import type { Finding, Side } from '../blame/types.ts';
+import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import type { DependantsJudgement } from './dependants.ts';
