@@ -27,13 +27,13 @@ class ModuleOutline implements Outline {
     }
   }
 
-  parseFunction(start: number): FunctionDef | undefined {
+  readonly parseFunction = (start: number): FunctionDef | undefined => {
     const span = this.functions.get(start);
     if (!span) return undefined;
     const { tokens, fault } = scan(this.text.slice(span.start, span.end), span.start);
     const definition = fault ? undefined : unlessRefused(() => lowerDefinition(new Reader(tokens, this.shapes)));
     return definition?.kind === 'FunctionDef' ? definition : undefined;
-  }
+  };
 }
 
 export function parseOutline(text: string, shapes: Shapes): Outline | undefined {
