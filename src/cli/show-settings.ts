@@ -21,7 +21,13 @@ function originOf(layer: Layer | undefined): string {
   return layer?.origin ?? 'default';
 }
 
-function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy }: Resolution): string[] {
+function valueOrigin(key: keyof Options, { layers, waivers }: Resolution): string {
+  const own = lastToSet(layers, key);
+  const others = key === 'builtins' ? (waivers?.builtins ?? []) : [];
+  return [...(own ? [own] : []), ...others].map(({ origin }) => origin).join(', ') || originOf(undefined);
+}
+
+function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy, waivedIn }: Resolution): string[] {
   const names = (selectors: readonly string[] = []): boolean => specificity(selectors, rule) > 0;
   const level = settings.rules[rule.code];
   const ignore = level ? undefined : ignoredBy.find(({ selectors }) => names(selectors));
@@ -30,7 +36,7 @@ function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy }: Resolution): st
   );
   const grader = level && layers.findLast(({ options }) => names(Object.keys(options.severity ?? {})));
   const notes = [
-    ignore ? `per-file-ignores "${ignore.text}" in ${ignore.origin}` : originOf(chooser),
+    ignore ? `per-file-ignores "${ignore.text}" in ${ignore.origin}` : (waivedIn?.get(rule.code) ?? originOf(chooser)),
     ...(grader ? [`severity from ${grader.origin}`] : []),
     ...(level && rule.fix && settings.unfixable.includes(rule.code) ? ['unfixable'] : []),
   ];
@@ -43,12 +49,13 @@ export async function showSettings(request: CheckRequest, path: string): Promise
   const file = resolve(session.cwd, path);
   if (!existsSync(file)) throw new UserError(`--show-settings: ${path} does not exist`, 'Name a file or a folder.');
   const resolution = await session.settings.explain(statSync(file).isDirectory() ? join(file, '*') : file);
-  const { settings, layers, excludedBy } = resolution;
+  const { settings, layers, excludedBy, waivers } = resolution;
   const files = layers.slice(0, -1).map(({ origin }) => origin);
   const values: [keyof Options, unknown][] = [
     ['scope', settings.scope],
     ['strict', settings.strict],
     ['unsafe-fixes', settings.unsafeFixes],
+    ['respect-waivers', waivers !== undefined],
     ['builtins', settings.builtins],
     ['required-keys', settings.requiredKeys],
     ['src', settings.src.map((folder) => folder || '.')],
@@ -59,13 +66,15 @@ export async function showSettings(request: CheckRequest, path: string): Promise
     `Excluded: ${excludedBy ? `yes, by "${excludedBy.text}" in ${excludedBy.origin}` : 'no'}`,
     '',
     'Values:',
-    ...columns(values.map(([key, value]) => [`${key} = ${JSON.stringify(value)}`, originOf(lastToSet(layers, key))])),
+    ...columns(values.map(([key, value]) => [`${key} = ${JSON.stringify(value)}`, valueOrigin(key, resolution)])),
     '',
     'Rules:',
     ...columns(
       RULES.toSorted((left, right) => (left.code < right.code ? -1 : 1)).map((rule) => ruleRow(rule, resolution)),
     ),
   ];
+  if (session.settings.notices.length > 0)
+    lines.push('', 'Notices:', ...columns(session.settings.notices.map((each) => [each])));
   await print(lines.map((line) => `${escapeText(line)}\n`).join(''));
   return 0;
 }

@@ -9,6 +9,10 @@ export interface FileSettings extends RuleOptions {
   readonly graded?: readonly string[];
   /** False where only the touched files may be parsed. */
   readonly crossFile?: boolean;
+  /** Comments for Pylint, Bandit and the type checkers silence nothing. */
+  readonly ignoresOtherTools?: boolean;
+  /** A file is checked even if its header says that it is generated. */
+  readonly checksGenerated?: boolean;
   /** The codes whose fixes are withheld. */
   readonly unfixable: readonly string[];
 }

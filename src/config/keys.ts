@@ -28,6 +28,7 @@ export interface Options {
   readonly builtins?: readonly string[];
   readonly 'required-keys'?: readonly string[];
   readonly 'cross-file'?: boolean;
+  readonly 'respect-waivers'?: boolean;
   readonly src?: readonly string[];
 }
 
@@ -88,6 +89,11 @@ export const KEYS: Readonly<Record<keyof Options, Key>> = {
   'cross-file': {
     shape: BOOLEAN,
     description: 'Whether to read other files than those that are checked.',
+    example: 'false',
+  },
+  'respect-waivers': {
+    shape: BOOLEAN,
+    description: 'Whether to leave alone what other tools are told to, and generated and vendored files.',
     example: 'false',
   },
   src: { shape: TEXTS, description: 'The folders that hold first-party packages.', example: '[".", "src"]' },

@@ -46,6 +46,21 @@ export async function compilePattern(pattern: string, base: string): Promise<Mat
   };
 }
 
+/** As in `.gitattributes`: `*` stops at `/`, and a pattern with no `/` matches a file's name at any depth. */
+export async function compileGitPattern(pattern: string, base: string): Promise<Matcher> {
+  const { default: picomatch } = await import('picomatch');
+  const glob = pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
+  const options = { dot: true, posix: true, nobrace: true, noextglob: true, nonegate: true };
+  const compiled = picomatch.makeRe(glob.replace(/[()|+"]/g, '\\$&'), options);
+  return (path) => compiled.test(pathWithin(base, path) ?? '');
+}
+
+/** False if the path lacks one of the pattern's plain parts. It saves loading the glob library. */
+export function mayMatch(pattern: string, path: string): boolean {
+  const parts = pattern.replace(/\{.*\}|\[.*\]/, '*').split(/[*?/\\]/);
+  return parts.every((part) => part === '.' || path.includes(part)) || pattern.includes('..');
+}
+
 function subfolders(folder: string, files: SettingsFiles): string[] {
   return [...files.list(folder)].flatMap(([name, kind]) => (kind === 'folder' ? [name] : [])).sort();
 }

@@ -13,6 +13,8 @@ import { isChosen, specificity } from './selection.ts';
 
 export interface Settings extends FileSettings {
   readonly excluded: boolean;
+  /** It is excluded by a waiver, and not by Footgun's own settings. */
+  readonly waived?: boolean;
   readonly strict: boolean;
   readonly scope: Scope;
   readonly unsafeFixes: boolean;
@@ -125,6 +127,7 @@ export async function buildProfile(layers: readonly Layer[], root: string, files
         ),
       }),
       crossFile: value('cross-file') ?? true,
+      ...(value('respect-waivers') === false && { ignoresOtherTools: true, checksGenerated: true }),
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

@@ -1,14 +1,16 @@
-import { basename } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, dirname, resolve } from 'node:path';
 import { UserError } from '../errors.ts';
 import { nearest } from '../suggest.ts';
 import type { SettingsFiles } from './files.ts';
 import { isKey, type Options } from './keys.ts';
 import { lineAt, lineOf } from './locate.ts';
-import { checkOptions, isTable, type Reject, type Table } from './validate.ts';
+import { checkOptions, isTable, missingRules, type Reject, type Table } from './validate.ts';
 
 export interface SettingsFile {
   readonly options: Options;
   readonly reject: Reject;
+  readonly notices: readonly string[];
 }
 
 export function readText(files: SettingsFiles, path: string, shown: string): string | undefined {
@@ -18,6 +20,14 @@ export function readText(files: SettingsFiles, path: string, shown: string): str
     if (!(error instanceof Error)) throw error;
     throw new UserError(`${shown}: cannot read the settings: ${error.message}`, 'Mend the file, or pass --isolated.');
   }
+}
+
+/** The file that `extend` names in the file `path`. */
+export function extendedPath(path: string, extend: string): string {
+  return resolve(
+    dirname(path),
+    extend.replace(/^~(?=[\\/])/, () => homedir()),
+  );
 }
 
 function resemblesFootgun(name: string): boolean {
@@ -31,7 +41,7 @@ function mayHoldSettings(text: string): boolean {
   return [...headers].some((header) => resemblesFootgun(header[1]!));
 }
 
-async function parseToml(text: string, shown: string): Promise<Table> {
+export async function parseToml(text: string, shown: string): Promise<Table> {
   const undecodable = text.replaceAll('\uFFFD', '\0').indexOf('\0');
   if (undecodable >= 0) {
     throw new UserError(`${shown}:${lineAt(text, undecodable)}: this line is not UTF-8`, 'Save the file as UTF-8.');
@@ -63,6 +73,11 @@ function rejectStraySections(document: Table, reject: Reject): void {
   }
 }
 
+function noticesOn(options: Options, shown: string): string[] {
+  const codes = missingRules(options).join(', ');
+  return codes ? [`${shown}: Footgun has no rule for Ruff's ${codes}, so naming it there has no effect`] : [];
+}
+
 /** Undefined if there is no such file, or it is a pyproject.toml without our section. `shown` names it in errors. */
 export async function readSettingsFile(
   files: SettingsFiles,
@@ -83,7 +98,7 @@ export async function readSettingsFile(
   if (!isPyproject) {
     const reject = rejectUnder();
     checkOptions(document, 'at the top of this file, with no header: `[tool.footgun]` is for pyproject.toml', reject);
-    return { options: document, reject };
+    return { options: document, reject, notices: noticesOn(document, shown) };
   }
 
   rejectStraySections(document, rejectUnder());
@@ -92,5 +107,5 @@ export async function readSettingsFile(
   const reject = rejectUnder('tool', 'footgun');
   if (!isTable(options)) return reject([], '`tool.footgun` is not a table', 'Write its header as `[tool.footgun]`.');
   checkOptions(options, 'directly under `[tool.footgun]`', reject);
-  return { options, reject };
+  return { options, reject, notices: noticesOn(options, shown) };
 }

@@ -1,14 +1,16 @@
-import { homedir } from 'node:os';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Scope } from '../blame/types.ts';
 import { UserError } from '../errors.ts';
 import { diskFiles, type SettingsFiles } from './files.ts';
 import type { Options } from './keys.ts';
 import { pathWithin } from './patterns.ts';
-import { buildProfile, withoutRules } from './profile.ts';
+import { buildProfile, lastToSet, withoutRules } from './profile.ts';
 import type { Layer, Pattern, PerFileIgnore, Profile, Settings } from './profile.ts';
-import { readSettingsFile, type SettingsFile } from './read.ts';
+import { extendedPath, readSettingsFile, type SettingsFile } from './read.ts';
 import { allSelectors, selectorRemedy } from './selection.ts';
+import { applyWaivers } from './waivers/apply.ts';
+import { WaiverReader } from './waivers/reader.ts';
+import { Waivers, type Exclusion, type FileWaivers } from './waivers/waivers.ts';
 
 export type { Settings } from './profile.ts';
 
@@ -42,8 +44,12 @@ export interface ResolverOptions {
 export interface Resolution {
   readonly settings: Settings;
   readonly layers: readonly Layer[];
-  readonly excludedBy: Pattern | undefined;
+  readonly excludedBy: Exclusion | undefined;
   readonly ignoredBy: readonly PerFileIgnore[];
+  /** Absent where waivers are not respected. */
+  readonly waivers?: FileWaivers;
+  /** Where each rule that a waiver turned off is ignored, by code. */
+  readonly waivedIn?: ReadonlyMap<string, string>;
 }
 
 interface FolderSettings {
@@ -75,6 +81,10 @@ function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes,
   };
 }
 
+function respectsWaivers({ layers }: Profile): boolean {
+  return lastToSet(layers, 'respect-waivers')?.options['respect-waivers'] ?? true;
+}
+
 function absence(path: string): string {
   return basename(path) === 'pyproject.toml' ? 'is missing, or has no `[tool.footgun]`' : 'is missing, or is a folder';
 }
@@ -85,6 +95,9 @@ export class SettingsResolver {
   readonly #flags: Layer;
   readonly #files: SettingsFiles;
   readonly #ownFiles: SettingsFiles;
+  readonly #waiverReader: WaiverReader;
+  readonly #waivers: Waivers;
+  readonly #notices = new Set<string>();
   readonly #folders = new Map<string, Promise<FolderSettings>>();
 
   /** Throws if a flag is wrong. Reads nothing. */
@@ -95,7 +108,15 @@ export class SettingsResolver {
     this.#options = options;
     this.#files = options.files ?? diskFiles;
     this.#ownFiles = options.configFile === undefined ? this.#files : diskFiles;
-    this.#flags = { origin: 'the command line', base: options.cwd, options: flagOptions(options.overrides ?? {}) };
+    const flags = { ...flagOptions(options.overrides ?? {}), ...(options.isolated && { 'respect-waivers': false }) };
+    this.#flags = { origin: 'the command line', base: options.cwd, options: flags };
+    this.#waiverReader = new WaiverReader(this.#files, options.cwd);
+    this.#waivers = new Waivers(this.#waiverReader, options.root);
+  }
+
+  /** What is amiss, short of an error, in the files that have been read so far. */
+  get notices(): string[] {
+    return [...this.#notices, ...this.#waiverReader.notices];
   }
 
   /** `path` is absolute, or relative to the root. The file need not exist. */
@@ -117,7 +138,18 @@ export class SettingsResolver {
     const ignoredBy = perFileIgnores.filter(({ matches }) => matches(file));
     let { settings } = folder.profile;
     for (const { selectors } of ignoredBy) settings = withoutRules(settings, selectors);
-    return { settings: excludedBy ? { ...settings, excluded: true } : settings, layers, excludedBy, ignoredBy };
+    if (excludedBy) settings = { ...settings, excluded: true };
+    if (!respectsWaivers(folder.profile)) return { settings, layers, excludedBy, ignoredBy };
+    const waivers = await this.#waivers.forFile(file);
+    const waived = applyWaivers(settings, layers, waivers);
+    return {
+      settings: waived.settings,
+      layers,
+      excludedBy: excludedBy ?? waivers.excludedBy,
+      ignoredBy,
+      waivers,
+      waivedIn: waived.origins,
+    };
   }
 
   #folder(folder: string): Promise<FolderSettings> {
@@ -141,8 +173,10 @@ export class SettingsResolver {
       return { profile: (searches && (await this.#profileIn(folder))) || outer.profile, excludedBy };
     } catch (error) {
       // The faults of an excluded folder's own settings, such as a vendored project's, are not this project's.
-      if (excludedBy && error instanceof UserError) return { profile: outer.profile, excludedBy };
-      throw error;
+      if (!(error instanceof UserError)) throw error;
+      const isWaived = respectsWaivers(outer.profile) && (await this.#waivers.excludesFolder(folder));
+      if (!excludedBy && !isWaived) throw error;
+      return { profile: outer.profile, excludedBy };
     }
   }
 
@@ -169,10 +203,7 @@ export class SettingsResolver {
     const { cwd, configFile } = this.#options;
     const layer = { origin: this.#shown(path), base: configFile === undefined ? dirname(path) : cwd, options };
     if (options.extend === undefined) return [layer];
-    const parentPath = resolve(
-      dirname(path),
-      options.extend.replace(/^~(?=[\\/])/, () => homedir()),
-    );
+    const parentPath = extendedPath(path, options.extend);
     const parent = await this.#read(parentPath);
     if (!parent) {
       const cause = `\`extend\` names ${this.#shown(parentPath)}, which ${absence(parentPath)}`;
@@ -190,8 +221,10 @@ export class SettingsResolver {
     return buildProfile([...layers, this.#flags], this.#options.root, this.#files);
   }
 
-  #read(path: string): Promise<SettingsFile | undefined> {
-    return readSettingsFile(this.#ownFiles, path, this.#shown(path));
+  async #read(path: string): Promise<SettingsFile | undefined> {
+    const file = await readSettingsFile(this.#ownFiles, path, this.#shown(path));
+    for (const notice of file?.notices ?? []) this.#notices.add(notice);
+    return file;
   }
 
   #shown(path: string): string {

@@ -17,10 +17,18 @@ function prefixesOf(code: string): string[] {
 }
 
 /** How closely the closest of the selectors names the rule: 0 if none does. */
-export function specificity(selectors: readonly string[], { code, name, alias = name }: RuleDoc): number {
+export function specificity(
+  selectors: readonly string[],
+  { code, name, alias = name }: Pick<RuleDoc, 'code' | 'name' | 'alias'>,
+): number {
   if (selectors.length === 0) return 0;
   if ([code, name, alias].some((word) => selectors.includes(word))) return EXACT;
   return prefixesOf(code).findLastIndex((prefix) => selectors.includes(prefix)) + 1;
+}
+
+/** The selectors give the rule's own code or name, and not only a prefix. */
+export function namesExactly(selectors: readonly string[], rule: RuleDoc): boolean {
+  return specificity(selectors, rule) === EXACT;
 }
 
 export function allSelectors(): string[] {

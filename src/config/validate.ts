@@ -1,5 +1,6 @@
 import { nearest } from '../suggest.ts';
 import { isKey, KEYS, type Options, type Shape } from './keys.ts';
+import { isRuffSelector } from './ruff-codes.ts';
 import { allSelectors, selectorRemedy } from './selection.ts';
 
 export type Table = Readonly<Record<string, unknown>>;
@@ -44,7 +45,7 @@ function checkValue(key: keyof Options, shape: Shape, value: unknown, place: str
   }
   if (typeof value !== 'string') return wrongType('a string');
   if (value === '') reject(place, `\`${key}\` holds an empty string`, 'Remove it.');
-  if (shape.kind === 'selector' && !allSelectors().includes(value)) {
+  if (shape.kind === 'selector' && !allSelectors().includes(value) && !isRuffSelector(value)) {
     reject(place, `unknown rule \`${value}\` in \`${key}\``, selectorRemedy(value));
   }
   if (shape.kind === 'choice' && !shape.choices.includes(value)) {
@@ -66,4 +67,21 @@ export function checkOptions(table: Table, home: string, reject: Reject): assert
     if (isTable(value)) reject([name], `Footgun has no \`${name}\` section`, `Put the keys ${home}.`);
     reject([name], `unknown key \`${name}\``, `The keys are ${Object.keys(KEYS).join(', ')}.`);
   }
+}
+
+/** The selectors in valid options that only Ruff knows. */
+export function missingRules(options: Options): string[] {
+  const { select = [], 'extend-select': added = [], ignore = [], fixable = [], unfixable = [] } = options;
+  const perFile = Object.values(options['per-file-ignores'] ?? {}).flat();
+  const named = [
+    ...select,
+    ...added,
+    ...ignore,
+    ...fixable,
+    ...unfixable,
+    ...perFile,
+    ...Object.keys(options.severity ?? {}),
+  ];
+  const known = new Set(named.length > 0 ? allSelectors() : []);
+  return [...new Set(named)].filter((selector) => !known.has(selector));
 }

@@ -1,10 +1,16 @@
 import { reportsUncheckedFile } from '../config/selection.ts';
+import { equivalentsOf } from '../config/waivers/equivalents.ts';
 import { countUpTo } from '../text/source-text.ts';
 import { coversFile, type Directive } from './directives.ts';
 import type { Lines } from './lines.ts';
 
 export function lists(directive: Directive, code: string): boolean {
   return directive.codes?.some((listed) => listed.code === code) ?? false;
+}
+
+/** The rule's own code, and those under which other linters report the same line. */
+export function codesThatSilence(code: string): string[] {
+  return [code, ...equivalentsOf(code, 'codes'), ...equivalentsOf(code, 'noqa')];
 }
 
 /** For each code, the lines at which `disable` ranges start and stop, by turns. */
@@ -64,8 +70,9 @@ export class Coverage {
 
   /** The directives that silence a finding of this code which starts on this line. */
   silencers(code: string, line: number): Directive[] {
+    const codes = codesThatSilence(code);
     return [...this.reaching(line), ...this.#wholeFile].filter((directive) =>
-      directive.codes ? lists(directive, code) : !reportsUncheckedFile(code),
+      directive.codes ? codes.some((each) => lists(directive, each)) : !reportsUncheckedFile(code),
     );
   }
 

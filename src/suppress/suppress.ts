@@ -5,9 +5,10 @@ import type { Layout } from '../python/syntax/parsed.ts';
 import { findRule, RULES } from '../rules/index.ts';
 import type { Report } from '../rules/rule.ts';
 import { unexplainedReport, unusedReport } from './audit.ts';
-import { Coverage, lists } from './coverage.ts';
+import { codesThatSilence, Coverage, lists } from './coverage.ts';
 import { coversFile, mayHoldDirective, readDirectives, type Directive } from './directives.ts';
 import { Lines } from './lines.ts';
+import { mayWaive, OtherToolsComments } from './other-tools.ts';
 
 export interface CodedReport {
   readonly code: string;
@@ -23,6 +24,7 @@ export interface SuppressInput {
   /** The enabled rules, by code. */
   readonly rules: Readonly<Record<string, unknown>>;
   readonly reports: readonly CodedReport[];
+  readonly ignoresOtherTools?: boolean | undefined;
   /** Runs rules that are not enabled, so that RUF100 can tell whether a `noqa` for one of them is still needed. */
   readonly probe?: (codes: readonly string[]) => readonly CodedReport[];
 }
@@ -58,8 +60,9 @@ function findUnused(
   }
   const found = new Map<Directive, Report>();
   for (const [directive, silenced] of used) {
+    const standsFor = new Set([...silenced].flatMap(codesThatSilence));
     const unused = directive.codes?.filter(
-      ({ code }) => !silenced.has(code) && canJudge(code) && (probe !== undefined || code in rules),
+      ({ code }) => !standsFor.has(code) && canJudge(code) && (probe !== undefined || code in rules),
     );
     const mayHideCycle = coversFile(directive) || /^\s*(?:from|import)\b/.test(source.lineText(directive.line));
     if (unused ? unused.length > 0 : silenced.size === 0 && !('FG502' in rules && mayHideCycle)) {
@@ -102,16 +105,21 @@ function explainFaults(faulty: readonly Directive[], reports: readonly CodedRepo
 export function suppress(input: SuppressInput): Suppressed {
   const { source, layout, module, rules, reports } = input;
   const audits = 'RUF100' in rules || 'FG001' in rules;
-  if ((reports.length === 0 && !audits) || !mayHoldDirective(source.text)) return { reports, notices: [] };
+  const heedsOthers = reports.length > 0 && !input.ignoresOtherTools && layout !== undefined && mayWaive(source.text);
+  if (!heedsOthers && ((reports.length === 0 && !audits) || !mayHoldDirective(source.text)))
+    return { reports, notices: [] };
 
   const lines = new Lines(source, layout, module);
   const directives = lines.layout.comments.flatMap((comment) => readDirectives(source, comment));
   const sound = directives.filter(({ fault }) => fault === undefined);
   const faulty = directives.filter(({ fault }) => fault !== undefined);
   const coverage = new Coverage(sound, lines, layout === undefined);
+  const others = heedsOthers ? new OtherToolsComments(lines) : undefined;
   const kept = reports.filter(({ code, report }) => {
     const line = source.lineAt(report.at.start);
-    return !coverage.isDisabled(code, line) && coverage.silencers(code, line).length === 0;
+    return (
+      !coverage.isDisabled(code, line) && coverage.silencers(code, line).length === 0 && !others?.silences(code, report)
+    );
   });
   return { reports: [...kept, ...audit(input, sound, coverage)], notices: explainFaults(faulty, kept, lines) };
 }

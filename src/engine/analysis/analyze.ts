@@ -79,6 +79,7 @@ function applyRules(subject: Subject, parsed: Parsed | undefined, settings: File
     module: parsed?.module,
     rules: settings.rules,
     reports,
+    ignoresOtherTools: settings.ignoresOtherTools,
     probe(codes) {
       const idle = RULES.filter(({ code }) => codes.includes(code));
       const outcome = runRules(idle, subject);

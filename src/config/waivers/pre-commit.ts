@@ -1,0 +1,86 @@
+import { dirname, join } from 'node:path';
+import { pathWithin } from '../patterns.ts';
+import { isTable, type Table } from '../validate.ts';
+import type { WaiverPattern } from './linter.ts';
+import { compilePythonRegex } from './python-regex.ts';
+import type { WaiverReader } from './reader.ts';
+
+const FILES: readonly string[] = ['prek.toml', '.pre-commit-config.yaml', '.pre-commit-config.yml'];
+const FILTER = /\b(?:exclude|files)["']?[ \t]*[:=]/;
+const TOP_FILTER = /^(?:\{[^]*|["']?)(?:exclude|files)["']?[ \t]*[:=]/m;
+
+/** Most files set a filter only on other hooks, and are not worth loading a parser for. */
+function mayFilterFootgun(text: string): boolean {
+  if (TOP_FILTER.test(text) || /^[ \t]+repos[ \t]*:/m.test(text)) return FILTER.test(text);
+  // An anchor may bring a filter in from another repository's entry.
+  const entries = text.includes('<<') ? [text] : text.split(/^[ \t]*-[ \t]+repo:/m);
+  return entries.some((entry) => entry.includes('footgun') && FILTER.test(entry));
+}
+
+async function parseYaml(reader: WaiverReader, path: string, text: string): Promise<unknown> {
+  const { parseYaml } = await import('./yaml.ts');
+  try {
+    return parseYaml(text);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return reader.fault(path, `invalid YAML: ${error.message.split('\n', 1)[0]}`);
+  }
+}
+
+/** A regular expression, or for prek a table of globs. */
+function filterOf(reader: WaiverReader, path: string, key: string, value: unknown): WaiverPattern | undefined {
+  const origin = reader.shown(path);
+  const folder = dirname(path);
+  if (value === undefined || value === null) return undefined;
+  if (isTable(value) && value.glob !== undefined) {
+    const globs = (reader.strings(path, key, [value.glob].flat()) ?? []).map((glob) =>
+      reader.pattern(path, `./${glob}`, folder),
+    );
+    const matches = async (file: string): Promise<boolean> =>
+      (await Promise.all(globs.map((glob) => glob.matches(file)))).includes(true);
+    return { text: `${key}: ${[value.glob].flat().join(', ')}`, origin, matches };
+  }
+  if (typeof value !== 'string') return reader.fault(path, `\`${key}\` is not a string`);
+  try {
+    const pattern = compilePythonRegex(value);
+    const matches = async (file: string): Promise<boolean> => pattern.test(pathWithin(folder, file) ?? '');
+    return { text: `${key}: ${value.trim().replace(/\s+/g, ' ')}`, origin, matches };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    return reader.fault(path, `\`${key}\` is no regular expression that Footgun can read`);
+  }
+}
+
+/** The patterns of the files that `exclude` and `files` leave out. */
+function leftOutBy(reader: WaiverReader, path: string, table: Table): WaiverPattern[] {
+  const exclude = filterOf(reader, path, 'exclude', table.exclude);
+  const files = filterOf(reader, path, 'files', table.files);
+  const others = files && { ...files, matches: async (file: string) => !(await files.matches(file)) };
+  return [exclude, others].filter((each) => each !== undefined);
+}
+
+function tablesIn(value: unknown): Table[] {
+  return Array.isArray(value) ? value.filter(isTable) : [];
+}
+
+function runsFootgun({ id, entry }: Table): boolean {
+  return [id, entry].some((each) => typeof each === 'string' && /\bfootgun\b/.test(each));
+}
+
+/** Each list stands for one hook, or for the top of the file. A file is left out if every list has a pattern for it. */
+export type HookFilters = readonly (readonly WaiverPattern[])[];
+
+/** The filters at the top of the pre-commit framework's settings, and those on Footgun's hooks. */
+export async function readPreCommit(reader: WaiverReader, root: string): Promise<HookFilters[]> {
+  for (const name of FILES) {
+    const path = join(root, name);
+    const text = reader.text(path);
+    if (text === undefined) continue;
+    if (!mayFilterFootgun(text)) return [];
+    const document = await (name.endsWith('.toml') ? reader.toml(path, text) : parseYaml(reader, path, text));
+    if (!isTable(document)) return [];
+    const hooks = tablesIn(document.repos).flatMap((repo) => tablesIn(repo.hooks).filter(runsFootgun));
+    return [[leftOutBy(reader, path, document)], hooks.map((hook) => leftOutBy(reader, path, hook))];
+  }
+  return [];
+}
