@@ -39,7 +39,7 @@ const OPTIONS = {
   strict: { group: RULES, type: 'boolean', describe: 'Let warnings block too' },
   'no-strict': { group: RULES, type: 'boolean', hidden: true },
   config: { group: RULES, type: 'string', describe: 'Use this settings file for every file' },
-  isolated: { group: RULES, type: 'boolean', describe: 'Read no settings file' },
+  isolated: { group: RULES, type: 'boolean', describe: 'Read no settings file, and heed no waiver' },
   'show-settings': { group: RULES, type: 'string', describe: 'Print the settings of this file, and their origins' },
 
   fix: { group: FIXES, type: 'boolean', describe: 'Apply the safe fixes of the reported findings' },

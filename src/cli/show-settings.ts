@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openSession } from '../engine/session.ts';
 import type { CheckRequest } from '../engine/request.ts';
@@ -6,6 +6,7 @@ import type { Options } from '../config/keys.ts';
 import { lastToSet, type Layer } from '../config/profile.ts';
 import type { Resolution } from '../config/resolver.ts';
 import { specificity } from '../config/selection.ts';
+import { hasGeneratedHeader } from '../config/waivers/generated-header.ts';
 import { UserError } from '../errors.ts';
 import { escapeText } from '../report/escape.ts';
 import { RULES } from '../rules/index.ts';
@@ -50,6 +51,8 @@ export async function showSettings(request: CheckRequest, path: string): Promise
   if (!existsSync(file)) throw new UserError(`--show-settings: ${path} does not exist`, 'Name a file or a folder.');
   const resolution = await session.settings.explain(statSync(file).isDirectory() ? join(file, '*') : file);
   const { settings, layers, excludedBy, waivers } = resolution;
+  const isGenerated =
+    !settings.checksGenerated && statSync(file).isFile() && hasGeneratedHeader(readFileSync(file, 'utf8'));
   const files = layers.slice(0, -1).map(({ origin }) => origin);
   const values: [keyof Options, unknown][] = [
     ['scope', settings.scope],
@@ -63,7 +66,7 @@ export async function showSettings(request: CheckRequest, path: string): Promise
   const lines = [
     `Settings for ${path}`,
     `Read from: ${files.toReversed().join(', which extends ') || 'no file'}`,
-    `Excluded: ${excludedBy ? `yes, by "${excludedBy.text}" in ${excludedBy.origin}` : 'no'}`,
+    `Excluded: ${excludedBy ? `yes, by "${excludedBy.text}" in ${excludedBy.origin}` : isGenerated ? 'yes, its header says that it is generated' : 'no'}`,
     '',
     'Values:',
     ...columns(values.map(([key, value]) => [`${key} = ${JSON.stringify(value)}`, valueOrigin(key, resolution)])),

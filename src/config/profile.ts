@@ -126,7 +126,7 @@ export async function buildProfile(layers: readonly Layer[], root: string, files
           files,
         ),
       }),
-      crossFile: value('cross-file') ?? true,
+      ...(value('cross-file') === false && { crossFile: false }),
       ...(value('respect-waivers') === false && { ignoresOtherTools: true, checksGenerated: true }),
       excluded: false,
       strict: value('strict') ?? false,

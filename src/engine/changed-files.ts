@@ -19,7 +19,10 @@ export async function judgeChange(
   const chosen = await choose(engine.settings, paths);
   const changed = await judgeFiles(engine, change, chosen);
   const dependants = await judgeDependants(engine, change, isAskedFor);
-  return { ...changed, dependants, excluded: paths.length - chosen.length };
+  const excluded = paths.length - chosen.length;
+  let waived = 0;
+  for (const path of excluded > 0 ? paths : []) if ((await engine.settings.forFile(path)).waived) waived++;
+  return { ...changed, dependants, excluded, waived };
 }
 
 /** Checks a change that git has listed. There is none to read where no file that may be checked differs. */

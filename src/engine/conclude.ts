@@ -7,7 +7,7 @@ import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import type { DependantsJudgement } from './dependants.ts';
 import type { CheckedFile, Judgement } from './judge.ts';
 import type { Session } from './session.ts';
-import type { CheckResult } from './result.ts';
+import { type CheckResult, describeWaived } from './result.ts';
 
 /** All that a run has learnt. */
 export interface Evidence extends Judgement {
@@ -16,6 +16,8 @@ export interface Evidence extends Judgement {
   readonly failures?: readonly string[];
   /** How many files the settings exclude. */
   readonly excluded: number;
+  /** How many of those a waiver excludes. */
+  readonly waived?: number;
   /** Why nothing was checked, should that be so. */
   readonly whenEmpty: string;
 }
@@ -39,7 +41,7 @@ export function shownPath({ root, cwd }: Session, path: string): string {
 
 /** A file that could not be checked must never look clean, whatever keeps its E999 or E902 from being reported. */
 function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: readonly Finding[]): string[] {
-  if (analysis.status === 'checked') return [];
+  if (analysis.status === 'checked' || analysis.status === 'generated') return [];
   if (analysis.status === 'lfs-pointer') return [`${name} was skipped: it is a Git LFS pointer`];
   const { code, now, before } = GAPS[analysis.status];
   const finding = findings.find((each) => each.code === code);
@@ -90,8 +92,9 @@ function verdictOn(session: Session, file: CheckedFile, reported: readonly Findi
   };
 }
 
-function emptyNotice({ excluded, whenEmpty, dependants }: Evidence): string {
+function emptyNotice({ excluded, whenEmpty, dependants }: Evidence, waived: number): string {
   if (dependants?.files.length) return 'only the files that may use what changed were checked';
+  if (waived > 0) return `nothing was checked: ${describeWaived(waived)}`;
   if (excluded === 0) return `nothing was checked: ${whenEmpty}`;
   return `nothing was checked: the settings exclude ${excluded === 1 ? 'the only Python file' : `all ${excluded} Python files`}`;
 }
@@ -105,7 +108,9 @@ function noRuleNotice(files: readonly CheckedFile[]): string[] {
 /** Applies each file's scope and strictness, and puts everything in order. */
 export function conclude(session: Session, evidence: Evidence): CheckResult {
   const groups = groupByPath(evidence.findings);
-  const files = evidence.files.toSorted(byPath).map((file) => {
+  const written = evidence.files.filter(({ analysis }) => analysis.status !== 'generated');
+  const waived = (evidence.waived ?? 0) + evidence.files.length - written.length;
+  const files = written.toSorted(byPath).map((file) => {
     const { path, analysis, settings } = file;
     const found = groups.get(path) ?? [];
     const reported = onePerHandler(found.filter(({ reason }) => inScope(reason, settings.scope)));
@@ -129,11 +134,13 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
     sources: new Map(all.filter(({ reported }) => reported.length > 0).map(({ path, source }) => [path, source])),
     files: files.filter(({ analysis }) => analysis.status !== 'lfs-pointer').length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
+    waived,
     blocked: all.some(({ blocks }) => blocks),
     notices: [
-      ...(files.length === 0 ? [emptyNotice(evidence)] : noRuleNotice(files)),
+      ...(files.length === 0 ? [emptyNotice(evidence, waived)] : noRuleNotice(files)),
       ...files.flatMap(({ notices }) => notices),
       ...uncheckedNotice(session, dependants?.unchecked ?? []),
+      ...session.settings.notices,
       ...evidence.notices,
     ],
     failures: [...all.flatMap(({ failures }) => failures), ...oldFailures, ...(evidence.failures ?? [])],

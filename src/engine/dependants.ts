@@ -68,7 +68,10 @@ export async function judgeDependants(
 
   const hasChangedNames = reaches.some((reach) => reach.hasChangedNames);
   const unsearched = hasChangedNames ? await choose(engine.settings, change.snapshot.unsearched) : [];
-  const unchecked = [...files.filter(({ analysis }) => analysis.status !== 'checked'), ...unsearched]
+  const unchecked = [
+    ...files.filter(({ analysis }) => analysis.status !== 'checked' && analysis.status !== 'generated'),
+    ...unsearched,
+  ]
     .map(({ path }) => path)
     .filter((path) => reaches.some(({ edited }) => !edited.has(path)));
   return {

@@ -13,10 +13,16 @@ export interface CheckResult {
   readonly files: number;
   /** How many old findings the scope left alone. */
   readonly hidden: number;
+  /** How many files were left out as generated, vendored or excluded for another tool. */
+  readonly waived?: number;
   /** Whether a finding blocks: an error, or a warning where `strict` is set. */
   readonly blocked: boolean;
   /** Lines for standard error. */
   readonly notices: readonly string[];
   /** Why the check is incomplete, one entry a cause. Any entry means exit status 2. */
   readonly failures: readonly string[];
+}
+
+export function describeWaived(count: number): string {
+  return `${count} ${count === 1 ? 'file' : 'files'} left out as generated, vendored or excluded for another tool`;
 }

@@ -13,7 +13,7 @@ export async function checkContent(
   overrides: Overrides,
 ): Promise<CheckResult> {
   const session = sessionIn(undefined, { cwd: '.', isolated: true, overrides: { ...overrides, scope: 'files' } });
-  const chosen = [{ path, settings: await session.settings.forFile(path) }];
+  const chosen = [{ path, settings: { ...(await session.settings.forFile(path)), ignoresOtherTools: false } }];
   const content = typeof source === 'string' ? source : { bytes: source, size: source.length };
   const snapshot = memorySnapshot(new Map([[path, content]])).partial;
   const judgement = await withAnalyzer({}, (analyzer) => judgeWholeFiles(analyzer, snapshot, chosen));

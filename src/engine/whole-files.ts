@@ -1,5 +1,6 @@
 import { type Stats, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Settings } from '../config/resolver.ts';
 import { UserError } from '../errors.ts';
 import { faultOf, readFromDisk } from '../workspace/content.ts';
 import { languageOf } from '../workspace/documents/language.ts';
@@ -44,7 +45,7 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
 
   const chosen: ChosenFile[] = [];
   const notices: string[] = [];
-  let excluded = 0;
+  const excluded: Settings[] = [];
   for (const path of new Set([...named, ...walk.files])) {
     const start = readFromDisk(root, path, languageOf(path) ? 0 : PREVIEW_BYTES);
     if (!start || !languageOf(path, start.bytes)) {
@@ -53,9 +54,15 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
       continue;
     }
     const settings = await session.settings.forFile(path);
-    if (settings.excluded && (request.forceExclude || !named.has(path))) excluded++;
+    const isInsistedOn = named.has(path) && !request.forceExclude;
+    if (settings.excluded && !isInsistedOn) excluded.push(settings);
     // With nothing to compare with, every finding is old, and is reported all the same.
-    else chosen.push({ path, size: start.size, settings: { ...settings, scope: 'files' } });
+    else
+      chosen.push({
+        path,
+        size: start.size,
+        settings: { ...settings, scope: 'files', ...(isInsistedOn && { checksGenerated: true }) },
+      });
   }
 
   const snapshot = diskSnapshotOf(session);
@@ -63,7 +70,8 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
     ...(await withAnalyzer(request, (analyzer) => judgeWholeFiles(analyzer, snapshot, chosen))),
     notices,
     failures: walk.failures,
-    excluded,
+    excluded: excluded.length,
+    waived: excluded.filter(({ waived }) => waived).length,
     whenEmpty: 'no Python file was found',
   });
 }

@@ -24,6 +24,8 @@ export interface JsonReport {
     readonly errors: number;
     readonly warnings: number;
     readonly hidden: number;
+    /** Present only when a waiver left files out. */
+    readonly waived?: number;
   };
   /** Present only when the check is incomplete. */
   readonly failures?: readonly string[];
@@ -48,11 +50,11 @@ export function toJsonFinding(finding: Finding): JsonFinding {
   };
 }
 
-export function toJsonReport({ findings, files, hidden, failures }: CheckResult): JsonReport {
+export function toJsonReport({ findings, files, hidden, waived = 0, failures }: CheckResult): JsonReport {
   return {
     version: 1,
     findings: findings.map(toJsonFinding),
-    summary: { files, ...countSeverities(findings), hidden },
+    summary: { files, ...countSeverities(findings), hidden, ...(waived > 0 && { waived }) },
     ...(failures.length > 0 && { failures }),
   };
 }

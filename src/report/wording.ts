@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import { type CheckResult, describeWaived } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
 import type { Paint } from './style.ts';
 
@@ -40,7 +40,10 @@ function fixHint(findings: readonly Finding[]): string | undefined {
 }
 
 /** Counts what was found and what was left alone. Empty if nothing was checked: the notices say why. */
-export function closingLine({ findings, files, hidden, blocked, failures }: CheckResult, paint: Paint): string {
+export function closingLine(
+  { findings, files, hidden, waived = 0, blocked, failures }: CheckResult,
+  paint: Paint,
+): string {
   if (files === 0 && findings.length === 0) return '';
   const { errors, warnings } = countSeverities(findings);
   const counts = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean);
@@ -57,6 +60,7 @@ export function closingLine({ findings, files, hidden, blocked, failures }: Chec
     fixes ? `${verdict} (${fixes})` : verdict,
     hidden > 0 &&
       `${counted(hidden, 'old finding')} left alone; see ${hidden === 1 ? 'it' : 'them'} with \`--scope files\``,
+    waived > 0 && describeWaived(waived),
   ];
   return `${sentences.filter(Boolean).join('. ')}.\n`;
 }

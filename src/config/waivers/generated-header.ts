@@ -11,6 +11,7 @@ const EDITS_ARE_LOST =
 /** The file opens by saying that a program wrote it and that nobody should edit it. */
 export function hasGeneratedHeader(text: string): boolean {
   const header = HEADER.exec(text.slice(0, HEADER_LENGTH))![0];
+  if (!/generated|DO NOT/i.test(header)) return false;
   if (
     /^[ \t#]*@generated\b/m.test(header) ||
     /^[ \t#*=!-]*DO NOT (?:EDIT|MODIFY)(?: THIS FILE)?[ \t\r#*=!.-]*$/m.test(header)

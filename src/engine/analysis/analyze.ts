@@ -12,6 +12,7 @@ import type { Analysis } from '../../blame/diagnostic.ts';
 import { isManifest } from '../../workspace/documents/language.ts';
 import { projectOf } from './projects.ts';
 import { describeCrash, runRules, type Subject } from './run-rules.ts';
+import { hasGeneratedHeader } from '../../config/waivers/generated-header.ts';
 import type { FileSettings } from '../../config/file-settings.ts';
 
 export interface AnalysisInput {
@@ -102,6 +103,8 @@ export function analyze({ path, content, settings, project }: AnalysisInput, par
     return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: 'lfs-pointer' } };
 
   const { source, language } = document;
+  if (!settings.checksGenerated && hasGeneratedHeader(source.text))
+    return { source, analysis: { ...NOTHING_FOUND, status: 'generated' } };
   project ??= projectOf(memorySnapshot(new Map([[path, source.text]])).partial, undefined, settings, parser);
   try {
     return {
