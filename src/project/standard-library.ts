@@ -55,7 +55,7 @@ function termOnDemand(kind: string, json: string): Term {
   } as Term;
 }
 
-export function unpackModule(packed: Uint8Array): ModuleSummary {
+function unpackModule(packed: Uint8Array): ModuleSummary {
   const text = process.getBuiltinModule('node:zlib').inflateRawSync(packed, { chunkSize: 2 ** 18 });
   const lines = text.toString().split('\n');
   const stored: StoredModule = JSON.parse(lines[0]!);

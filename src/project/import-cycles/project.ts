@@ -1,5 +1,5 @@
 // The first-party modules that have been looked for so far, and what an import among them means.
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { ancestorsOf, baseNameOf, childOf, idOfPath, isWithin, type ModuleId, parentOf } from './module-ids.ts';
 import { type Request, requestsOf, TopLevelCode } from './top-level.ts';
 

@@ -1,4 +1,4 @@
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { memoize } from '../memo.ts';
 import { Manifests } from './manifests.ts';

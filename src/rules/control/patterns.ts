@@ -1,14 +1,13 @@
 // Which `case` patterns match all that another one does.
 import type { Expression, MatchClass, MatchMapping, MatchSequence, Pattern } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
-import { BUILTIN_SUBCLASSES } from '../../python/knowledge/builtins.ts';
+import { isBuiltinSubclass } from '../../python/knowledge/builtins.ts';
 import { alternatives, isIrrefutable } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { foreignBases, lineageOf } from '../../python/classes/classes.ts';
 
 /** Wider patterns are not compared item by item, which would be quadratic. */
 const MOST_ITEMS = 64;
-const ERROR_CLASS = /^builtins\.\w+Error$/;
 
 /** Equal for two values that a pattern cannot tell apart. */
 export function valueKey(value: Expression): string | undefined {
@@ -20,12 +19,6 @@ export function valueKey(value: Expression): string | undefined {
   }
   const negated = value.kind === 'UnaryOp' ? valueKey(value.operand) : undefined;
   return negated ? `-${negated}` : dottedName(value);
-}
-
-function isBuiltinSubclass(child: string, parent: string): boolean {
-  if (child === parent) return true;
-  if (parent === 'builtins.Exception') return ERROR_CLASS.test(child);
-  return [...(BUILTIN_SUBCLASSES.get(parent) ?? [])].some((subclass) => isBuiltinSubclass(child, subclass));
 }
 
 function isSubclass(child: Expression, parent: Expression, model: Model): boolean {

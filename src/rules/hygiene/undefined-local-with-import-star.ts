@@ -1,5 +1,5 @@
 import type { ImportFrom, Statement } from '../../python/ast.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Context, SyntaxRule } from '../rule.ts';

@@ -1,5 +1,5 @@
 import { BUILTINS } from '../../python/knowledge/builtins.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import type { Model } from '../../python/model/model.ts';
 import { mangling } from '../../python/model/private-names.ts';
 import type { Reference, Scope, Variable } from '../../python/model/scope.ts';

@@ -1,6 +1,6 @@
 import type { Alias, FunctionDef, Node } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { exportedNames } from '../../python/model/exports.ts';
 import { attributesOn, importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';

@@ -1,4 +1,4 @@
-import { STANDARD_MODULES } from '../../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../../python/knowledge/standard-names.ts';
 import type { Entry, Member } from './entries.ts';
 
 const SECTIONS = ['future', 'standard', 'third-party', 'first-party', 'relative'] as const;
