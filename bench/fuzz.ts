@@ -18,7 +18,7 @@ const options = yargs(hideBin(process.argv))
 
 const samples = samplesOf(options._.map(String), MAX_LENGTH);
 const draw = seededDraw(options.seed);
-const totals = { checked: 0, unparsable: 0, unreadable: 0, 'lfs-pointer': 0, failed: 0 };
+const totals = { checked: 0, unparsable: 0, unreadable: 0, 'lfs-pointer': 0, encrypted: 0, failed: 0 };
 /** The shortest file for each kind of failure. */
 const failures = new Map<string, Buffer>();
 

@@ -10,6 +10,7 @@ export { createMoveFilter, mayHaveMended, needsOldSide } from './old-sides.ts';
 export { inScope, SCOPES } from './scope.ts';
 
 const NOT_CHECKED = new Set(['E999', 'E902']);
+const CONFLICT_MARKER = /^(?:<{7,}|\|{7,}|={7,}|>{7,})(?!\S)/;
 
 /** Every finding of the new sides, in the order given, each with what the change has to do with it. */
 export function blame(changes: readonly FileChange[]): Finding[] {
@@ -46,7 +47,17 @@ function reasonsAfterUnchecked(file: FileDiff): (site: Site) => Reason {
   const wasThere = new Set(
     file.added.changedLines().flatMap(({ number, text }) => (removed.has(withoutFormatting(text)) ? number : [])),
   );
+  const markers = (side: FileDiff['added']): number =>
+    side.changedLines().filter(({ text }) => CONFLICT_MARKER.test(text)).length;
+  const addsConflict = markers(file.added) > markers(file.removed);
   return (site) => {
+    // A file has one E999, which stands at its first marker.
+    if (
+      addsConflict &&
+      site.diagnostic.code === 'E999' &&
+      CONFLICT_MARKER.test(file.after!.source.slice(site.diagnostic.at))
+    )
+      return 'introduced';
     if (site.hunk === undefined) return 'existing';
     return NOT_CHECKED.has(site.diagnostic.code) || wasThere.has(site.line) ? 'carried' : reasonFor(site);
   };

@@ -52,7 +52,7 @@ export interface Analysis {
   /** Suppressed findings are left out. Sorted by line, column and code. */
   readonly diagnostics: readonly Diagnostic[];
   /** `unreadable` and `unparsable` hold whether or not E902 and E999 are selected or suppressed. */
-  readonly status: 'checked' | 'unparsable' | 'unreadable' | 'lfs-pointer' | 'generated';
+  readonly status: 'checked' | 'unparsable' | 'unreadable' | 'lfs-pointer' | 'encrypted' | 'generated';
   readonly crashes: readonly Crash[];
   /** Things worth a line on standard error, such as a malformed suppression comment. */
   readonly notices: readonly string[];

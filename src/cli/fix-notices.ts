@@ -53,7 +53,11 @@ export function skipNotices({ fixed, unfixed }: FixRun, show: Show, edits: 'unst
     return [
       ...collided.map(because(working.parses ? `it collides with ${edits} edits` : 'the working file does not parse')),
       ...working.refused.map(because('it would break the file')),
-      ...[...working.withheld].map(([finding, other]) => because(`${show(other)} takes that name from here`)(finding)),
+      ...[...working.withheld].map(([finding, other]) =>
+        because(other === path ? 'an unstaged line uses that name' : `${show(other)} takes that name from here`)(
+          finding,
+        ),
+      ),
     ];
   });
   return [...left, ...skipped];

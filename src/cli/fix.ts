@@ -4,9 +4,10 @@ import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
 import { among } from '../fix/carry.ts';
 import { type FixedFile, fixFiles } from '../fix/files.ts';
+import { findHiddenEdits, type HiddenEdits } from '../fix/hidden-edits.ts';
 import { patchFor } from '../fix/patch.ts';
 import { stageFixes } from '../fix/staging.ts';
-import { stagingObstacle } from '../workspace/git/stage.ts';
+import { isNothingStaged, stagingObstacle } from '../workspace/git/stage.ts';
 import { printablePatch } from '../report/patch.ts';
 import { counted } from '../report/wording.ts';
 import { fixFailures, showFrom, skipNotices, tally, whatToAdd } from './fix-notices.ts';
@@ -67,7 +68,7 @@ function withFixesSpent(result: CheckResult, files: readonly FixedFile[]): Check
 async function verdict(
   request: CheckRequest,
   session: Session,
-  stage: boolean,
+  { stage, hidden }: { readonly stage: boolean; readonly hidden: HiddenEdits | undefined },
   result: CheckResult,
   fixed: readonly FixedFile[],
 ): Promise<CheckResult> {
@@ -82,7 +83,7 @@ async function verdict(
   const { repository } = session;
   if (!stage || !repository) return unstaged;
 
-  const obstacle = stagingObstacle(repository);
+  const obstacle = hidden ? `${hidden.manager} needs the index to stay as it is` : stagingObstacle(repository);
   if (obstacle) return noting({ ...unstaged, blocked: true }, [`skipped --stage: ${obstacle}`]);
   try {
     await stageFixes(repository, files, result.sources);
@@ -94,7 +95,14 @@ async function verdict(
       [`could not stage the fixes: ${error.message}${error.remedy ? `. ${error.remedy}` : ''}`],
     );
   }
-  return noting(await checkWithProgress(request), [`staged the fixes in ${counted(files.length, 'file')}`]);
+  const staged = `staged the fixes in ${counted(files.length, 'file')}`;
+  // Git looks for an empty commit in the index as it was before its hook ran.
+  if (repository.env.GIT_INDEX_FILE && (await isNothingStaged(repository))) {
+    return noting({ ...(await checkWithProgress(request)), notices: [], blocked: true }, [
+      `${staged}, which leaves nothing to commit`,
+    ]);
+  }
+  return noting(await checkWithProgress(request), [staged]);
 }
 
 /** `--fix` and `--diff`. `report` prints a result, and gives its exit status. */
@@ -107,12 +115,14 @@ export async function runFix(
   validate(flags, mode);
   const session = await openSession(request);
   const found = await checkWithProgress(request);
+  const hidden = session.repository && !flags.diff ? await findHiddenEdits(session.repository) : undefined;
   const run = await fixFiles({
     result: found,
     session,
     named: request.paths ?? [],
     compared: mode.kind !== 'files',
     write: !flags.diff,
+    hidden,
   });
   const changed = run.fixed.filter(({ before, after }) => after !== before);
   const show = showFrom(session);
@@ -120,7 +130,7 @@ export async function runFix(
   const failures = fixFailures(run, show);
   if (flags.diff) return printVerdict(await preview(noting(found, skips, failures), run.fixed, changed));
 
-  const result = await verdict(request, session, flags.stage, found, run.fixed);
+  const result = await verdict(request, session, { stage: flags.stage, hidden }, found, run.fixed);
   return report({
     ...result,
     blocked: result.blocked || (flags.exitNonZeroOnFix && changed.length > 0),

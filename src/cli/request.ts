@@ -30,8 +30,8 @@ function modeOf({ options: { staged, worktree, all, base, head }, operands }: Ch
   if (worktree) return { kind: 'worktree', base };
   if (base !== undefined) return { kind: 'range', base, head };
   if (all || operands.length > 0) return { kind: 'files' };
-  const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
-  return from ? { kind: 'range', base: from, head: to || undefined } : { kind: 'staged' };
+  const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, PRE_COMMIT_REMOTE_NAME: remote } = process.env;
+  return from ? { kind: 'range', base: from, head: to || undefined, remote: remote || undefined } : { kind: 'staged' };
 }
 
 /** What the command line asks to have checked. */

@@ -1,6 +1,6 @@
 import { type ChangedPath, type Target, listChanges } from '../workspace/git/changes.ts';
 import type { Repository } from '../workspace/git/repository.ts';
-import { nextParents, resolveRange } from '../workspace/git/revisions.ts';
+import { nextParents, resolvePush, resolveRange } from '../workspace/git/revisions.ts';
 import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../workspace/git/worktree.ts';
 import { pathFilter } from './path-filter.ts';
 import { outsideEnvironments } from '../workspace/places.ts';
@@ -41,8 +41,13 @@ async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
     return { bases: await nextParents(repository), target: { kind: 'index' }, wording: 'is staged' };
   }
   if (mode.kind === 'range') {
-    const { mergeBases, head } = await resolveRange(repository, mode.base, mode.head);
-    const wording = `changed between ${mode.base} and ${mode.head ?? 'HEAD'}`;
+    const { mergeBases, head } = await (mode.remote === undefined
+      ? resolveRange(repository, mode.base, mode.head)
+      : resolvePush(repository, mode.remote, mode.base, mode.head));
+    const wording =
+      mode.remote === undefined
+        ? `changed between ${mode.base} and ${mode.head ?? 'HEAD'}`
+        : 'is changed by the commits that the remote lacks';
     return { bases: mergeBases, target: { kind: 'commit', id: head }, wording };
   }
   const [target, bases] = await Promise.all([
@@ -69,10 +74,10 @@ export async function compare(repository: Repository, request: CheckRequest, mod
     target.kind === 'commit' && target.id === repository.head ? listUncommittedPython(repository) : [],
   ]);
   const changedPaths = lists[0]!.map(({ path }) => path);
-  const isAskedFor = pathFilter(request, repository.root, changedPaths);
+  const isAskedFor = pathFilter(request, repository.root, [...changedPaths, ...untracked.map(({ path }) => path)]);
   const differences = bases.map((base, index) => ({ base, changes: [...lists[index]!, ...untracked] }));
   const where = request.paths?.length ? ' under the given paths' : '';
-  const besides = bases.length > 1 ? ', but for those that the merge takes whole from one side' : '';
+  const besides = bases.length > 1 ? ', but for those that are taken whole from another commit' : '';
   // `pre-commit run --all-files` stages nothing.
   const isAllFilesRun = mode.kind === 'staged' && changedPaths.length === 0 && repository.env.PRE_COMMIT === '1';
   const hint = isAllFilesRun ? '; for `pre-commit run --all-files`, use the hook `footgun-all`' : '';

@@ -43,6 +43,8 @@ export function shownPath({ root, cwd }: Session, path: string): string {
 function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: readonly Finding[]): string[] {
   if (analysis.status === 'checked' || analysis.status === 'generated') return [];
   if (analysis.status === 'lfs-pointer') return [`${name} was skipped: it is a Git LFS pointer`];
+  if (analysis.status === 'encrypted')
+    return [`${name} was skipped: a git filter encrypts it, so name it alone to check it whole`];
   const { code, now, before } = GAPS[analysis.status];
   const finding = findings.find((each) => each.code === code);
   if (!finding) return [`${name} was not fully checked: it ${now}, and ${code} is ignored`];
@@ -132,7 +134,7 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
     root: session.root,
     findings: all.flatMap(({ reported }) => reported),
     sources: new Map(all.filter(({ reported }) => reported.length > 0).map(({ path, source }) => [path, source])),
-    files: files.filter(({ analysis }) => analysis.status !== 'lfs-pointer').length,
+    files: files.filter(({ analysis }) => !['lfs-pointer', 'encrypted'].includes(analysis.status)).length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
     waived,
     blocked: all.some(({ blocks }) => blocks),

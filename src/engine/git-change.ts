@@ -1,9 +1,10 @@
 // Reads what git says has changed into two snapshots and their edits.
 import { type FileContent, readFromDisk } from '../workspace/content.ts';
 import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
-import { languageOf } from '../workspace/documents/language.ts';
+import { isPythonScript, languageOf, needsShebang } from '../workspace/documents/language.ts';
 import { isWhole, prefetchBlobs, readBlobs } from '../workspace/git/blobs.ts';
 import { type ChangedPath, ON_DISK } from '../workspace/git/changes.ts';
+import { encryptedAmong } from '../workspace/git/filters.ts';
 import { readPatch } from '../workspace/git/patch.ts';
 import { mayBeChecked } from '../workspace/places.ts';
 import { CommitStore, layerEntryOf } from '../workspace/snapshots/commit-store.ts';
@@ -29,6 +30,12 @@ function checkable({ changes }: Difference): ChangedPath[] {
   return changes.filter(({ path }) => mayBeChecked(path));
 }
 
+/** A name without an extension may be a script's or a large data file's, which only its first line tells. */
+function sourceTest(changes: readonly ChangedPath[]): (id: string, bytes: Uint8Array) => boolean {
+  const named = new Set(changes.flatMap(({ path, before, after }) => (needsShebang(path) ? [] : [before, after])));
+  return (id, bytes) => named.has(id) || isPythonScript(bytes);
+}
+
 /** Reads both sides of every change, with one git process. The result has an entry for each parent. */
 async function readVersions({ repository, target, differences }: Comparison): Promise<Versions[]> {
   const lists = differences.map(checkable);
@@ -42,10 +49,10 @@ async function readVersions({ repository, target, differences }: Comparison): Pr
       ),
     ),
   );
-  const ids = lists
-    .flat()
-    .flatMap(({ before, after }) => [before ?? [], after === ON_DISK ? [] : (after ?? [])].flat());
-  const blobs = await readBlobs(repository, ids, { limit: MAX_FILE_BYTES, required: true });
+  const all = lists.flat();
+  const ids = all.flatMap(({ before, after }) => [before ?? [], after === ON_DISK ? [] : (after ?? [])].flat());
+  const blobs = await readBlobs(repository, ids, { limit: MAX_FILE_BYTES, required: true, isWanted: sourceTest(all) });
+  const encrypted = await encryptedAmong(repository, all, blobs, target.kind === 'disk');
   const readAfter = (path: string, id: string): FileContent | undefined =>
     // A sparse checkout leaves files off the disk.
     (target.kind === 'disk' && readFromDisk(repository.root, path, MAX_FILE_BYTES)) || blobs.get(id);
@@ -58,7 +65,8 @@ async function readVersions({ repository, target, differences }: Comparison): Pr
       // Git lists a working file that was saved without a change.
       if (old && current && after === ON_DISK && haveSameBytes(old, current)) continue;
       if (old && languageOf(path, old.bytes)) versions.before.set(path, old);
-      if (current && languageOf(path, current.bytes)) versions.after.set(path, current);
+      if (current && languageOf(path, current.bytes))
+        versions.after.set(path, encrypted.has(path) ? { ...current, isEncrypted: true } : current);
     }
     return versions;
   });
@@ -104,7 +112,10 @@ function newSide({ target, differences }: Comparison, store: CommitStore, { afte
   const entries = differences[0]!.changes.map((change): [string, LayerEntry] => {
     const content = change.after === undefined ? undefined : after.get(change.path);
     if (!content) return [change.path, layerEntryOf(change)];
-    return [change.path, { kind: 'file', content, id: target.kind === 'disk' ? undefined : change.after }];
+    return [
+      change.path,
+      { kind: 'file', content, id: target.kind === 'disk' || content.isEncrypted ? undefined : change.after },
+    ];
   });
   return new LayeredSnapshot(store, new Map(entries));
 }

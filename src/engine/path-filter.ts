@@ -2,6 +2,7 @@ import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { UserError } from '../errors.ts';
 import { fromRoot, isAtOrUnder, withRealFolders } from '../workspace/places.ts';
+import { spellingsAmong } from '../workspace/spelling.ts';
 import type { CheckRequest } from './request.ts';
 
 function isOnDisk(path: string): boolean {
@@ -27,6 +28,10 @@ function limitFor(typed: string, cwd: string, root: string, changed: readonly st
   return limit;
 }
 
+function withFoldersAbove(path: string): string[] {
+  return path.split('/').map((_name, index, names) => names.slice(0, index + 1).join('/'));
+}
+
 /** Turns the paths that were asked for into a test of a path from the root. */
 export function pathFilter(
   { cwd, paths = [] }: CheckRequest,
@@ -34,7 +39,9 @@ export function pathFilter(
   changed: readonly string[],
 ): (path: string) => boolean {
   if (paths.length === 0) return () => true;
-  const limits = new Set(paths.map((typed) => limitFor(typed, cwd, root, changed)));
+  const asked = paths.map((typed) => limitFor(typed, cwd, root, changed));
+  const spellingsOf = spellingsAmong(root, changed.flatMap(withFoldersAbove));
+  const limits = new Set([...asked, ...asked.flatMap(spellingsOf)]);
   const matches = (path: string): boolean =>
     limits.has(path) || (path !== '' && matches(path.slice(0, Math.max(0, path.lastIndexOf('/')))));
   return matches;

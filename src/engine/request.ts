@@ -2,10 +2,16 @@ import type { Overrides } from '../config/resolver.ts';
 
 /** What is checked, and what it is compared with. */
 export type Mode =
-  /** The index, against `HEAD` and whatever is being merged. */
+  /** The index, against `HEAD` and whatever is being merged, picked or restored. */
   | { readonly kind: 'staged' }
   /** The commit `head` (by default `HEAD`), against its merge base with `base`. */
-  | { readonly kind: 'range'; readonly base: string; readonly head?: string | undefined }
+  | {
+      readonly kind: 'range';
+      readonly base: string;
+      readonly head?: string | undefined;
+      /** The range is being pushed to this remote, so what the remote has already is old. */
+      readonly remote?: string | undefined;
+    }
   /** Files on disk, against `HEAD` or its merge base with `base`. */
   | { readonly kind: 'worktree'; readonly base?: string | undefined }
   /** Whole files on disk, against nothing. */

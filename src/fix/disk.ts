@@ -6,6 +6,7 @@ import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
 import { decodePath, diskPath } from '../workspace/git/paths.ts';
 import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
+import { isRunning } from './processes.ts';
 
 const TEMPORARY = /^\.footgun-(\d+)-[\da-f]+\.tmp$/;
 
@@ -85,11 +86,7 @@ export function replaceFile(root: string, path: string, before: Uint8Array, afte
 }
 
 function isAnotherRun(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
+  return pid !== process.pid && isRunning(pid);
 }
 
 /** Removes what a killed run left in a folder. */

@@ -13,6 +13,7 @@ import { openForEditing } from './bytes.ts';
 import { type Carried, carryFixes, type CarryRequest } from './carry.ts';
 import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
+import { type HiddenEdits, mayNeed } from './hidden-edits.ts';
 
 export interface FixedFile extends Carried {
   readonly path: string;
@@ -41,6 +42,7 @@ export interface FixRunRequest {
   /** False for whole files, in which every finding is reported. */
   readonly compared: boolean;
   readonly write: boolean;
+  readonly hidden: HiddenEdits | undefined;
 }
 
 function explain(path: string, error: unknown): UnfixedFile {
@@ -53,12 +55,17 @@ function explain(path: string, error: unknown): UnfixedFile {
 }
 
 async function workOut(
-  { result, session, compared }: FixRunRequest,
+  { result, session, compared, hidden }: FixRunRequest,
   path: string,
   findings: readonly Finding[],
   borrowers: Borrowers,
   snapshot: LayeredSnapshot,
 ): Promise<FixedFile> {
+  if (hidden?.isFrozen(path)) {
+    throw new LeftAlone(
+      `${hidden.manager} could not put unstaged edits back over a fix; run \`footgun --fix\` yourself`,
+    );
+  }
   const file = openForEditing(readOwnFile(session.root, path));
   const request: CarryRequest = {
     path,
@@ -67,7 +74,8 @@ async function workOut(
     findings: compared ? findings : undefined,
     checked: result.sources.get(path)!,
     working: new SourceText(file.text),
-    neededBy: (diagnostic) => borrowers.of(path, diagnostic),
+    neededBy: async (diagnostic) =>
+      hidden && mayNeed(hidden, path, diagnostic) ? path : borrowers.of(path, diagnostic),
   };
   const carried = await carryFixes(request);
   return { ...carried, path, before: file.bytes, after: file.bytesFor(carried.working.text) };

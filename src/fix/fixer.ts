@@ -23,7 +23,7 @@ export interface FixRequest {
   readonly isReported?: ((diagnostic: Diagnostic) => boolean) | undefined;
   /** Text that no fix may edit, in order. */
   readonly keepOut?: readonly Span[];
-  /** Names another file that the finding's fix would break. */
+  /** Names another file that the finding's fix would break, or this one if the fix would break hidden edits. */
   readonly neededBy?: ((diagnostic: Diagnostic) => Promise<string | undefined>) | undefined;
 }
 

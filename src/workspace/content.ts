@@ -4,6 +4,8 @@ import { errorCode, readWorkingFile } from './git/disk.ts';
 /** With a `fault`, the file is there but could not be read, and has no bytes. */
 export interface FileContent extends Content {
   readonly fault?: string;
+  /** A git filter encrypts the file, so that its change cannot be read. */
+  readonly isEncrypted?: boolean;
 }
 
 export function faultOf(error: unknown): string {

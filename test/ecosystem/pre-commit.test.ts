@@ -85,6 +85,17 @@ for (const { program, requirement } of FRAMEWORKS) {
       succeeded(push(CLEAN));
     });
 
+    test("a push is not blamed for a bug that it merges from the remote's main branch", () => {
+      const { repository, env } = project('footgun', ['--hook-type', 'pre-push']);
+      repository.git('remote', 'add', 'origin', Repository.create(undefined, ['--bare']).path);
+      repository.git('checkout', '-qb', 'topic');
+      repository.commit({ 'mine.py': 'SIZE = 1\n' }).git('checkout', '-q', 'main');
+      repository.commit({ 'app.py': BUGGY }).git('push', '-q', '--no-verify', 'origin', 'main', 'topic');
+      repository.git('checkout', '-q', 'topic');
+      repository.git('merge', '--no-edit', 'main');
+      succeeded(repository.run('git', ['push', 'origin', 'topic'], { env }));
+    });
+
     test('--all-files says that nothing was checked, and names the hook for that', () => {
       assert.match(project().framework('run', '--all-files').stdout, /footgun-all/);
     });

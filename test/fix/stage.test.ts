@@ -96,3 +96,30 @@ test('a merge in progress survives', () => {
   assert.deepEqual([blob(repository, 'HEAD:a.py'), blob(repository, 'HEAD:theirs.py')], [LEGACY + MENDED, BUG]);
   assert.equal(repository.git('rev-parse', 'HEAD^2'), repository.git('rev-parse', 'side'));
 });
+
+test('a commit that the fixes leave empty is not made', () => {
+  const repository = hooked(Repository.create({ 'a.py': 'A = 1\n' })).stage({ 'a.py': 'import os\nA = 1\n' });
+  const { status, stderr } = repository.run('git', ['commit', '-m', 'Change']);
+  assert.match(stderr, /leaves nothing to commit/);
+  assert.deepEqual([status, repository.git('rev-list', '--count', 'HEAD')], [1, '1']);
+  assert.equal(repository.stage({ 'a.py': 'import os\nA = 1\n' }).footgun(FIX).status, 0);
+});
+
+test('a hook that stashes the unstaged edits gets them back', () => {
+  const edited = `${LEGACY}${BUG}    # more\n`;
+  const repository = hooked(withStagedBug()).write({ 'a.py': edited });
+  const check = `"${process.execPath}" "${FOOTGUN}" --fix --stage`;
+  const script = `#!/bin/sh\ngit stash -q --keep-index\n${check}\nstatus=$?\ngit reset -q --hard\ngit stash pop -q --index\nexit $status\n`;
+  const { status, stderr } = repository
+    .write({ '.git/hooks/pre-commit': script })
+    .run('git', ['commit', '-m', 'Change']);
+  assert.match(stderr, /a\.py: not fixed: `git stash --keep-index`/);
+  assert.deepEqual([status, repository.read('a.py'), blob(repository, ':a.py')], [1, edited, LEGACY + BUG]);
+});
+
+test('a stash of other work is no obstacle', () => {
+  const repository = hooked(Repository.create({ 'a.py': LEGACY })).write({ 'a.py': `${LEGACY}# draft\n` });
+  repository.git('stash');
+  repository.stage({ 'a.py': LEGACY + BUG }).git('commit', '-m', 'Change');
+  assert.equal(blob(repository, 'HEAD:a.py'), LEGACY + MENDED);
+});

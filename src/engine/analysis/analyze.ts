@@ -99,8 +99,8 @@ export function analyze({ path, content, settings, project }: AnalysisInput, par
     content instanceof Uint8Array ? { bytes: content, size: content.length } : content,
   );
   if (document.kind === 'unreadable') return unreadable(document, settings);
-  if (document.kind === 'lfs-pointer')
-    return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: 'lfs-pointer' } };
+  if (document.kind !== 'text')
+    return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: document.kind } };
 
   const { source, language } = document;
   if (!settings.checksGenerated && hasGeneratedHeader(source.text))

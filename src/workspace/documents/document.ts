@@ -12,7 +12,7 @@ export interface Document {
 }
 
 /** A document, or why a file gives none. */
-export type Opened = Document | Exclude<Decoded, DecodedText>;
+export type Opened = Document | Exclude<Decoded, DecodedText> | { readonly kind: 'encrypted' };
 
 /** A file's bytes, or text that an editor or a caller has already decoded. */
 export type DocumentContent = FileContent | string;
@@ -25,6 +25,7 @@ function fromText(text: string, language: Language): Document {
 }
 
 function fromBytes(content: FileContent, language: Language): Opened {
+  if (content.isEncrypted) return { kind: 'encrypted' };
   if (content.fault !== undefined) {
     const help = 'mend its permissions, or put it in `extend-exclude`';
     return { kind: 'unreadable', message: `the file cannot be read: ${content.fault}`, help };

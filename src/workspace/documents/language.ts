@@ -23,10 +23,13 @@ export function needsShebang(path: string): boolean {
   return !name.includes('.', 1) && !DOCKERFILE.test(name) && !PYTHON_FILE.test(name);
 }
 
+export function isPythonScript(firstBytes: Uint8Array): boolean {
+  return PYTHON_SHEBANG.test(String.fromCharCode(...firstBytes.subarray(0, SHEBANG_BYTES)));
+}
+
 export function languageOf(path: string, firstBytes?: Uint8Array): Language | undefined {
   const name = fileName(path);
   if (PYTHON_FILE.test(name)) return 'python';
   if (DOCKERFILE.test(name) && !ABOUT_DOCKERFILE.test(name)) return 'dockerfile';
-  if (!firstBytes || !needsShebang(path)) return undefined;
-  return PYTHON_SHEBANG.test(String.fromCharCode(...firstBytes.subarray(0, SHEBANG_BYTES))) ? 'python' : undefined;
+  return firstBytes && needsShebang(path) && isPythonScript(firstBytes) ? 'python' : undefined;
 }

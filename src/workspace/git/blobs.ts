@@ -27,11 +27,13 @@ class BatchReader {
   readonly answers: (Content | undefined)[] = [];
   gaveUp = false;
   readonly #limit: number;
+  readonly #isWanted: (index: number, bytes: Uint8Array) => boolean;
   #header = '';
   #body: { readonly isBlob: boolean; readonly size: number; readonly bytes: Buffer; filled: number } | undefined;
 
-  constructor(limit: number) {
+  constructor(limit: number, isWanted: (index: number, bytes: Uint8Array) => boolean = () => true) {
     this.#limit = limit;
+    this.#isWanted = isWanted;
   }
 
   push(chunk: Buffer): boolean {
@@ -64,12 +66,21 @@ class BatchReader {
     const copied = chunk.copy(body.bytes, body.filled, offset);
     body.filled += copied;
     if (body.filled === body.bytes.length) {
-      this.answers.push(body.isBlob ? { bytes: body.bytes.subarray(0, -1), size: body.size } : undefined);
+      const read = body.bytes.subarray(0, -1);
+      const bytes = this.#isWanted(this.answers.length, read) ? read : new Uint8Array(read.subarray(0, PREVIEW_BYTES));
+      this.answers.push(body.isBlob ? { bytes, size: body.size } : undefined);
       this.gaveUp = body.size > this.#limit;
       this.#body = undefined;
     }
     return offset + copied;
   }
+}
+
+interface BlobOptions {
+  readonly limit: number;
+  readonly required: boolean;
+  /** Of a blob that fails this test, only the start is kept. */
+  readonly isWanted?: (name: string, bytes: Uint8Array) => boolean;
 }
 
 /**
@@ -79,12 +90,12 @@ class BatchReader {
 export async function readBlobs(
   repository: Repository,
   names: Iterable<string>,
-  { limit, required }: { readonly limit: number; readonly required: boolean },
+  { limit, required, isWanted }: BlobOptions,
 ): Promise<Map<string, Content>> {
   const blobs = new Map<string, Content>();
   let waiting = [...new Set(names)];
   while (waiting.length > 0) {
-    const reader = new BatchReader(limit);
+    const reader = new BatchReader(limit, isWanted && ((index, bytes) => isWanted(waiting[index]!, bytes)));
     const input = encodePath(`${waiting.join('\n')}\n`);
     const result = await tryGit(repository, ['cat-file', '--batch', '--buffer'], {
       input,

@@ -42,21 +42,33 @@ function parseHunks(body: string): Hunk[] {
   return chunks.map(({ oldStart, oldLines, newStart, newLines }) => ({ oldStart, oldLines, newStart, newLines }));
 }
 
-/** The files of a patch, by new path. The names are read here because parse-diff does not unquote them. */
-function parsePatch(patch: Buffer): Map<string, FilePatch> {
-  const files = new Map<string, FilePatch>();
+/** The files of a patch. The names are read here because parse-diff does not unquote them. */
+function* sectionsOf(patch: Buffer): Generator<{ path: string; oldPath: string; body: string }> {
   // Every line of content has a prefix, so none can pass for the start of a file. Latin-1 accepts any bytes.
   for (const section of patch.toString('latin1').split('\ndiff --git ')) {
     const bodyStart = section.indexOf('\n@@ ') + 1 || section.length;
     const header = section.slice(0, bodyStart);
     const path = headerPath(header, 'rename to') ?? headerPath(header, '\\+\\+\\+')?.slice('b/'.length);
     if (path === undefined) continue;
-    files.set(path, {
-      oldPath: headerPath(header, 'rename from') ?? path,
-      hunks: () => parseHunks(section.slice(bodyStart)),
-    });
+    yield { path, oldPath: headerPath(header, 'rename from') ?? path, body: section.slice(bodyStart) };
   }
-  return files;
+}
+
+function parsePatch(patch: Buffer): Map<string, FilePatch> {
+  return new Map(
+    Array.from(sectionsOf(patch), ({ path, oldPath, body }) => [path, { oldPath, hunks: () => parseHunks(body) }]),
+  );
+}
+
+/** The lines that a patch adds to each file. */
+export function addedLinesOf(patch: Buffer): Map<string, string> {
+  const added = new Map<string, string>();
+  for (const { path, body } of sectionsOf(patch)) {
+    const changes = parseDiff(body)[0]?.chunks.flatMap((chunk) => chunk.changes) ?? [];
+    const lines = changes.flatMap(({ type, content }) => (type === 'add' ? `${content.slice(1)}\n` : []));
+    added.set(path, (added.get(path) ?? '') + Buffer.from(lines.join(''), 'latin1').toString());
+  }
+  return added;
 }
 
 export interface PatchRequest {

@@ -31,9 +31,21 @@ function commitsBeingMerged({ gitDir, env }: Repository): string[] {
   throw new UserError(`${mergeHead} is damaged`, 'Start the merge again, after `git merge --abort`');
 }
 
-/** What the next commit is compared with: `HEAD`, and each commit that is being merged. */
+/** The commit whose code a cherry-pick, a revert or a rebase brings. Without a conflict, these run no hook at all. */
+async function commitsBeingReplayed(repository: Repository): Promise<string[]> {
+  const has = (name: string): boolean => existsSync(join(repository.gitDir, name));
+  // A rebase may leave its ref behind.
+  const isRebasing = has('rebase-merge') || has('rebase-apply');
+  const sources = { CHERRY_PICK_HEAD: '', REVERT_HEAD: '^', ...(isRebasing && { REBASE_HEAD: '' }) };
+  const refs = Object.entries(sources).flatMap(([ref, step]) => (has(ref) || has('reftable') ? ref + step : []));
+  if (refs.length === 0) return [];
+  return (await lookUpCommits(repository, refs)).filter((id) => OBJECT_ID.test(id) && id !== repository.head);
+}
+
+/** What the next commit is compared with: `HEAD`, and each commit whose code is being merged, picked or restored. */
 export async function nextParents(repository: Repository): Promise<string[]> {
-  return [await headOrEmptyTree(repository), ...commitsBeingMerged(repository)];
+  const others = [...commitsBeingMerged(repository), ...(await commitsBeingReplayed(repository))];
+  return [await headOrEmptyTree(repository), ...new Set(others)];
 }
 
 function isShallow(repository: Repository): boolean {
@@ -65,11 +77,15 @@ function commitQuery(ref: string): string {
 }
 
 /** The names go through standard input, where none can be read as an option or a path. */
-async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
+async function lookUpCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
   const input = Buffer.from(refs.map(commitQuery).join(''));
   const result = await tryGit(repository, ['cat-file', '--batch-check=%(objectname)'], { input });
   if (result.status !== 0 || /corrupt|unable to unpack/.test(result.stderr)) throw new GitError('cat-file', result);
-  const ids = linesOf(result.stdout);
+  return linesOf(result.stdout);
+}
+
+async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
+  const ids = await lookUpCommits(repository, refs);
   const unknown = refs.find((_ref, index) => !OBJECT_ID.test(ids[index] ?? ''));
   if (unknown === undefined) return ids;
   throw new UserError(`git knows no commit \`${unknown}\``, await remedyForUnknown(repository, unknown));
@@ -89,4 +105,22 @@ export async function resolveRange(repository: Repository, base: string, head = 
   const cause = `\`${base}\` and \`${head}\` have no merge base`;
   if (isShallow(repository)) throw new UserError(`${cause} in this shallow clone`, DEEPEN);
   throw new UserError(`${cause}: their histories are unrelated`, 'Name the branch that this one was started from');
+}
+
+/**
+ * What a push of `head` over `base` is compared with: the newest commits under it that the remote has, on any branch.
+ * After a rebase, the branch as it was pushed before counts too.
+ */
+export async function resolvePush(repository: Repository, remote: string, base: string, head = 'HEAD'): Promise<Range> {
+  const [pushed, tip] = (await resolveCommits(repository, [base, head])) as [string, string];
+  const commits = linesOf(
+    await git(repository, ['rev-list', '--boundary', tip, '--not', pushed, `--remotes=${remote}`, '--']),
+  );
+  if (commits.length === 0) return { mergeBases: [tip], head: tip };
+  const under = commits.flatMap((line) => (line.startsWith('-') ? line.slice(1) : []));
+  if (under.length === 0) return resolveRange(repository, base, head);
+  const newest = async (ids: string[]): Promise<string[]> =>
+    ids.length === 1 ? ids : linesOf(await git(repository, ['merge-base', '--independent', ...ids]));
+  const [bases, withPushed] = await Promise.all([newest(under), newest([...new Set([...under, pushed])])]);
+  return { mergeBases: [...new Set([...bases, ...withPushed])], head: tip };
 }

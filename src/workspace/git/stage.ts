@@ -1,14 +1,12 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { type Content, readBlobs } from './blobs.ts';
 import { pathspecsCovering, splitFields } from './paths.ts';
-import { git } from './process.ts';
+import { git, tryGit } from './process.ts';
 import { type Repository, indexFile } from './repository.ts';
 
 /** Why the index must be left alone, if it must. */
 export function stagingObstacle(repository: Repository): string | undefined {
-  // It puts unstaged edits aside as a patch against the index, and cannot put them back if that has changed.
-  if (repository.env.PRE_COMMIT === '1') return 'the pre-commit framework needs the index to stay as it is';
   const file = indexFile(repository);
   // Under `git commit -a` the file is `index.lock`, which then becomes the index. Under `git commit PATH` it is one
   // that git throws away, and the real index would be left holding a change that undoes the fix.
@@ -16,6 +14,25 @@ export function stagingObstacle(repository: Repository): string | undefined {
     ['index', 'index.lock'].includes(basename(file)) &&
     realpathSync.native(dirname(file)) === realpathSync.native(repository.gitDir);
   return lasts ? undefined : 'git is using a temporary index, as it does for `git commit PATH`';
+}
+
+/** lefthook and lint-staged make a stash too, but only as a backup. */
+const BACKUP = /lefthook auto backup|lint-staged automatic backup/;
+
+/** Whether the newest stash was made from this very index, as `git stash --keep-index` leaves it. */
+export async function isIndexStashed(repository: Repository): Promise<boolean> {
+  const stash = await tryGit(repository, ['rev-list', '--max-count=1', '--format=%P%n%s', 'refs/stash', '--']);
+  const [, parents = '', subject = ''] = stash.stdout.toString().split('\n');
+  const [head, index] = parents.split(' ');
+  if (!index || head !== repository.head || BACKUP.test(subject)) return false;
+  return (await tryGit(repository, ['diff-index', '--cached', '--quiet', index, '--'])).status === 0;
+}
+
+/** Whether the index holds no change at all, so that git would have refused to start the commit. */
+export async function isNothingStaged(repository: Repository): Promise<boolean> {
+  if (!repository.head || existsSync(join(repository.gitDir, 'MERGE_HEAD'))) return false;
+  const options = ['--cached', '--quiet', '--ita-invisible-in-index'];
+  return (await tryGit(repository, ['diff-index', ...options, repository.head, '--'])).status === 0;
 }
 
 /** What the index holds for these paths. */

@@ -1,6 +1,7 @@
 import type { Hunk } from '../../text/hunk.ts';
 import { type ChangedPath, ON_DISK, type Target, listChanges } from './changes.ts';
 import { outsideEnvironments } from '../places.ts';
+import { spellingsAmong } from '../spelling.ts';
 import { readPatch } from './patch.ts';
 import { splitFields } from './paths.ts';
 import { GitError, type Place, git, gitSync, tryGit } from './process.ts';
@@ -71,18 +72,16 @@ export async function worktreeHunks(
     diskTarget(repository),
     listUntracked(repository),
   ]);
-  const wanted = new Set(paths);
+  const asAsked = spellingsAmong(repository.root, paths);
   const changes = (await listChanges(repository, commit, target)).filter(
-    ({ path, after }) => wanted.has(path) || !after,
+    ({ path, after }) => asAsked(path).length > 0 || !after,
   );
   const patch = await readPatch(repository, { base: commit, target, paths: changes.map(({ path }) => path) });
   const hunks = new Map<string, readonly Hunk[] | 'added'>();
   for (const { path, before, after } of changes) {
     const edits = patch.get(path)?.hunks() ?? (before ? [] : 'added');
-    if (after && edits.length > 0) hunks.set(path, edits);
+    if (after && edits.length > 0) for (const asked of asAsked(path)) hunks.set(asked, edits);
   }
-  for (const path of untracked) {
-    if (wanted.has(path)) hunks.set(path, 'added');
-  }
+  for (const path of untracked.flatMap(asAsked)) hunks.set(path, 'added');
   return hunks;
 }
