@@ -18,3 +18,16 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+/** Shorter words are one edit from many real ones. */
+const MIN_SLIP_LENGTH = 5;
+
+/** The words differ by one letter or one swap of neighbours, and not merely by a plural, an underscore or a digit. */
+export function isOneSlip(word: string, other: string): boolean {
+  const stem = (text: string): string => text.replace(/^_+|\d|[sd]$/g, '');
+  if (word.length < MIN_SLIP_LENGTH || word.length > MAX_WORD_LENGTH || stem(word) === stem(other)) return false;
+  if (Math.abs(word.length - other.length) > 1) return false;
+  const first = [...word].findIndex((letter, index) => letter !== other[index]);
+  const swapped = word.slice(0, first) + word.charAt(first + 1) + word.charAt(first) + word.slice(first + 2);
+  return swapped === other || distance(word, other) === 1;
+}

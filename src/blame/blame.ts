@@ -1,4 +1,4 @@
-import { withoutFormatting } from './identity/hash.ts';
+import { withoutFormatting } from '../text/formatting.ts';
 import { Causes } from './cause.ts';
 import { match } from './match.ts';
 import { diffOf, type FileDiff, type Site, sitesOf } from './sites.ts';

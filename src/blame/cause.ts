@@ -1,5 +1,5 @@
 import type { Diagnostic } from './diagnostic.ts';
-import { withoutFormatting } from './identity/hash.ts';
+import { withoutFormatting } from '../text/formatting.ts';
 import type { Span } from '../text/span.ts';
 import { ChangedNames } from './changed-names.ts';
 import { type Line, linesOf } from './hunks.ts';

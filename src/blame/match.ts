@@ -1,4 +1,4 @@
-import { withoutFormatting } from './identity/hash.ts';
+import { withoutFormatting } from '../text/formatting.ts';
 import { haveAlikeLines, wasRewritten } from './likeness.ts';
 import type { Site } from './sites.ts';
 

@@ -1,5 +1,5 @@
 import type { Severity } from './diagnostic.ts';
-import { withoutFormatting } from './identity/hash.ts';
+import { withoutFormatting } from '../text/formatting.ts';
 import type { Site } from './sites.ts';
 
 function statementOf({ file, hunk, diagnostic: { identity } }: Site): string {

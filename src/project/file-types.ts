@@ -18,6 +18,7 @@ export class FileTypes {
   readonly module: PyModule;
   readonly #summarizer: Summarizer;
   readonly #source: TermSource;
+  #classes: readonly PyClass[] | undefined;
   readonly #types = new Memo<Expression, Type>(UNKNOWN);
 
   constructor(module: PyModule, model: Model, summarizer: Summarizer) {
@@ -49,6 +50,13 @@ export class FileTypes {
     const term = this.#definition(node);
     if (term.kind !== 'class') throw new Error(`no summary of the class ${node.name.id}`);
     return this.module.classOf(term.summary);
+  }
+
+  /** Every class of the file, also those that functions define. */
+  get classes(): readonly PyClass[] {
+    return (this.#classes ??= this.#source.model.scopes.flatMap(({ kind, node }) =>
+      kind === 'class' && node.kind === 'ClassDef' ? this.classOf(node) : [],
+    ));
   }
 
   functionOf(node: FunctionDef): PyFunction {

@@ -108,6 +108,11 @@ export class PyFunction {
     return pattern.test(this.module.text?.slice(this.summary) ?? '');
   }
 
+  /** Its body only raises `NotImplementedError`, so it is there to be replaced. */
+  get isPlaceholder(): boolean {
+    return this.mentions(/\braise NotImplemented/) && this.body?.isStub === true;
+  }
+
   get isGenerator(): boolean {
     return this.mentions(/\byield\b/) && this.body?.isGenerator === true;
   }

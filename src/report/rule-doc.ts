@@ -18,6 +18,7 @@ function sections(rule: RuleDoc, heading: (title: string) => string, code: (text
   return [
     rule.summary,
     rule.explanation.trim(),
+    ...(rule.before ? [`${heading('Before the change')}\n\n${code(visible(rule.before))}`] : []),
     `${heading('Bad')}\n\n${code(visible(rule.bad))}`,
     `${heading('Good')}\n\n${code(visible(rule.good))}`,
     ...(rule.fix ? [`${heading('Fix')} ${rule.fix.trim()}`] : []),

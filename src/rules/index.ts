@@ -1,3 +1,5 @@
+import { missingAttribute } from './attributes/missing-attribute.ts';
+import { CALL_RULES } from './calls/index.ts';
 import { COMPARISON_RULES } from './comparisons/index.ts';
 import { CONCURRENCY_RULES } from './concurrency/index.ts';
 import { CONTROL_RULES } from './control/index.ts';
@@ -24,6 +26,8 @@ export const RULES: readonly Rule[] = [
   ...HYGIENE_RULES,
   ...NONE_RULES,
   ...VALUE_RULES,
+  ...CALL_RULES,
+  missingAttribute,
   ...CONTROL_RULES,
   ...ENVIRONMENT_RULES,
   ...CONCURRENCY_RULES,

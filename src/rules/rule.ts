@@ -110,6 +110,8 @@ export interface RuleDoc {
   /** Whole files. The rule fires on `bad` and is silent on `good`. */
   readonly bad: string;
   readonly good: string;
+  /** For a rule that compares the two sides of a change: the file as it was before both examples. */
+  readonly before?: string;
   /** When its findings are doubtful. It completes "It only warns …": "where a comment gives the reason". */
   readonly warns?: string;
   /** What the fix does, and when it is unsafe. Absent if the rule has none. */

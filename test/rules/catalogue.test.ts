@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { RULES } from '../../src/rules/index.ts';
+import { checkChange } from '../support/changes.ts';
 import { lint } from '../support/rules.ts';
 
 /** Its examples span several modules, so its own tests run them. */
@@ -15,8 +16,11 @@ for (const rule of RULES.filter(({ code }) => code !== CROSS_FILE)) {
   test(`${rule.code} fires on its bad example and not on its good one`, async () => {
     const path = 'onDockerfile' in rule ? 'Dockerfile' : 'example.py';
     const codes = rule.code === 'RUF100' ? RULES.map(({ code }) => code) : [rule.code];
-    const run = async (source) =>
-      (await lint(Buffer.from(source), codes, { path })).filter(({ code }) => code === rule.code);
+    const findingsIn = async (source) =>
+      rule.before
+        ? (await checkChange({ [path]: rule.before }, { [path]: source }, { select: codes })).findings
+        : lint(Buffer.from(source), codes, { path });
+    const run = async (source) => (await findingsIn(source)).filter(({ code }) => code === rule.code);
 
     const findings = await run(rule.bad);
     assert.ok(findings.length > 0);

@@ -11,8 +11,3 @@ export function hashText(text: string): string {
   // V8 prints a number of 31 bits many times faster than one of 32.
   return `${(low >>> 1).toString(36)}.${(high >>> 1).toString(36)}`;
 }
-
-/** Drops what a formatter may change, for text that has no syntax tree. */
-export function withoutFormatting(text: string): string {
-  return text.replace(/[\s'"(),\\]+/g, '');
-}

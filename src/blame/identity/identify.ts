@@ -6,7 +6,8 @@ import { blockOf, chainTop, forEachChild, indexInBlock, statementOf, walk } from
 import type { Report } from '../../rules/rule.ts';
 import { CodeHashes, isStatementOrClause } from './code-hashes.ts';
 import type { Identity } from '../diagnostic.ts';
-import { hashText, withoutFormatting } from './hash.ts';
+import { withoutFormatting } from '../../text/formatting.ts';
+import { hashText } from './hash.ts';
 
 /** A statement of fewer nodes than this is often written twice by chance. */
 const DISTINCTIVE_NODES = 5;

@@ -1,10 +1,20 @@
 import type { Attribute, ClassDef, Expression, FunctionDef, Module, Node } from '../../python/ast.ts';
+import { argumentsOf } from '../../python/callables/bind.ts';
+import { lastName, withoutCall } from '../../python/calls.ts';
 import { isStubBody } from '../../python/definitions.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
 import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue } from '../../python/model/scope.ts';
 import { enclosing, statementOf, walk } from '../../python/tree.ts';
-import type { BodySummary, ClassSummary, Definition, FunctionSummary, ModuleSummary, Term } from './summary.ts';
+import type {
+  BodySummary,
+  ClassSummary,
+  Definition,
+  FunctionSummary,
+  MethodCall,
+  ModuleSummary,
+  Term,
+} from './summary.ts';
 import { boundTerm, canBeNarrowed, NONE_TERM, targetTerm, termOf, type TermSource, UNKNOWN_TERM } from './terms.ts';
 
 /** How far one term follows a value. It keeps summaries small, and the stack shallow. */
@@ -13,6 +23,27 @@ const MAX_DEPTH = 32;
 function localNameOf(node: FunctionDef | ClassDef): string {
   const outer = enclosing(node, 'FunctionDef', 'ClassDef');
   return outer ? `${localNameOf(outer)}.${node.name.id}` : node.name.id;
+}
+
+function methodCallsIn(definition: FunctionDef): MethodCall[] {
+  const calls: MethodCall[] = [];
+  walk(definition.body, (node) => {
+    if (node.kind === 'ClassDef') return 'skip';
+    if (node.kind !== 'Call' || node.func.kind !== 'Attribute') return undefined;
+    const { value, attr } = node.func;
+    const { args, keywords, unpacks = false } = argumentsOf(node);
+    const isSelf = value.kind === 'Name' && (value.id === 'self' || value.id === 'cls');
+    const receiver = isSelf ? 'self' : lastName(withoutCall(value)) === 'super' ? 'super' : 'other';
+    calls.push({
+      name: attr.id,
+      receiver,
+      positional: args.length,
+      keywords: keywords.map(({ name }) => name),
+      unpacks,
+    });
+    return undefined;
+  });
+  return calls;
 }
 
 /** Makes the summaries of one file's definitions. */
@@ -67,6 +98,7 @@ export class Summarizer implements TermSource {
       fallsOffEnd: this.model.canFinish(definition.body),
       returns: returns.map(({ start, end, value }) => ({ start, end, value: value ? this.part(value) : NONE_TERM })),
       attributes: this.#storesOnReceiver(definition),
+      methodCalls: methodCallsIn(definition),
     };
   }
 

@@ -100,6 +100,15 @@ export interface ModuleSummary {
   readonly exports?: { readonly names: readonly string[]; readonly isComplete: boolean };
 }
 
+/** The shape of a call of an attribute: `receiver.name(…)`. */
+export interface MethodCall {
+  readonly name: string;
+  readonly receiver: 'self' | 'super' | 'other';
+  readonly positional: number;
+  readonly keywords: readonly string[];
+  readonly unpacks: boolean;
+}
+
 /** What only a function's body tells. */
 export interface BodySummary {
   readonly isGenerator: boolean;
@@ -110,4 +119,5 @@ export interface BodySummary {
   readonly returns: readonly (Span & { readonly value: Term })[];
   /** What it stores on `self` or `cls`, from nested functions too. */
   readonly attributes: readonly Definition[];
+  readonly methodCalls: readonly MethodCall[];
 }

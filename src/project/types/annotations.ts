@@ -34,7 +34,11 @@ export function declaredType(annotation: Term, module: PyModule): Type {
     return union([declaredType(annotation.left, module), declaredType(annotation.right, module)]);
   const type = module.evaluate(annotation);
   // A name that may be None or something else is a stand-in for an import that failed.
-  return type.length > 1 && type.some(({ kind }) => kind === 'none') ? UNKNOWN : mapType(type, instancesOf);
+  if (type.length > 1 && type.some(({ kind }) => kind === 'none')) return UNKNOWN;
+  const instances = mapType(type, instancesOf);
+  return module.isStandard
+    ? instances
+    : instances.map((each) => (each.kind === 'instance' ? { ...each, isDeclared: true } : each));
 }
 
 /** `Final`, `ClassVar` or `TypeAlias` alone, which leaves the type to the value. */

@@ -10,6 +10,8 @@ export interface InstanceValue {
   readonly args: readonly Type[];
   /** It was made here by that very class. Otherwise it may belong to a subclass. */
   readonly isExact: boolean;
+  /** Only one of the project's own annotations says so, and nothing checks those at run time. */
+  readonly isDeclared?: boolean;
   readonly literal?: LiteralValue;
   /** Of a tuple whose length is known, or a list where it is written out. */
   readonly items?: readonly Type[];
@@ -79,7 +81,13 @@ function isSameValue(first: Value, second: Value): boolean {
 /** The value without what is known of its content. */
 export function widened(value: Value): Value {
   if (value.kind !== 'instance' || value.literal === undefined) return value;
-  return { kind: 'instance', class: value.class, args: value.args, isExact: value.isExact };
+  return {
+    kind: 'instance',
+    class: value.class,
+    args: value.args,
+    isExact: value.isExact,
+    ...(value.isDeclared && { isDeclared: true }),
+  };
 }
 
 function distinct(values: readonly Value[]): Value[] | undefined {

@@ -1,49 +1,18 @@
-// Pairs the arguments of a call with the parameters that receive them.
-import type { Call, Expression, FunctionDef, Identifier, Parameter } from '../ast.ts';
-import { argument, hasUnpacking, keywordArgument } from '../calls.ts';
+// What the file's own calls pass to its functions.
+import type { Call, Expression, FunctionDef, Parameter } from '../ast.ts';
+import { hasUnpacking } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { calleeOf } from './callees.ts';
-import type { Signature, Slot } from './signatures.ts';
-
-/** Why Python refuses a call. */
-export type Mismatch =
-  | { readonly kind: 'unknown' | 'repeated' | 'positional-only'; readonly keyword: Identifier }
-  | { readonly kind: 'surplus' }
-  | { readonly kind: 'missing'; readonly slots: readonly Slot[] };
+import { argumentFor } from './bind.ts';
 
 /** A function with more callers than this is not followed back to them. */
 const MAX_CALLS = 16;
 
-export function isPositional({ role }: Slot | Parameter): boolean {
-  return role === 'positional' || role === 'positional-only';
-}
-
-/** The first fault that Python would find in a call with no `*` or `**`. */
-export function mismatchOf({ args, keywords }: Call, { slots, isBound }: Signature): Mismatch | undefined {
-  const positional = slots.filter(isPositional);
-  const count = args.length + Number(isBound);
-  const filled = new Set(positional.slice(0, count));
-  const byName = new Map(keywords.length > 0 ? slots.map((slot) => [slot.name, slot]) : []);
-  const takesAnyKeyword = slots.at(-1)?.role === 'kwarg';
-  for (const keyword of keywords.flatMap(({ name }) => name ?? [])) {
-    const slot = byName.get(keyword.id);
-    if (slot?.role === 'positional' || slot?.role === 'keyword-only') {
-      if (filled.has(slot)) return { kind: 'repeated', keyword };
-      filled.add(slot);
-    } else if (!takesAnyKeyword) return { kind: slot?.role === 'positional-only' ? slot.role : 'unknown', keyword };
-  }
-  if (count > positional.length && !slots.some(({ role }) => role === 'vararg')) return { kind: 'surplus' };
-  const missing = slots.filter((slot) => slot.isRequired && !filled.has(slot));
-  return missing.length > 0 ? { kind: 'missing', slots: missing } : undefined;
-}
-
 /** What a call of an unbound function gives the parameter: an argument, or else its default. */
 function valueFor(parameter: Parameter, definition: FunctionDef, call: Call): Expression | undefined {
-  if (hasUnpacking(call) || parameter.role === 'vararg' || parameter.role === 'kwarg') return undefined;
-  const passed = isPositional(parameter)
-    ? argument(call, definition.parameters.indexOf(parameter), parameter.name.id)
-    : keywordArgument(call, parameter.name.id);
-  return passed ?? parameter.default ?? undefined;
+  return hasUnpacking(call)
+    ? undefined
+    : (argumentFor(parameter, call, definition, false) ?? parameter.default ?? undefined);
 }
 
 /** The calls of a plain function. Undefined if the file also hands it on, and so may call it out of sight. */

@@ -1,5 +1,5 @@
 // Pairs the arguments of a call with the parameters that receive them, as Python does.
-import type { Call, Expression, Parameter } from '../ast.ts';
+import type { Call, Expression, FunctionNode, Parameter } from '../ast.ts';
 import { hasUnpacking } from '../calls.ts';
 
 export interface Slot {
@@ -35,6 +35,26 @@ export function isPositional({ role }: Pick<Slot, 'role'>): boolean {
 
 export function isVariadic({ role }: Pick<Slot, 'role'>): boolean {
   return role === 'vararg' || role === 'kwarg';
+}
+
+export function slotsOf({ parameters }: FunctionNode): Slot[] {
+  return parameters.map(({ name, role, default: fallback }) => ({
+    name: name.id,
+    role,
+    isRequired: !fallback && !isVariadic({ role }),
+  }));
+}
+
+/** The argument that a call passes for a named parameter. */
+export function argumentFor(
+  parameter: Parameter,
+  call: Call,
+  definition: FunctionNode,
+  isBound: boolean,
+): Expression | undefined {
+  if (isVariadic(parameter)) return undefined;
+  const { pairs } = bindArguments(argumentsOf(call), slotsOf(definition), isBound);
+  return pairs.find(([, { name }]) => name === parameter.name.id)?.[0];
 }
 
 export function argumentsOf(call: Call): Arguments<Expression> {

@@ -1,17 +1,9 @@
 import type { Attribute, Call, ClassDef, Expression, FunctionDef, FunctionNode, Parameter } from '../ast.ts';
-import { argument, keywordArgument } from '../calls.ts';
+import { argumentFor } from './bind.ts';
 import { isNone } from '../calls.ts';
 import type { Model } from '../model/model.ts';
 import { enclosing } from '../tree.ts';
-import {
-  decoratorNames,
-  heldValue,
-  isEverStored,
-  isMeantAsBase,
-  isOverridden,
-  isUndecorated,
-  lineageOf,
-} from '../classes/classes.ts';
+import { decoratorNames, heldValue, isEverStored, isOverridden, isUndecorated, lineageOf } from '../classes/classes.ts';
 import { isTypeTested } from '../narrowing/type-tests.ts';
 
 /** The definition in this file that a call runs. */
@@ -80,12 +72,8 @@ function receiverOf(node: Expression, model: Model): Receiver | undefined {
 
 /** The one `def` that gives the class this attribute. */
 export function methodOf(owner: ClassDef, name: string, model: Model): FunctionDef | undefined {
-  const lineage = lineageOf(owner, model);
-  const definers = lineage.flatMap((each) => model.bodyScope(each).variables.get(name) ?? []);
-  const isDefinedByOwner = definers[0]?.scope.node === owner;
-  // With several bases, depth first is not the order in which Python looks.
-  if (definers.length > 1 && !isDefinedByOwner && lineage.some(({ bases }) => bases.length > 1)) return undefined;
-  const [binding, other] = definers[0]?.bindings ?? [];
+  const definer = lineageOf(owner, model).find((each) => model.bodyScope(each).variables.has(name));
+  const [binding, other] = definer ? model.bodyScope(definer).variables.get(name)!.bindings : [];
   const isPlain = binding?.node.kind === 'FunctionDef' && !other && isUndecorated(binding.node, model);
   return isPlain && !isEverStored(name, model) ? binding.node : undefined;
 }
@@ -120,16 +108,6 @@ function findCallee(call: Pick<Call, 'func'>, model: Model): Callee | undefined 
     : { definition, isBound: false };
 }
 
-/** `cls(…)` in a class method. A class that is meant as a base may count on its subclasses' constructors. */
-export function constructedByCls({ func }: Call, model: Model): Callee | undefined {
-  const receiver = func.kind === 'Name' ? receiverInMethod(func, model) : undefined;
-  if (!receiver || receiver.isInstance || isMeantAsBase(receiver.owner, model)) return undefined;
-  const { owner } = receiver;
-  const hasConstructor =
-    decoratorNames(owner, model).includes('dataclasses.dataclass') || methodOf(owner, '__init__', model) !== undefined;
-  return hasConstructor ? { definition: owner, isBound: false } : undefined;
-}
-
 /** A call through `self`, `cls` or `super()`. */
 export function callsOwnMethod({ func }: Call, model: Model): boolean {
   return func.kind === 'Attribute' && receiverInMethod(func.value, model) !== undefined;
@@ -142,10 +120,7 @@ export function calledFunction(call: Call, model: Model): FunctionDef | undefine
 
 /** The argument that a call passes for a named parameter of its callee. */
 export function passedFor(parameter: Parameter, call: Call, { definition, isBound }: Callee): Expression | undefined {
-  if (definition.kind === 'ClassDef' || parameter.role === 'vararg' || parameter.role === 'kwarg') return undefined;
-  if (parameter.role === 'keyword-only') return keywordArgument(call, parameter.name.id);
-  const position = definition.parameters.indexOf(parameter) - Number(isBound);
-  return position < 0 ? undefined : argument(call, position, parameter.name.id);
+  return definition.kind === 'ClassDef' ? undefined : argumentFor(parameter, call, definition, isBound);
 }
 
 /** It is private by name or local to a function, so that its callers are in this file. */

@@ -2,6 +2,7 @@ import type { Attribute, ClassDef, Expression, FunctionDef, Node } from '../ast.
 import { isNone, lastName, withoutCall } from '../calls.ts';
 import { TRANSPARENT_DECORATORS } from '../knowledge/none-results.ts';
 import { isStubBody } from '../definitions.ts';
+import { orderInFile, withoutArguments } from './order.ts';
 import type { Model } from '../model/model.ts';
 import { perModel } from '../model/per-model.ts';
 
@@ -33,23 +34,9 @@ export function isUndecorated(definition: ClassDef | FunctionDef, model: Model):
   return decoratorNames(definition, model).every((name) => TRANSPARENT_DECORATORS.has(name));
 }
 
-function withoutArguments(base: Expression): Expression {
-  return base.kind === 'Subscript' ? base.value : base;
-}
-
-/** The class and those of its ancestors that the file defines, depth first. */
+/** The class and those of its ancestors that the file defines, in Python's order. */
 export function lineageOf(owner: ClassDef, model: Model): ClassDef[] {
-  const lineage = new Set<ClassDef>();
-  const add = (each: ClassDef): void => {
-    if (lineage.has(each) || lineage.size > MAX_LINEAGE) return;
-    lineage.add(each);
-    for (const base of each.bases) {
-      const definition = model.definitionOf(withoutArguments(base));
-      if (definition?.kind === 'ClassDef') add(definition);
-    }
-  };
-  add(owner);
-  return [...lineage];
+  return orderInFile(owner, model).filter((each) => each.kind === 'ClassDef');
 }
 
 /** The qualified names of the ancestors from elsewhere; empty for one that has none. */
@@ -58,10 +45,6 @@ export function foreignBases(owner: ClassDef, model: Model): string[] {
     .flatMap(({ bases }) => bases.map(withoutArguments))
     .filter((base) => model.definitionOf(base)?.kind !== 'ClassDef')
     .map((base) => model.qualifiedName(base) ?? '');
-}
-
-export function inheritsConstructor(owner: ClassDef, model: Model): boolean {
-  return foreignBases(owner, model).some((name) => PLAIN_BASE.test(name));
 }
 
 /** No base, metaclass or decorator that the file does not show can have changed the class. */

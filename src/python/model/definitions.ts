@@ -1,11 +1,12 @@
 import type { ClassDef, Expression, FunctionNode } from '../ast.ts';
 import { lastName } from '../calls.ts';
+import { orderInFile } from '../classes/order.ts';
 import type { Model } from './model.ts';
 import { type Binding, givesValue } from './scope.ts';
 
 type Definition = FunctionNode | ClassDef;
 
-/** How many aliases and base classes one question may follow. It also ends cycles. */
+/** How many aliases one question may follow. It also ends cycles. */
 const MOST_STEPS = 40;
 
 export function receiverClass(node: Expression, model: Model): ClassDef | undefined {
@@ -39,22 +40,13 @@ export class DefinitionSearch {
   }
 
   member(owner: ClassDef, name: string): readonly Binding[] | undefined {
-    if (++this.#steps > MOST_STEPS) return undefined;
-    const own = this.#model.bodyScope(owner).variables.get(name)?.bindings;
-    if (own) return own;
-    const inherited = new Set<readonly Binding[]>();
-    for (const base of owner.bases) {
-      const generic = base.kind === 'Subscript' ? base.value : base;
-      const definition = this.definitionOf(generic);
-      if (definition?.kind === 'ClassDef') {
-        const found = this.member(definition, name);
-        if (found) inherited.add(found);
-      } else if (inherited.size === 0 && !/^(?:object|Generic|Protocol|ABC)$/.test(lastName(generic) ?? '')) {
-        // A base from elsewhere comes first, and may have the name too.
-        return undefined;
-      }
+    for (const ancestor of orderInFile(owner, this.#model)) {
+      // A base from elsewhere comes first, and may have the name too.
+      if (ancestor.kind !== 'ClassDef') return undefined;
+      const bindings = this.#model.bodyScope(ancestor).variables.get(name)?.bindings;
+      if (bindings) return bindings;
     }
-    return inherited.size === 1 ? [...inherited][0] : undefined;
+    return undefined;
   }
 
   #definedBy(bindings: readonly Binding[] | undefined): Definition | undefined {

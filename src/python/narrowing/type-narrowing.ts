@@ -21,6 +21,13 @@ function testedBy(node: Node): Expression | undefined {
   return tested?.kind === 'NamedExpr' ? tested.target : tested;
 }
 
+/** A class stays what it is, whatever is asked of it. */
+function namesClass(node: Expression, model: Model): boolean {
+  if (node.kind !== 'Name') return false;
+  const bindings = model.referenceOf(node)?.variable?.bindings ?? [];
+  return bindings.every(({ kind }) => kind === 'class' || (kind === 'import' && /^[A-Z]+[a-z]/.test(node.id)));
+}
+
 function keyOf(node: Expression): string | undefined {
   if (node.end - node.start > MAX_LENGTH) return undefined;
   if (node.kind !== 'Subscript') return dottedName(node);
@@ -34,7 +41,7 @@ const testsIn = perModel((model): ReadonlyMap<string, ReadonlySet<Scope>> => {
   for (const node of model.nodes) {
     const tested = testedBy(node);
     const key = tested && keyOf(tested);
-    if (key) tests.set(key, (tests.get(key) ?? new Set()).add(model.scopeOf(node).frame));
+    if (key && !namesClass(tested, model)) tests.set(key, (tests.get(key) ?? new Set()).add(model.scopeOf(node).frame));
   }
   return tests;
 });

@@ -3,7 +3,6 @@ import { boolOfString } from './bool-of-string.ts';
 import { divisionByZero } from './division-by-zero.ts';
 import { negativeFloorDivision } from './negative-floor-division.ts';
 import { strComparedToNumber } from './str-compared-to-number.ts';
-import { wrongCallArguments } from './wrong-call-arguments.ts';
 import { wrongReturnType } from './wrong-return-type.ts';
 
 export const VALUE_RULES: readonly Rule[] = [
@@ -11,6 +10,5 @@ export const VALUE_RULES: readonly Rule[] = [
   boolOfString,
   divisionByZero,
   negativeFloorDivision,
-  wrongCallArguments,
   wrongReturnType,
 ];

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { hashText, withoutFormatting } from '../../blame/identity/hash.ts';
+import { withoutFormatting } from '../../text/formatting.ts';
+import { hashText } from '../../blame/identity/hash.ts';
 import { DiffSide, linesOf } from '../../blame/hunks.ts';
 import type { Finding } from '../../blame/types.ts';
 import type { Hunk } from '../../text/hunk.ts';

@@ -5,7 +5,7 @@ import * as known from '../../../python/knowledge/callbacks.ts';
 import type { Model } from '../../../python/model/model.ts';
 import { contains } from '../../../text/span.ts';
 import { enclosing, isKind, walkOwn } from '../../../python/tree.ts';
-import { isPositional } from '../../../python/callables/arguments.ts';
+import { isPositional } from '../../../python/callables/bind.ts';
 import { calleeOf } from '../../../python/callables/callees.ts';
 
 export type Treatment =

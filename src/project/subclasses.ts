@@ -1,0 +1,49 @@
+import type { PyClass } from './class.ts';
+import type { FileTypes } from './file-types.ts';
+import type { Project } from './project.ts';
+
+/** A class that more files name is so central that little can be said of all its subclasses. */
+const MAX_FILES = 500;
+
+const known = new WeakMap<Project, Map<PyClass, readonly PyClass[] | undefined>>();
+
+function search(root: PyClass, project: Project): PyClass[] | undefined {
+  const found = new Set([root]);
+  const seen = new Set<string>();
+  for (let wave = [root]; wave.length > 0;) {
+    const names = [...new Set(wave.map(({ name }) => name))];
+    wave = [];
+    for (const path of project.snapshot.search(names)) {
+      if (seen.has(path) || !/\bclass\s+\w+\s*[([]/.test(project.snapshot.read(path) ?? '')) continue;
+      if (seen.add(path).size > MAX_FILES) return undefined;
+      for (const each of project.moduleAt(path)?.classes ?? []) {
+        if (!found.has(each) && each.inheritsFrom(root)) wave.push(each);
+        if (each.inheritsFrom(root)) found.add(each);
+      }
+    }
+  }
+  return [...found].slice(1);
+}
+
+/**
+ * The project's subclasses of a class, at any depth, with those that the functions of the file under analysis define.
+ * Undefined where there are too many to list. It searches the project, so ask only when about to report.
+ */
+export function subclassesOf(owner: PyClass, project: Project, types: FileTypes): readonly PyClass[] | undefined {
+  const answers = known.get(project) ?? known.set(project, new Map()).get(project)!;
+  if (!answers.has(owner)) answers.set(owner, search(owner, project));
+  const elsewhere = answers.get(owner);
+  return (
+    elsewhere && [
+      ...new Set([...elsewhere, ...types.classes.filter((each) => each !== owner && each.inheritsFrom(owner))]),
+    ]
+  );
+}
+
+const BASE_NAME = /Base|Abstract|Mix[iI]n/;
+
+/** Its name, or a member that is left for a subclass to fill in, shows that it is not meant to be used as it is. */
+export function isMeantForSubclassing(owner: PyClass): boolean {
+  if (BASE_NAME.test(owner.name) || owner.isProtocol) return true;
+  return owner.methods.some((method) => method.isDecoratedAs('abstract') || method.isPlaceholder);
+}

@@ -1,0 +1,159 @@
+// How sure it is that a class lacks an attribute which nothing in its code defines.
+import type { PyClass } from '../../project/class.ts';
+import { isMeantForSubclassing, subclassesOf } from '../../project/subclasses.ts';
+import type { ClassValue, InstanceValue } from '../../project/types/value.ts';
+import type { Attribute } from '../../python/ast.ts';
+import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
+import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
+import { isOneSlip } from '../../suggest.ts';
+import type { Context } from '../rule.ts';
+import {
+  hasAttribute,
+  hasComputedAttributes,
+  isDefinedSomewhere,
+  isStoredOnOthers,
+  textsNaming,
+} from './hidden-attributes.ts';
+
+export type Certainty = 'certain' | 'likely';
+
+/** A read of an attribute that its object's class does not show. */
+export interface Lookup {
+  readonly node: Attribute;
+  readonly receiver: InstanceValue | ClassValue;
+  /** Under `super()`, the class after which the search starts. */
+  readonly after: PyClass | undefined;
+}
+
+/** Ancestors that add no attribute of their own, private ones included. */
+const BARE_CLASS = /^(?:builtins\.|abc\.ABC$|typing\.)/;
+/** Classes of the standard library that are mostly met as one of their many subclasses, or that take any attribute. */
+const OPEN_STANDARD_CLASS =
+  /^(?:typing\.|_typeshed\.|numbers\.|_?io\.|_?ast\.|builtins\.(?:object|type|function)$|logging\.LogRecord$|types\.(?:Module|Function)Type$)/;
+
+/** The public and private names of the class, as far as it can be read. */
+export function namesOf(owner: PyClass): string[] {
+  const stored = (each: PyClass): string[] =>
+    Array.from(
+      each.module.text?.slice(each.summary).matchAll(/\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g) ?? [],
+      ([, name]) => name!,
+    );
+  return [...new Set(owner.lineage.flatMap((each) => [...each.definitions.keys(), ...stored(each)]))];
+}
+
+/** The class of the same name that had the attribute before the change, if this one has lost it. */
+export function previousOwner({ node, receiver, after }: Lookup): PyClass | undefined {
+  const before = receiver.class.previous;
+  const name = node.attr.id;
+  if (!before || (after && !after.previous)) return undefined;
+  const owner =
+    before.member(name, after?.previous)?.owner ?? (after ? undefined : before.stores(name)[0]?.method.owner);
+  return owner?.module.isStandard ? undefined : owner;
+}
+
+/** Some part of the class cannot be read. The stubs of the standard library leave private names out. */
+function isPartlyUnknown(owner: PyClass, name: string): boolean {
+  if (owner.hasUnreadableBase || owner.isCustomized || owner.inheritsFrom('builtins.type')) return true;
+  return (
+    name.startsWith('_') && owner.lineage.some((each) => each.module.isStandard && !BARE_CLASS.test(each.qualifiedName))
+  );
+}
+
+/** The attribute is gone from the code, and the question is whether a base that cannot be read still has it. */
+function whenRemovedAboveUnknown(
+  { node, receiver }: Lookup,
+  lost: PyClass,
+  texts: readonly string[],
+): Certainty | undefined {
+  const name = node.attr.id;
+  const unreadable = (owner: PyClass): string => owner.order.filter((each) => typeof each === 'string').join();
+  const owner = receiver.class;
+  // It may have moved to a base that is new.
+  if (unreadable(owner) !== unreadable(owner.previous!) || owner.isCustomized !== owner.previous!.isCustomized)
+    return undefined;
+  const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
+  const method = lost.methods.find((each) => each.name === name);
+  if (
+    method?.decorators.includes('typing.override') ||
+    [lost.module.text!.content, ...texts].some((text) => callsInherited.test(text))
+  )
+    return undefined;
+  const isRenamed = namesOf(owner).some((each) => !hasAttribute(owner.previous!, each));
+  const isField = lost.definitions.get(name)?.some(({ annotation, value }) => annotation || value?.kind === 'call');
+  if (isDefinedSomewhere(name, texts) && !name.startsWith('_')) return isRenamed ? 'likely' : undefined;
+  return method || isField || isRenamed || name.startsWith('_') ? 'certain' : 'likely';
+}
+
+function whenRemoved(lookup: Lookup, lost: PyClass, context: Context): Certainty | undefined {
+  const { node, receiver, after } = lookup;
+  const name = node.attr.id;
+  const subclasses = receiver.isExact ? [] : (subclassesOf(receiver.class, context.project, context.types) ?? []);
+  const holders = subclasses.filter((each) => hasAttribute(each, name, after));
+  const gained = holders.some((each) => !each.previous || each.previous.member(name)?.owner === lost);
+  // It was moved down to the subclasses that need it.
+  if (holders.length > 0 && (gained || holders.length === subclasses.length)) return undefined;
+  const texts = textsNaming(name, context);
+  const wasMethod = lost.methods.some((each) => each.name === name);
+  const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, texts) : 'certain';
+  const isDoubted = holders.length > 0 || (!wasMethod && isStoredOnOthers(name, texts));
+  return certainty && isDoubted ? 'likely' : certainty;
+}
+
+/** A name that stands nowhere else in the project, and is one slip from a name that the class has. */
+function isMisspelt({ node, receiver }: Lookup, context: Context): boolean {
+  const name = node.attr.id;
+  const own = namesOf(receiver.class).filter((each) => !receiver.class.member(each)?.owner.module.isStandard);
+  if (!own.some((each) => isOneSlip(name, each))) return false;
+  const texts = textsNaming(name, context);
+  return texts.length <= 1 && !isDefinedSomewhere(name, texts) && !isStoredOnOthers(name, texts);
+}
+
+function inStandardClass({ node, receiver }: Lookup, context: Context): Certainty | undefined {
+  const owner = receiver.class;
+  const name = node.attr.id;
+  const isOpen = OPEN_STANDARD_CLASS.test(owner.qualifiedName) || owner.isProtocol || owner.inheritsFrom('ast.AST');
+  if (isOpen || isPartlyUnknown(owner, name) || isVersionDependent(node)) return undefined;
+  const isBuiltinData = owner.module.name === 'builtins' && !owner.inheritsFrom('builtins.BaseException');
+  const isSlip = FOREIGN_METHODS.has(name) || namesOf(owner).some((each) => isOneSlip(name, each));
+  const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
+  if (isBuiltinData && receiver.isExact && !isDeclared) return 'certain';
+  if (!isSlip && !isBuiltinData && !receiver.isExact) return undefined;
+  const texts = textsNaming(name, context);
+  if (!isBuiltinData && isStoredOnOthers(name, texts)) return undefined;
+  const mayBeOwnClass = isDefinedSomewhere(name, texts);
+  if (isSlip && !(mayBeOwnClass && isDeclared)) return 'certain';
+  return isBuiltinData && !isDeclared && !mayBeOwnClass ? 'certain' : mayBeOwnClass ? undefined : 'likely';
+}
+
+function inOwnClass(lookup: Lookup, context: Context): Certainty | undefined {
+  const { node, receiver, after } = lookup;
+  const owner = receiver.class;
+  const name = node.attr.id;
+  if (isPartlyUnknown(owner, name)) return isMisspelt(lookup, context) ? 'likely' : undefined;
+  const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
+  if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each)))
+    return undefined;
+  const texts = textsNaming(name, context);
+  if (isStoredOnOthers(name, texts)) return undefined;
+  if (receiver.isExact && !(receiver.kind === 'instance' && receiver.isDeclared)) return 'certain';
+
+  const isMixin = /Mix[iI]n/.test(owner.name) || (after !== undefined && owner.lineage.length <= 2);
+  const isUnfinished =
+    subclasses.length === 0
+      ? isMixin || isMeantForSubclassing(owner)
+      : subclasses.some((each) => isPartlyUnknown(each, name));
+  if (isUnfinished || context.project.isPartial)
+    return isMisspelt(lookup, context) ? (isUnfinished ? 'likely' : 'certain') : undefined;
+  // The annotation may be what is wrong.
+  const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
+  return isDeclared && isDefinedSomewhere(name, texts) ? 'likely' : 'certain';
+}
+
+/** Undefined where the attribute may well be there. */
+export function certaintyOf(lookup: Lookup, context: Context): Certainty | undefined {
+  const owner = lookup.receiver.class;
+  if (hasComputedAttributes(owner) || owner.inheritsFrom('typing.TypedDict')) return undefined;
+  if (owner.module.isStandard) return inStandardClass(lookup, context);
+  const lost = previousOwner(lookup);
+  return lost ? whenRemoved(lookup, lost, context) : inOwnClass(lookup, context);
+}

@@ -1,0 +1,124 @@
+import type { PyClass } from '../../project/class.ts';
+import { standardClass } from '../../project/standard-modules.ts';
+import { type Value, withoutNone } from '../../project/types/value.ts';
+import type { Attribute } from '../../python/ast.ts';
+import { isCaught } from '../../python/flow/caught.ts';
+import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
+import { nearest } from '../../suggest.ts';
+import type { Context, Report, SyntaxRule } from '../rule.ts';
+import { certaintyOf, type Lookup, namesOf, previousOwner } from './evidence.ts';
+import { hasAttribute, isProvidedHere } from './hidden-attributes.ts';
+
+/** Special names, which Python adds on its own, and private names as they are spelt outside their class. */
+const MADE_BY_PYTHON = /^__\w+__$|^_[A-Z]\w*__\w/;
+
+function metaclassHas(owner: PyClass, name: string): boolean {
+  const metaclass = owner.isEnum ? standardClass('enum', 'EnumMeta') : standardClass('abc', 'ABCMeta');
+  return metaclass?.member(name) !== undefined;
+}
+
+/** Undefined if the value has the attribute, or is nothing whose attributes are known. */
+function failedLookup(node: Attribute, value: Value): Lookup | undefined {
+  const receiver = value.kind === 'super' ? value.receiver : value;
+  if (receiver.kind !== 'instance' && receiver.kind !== 'class') return undefined;
+  const after = value.kind === 'super' ? value.after : undefined;
+  const name = node.attr.id;
+  if (hasAttribute(receiver.class, name, after) || (receiver.kind === 'class' && metaclassHas(receiver.class, name)))
+    return undefined;
+  return { node, receiver, after };
+}
+
+function helpFor({ node, receiver: { class: owner } }: Lookup, lost: PyClass | undefined): string {
+  const name = node.attr.id;
+  const names = namesOf(owner).filter((each) => each !== name && !each.startsWith('__'));
+  const added = lost ? names.filter((each) => !hasAttribute(owner.previous!, each)) : [];
+  const near = added.length === 1 ? added[0] : (nearest(name, added) ?? nearest(name, names));
+  const native = owner.module.isStandard ? FOREIGN_METHODS.get(name) : undefined;
+  if (native) return `use ${native}`;
+  if (near) return `did you mean \`${near}\`?`;
+  return owner.module.isStandard
+    ? 'check which class the value has here'
+    : `define it in \`${owner.name}\`, or use a name that it has`;
+}
+
+function pointTo(
+  owner: PyClass,
+  name: string,
+  lost: PyClass | undefined,
+  { path }: Context,
+): Pick<Report, 'related' | 'dependsOn'> {
+  const { place } = owner;
+  if (!place) return {};
+  const holder = lost ?? owner;
+  return {
+    related: [
+      { start: place.start, end: place.end, label: 'its class', ...(place.path !== path && { path: place.path }) },
+    ],
+    dependsOn: { path: holder.module.path!, name: `${holder.summary.localName}.${name}` },
+  };
+}
+
+function check(node: Attribute, context: Context): void {
+  const { model, types, report } = context;
+  const name = node.attr.id;
+  const isRead = node.ctx === 'load' || node.parent?.kind === 'AugAssign';
+  if (!isRead || model.isStub) return;
+  const type = withoutNone(types.of(node.value));
+  const lookups: Lookup[] = [];
+  for (const value of type) {
+    const lookup = failedLookup(node, value);
+    if (!lookup) return;
+    lookups.push(lookup);
+  }
+  if (lookups.length === 0 || MADE_BY_PYTHON.test(name) || /\W/.test(name)) return;
+  if (isCaught(node, ['AttributeError'], model) || isProvidedHere(node, context) || !model.isReachable(node)) return;
+  const certainties = lookups.map((lookup) => certaintyOf(lookup, context));
+  if (certainties.includes(undefined)) return;
+
+  const lookup = lookups[0]!;
+  const owner = lookup.receiver.class;
+  const lost = previousOwner(lookup);
+  const holder = lookup.after
+    ? `no base of \`${lookup.after.name}\` has`
+    : `\`${owner.name}\` ${lost ? 'no longer has' : 'has no'}`;
+  report({
+    at: node,
+    message: `${holder} \`${name}\`, so reading it raises AttributeError`,
+    help: helpFor(lookup, lost),
+    subject: name,
+    doubtful: certainties.includes('likely'),
+    ...pointTo(owner, name, lost, context),
+  });
+}
+
+export const missingAttribute: SyntaxRule = {
+  code: 'FG803',
+  name: 'missing-attribute',
+  level: 'error',
+  summary: "An attribute is read that the value's class does not have.",
+  explanation: `A misspelt method, or a field that was renamed while one reader was missed, raises \`AttributeError\` only when that line runs.
+
+The rule follows a value to its class through constructors, annotations, \`self\` attributes, properties and results, in the project and the standard library. Where a base class cannot be read, it reports only what the change took away. It leaves alone classes with \`__getattr__\`, \`setattr\` or a metaclass, mixins, an attribute that a subclass has or that other code sets, and a read that \`hasattr\`, \`isinstance\` or \`except AttributeError\` guards.`,
+  warns: 'where the annotation may be what is wrong, and where a base that cannot be read may have the name',
+  bad: `class Form:
+    def refresh(self):
+        return "fresh"
+
+    def show(self):
+        return self.refersh()
+
+
+print(Form().show())
+`,
+  good: `class Form:
+    def refresh(self):
+        return "fresh"
+
+    def show(self):
+        return self.refresh()
+
+
+print(Form().show())
+`,
+  on: { Attribute: check },
+};

@@ -1,0 +1,218 @@
+import type { PyClass } from '../../project/class.ts';
+import type { PyFunction } from '../../project/function.ts';
+import type { PyModule } from '../../project/module.ts';
+import type { MethodCall } from '../../project/summary/summary.ts';
+import { sole } from '../../project/types/value.ts';
+import type { FunctionDef } from '../../python/ast.ts';
+import { bindArguments, type Mismatch } from '../../python/callables/bind.ts';
+import type { Context, Report, SyntaxRule } from '../rule.ts';
+
+/** A name that more files use is too common to tell whose calls they are. */
+const MAX_FILES = 50;
+
+/** The first-party method that `method` overrides. */
+function overridden(owner: PyClass, name: string): PyFunction | undefined {
+  const member = owner.member(name, owner);
+  if (!member || member.mayBeHidden || member.owner.module.isStandard) return undefined;
+  return member.owner.methods.findLast((each) => each.name === name);
+}
+
+function pointTo(
+  base: PyFunction,
+  name: string,
+  label: string,
+  { path }: Context,
+): Pick<Report, 'related' | 'dependsOn'> {
+  const { start, end, path: home } = base.place!;
+  return {
+    related: [{ start, end, label, ...(home !== path && { path: home }) }],
+    dependsOn: { path: home, name: base.summary.localName.replace(/\w+$/u, name) },
+  };
+}
+
+/** The new method that stands where the old one stood, or else the only new one with its parameters. */
+function successorOf(old: PyFunction, base: PyClass): PyFunction | undefined {
+  const oldOwner = old.owner!;
+  const parametersOf = ({ slots }: PyFunction): string => slots.map(({ name }) => name).join();
+  const added = base.methods.filter(({ name }) => !oldOwner.member(name));
+  const inPlace = base.methods[oldOwner.methods.indexOf(old)];
+  const alike = added.filter((each) => parametersOf(each) === parametersOf(old));
+  if (inPlace && added.includes(inPlace) && (alike.includes(inPlace) || added.length === 1)) return inPlace;
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+function checkRenamed(node: FunctionDef, owner: PyClass, context: Context): void {
+  const { project, report } = context;
+  const name = node.name.id;
+  const before = owner.previous;
+  const old = before?.definitions.has(name) ? overridden(before, name) : undefined;
+  const base = old && owner.lineage.find((each) => each.previous === old.owner);
+  const successor = base && successorOf(old, base);
+  if (!successor || owner.member(successor.name)?.owner !== base) return;
+  const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
+  if (project.snapshot.search([name]).some((path) => use.test(project.snapshot.read(path) ?? ''))) return;
+  report({
+    at: node.name,
+    message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,
+    help: `rename it to \`${successor.name}\``,
+    subject: 'renamed',
+    ...pointTo(successor, name, 'the method has this name now', context),
+  });
+}
+
+function mismatchOf({ positional, keywords, unpacks }: MethodCall, method: PyFunction): Mismatch | undefined {
+  const call = {
+    args: Array.from({ length: positional }),
+    keywords: keywords.map((name) => ({ name, value: undefined })),
+    unpacks,
+  };
+  return bindArguments(call, method.slots, method.binding !== 'static').mismatch;
+}
+
+function callsIn(functions: readonly PyFunction[], name: string): MethodCall[] {
+  const pattern = new RegExp(String.raw`\.${name}\s*\(`);
+  return functions.flatMap(
+    (each) => (each.mentions(pattern) && each.body?.methodCalls.filter((call) => call.name === name)) || [],
+  );
+}
+
+/** The calls on `self` in those methods of the ancestors that the class does not replace. */
+function inheritedCalls(owner: PyClass, name: string): MethodCall[] {
+  const isInherited = (method: PyFunction): boolean =>
+    method.name.startsWith('__') || owner.member(method.name)?.owner === method.owner;
+  const methods = owner.lineage
+    .slice(1)
+    .flatMap((each) => (each.module.isStandard ? [] : each.methods.filter(isInherited)));
+  return callsIn(methods, name).filter(({ receiver }) => receiver === 'self');
+}
+
+function functionsOf(module: PyModule | undefined): PyFunction[] {
+  const own = module?.summary.definitions.flatMap(({ kind, value }) =>
+    kind === 'function' && value?.kind === 'function' ? module.functionOf(value.summary) : [],
+  );
+  return [...(own ?? []), ...(module?.classes.flatMap(({ methods }) => methods) ?? [])];
+}
+
+/** The calls anywhere that only the base's new signature takes, and so were written for it. */
+function updatedCalls(base: PyFunction, { project }: Context): MethodCall[] {
+  const old = base.previous;
+  if (!old || isAlike(old, base)) return [];
+  const paths = project.snapshot.search([base.name]);
+  if (paths.length > MAX_FILES) return [];
+  const isEdited = (module: PyModule | undefined): boolean => module?.text?.content !== module?.previous?.text?.content;
+  const edited = paths.map((path) => project.moduleAt(path)).filter(isEdited);
+  const keyOf = ({ positional, keywords }: MethodCall): string => `${positional} ${keywords.join()}`;
+  const known = new Set(
+    callsIn(
+      edited.flatMap((module) => functionsOf(module!.previous)),
+      base.name,
+    ).map(keyOf),
+  );
+  return callsIn(edited.flatMap(functionsOf), base.name).filter(
+    (call) => call.receiver === 'other' && !known.has(keyOf(call)) && mismatchOf(call, old),
+  );
+}
+
+function isAlike({ slots: first }: PyFunction, { slots: second }: PyFunction): boolean {
+  const isSame = (slot: (typeof first)[number], index: number): boolean =>
+    slot.name === second[index]!.name &&
+    slot.role === second[index]!.role &&
+    slot.isRequired === second[index]!.isRequired;
+  return first.length === second.length && first.every(isSame);
+}
+
+function describe(mismatch: Mismatch): string {
+  if (mismatch.kind === 'surplus') return 'more arguments than this override takes';
+  if (mismatch.kind === 'missing') return `no \`${mismatch.names[0]}\`, which this override requires`;
+  return `\`${mismatch.keyword}\`, which this override does not take by that name`;
+}
+
+function checkSignature(node: FunctionDef, owner: PyClass, base: PyFunction, context: Context): void {
+  const method = context.types.functionOf(node);
+  const { name } = method;
+  const isPlain = (each: PyFunction): boolean => !each.isWrapped && !each.isDecoratedAs('property');
+  if (isAlike(method, base) || !isPlain(method) || !isPlain(base)) return;
+  if (sole(owner.ownMember(name) ?? [], 'function')?.function !== method) return;
+  const failure = (calls: readonly MethodCall[], override: PyFunction, original: PyFunction): Mismatch | undefined =>
+    calls.flatMap((call) => (mismatchOf(call, original) ? [] : (mismatchOf(call, override) ?? [])))[0];
+  const mismatch =
+    failure(inheritedCalls(owner, name), method, base) ?? failure(updatedCalls(base, context), method, base);
+  if (!mismatch) return;
+  const oldBase = owner.previous && overridden(owner.previous, name);
+  if (oldBase && method.previous && failure(inheritedCalls(owner.previous, name), method.previous, oldBase)) return;
+  context.report({
+    at: node.name,
+    message: `callers of \`${base.owner!.name}.${name}\` pass ${describe(mismatch)}, so the call raises TypeError`,
+    help: "give it the parameters of the base's method",
+    subject: 'signature',
+    ...pointTo(base, name, 'it overrides this', context),
+  });
+}
+
+function check(node: FunctionDef, context: Context): void {
+  const { project, types, model } = context;
+  const { parent, name } = node;
+  if (!project.previous || parent?.kind !== 'ClassDef' || parent.bases.length === 0 || name.id.startsWith('__')) return;
+  // The old side of a class inside a function is not known.
+  if (model.scopeOf(parent).frame.kind !== 'module' || /[^\w]/.test(name.id)) return;
+  const owner = types.classOf(parent);
+  const base = overridden(owner, name.id);
+  if (base) checkSignature(node, owner, base, context);
+  else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
+}
+
+export const brokenOverride: SyntaxRule = {
+  code: 'FG806',
+  name: 'broken-override',
+  level: 'error',
+  summary: "An override that was left behind when the base's method was renamed, or began to get other arguments.",
+  explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument, the subclass that does not take it raises \`TypeError\`, but only when it is the one in use.
+
+The rule compares the classes before and after the change, so it runs only on a diff. It leaves alone a method that something still calls under its old name, and an override whose parameters differ in a way that no call meets.`,
+  before: `class Job:
+    def run(self):
+        return self.prepare()
+
+    def prepare(self):
+        return "nothing"
+
+
+class Backup(Job):
+    def prepare(self):
+        return "locked"
+
+
+print(Backup().run())
+`,
+  bad: `class Job:
+    def run(self):
+        return self.set_up()
+
+    def set_up(self):
+        return "nothing"
+
+
+class Backup(Job):
+    def prepare(self):
+        return "locked"
+
+
+print(Backup().run())
+`,
+  good: `class Job:
+    def run(self):
+        return self.set_up()
+
+    def set_up(self):
+        return "nothing"
+
+
+class Backup(Job):
+    def set_up(self):
+        return "locked"
+
+
+print(Backup().run())
+`,
+  on: { FunctionDef: check },
+};

@@ -1,0 +1,165 @@
+import type { TypedSlot } from '../../project/function.ts';
+import { PyFunction } from '../../project/function.ts';
+import { type Signature, signaturesOf } from '../../project/signatures.ts';
+import { allows } from '../../project/types/assignable.ts';
+import {
+  describeType,
+  isInstanceOf,
+  mayBeNone,
+  NONE,
+  sole,
+  type Type,
+  withoutNone,
+} from '../../project/types/value.ts';
+import type { Call, Expression } from '../../python/ast.ts';
+import { argumentsOf, bindArguments } from '../../python/callables/bind.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { isCaught } from '../../python/flow/caught.ts';
+import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
+import { excerpt } from '../excerpt.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+import { calleeName, pointTo, targetsOf } from './callees.ts';
+import { maySuitSubclass } from './overrides.ts';
+import { checkSwappedIsinstance } from './swapped-isinstance.ts';
+
+interface Misfit {
+  readonly passed: Expression;
+  readonly slot: TypedSlot;
+  readonly declared: Type;
+  /** The part of the argument's type that the annotation excludes. */
+  readonly excluded: Type;
+  /** The rest of the type is allowed. */
+  readonly isPartial: boolean;
+}
+
+/** Only a value that the function itself was told may be None counts. An attribute is often None only until start-up. */
+function isDeclaredOptional(passed: Expression, { model, types }: Context): boolean {
+  const value = model.resolve(passed);
+  if (value.kind === 'Name') return model.reaching(value)?.every(({ kind }) => kind === 'parameter') === true;
+  const call = value.kind === 'Await' ? value.value : value;
+  const callee = call.kind === 'Call' ? sole(types.of(call.func), 'function')?.function : undefined;
+  return callee !== undefined && !callee.module.isStandard && mayBeNone(callee.declaredResult ?? []);
+}
+
+function misfitOf(passed: Expression, slot: TypedSlot, context: Context): Misfit | undefined {
+  const declared = slot.declared();
+  if (!declared || declared.some(({ kind }) => kind === 'unknown' || kind === 'type-variable')) return undefined;
+  const type = context.types.of(passed);
+  const excluded = type.filter((value) => allows(declared, value) === false);
+  if (excluded.length === 0) return undefined;
+  const present = withoutNone(type);
+  if (present.every((value) => excluded.includes(value)))
+    return { passed, slot, declared, excluded: present.length > 0 ? present : NONE, isPartial: false };
+  const isOptional = mayBeNone(excluded) && isDeclaredOptional(passed, context);
+  return isOptional ? { passed, slot, declared, excluded: NONE, isPartial: true } : undefined;
+}
+
+/** Undefined if the call does not fit at all, which is another rule's finding. */
+function misfitsOf(call: Call, { slots, isBound }: Signature, context: Context): Misfit[] | undefined {
+  const { pairs, mismatch } = bindArguments(argumentsOf(call), slots, isBound);
+  return mismatch ? undefined : pairs.flatMap(([passed, slot]) => misfitOf(passed, slot, context) ?? []);
+}
+
+/** The function converts or tests the value, so it expects more than its annotation says. */
+function isCoerced({ slot, excluded }: Misfit, { definition }: Signature): boolean {
+  const name = slot.name.replace(/\W/g, '');
+  const handlesNone = String.raw`\b${name} (?:is|or|and|==|!=)\b|\b(?:if|not|and|or|assert) ${name}\b(?![.[(])`;
+  const handlesOthers = String.raw`\b(?:isinstance|type|hasattr|str|int|float|list|set|tuple|Path|Decimal)\(\s*(?:self\.)?${name}\b`;
+  const pattern = new RegExp(mayBeNone(excluded) ? handlesNone : handlesOthers);
+  return definition instanceof PyFunction
+    ? definition.mentions(pattern)
+    : definition.methods.some((each) => each.mentions(pattern));
+}
+
+/** The value is plainly of a builtin class. Another class may be a stand-in that acts alike, or be declared wrongly. */
+function isCertain({ excluded, declared }: Misfit): boolean {
+  const isPlain = excluded.every(
+    (value) => value.kind === 'instance' && !value.isDeclared && value.class.module.name === 'builtins',
+  );
+  const isNumberForNumber =
+    isInstanceOf(excluded, 'builtins.int', 'builtins.float') &&
+    declared.some((each) => isInstanceOf([each], 'builtins.int', 'builtins.float', 'decimal.Decimal'));
+  return isPlain && !isNumberForNumber;
+}
+
+function describe(
+  { passed, slot, declared, excluded, isPartial }: Misfit,
+  callee: string,
+  { source }: Context,
+): { message: string; help: string } {
+  const literals = declared.flatMap((each) =>
+    each.kind === 'instance' && each.literal !== undefined ? JSON.stringify(each.literal) : [],
+  );
+  const wanted = literals.length === declared.length ? literals.join(' | ') : describeType(declared);
+  const takes = `\`${callee}\` takes \`${wanted}\` for \`${slot.name}\``;
+  if (isPartial)
+    return {
+      message: `${takes}, and \`${excerpt(passed, source)}\` may be None`,
+      help: 'handle None before the call, or allow it in the annotation',
+    };
+  const given = literals.length > 0 && 'literals' in passed ? excerpt(passed, source) : describeType(excluded);
+  return {
+    message: `${takes}, and is given \`${given}\``,
+    help: 'convert the value, or widen the annotation if it is meant',
+  };
+}
+
+function check(call: Call, context: Context): void {
+  const { model, path, report } = context;
+  if (call.args.length + call.keywords.length === 0 || model.isStub || checkSwappedIsinstance(call, context)) return;
+  const [target, other] = targetsOf(call, context) ?? [];
+  const signatures = target && !other ? signaturesOf(target) : undefined;
+  if (!signatures) return;
+  let worst: { signature: Signature; misfits: Misfit[] } | undefined;
+  for (const signature of signatures) {
+    const misfits = misfitsOf(call, signature, context);
+    if (misfits?.length === 0) return;
+    if (misfits && (!worst || misfits.length < worst.misfits.length)) worst = { signature, misfits };
+  }
+  if (!worst || isCaught(call, ['TypeError', 'ValueError', 'AttributeError'], model) || !model.isReachable(call))
+    return;
+
+  const { signature } = worst;
+  const { isStandard } = signature.definition.module;
+  // Tests pass stand-ins, and placeholders for what they do not use.
+  const isInTest = isTestFile(path, model);
+  if (isStandard ? isVersionDependent(call) : isInTest && !worst.misfits.some(isCertain)) return;
+  const misfits = worst.misfits.filter((misfit) => !isCoerced(misfit, signature) && (!isInTest || isCertain(misfit)));
+  const isRight = (each: Signature): boolean => misfitsOf(call, each, context)?.length === 0;
+  if (misfits.length === 0 || maySuitSubclass(call, target!, isRight, context)) return;
+  for (const misfit of misfits) {
+    report({
+      at: misfit.passed,
+      ...describe(misfit, calleeName(call, signature), context),
+      subject: misfit.slot.name,
+      doubtful: !isCertain(misfit) || (isInTest && !isStandard),
+      ...pointTo(signature, context, misfit.slot.name),
+    });
+  }
+}
+
+export const wrongArgumentType: SyntaxRule = {
+  code: 'FG207',
+  name: 'wrong-argument-type',
+  level: 'error',
+  summary: "An argument's type is known, and the parameter's annotation excludes it.",
+  explanation: `Python does not check annotations, so text that is passed for a number travels on until something fails far away, or gives a wrong result without an error.
+
+The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a function that tests or converts the value itself, and a call whose error is expected.`,
+  warns:
+    'where the value may be None, is a number of another kind, or is known only from an annotation or as a class that may act alike, and in tests',
+  fix: 'Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.',
+  bad: `def total(each: int, count: int) -> int:
+    return each * count
+
+
+print(total(3, "4"))
+`,
+  good: `def total(each: int, count: int) -> int:
+    return each * count
+
+
+print(total(3, 4))
+`,
+  on: { Call: check },
+};
