@@ -5,6 +5,7 @@ import { CONCURRENCY_RULES } from './concurrency/index.ts';
 import { CONTROL_RULES } from './control/index.ts';
 import { ENVIRONMENT_RULES } from './environment/index.ts';
 import { EXCEPTION_RULES } from './exceptions/index.ts';
+import { EXPRESSION_RULES } from './expressions/index.ts';
 import { FUNCTION_RULES } from './functions/index.ts';
 import { HYGIENE_RULES } from './hygiene/index.ts';
 import { NAME_RULES } from './names/index.ts';
@@ -12,6 +13,7 @@ import { NONE_RULES } from './none/index.ts';
 import type { Rule } from './rule.ts';
 import { syntaxError } from './source/syntax-error.ts';
 import { unreadableFile } from './source/unreadable-file.ts';
+import { STRING_RULES } from './strings/index.ts';
 import { STYLE_RULES } from './style/index.ts';
 import { SUPPRESSION_RULES } from './suppressions/index.ts';
 import { VALUE_RULES } from './values/index.ts';
@@ -28,6 +30,8 @@ export const RULES: readonly Rule[] = [
   ...VALUE_RULES,
   ...CALL_RULES,
   missingAttribute,
+  ...STRING_RULES,
+  ...EXPRESSION_RULES,
   ...CONTROL_RULES,
   ...ENVIRONMENT_RULES,
   ...CONCURRENCY_RULES,

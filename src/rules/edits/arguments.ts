@@ -3,7 +3,7 @@ import type { Edit, TextContext } from '../rule.ts';
 import { commentsIn, insert } from './text.ts';
 
 /** The offset just past the last token before `end`, which is at or after `start`. */
-function endOfCode(start: number, end: number, { source, layout }: TextContext): number {
+export function endOfCode(start: number, end: number, { source, layout }: TextContext): number {
   const comments = [...commentsIn({ start, end }, layout)];
   while (end > start) {
     if (comments.at(-1)?.end === end) end = comments.pop()!.start;

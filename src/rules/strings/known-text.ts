@@ -1,0 +1,88 @@
+// What the code shows of the text that an expression gives.
+import { sole } from '../../project/types/value.ts';
+import type { Call, Expression } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { heldValue } from '../../python/classes/classes.ts';
+import type { Span } from '../../text/span.ts';
+import type { Context } from '../rule.ts';
+import { parseBraceTemplate } from './brace-template.ts';
+import { parsePercentTemplate } from './percent-template.ts';
+
+export interface KnownText {
+  /** `GAP` stands for each part that is known only at run time. */
+  readonly text: string;
+  /** The expressions that fill the gaps. */
+  readonly gaps: readonly Expression[];
+  /** Some of it comes from an attribute, which a subclass may replace. */
+  readonly isReplaceable: boolean;
+}
+
+const GAP = '\uFFFC';
+const MAX_STEPS = 32;
+/** A longer text is not read again at each of its uses. */
+const MAX_LENGTH = 20_000;
+
+/** A call of `gettext` or one of its usual aliases. A translation keeps the placeholders of its message. */
+export function isTranslation({ func }: Call): boolean {
+  return /^(?:_|N_|\w*gettext\w*)$/.test(lastName(func) ?? '');
+}
+
+/** The text of a constant that another module defines, or a class inherits. */
+function distantText(node: Expression, { model, types }: Context): string | undefined {
+  const name = lastName(node);
+  if (!name || (name !== name.toUpperCase() && !model.qualifiedName(node))) return undefined;
+  const literal = sole(types.of(node), 'instance')?.literal;
+  return typeof literal === 'string' ? literal : undefined;
+}
+
+/** Undefined where nothing is known. */
+export function knownText(root: Expression, context: Context): KnownText | undefined {
+  const { model } = context;
+  const gaps: Expression[] = [];
+  let isReplaceable = false;
+  let steps = 0;
+
+  const gap = (node: Expression): string => {
+    gaps.push(node);
+    return GAP;
+  };
+
+  const filled = (node: Expression, template: string, slots: readonly Span[] | undefined): string => {
+    if (!slots) return gap(node);
+    let [text, at] = ['', 0];
+    for (const { start, end } of slots) if (start >= at) [text, at] = [text + template.slice(at, start) + GAP, end];
+    gap(node);
+    return text + template.slice(at);
+  };
+
+  const read = (written: Expression): string => {
+    if (++steps > MAX_STEPS) return gap(written);
+    const node = heldValue(written, model);
+    if (node.kind === 'Str') {
+      isReplaceable ||= model.resolve(written).kind === 'Attribute';
+      return node.value.length > MAX_LENGTH ? gap(node) : node.value;
+    }
+    if (node.kind === 'FString' && !node.isTemplate && node.parts.length <= MAX_STEPS)
+      return node.parts.map((part) => (typeof part === 'string' ? part : read(part.value))).join('');
+    if (node.kind === 'BinOp' && node.op === '+') return read(node.left) + read(node.right);
+    if (node.kind === 'BinOp' && node.op === '%') {
+      const template = read(node.left);
+      return filled(node, template, parsePercentTemplate(template)?.placeholders).replaceAll('%%', '%');
+    }
+    if (node.kind !== 'Call')
+      return (written.parent?.kind === 'FormattedValue' ? undefined : distantText(node, context)) ?? gap(node);
+    if (node.func.kind === 'Attribute' && node.func.attr.id === 'format') {
+      const template = read(node.func.value);
+      return filled(node, template, parseBraceTemplate(template)).replace(/([{}])\1/g, '$1');
+    }
+    const keepsText = isTranslation(node) || model.qualifiedName(node.func) === 'textwrap.dedent';
+    return keepsText && node.args.length === 1 ? read(node.args[0]!) : gap(node);
+  };
+
+  const text = read(root);
+  return gaps.length > 0 && text.replaceAll(GAP, '') === '' ? undefined : { text, gaps, isReplaceable };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`;
+}
