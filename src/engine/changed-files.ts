@@ -38,5 +38,5 @@ export async function checkChangedFiles(
   const evidence = change?.hasEdits
     ? await withAnalyzer(request, (analyzer) => judgeChange({ settings, analyzer }, change, change.paths, isAskedFor))
     : { files: [], findings: [], excluded: 0 };
-  return conclude(session, { ...evidence, notices, whenEmpty });
+  return { ...conclude(session, { ...evidence, notices, whenEmpty }), ...(change && { snapshot: change.snapshot }) };
 }

@@ -40,7 +40,7 @@ async function reachOf(
   return {
     edited: new Set(edits.map(({ path }) => path)),
     dependants: new Set(found.flatMap(({ paths }) => [...paths])),
-    hasChangedNames: found.some(({ names }) => [...names].length > 0),
+    hasChangedNames: found.some(({ hasChangedNames }) => hasChangedNames),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Finding } from '../blame/types.ts';
 import type { SourceText } from '../text/source-text.ts';
+import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 
 /** What a run found: the input of every output format. */
 export interface CheckResult {
@@ -9,6 +10,8 @@ export interface CheckResult {
   readonly findings: readonly Finding[];
   /** The checked text of each file that has a finding, by path. */
   readonly sources: ReadonlyMap<string, SourceText>;
+  /** The new side of the change that was checked. Absent for whole files. */
+  readonly snapshot?: LayeredSnapshot;
   /** How many files were checked. */
   readonly files: number;
   /** How many old findings the scope left alone. */

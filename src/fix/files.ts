@@ -7,13 +7,13 @@ import type { CheckResult } from '../engine/result.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
 import { SourceText } from '../text/source-text.ts';
-import { Borrowers } from './borrowers.ts';
 import { writeBoundary } from './boundary.ts';
 import { openForEditing } from './bytes.ts';
 import { type Carried, carryFixes, type CarryRequest } from './carry.ts';
 import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
 import { type HiddenEdits, mayNeed } from './hidden-edits.ts';
+import { ReExports } from './re-exports.ts';
 
 export interface FixedFile extends Carried {
   readonly path: string;
@@ -58,7 +58,7 @@ async function workOut(
   { result, session, compared, hidden }: FixRunRequest,
   path: string,
   findings: readonly Finding[],
-  borrowers: Borrowers,
+  reExports: readonly ReExports[],
   snapshot: LayeredSnapshot,
 ): Promise<FixedFile> {
   if (hidden?.isFrozen(path)) {
@@ -67,15 +67,18 @@ async function workOut(
     );
   }
   const file = openForEditing(readOwnFile(session.root, path));
+  const settings = await session.settings.forFile(path);
   const request: CarryRequest = {
     path,
-    settings: await session.settings.forFile(path),
+    settings,
     snapshot,
     findings: compared ? findings : undefined,
     checked: result.sources.get(path)!,
     working: new SourceText(file.text),
-    neededBy: async (diagnostic) =>
-      hidden && mayNeed(hidden, path, diagnostic) ? path : borrowers.of(path, diagnostic),
+    async neededBy(finding) {
+      if (hidden && mayNeed(hidden, path, finding)) return path;
+      return (await Promise.all(reExports.map((each) => each.importerOf(path, finding, settings)))).find(Boolean);
+    },
   };
   const carried = await carryFixes(request);
   return { ...carried, path, before: file.bytes, after: file.bytesFor(carried.working.text) };
@@ -94,8 +97,11 @@ async function fixableByPath({ result, session }: FixRunRequest): Promise<Map<st
 async function plan(request: FixRunRequest): Promise<FixRun> {
   const groups = await fixableByPath(request);
   const mayWrite = writeBoundary(request.session, request.named);
-  const borrowers = new Borrowers(request.session, [...groups.keys()]);
   const snapshot = diskSnapshotOf(request.session);
+  const findings = [...groups.values()].flat();
+  // Neither the working files nor what is about to be committed may break.
+  const onDisk = new ReExports(snapshot, findings);
+  const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
   const planned = new Map<string, FixedFile>();
   const unfixed: UnfixedFile[] = [];
   for (let due = [...groups.keys()]; due.length > 0;) {
@@ -105,10 +111,17 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
       planned.delete(path);
       try {
         if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
-        const file = await workOut(request, path, groups.get(path)!, borrowers, snapshot);
+        const file = await workOut(
+          request,
+          path,
+          groups.get(path)!,
+          asChecked ? [onDisk, asChecked] : [onDisk],
+          snapshot,
+        );
         planned.set(path, file);
         if (file.working.text !== earlier?.working.text) changed.add(path);
-        borrowers.update(path, file.working.text);
+        onDisk.update(path, file.working.text);
+        asChecked?.update(path, file.checked.text);
       } catch (error) {
         unfixed.push(explain(path, error));
       }

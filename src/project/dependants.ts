@@ -1,20 +1,136 @@
+// Finds the untouched files that a change may have broken.
+import type { PyClass } from './class.ts';
+import { type Change, changesBetween, type GlobalChange, type MemberChange } from './dependants/changes.ts';
+import { Importers, wordPattern } from './dependants/importers.ts';
+import { filesThatMayHold } from './dependants/receivers.ts';
+import { lastNameOf } from './dependants/terms.ts';
+import { childOf, foldersAround, stemOf } from './imports/paths.ts';
 import type { Project } from './project.ts';
 
-export interface Dependants {
-  readonly paths: readonly string[];
-  readonly names: readonly string[];
+/** A new file has no `oldPath`, and a deleted one no `path`. */
+export interface ChangedFile {
+  readonly oldPath?: string | undefined;
+  readonly path?: string | undefined;
 }
 
-/** The files that name a module whose definitions the change has edited or removed. */
-export function findDependants(
-  { snapshot, previous }: Project,
-  changes: readonly { readonly oldPath?: string | undefined; readonly path?: string | undefined }[],
-): Dependants {
-  const headers = (text = ''): string => text.match(/^\S.*|^\s*(?:async )?def .*/gm)?.join('\n') ?? '';
-  const names = changes.flatMap(({ oldPath, path }) => {
-    if (oldPath === undefined) return [];
-    if (path === oldPath && headers(snapshot.read(path)) === headers(previous?.snapshot.read(oldPath))) return [];
-    return /(\w+)(?:\/__init__)?\.pyi?$/.exec(oldPath)?.[1] ?? [];
+export interface Dependants {
+  /** The files, besides the changed ones, whose findings may differ from before. Sorted. */
+  readonly paths: readonly string[];
+  /** False if nothing that other files can see has changed, so that nothing was searched for. */
+  readonly hasChangedNames: boolean;
+}
+
+/** These may name a function as an entry point. */
+const MANIFESTS = ['pyproject.toml', 'setup.cfg'];
+const IDENTIFIER = /^[\w\u0080-\uffff]+$/;
+
+function changesIn({ oldPath, path }: ChangedFile, project: Project, previous: Project): Change[] {
+  if (!oldPath?.endsWith('.py')) return [];
+  if (path === oldPath && project.snapshot.read(path) === previous.snapshot.read(path)) return [];
+  // A module that has become a package is still the same module.
+  const successor = project.imports.sourceAt(oldPath.replace(/(?:^|\/)__init__\.py$|\.py$/, ''));
+  const [before, after] = [previous.moduleAt(oldPath), successor && project.moduleAt(successor)];
+  if (successor === undefined)
+    return before ? [...changesBetween(before, undefined)] : [{ kind: 'module', path: oldPath }];
+  return before && after ? [...changesBetween(before, after)] : [];
+}
+
+function wordOf(change: Change): string {
+  return change.kind === 'module' ? stemOf(change.path) : change.name;
+}
+
+function keyOf(change: Change): string {
+  if (change.kind === 'member') return `${change.owner.qualifiedName} ${change.name} ${change.concernsOverridesOnly}`;
+  return change.kind === 'module' ? change.path : `${change.path} ${change.name} ${change.use}`;
+}
+
+/** The names under which a file passes a changed one on: its aliases, subclasses and thin wrappers. */
+function derivedChanges(path: string, change: GlobalChange, previous: Project): Change[] {
+  const text = previous.snapshot.read(path) ?? '';
+  const { name } = change;
+  const wrapping = wordPattern([name], String.raw`\breturn (?:await )?[\w.]*`, '\\(');
+  const hints = [
+    wordPattern([name], '', String.raw`\s+as\b`),
+    wordPattern([name], String.raw`(?:\n\w+ *= *[\w.]*|\bclass \w+(?:\[.*\])?\([^)]*)`, '(?!\\()'),
+    wrapping,
+  ];
+  const module = hints.some((hint) => hint.test(text)) ? previous.moduleAt(path) : undefined;
+  return (module?.summary.definitions ?? []).flatMap(({ name: derived, value }): Change | [] => {
+    const passesOn =
+      value?.kind === 'function'
+        ? !value.summary.returns && module!.functionOf(value.summary).mentions(wrapping)
+        : (value?.kind === 'class' ? value.summary.bases : [value]).some((term) => lastNameOf(term) === name);
+    return passesOn && (derived !== name || value?.kind === 'class') ? { ...change, path, name: derived } : [];
   });
-  return { names, paths: names.length > 0 ? snapshot.search(names) : [] };
+}
+
+function usersOfMembers(
+  changes: readonly MemberChange[],
+  candidates: readonly string[],
+  previous: Project,
+): readonly string[] {
+  if (changes.length === 0) return [];
+  const uses = changes.map(({ name, concernsOverridesOnly }) =>
+    wordPattern([name], concernsOverridesOnly ? 'def ' : String.raw`(?:\.\s*|def |["'])`),
+  );
+  const users = candidates.filter((path) => {
+    const text = previous.snapshot.read(path) ?? '';
+    return uses.some((use) => use.test(text));
+  });
+  return filesThatMayHold([...new Set<PyClass>(changes.map(({ owner }) => owner))], users, previous);
+}
+
+function manifestsThatName(change: Change, { snapshot }: Project): string[] {
+  const path = change.kind === 'member' ? change.owner.module.path! : change.path;
+  const mention = wordPattern([wordOf(change)], '[.:]', '');
+  return foldersAround(path)
+    .flatMap((folder) => MANIFESTS.flatMap((name) => (snapshot.list(folder).has(name) ? childOf(folder, name) : [])))
+    .filter((manifest) => {
+      const text = snapshot.read(manifest) ?? '';
+      return mention.test(text) || (change.kind === 'module' && wordPattern([wordOf(change)], '', '[.:]').test(text));
+    });
+}
+
+export function findDependants(project: Project, files: readonly ChangedFile[]): Dependants {
+  const { previous } = project;
+  if (!previous) return { paths: [], hasChangedNames: false };
+  const changed = new Set(files.flatMap(({ oldPath, path }) => [oldPath, path]));
+  const importers = new Importers(previous);
+  const dependants = new Set<string>();
+  const known = new Set<string>();
+  const isNew = (change: Change): boolean =>
+    IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
+
+  for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
+    const candidates = project.snapshot.search([...new Set(due.map(wordOf))]).filter((path) => !changed.has(path));
+    const derived: Change[] = [];
+    for (const change of due) {
+      for (const path of manifestsThatName(change, project)) dependants.add(path);
+      if (change.kind === 'member') continue;
+      const word = wordPattern([wordOf(change)]);
+      const isUser = (path: string): boolean => {
+        const text = previous.snapshot.read(path) ?? '';
+        if (!text.includes(wordOf(change)) || !word.test(text)) return false;
+        if (change.kind === 'module') return importers.mayUseModule(path, change.path);
+        return importers.mayTake(path, change.name, change.path);
+      };
+      const users = candidates.filter(isUser);
+      const use = change.kind === 'global' ? change.use : undefined;
+      for (const path of users) if (!use || use.test(previous.snapshot.read(path) ?? '')) dependants.add(path);
+      if (change.kind !== 'global') continue;
+      const edited = files.flatMap(({ oldPath }) =>
+        oldPath && (oldPath === change.path || isUser(oldPath)) ? oldPath : [],
+      );
+      for (const path of [...users, ...edited]) derived.push(...derivedChanges(path, change, previous));
+    }
+    const members = due.filter((change) => change.kind === 'member');
+    for (const path of usersOfMembers(
+      members,
+      candidates.filter((each) => !dependants.has(each)),
+      previous,
+    ))
+      dependants.add(path);
+    due = derived.filter(isNew);
+  }
+  return { paths: [...dependants].filter((path) => !changed.has(path)).sort(), hasChangedNames: known.size > 0 };
 }

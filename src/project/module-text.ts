@@ -51,6 +51,12 @@ export class ModuleText {
     }
   }
 
+  /** A fresh, unlinked tree of the function that starts at this offset. */
+  parseFunction(start: number): FunctionDef | undefined {
+    this.#parseFunction ??= this.#parser.parseOutline(this.content)?.parseFunction ?? (() => undefined);
+    return this.#parseFunction(start);
+  }
+
   /** Undefined where the body cannot be parsed. */
   summarizeBody(wanted: PyFunction): BodySummary | undefined {
     const { start } = wanted.summary;
@@ -62,8 +68,7 @@ export class ModuleText {
       const definition = this.#open.functions.get(start);
       return definition && summarizer.body(definition);
     }
-    this.#parseFunction ??= this.#parser.parseOutline(this.content)?.parseFunction ?? (() => undefined);
-    const definition = this.#parseFunction(start);
+    const definition = this.parseFunction(start);
     if (!definition) return undefined;
     const owner = wanted.owner?.summary;
     const frame = owner && classAround(definition, owner);

@@ -70,6 +70,8 @@ export interface RuleOptions {
   readonly src: readonly string[];
   /** The names of the modules and packages in those folders. Looked up only where imports are sorted. */
   readonly firstParty?: readonly string[];
+  /** Which findings of a change are shown. A costly rule need not look for those that are not. */
+  readonly scope?: string;
 }
 
 export interface FileContext {

@@ -1,24 +1,28 @@
 import assert from 'node:assert/strict';
-import { withImportCycles } from '../../src/engine/analysis/import-cycles.ts';
-import { SourceText } from '../../src/text/source-text.ts';
+import { analyze } from '../../src/engine/analysis/analyze.ts';
+import { Project } from '../../src/project/project.ts';
+import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { parser } from '../support/analysis.ts';
 import { runPython } from '../support/python.ts';
 
 const settings = { rules: { FG502: 'error' }, unfixable: [], builtins: [], requiredKeys: [], src: ['', 'src'] };
-const analysis = { diagnostics: [], status: 'checked', crashes: [], notices: [] };
 
 /** The findings in a project of `{ path: text }`. With `before`, only its files are checked, as edits of those texts. */
 export async function cyclesIn(files, before = undefined, onRead = (_path) => {}) {
-  const read = async (paths) => {
-    const present = paths.filter((path) => path in files);
-    present.forEach(onRead);
-    return new Map(present.map((path) => [path, Buffer.from(files[path])]));
+  const snapshot = memorySnapshot(new Map(Object.entries(files)));
+  const seen = new Set(Object.keys(before ?? {}));
+  const read = (path) => {
+    if (!seen.has(path) && seen.add(path)) onRead(path);
+    return snapshot.read(path);
   };
-  const queries = Object.keys(before ?? files).map((path) => {
-    return { path, settings, analysis, source: new SourceText(files[path]) };
+  const { src } = settings;
+  const previous = before && new Project({ snapshot: memorySnapshot(new Map(Object.entries(before))), parser, src });
+  const project = new Project({ snapshot: { ...snapshot, read }, parser, src, previous });
+  return Object.keys(before ?? files).flatMap((path) => {
+    const { analysis } = analyze({ path, content: files[path], settings, project }, parser);
+    assert.deepEqual(analysis.crashes, []);
+    return analysis.diagnostics.flatMap((found) => (found.code === 'FG502' ? { ...found, path } : []));
   });
-  const old = new Map(Object.entries(before ?? {}).map(([path, text]) => [path, Buffer.from(text)]));
-  const checked = await withImportCycles(queries, { read }, old);
-  return checked.flatMap((file) => file.analysis.diagnostics.map((found) => ({ ...found, path: file.path })));
 }
 
 /** The module that a finding says cannot be imported. */

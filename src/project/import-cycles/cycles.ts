@@ -1,44 +1,19 @@
-// Finds the import cycles that fail, among those that pass through the given files.
-import type { PythonParser } from '../../python/syntax/parsed.ts';
-import { type Start, startsOf } from './edits.ts';
-import { ImportGraph } from './graph.ts';
-import { ancestorsOf, type ModuleId } from './module-ids.ts';
-import type { ModuleFile, Project } from './project.ts';
+// Finds the import cycles that fail, among those that pass through one file.
+import type { Node } from '../../python/ast.ts';
+import type { ImportListing } from '../../python/syntax/parsed.ts';
+import { enclosing } from '../../python/tree.ts';
+import { baseNameOf } from '../imports/paths.ts';
+import { memoize } from '../memo.ts';
+import type { Project } from '../project.ts';
+import type { Start } from './edits.ts';
+import { ancestorsOf, ImportGraph, type ModuleFile, moduleFileAt, type ModuleId } from './graph.ts';
 import { type Failure, type Program, Replay } from './replay.ts';
-import { type Step, stepsOf } from './steps.ts';
-import { TopLevelCode } from './top-level.ts';
+import { truthOnImport } from './steps.ts';
 
-export interface Subject {
-  readonly file: ModuleFile;
-  /** Where given, only the cycles that the edits to this text can have closed are looked for. */
-  readonly oldText: string | undefined;
-}
+type Component = ReadonlySet<ModuleId>;
 
-function createStepReader(parser: PythonParser): Program['stepsOf'] {
-  const known = new Map<TopLevelCode, readonly Step[] | undefined>();
-  return (code) => {
-    if (!known.has(code)) {
-      known.set(code, undefined);
-      try {
-        const { module } = parser.parse(code.text);
-        known.set(code, module && stepsOf(module, code));
-      } catch (error) {
-        // A module that nests too deep for this thread's stack is taken to define everything.
-        if (!(error instanceof RangeError)) throw error;
-      }
-    }
-    return known.get(code);
-  };
-}
-
-function startsIn({ file, oldText }: Subject, readSteps: Program['stepsOf']): Start[] {
-  const old = oldText === undefined ? undefined : new TopLevelCode(oldText);
-  if (old?.text === file.code.text) return [];
-  const before = old && readSteps(old);
-  return before
-    ? startsOf(before, readSteps(file.code) ?? [])
-    : file.requests.map((request) => ({ request, isUse: false }));
-}
+/** Annotations run on import up to this minor version of Python. */
+const LAST_EAGER_ANNOTATIONS = 13;
 
 /** Tries each entry as the first import. One that its own package imports has had its turn with that package. */
 function replayEach(entries: readonly ModuleId[], program: Program): Failure[] {
@@ -51,31 +26,96 @@ function replayEach(entries: readonly ModuleId[], program: Program): Failure[] {
   return [...[...packages.values()].flatMap((replay) => replay.failures()), ...failures];
 }
 
-export async function findFailingCycles(
-  subjects: readonly Subject[],
-  project: Project,
-  parser: PythonParser,
-): Promise<Failure[]> {
-  const readSteps = createStepReader(parser);
-  const graph = new ImportGraph(project);
-  const starts = subjects.flatMap((subject) =>
-    startsIn(subject, readSteps).map((start) => ({ file: subject.file, ...start })),
-  );
-  await project.find(starts.flatMap(({ file, request }) => project.candidates(file, [request])));
-  await graph.explore(
-    starts.flatMap(({ file, request, isUse }) => {
-      const targets = graph.targetsOf(file, request);
-      // An attribute of a class or an instance is no concern of the import system.
-      return isUse && !targets.includes(project.resolve(file, request) ?? file.id) ? [] : targets;
-    }),
-  );
+function listingsOf(node: Node): ImportListing[] {
+  if (node.kind === 'Import') return node.names.map(({ name }) => ({ level: 0, module: name.id, names: [] }));
+  if (node.kind !== 'ImportFrom') return [];
+  return [{ level: node.level, module: node.module, names: node.names.map(({ name }) => name.id) }];
+}
 
-  const entangled = graph.entangled();
-  const closing = subjects.map(({ file }) => file.id).filter((id) => entangled.has(id));
-  const entries = [...graph.leadingTo(closing)].filter((id) => entangled.has(id)).sort();
-  // A package may import its modules in an order that works.
-  const packages = entries.flatMap(ancestorsOf);
-  await graph.explore(packages);
-  const relevant = new Set([...graph.leadingTo(closing), ...packages]);
-  return replayEach(entries, { project, stepsOf: readSteps, relevant });
+function isForTypeChecker(node: Node): boolean {
+  const branch = enclosing(node, 'IfBranch');
+  return branch !== undefined && branch.test.kind !== 'Compare' && truthOnImport(branch.test) === false;
+}
+
+export class ImportCycles {
+  readonly graph: ImportGraph;
+  readonly #project: Project;
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.graph = new ImportGraph(project);
+  }
+
+  /** The failures of the cycles through the file, if one of these imports leads back to it. */
+  failuresThrough(file: ModuleFile, starts: readonly Start[]): Failure[] {
+    const { graph } = this;
+    const targets = starts.flatMap(({ request, isUse }) => {
+      const found = graph.targetsOf(file, request);
+      // An attribute of a class or an instance is no concern of the import system.
+      return isUse && !found.includes(graph.resolve(file, request) ?? file.id) ? [] : found;
+    });
+    const component = targets.map((id) => graph.componentOf(id)).find((each) => each.has(file.id));
+    return component ? this.#failuresIn(component).filter(({ cycle }) => cycle.some(({ id }) => id === file.id)) : [];
+  }
+
+  /**
+   * An import of the project's own leads into the cycle in an order that fails. Where nothing imports its modules, they
+   * are the entry points themselves, and it is enough that every order fails.
+   */
+  readonly isEntered = memoize(({ entry, cycle }: Failure): boolean => {
+    const members = new Set(cycle.map(({ id }) => id));
+    const isPackage = (id: ModuleId): boolean => [...members].some((member) => ancestorsOf(member).includes(id));
+    if (isPackage(entry)) return true;
+    const fails = (first: ModuleId, later: readonly ModuleId[] = []): boolean =>
+      this.#onProjectsPython(new Replay(this.#programFor([first, ...members], members), first, later).failures()).some(
+        (failure) => failure.cycle.some(({ id }) => members.has(id)),
+      );
+    let isImported = false;
+    for (const path of this.#project.snapshot.search([...members].map(baseNameOf))) {
+      const importer = moduleFileAt(path);
+      if (members.has(importer.id)) continue;
+      const imports = this.#importsIn(path).flatMap(({ node, targets }) =>
+        targets.flatMap((id) => (members.has(id) ? { node, id } : [])),
+      );
+      isImported ||= imports.length > 0;
+      const run = imports.flatMap(({ node, id }) => (isForTypeChecker(node) ? [] : id));
+      if (run.length > 0 && fails(importer.id, run)) return true;
+    }
+    return !isImported && [...members].every((id) => fails(id));
+  });
+
+  readonly #importsIn = memoize((path: string): { node: Node; targets: ModuleId[] }[] => {
+    const parsed = this.#project.parser.parse(this.#project.snapshot.read(path) ?? '');
+    return (parsed.module ? parsed.nodes : []).flatMap((node) =>
+      listingsOf(node).map((request) => ({ node, targets: this.graph.targetsOf(moduleFileAt(path), request) })),
+    );
+  });
+
+  readonly #failuresIn = memoize((component: Component): readonly Failure[] => {
+    const entries = [...component].sort();
+    return this.#onProjectsPython(replayEach(entries, this.#programFor(entries, component)));
+  });
+
+  /** A package may import its modules in an order that works. */
+  #programFor(entries: readonly ModuleId[], goals: Component): Program {
+    const packages = entries.flatMap(ancestorsOf);
+    return {
+      graph: this.graph,
+      relevant: new Set([...this.graph.between([...entries, ...packages], goals), ...packages]),
+    };
+  }
+
+  #onProjectsPython(failures: readonly Failure[]): Failure[] {
+    const { manifests } = this.#project.imports;
+    return failures.filter(
+      ({ use, cycle }) =>
+        !use?.isAnnotation || (manifests.oldestPythonMinor(`${cycle.at(-1)!.id}.py`) ?? 0) <= LAST_EAGER_ANNOTATIONS,
+    );
+  }
+}
+
+const known = new WeakMap<Project, ImportCycles>();
+
+export function importCyclesOf(project: Project): ImportCycles {
+  return known.get(project) ?? known.set(project, new ImportCycles(project)).get(project)!;
 }

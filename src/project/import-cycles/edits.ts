@@ -1,9 +1,9 @@
 // Which imports of a module an edit can have turned into a failing cycle.
+import type { ImportListing } from '../../python/syntax/parsed.ts';
 import type { ImportStep, Step } from './steps.ts';
-import type { Request } from './top-level.ts';
 
 export interface Start {
-  readonly request: Request;
+  readonly request: ImportListing;
   /** The request stands for a name whose attribute is read, and which may be no module at all. */
   readonly isUse: boolean;
 }

@@ -1,9 +1,8 @@
 // Replays `import module` in a fresh interpreter. Wherever it is unsure, it takes a name to be there, so that each
 // name that it finds missing is missing for Python too.
-import { ancestorsOf, baseNameOf, childOf, type ModuleId, parentOf } from './module-ids.ts';
-import type { ModuleFile, Project } from './project.ts';
-import type { ImportStep, Step, UseStep } from './steps.ts';
-import type { TopLevelCode } from './top-level.ts';
+import { baseNameOf, childOf, parentOf } from '../imports/paths.ts';
+import { ancestorsOf, type ImportGraph, type ModuleFile, type ModuleId } from './graph.ts';
+import type { ImportStep, UseStep } from './steps.ts';
 
 /** A module that is paused at one of its imports. */
 export interface Link {
@@ -23,9 +22,7 @@ export interface Failure {
 }
 
 export interface Program {
-  readonly project: Project;
-  /** Undefined for a file that does not parse. */
-  stepsOf(code: TopLevelCode): readonly Step[] | undefined;
+  readonly graph: ImportGraph;
   /** Only these modules can bear on the cycles in question. Others are run only for a star import. */
   readonly relevant: ReadonlySet<ModuleId>;
 }
@@ -55,10 +52,11 @@ export class Replay {
   readonly #paused: Link[] = [];
   readonly #misses: Failure[] = [];
 
-  constructor(program: Program, entry: ModuleId) {
+  /** `later` is imported once the entry has finished. */
+  constructor(program: Program, entry: ModuleId, later: readonly ModuleId[] = []) {
     this.#program = program;
     this.#entry = entry;
-    this.#load(entry);
+    for (const id of [entry, ...later]) this.#load(id);
   }
 
   hasLoaded(id: ModuleId): boolean {
@@ -76,7 +74,7 @@ export class Replay {
   #load(target: ModuleId): Namespace {
     for (const id of this.hasLoaded(target) ? [] : [...ancestorsOf(target), target]) {
       if (this.hasLoaded(id)) continue;
-      const isOpen = this.#program.project.file(id) !== undefined;
+      const isOpen = this.#program.graph.file(id) !== undefined;
       const namespace: Namespace = { id, state: 'skipped', names: new Map(), isOpen, origins: new Map() };
       this.#modules.set(id, namespace);
       if (this.#program.relevant.has(id)) this.#run(namespace);
@@ -86,13 +84,13 @@ export class Replay {
   }
 
   #run(namespace: Namespace): void {
-    const file = this.#program.project.file(namespace.id);
-    const steps = file && this.#paused.length < MOST_NESTED ? this.#program.stepsOf(file.code) : undefined;
-    if (!file || !steps) return;
+    const file = this.#program.graph.file(namespace.id);
+    const code = file && this.#paused.length < MOST_NESTED ? this.#program.graph.codeOf(file) : undefined;
+    if (!file || !code) return;
     namespace.state = 'running';
     namespace.isOpen = false;
-    for (const name of file.code.globals) namespace.names.set(name, undefined);
-    for (const step of steps) {
+    for (const name of code.globals) namespace.names.set(name, undefined);
+    for (const step of code.steps) {
       if (step.kind === 'import') this.#import(step, file, namespace);
       else if (step.kind === 'use') this.#use(step, namespace);
       else if (step.kind === 'open') namespace.isOpen = true;
@@ -131,7 +129,7 @@ export class Replay {
       importer.names.set(step.bound[index]!, step.isCertain ? value : undefined);
       importer.origins.set(step.bound[index]!, step);
     };
-    const target = this.#program.project.resolve(file, step);
+    const target = this.#program.graph.resolve(file, step);
     const source = target === undefined ? undefined : whilePaused(() => this.#load(target));
 
     if (step.names[0] === '*') {
@@ -146,7 +144,7 @@ export class Replay {
     for (const [index, name] of step.names.entries()) {
       const child = childOf(source.id, name);
       // What a package imports from itself is a submodule, whether or not it has a source file.
-      const isSubmodule = !source.names.has(name) && (source === importer || this.#program.project.file(child));
+      const isSubmodule = !source.names.has(name) && (source === importer || this.#program.graph.file(child));
       if (isSubmodule) whilePaused(() => this.#load(child));
       else if (this.#lacks(source, name)) this.#miss(this.#cycleFrom(source.id, link), name);
       bind(index, isSubmodule ? child : source.names.get(name));

@@ -5,10 +5,10 @@ import { isMainGuard } from '../../python/entry-points.ts';
 import { BUILTINS } from '../../python/knowledge/builtins.ts';
 import type { Span } from '../../text/span.ts';
 import { forEachChild, isStatement, walk } from '../../python/tree.ts';
-import type { Request, TopLevelCode } from './top-level.ts';
+import type { ImportListing } from '../../python/syntax/parsed.ts';
 
 /** An uncertain step stands under a condition or a `try`: it may not run, or its failure may be handled. */
-export interface ImportStep extends Request, Span {
+export interface ImportStep extends ImportListing, Span {
   readonly kind: 'import';
   readonly isCertain: boolean;
   /** The names that it binds: one for each of `names`, or the one of `import module`. */
@@ -39,7 +39,7 @@ export type Step = ImportStep | UseStep | BindStep | { readonly kind: 'open' };
 const EDITS_NAMESPACE = /^(?:globals|locals|vars|exec|setattr|sys\.modules\b.*)$/;
 
 /** Whether the test holds during an import, where that is known. */
-function truthOnImport(test: Expression): boolean | undefined {
+export function truthOnImport(test: Expression): boolean | undefined {
   if (lastName(test) === 'TYPE_CHECKING' || isMainGuard(test)) return false;
   if (test.kind === 'Constant') return test.value === 'True';
   const negated = test.kind === 'UnaryOp' && test.op === 'not' ? truthOnImport(test.operand) : undefined;
@@ -53,19 +53,19 @@ function stringsOf(node: Node | null): string[] | undefined {
   return strings.length === value.elts.length ? strings : undefined;
 }
 
+function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
 class StepFinder {
   readonly steps: Step[] = [];
-  readonly #code: TopLevelCode;
   /** Reads of other names cannot fail through a cycle. `*` stands for any name. */
   readonly #imported = new Set<string>();
   #classNames: Set<string> | undefined;
   #isCertain = true;
   #evaluatesAnnotations = true;
   #isAnnotation = false;
-
-  constructor(code: TopLevelCode) {
-    this.#code = code;
-  }
+  #hasLazyModules = false;
 
   block(block: Block): void {
     for (const statement of block) this.#statement(statement);
@@ -79,16 +79,18 @@ class StepFinder {
   }
 
   #bind(name: string, at: Span, strings?: readonly string[]): void {
+    this.#hasLazyModules ||= name === '__lazy_modules__';
     if (this.#classNames) this.#classNames.add(name);
     else if (name === '__getattr__') this.steps.push({ kind: 'open' });
-    else this.steps.push({ kind: 'bind', name, strings, ...this.#code.originalSpan(at) });
+    else this.steps.push({ kind: 'bind', name, strings, ...spanOf(at) });
   }
 
   #statement(node: Statement): void {
     switch (node.kind) {
       case 'Import':
       case 'ImportFrom':
-        return this.#import(node);
+        if (!node.isLazy) return this.#hasLazyModules ? this.#uncertain(() => this.#import(node)) : this.#import(node);
+        return node.names.forEach(({ name, asname }) => this.#bind((asname ?? name).id.split('.')[0]!, name));
       case 'If':
         return this.#branch(node);
       case 'FunctionDef': {
@@ -134,9 +136,9 @@ class StepFinder {
   }
 
   #import(node: Import | ImportFrom): void {
-    const add = (request: Request, bound: string[], bindsTopPackage: boolean): void => {
+    const add = (request: ImportListing, bound: string[], bindsTopPackage: boolean): void => {
       for (const name of bound) (this.#classNames ?? this.#imported).add(name);
-      const span = this.#code.originalSpan(node);
+      const span = spanOf(node);
       this.steps.push({ kind: 'import', ...request, ...span, isCertain: this.#isCertain, bound, bindsTopPackage });
     };
     if (node.kind === 'Import') {
@@ -165,7 +167,7 @@ class StepFinder {
         path,
         stores,
         isAnnotation: this.#isAnnotation,
-        ...this.#code.originalSpan(node),
+        ...spanOf(node),
       });
   }
 
@@ -194,9 +196,9 @@ class StepFinder {
   }
 }
 
-/** `module` is the tree of `code.text`. The steps' spans are those of the whole text. */
-export function stepsOf(module: Module, code: TopLevelCode): Step[] {
-  const finder = new StepFinder(code);
+/** `module` is a whole tree or an outline. */
+export function stepsOf(module: Module): Step[] {
+  const finder = new StepFinder();
   finder.block(module.body);
   return finder.steps;
 }

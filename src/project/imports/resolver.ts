@@ -87,6 +87,12 @@ export class ImportResolver {
       .replaceAll('/', '.');
   }
 
+  /** The source file of the module or package at this path, which has no extension. */
+  sourceAt(stem: string): string | undefined {
+    const found = stem ? this.#entry(parentOf(stem), baseNameOf(stem)) : this.#packageAt('');
+    return found?.kind === 'first-party' ? found.path : undefined;
+  }
+
   /** The names of the modules and packages in a folder. */
   modulesIn(folder: string): string[] {
     return [...this.#snapshot.list(folder)].flatMap(

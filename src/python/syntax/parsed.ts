@@ -36,11 +36,20 @@ export interface Outline {
   parseFunction(start: number): FunctionDef | undefined;
 }
 
+/** What an import statement asks for. `names` is empty for `import module`. */
+export interface ImportListing {
+  readonly level: number;
+  readonly module: string;
+  readonly names: readonly string[];
+}
+
 export interface PythonParser {
   readonly backend: 'native' | 'wasm';
   parse(text: string): Parsed;
   /** Undefined if the text does not parse. Most faults inside a function's body go unseen. */
   parseOutline(text: string): Outline | undefined;
+  /** The imports that may run when the module is imported. Far cheaper than an outline. */
+  listImports(text: string): ImportListing[];
   /** Parses a quoted annotation into an unlinked tree whose offsets start at `offset`. */
   parseExpression(text: string, offset: number): Expression | undefined;
 }

@@ -5,6 +5,7 @@ import { Refusal, unlessRefused } from './fault.ts';
 import { loadBackend } from './grammar/backend.ts';
 import { Reader } from './grammar/phrase.ts';
 import { Shapes } from './grammar/shapes.ts';
+import { listImports } from './imports.ts';
 import { lowerModule } from './lower/blocks.ts';
 import { bareExpression } from './lower/displays.ts';
 import { parseOutline } from './outline.ts';
@@ -46,6 +47,7 @@ async function createParser(choice: string | undefined): Promise<PythonParser> {
     backend: backend.name,
     parse: (text) => parse(text, shapes),
     parseOutline: (text) => parseOutline(text, shapes),
+    listImports,
     parseExpression: (text, offset) => parseExpression(text, offset, shapes),
   };
 }

@@ -1,5 +1,6 @@
 import type { Alias, Import, ImportFrom } from '../../python/ast.ts';
 import { HiddenUses } from './hidden-uses.ts';
+import { ImportRemoval } from './import-removal.ts';
 import { unreadImports } from './import-uses.ts';
 import { isReadDynamically } from './namespaces.ts';
 import { importedName, isSubmoduleImport } from '../../python/model/imports.ts';
@@ -11,6 +12,7 @@ function reportUnused(
   statement: Import | ImportFrom,
   unused: Map<Alias, Binding>,
   hidden: HiddenUses,
+  removal: ImportRemoval,
   context: Context,
 ): void {
   statement.names.forEach((alias, index) => {
@@ -19,7 +21,8 @@ function reportUnused(
     const { name, references } = binding.variable;
     // Importing a submodule can be what gives its package the attributes that the file does read.
     const mayServePackage = isSubmoduleImport(binding) && references.length > 0;
-    const safe = !hidden.isHub && !mayServePackage && !hidden.mayRunInString(name);
+    const safe =
+      !hidden.isHub && !mayServePackage && !hidden.mayRunInString(name) && removal.isHarmless(alias, binding);
     const imported = importedName(alias);
     context.report({
       at: alias.asname ?? alias.name,
@@ -42,7 +45,7 @@ export const unusedImport: SyntaxRule = {
 These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
   bad: 'import json\nimport math\n\nprint(math.pi)\n',
   good: 'import math\n\nprint(math.pi)\n',
-  fix: 'Removes the name, or the whole statement. Unsafe in `__init__.py` and `conftest.py`, for a submodule of a package that is still used, and for a name in a doctest or in a string that may be executed.',
+  fix: 'Removes the name, or the whole statement. Safe only where that changes nothing else: unsafe for a module that may register something when it is loaded, for what pytest or a settings loader may collect, for an import with a comment, in `__init__.py` and `conftest.py`, and where a doctest, `globals()` or `eval` may read the name.',
   on: {
     Module(_module, context) {
       const { model } = context;
@@ -57,9 +60,10 @@ These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type co
           }
         }
       }
+      const removal = new ImportRemoval(context, unused);
       for (const statement of new Set([...unused.keys()].map(({ parent }) => parent))) {
         if (statement?.kind === 'Import' || statement?.kind === 'ImportFrom')
-          reportUnused(statement, unused, hidden, context);
+          reportUnused(statement, unused, hidden, removal, context);
       }
     },
   },

@@ -44,11 +44,14 @@ export interface OutlineScan {
   readonly firstLines: ReadonlyMap<number, number>;
 }
 
-/** Like `scan`, but each function's body is one `pass` that spans it. Undefined where a fault is met. */
-export function scanOutline(text: string): OutlineScan | undefined {
+/**
+ * Like `scan`, but each function's body is one `pass` that spans it. Undefined where a fault is met.
+ * Lines that start after `until` are left out.
+ */
+export function scanOutline(text: string, until = Infinity): OutlineScan | undefined {
   const firstLines = new Map<number, number>();
   const scanner = new Scanner(text, 0, firstLines);
-  scanner.scanFile();
+  scanner.scanFile(until);
   return scanner.fault ? undefined : { tokens: scanner.tokens, firstLines };
 }
 
@@ -104,11 +107,11 @@ export class Scanner {
     while ((this.continuations.at(-1) ?? -1) >= offset) this.continuations.pop();
   }
 
-  scanFile(): void {
+  scanFile(until = Infinity): void {
     const { text, tokens } = this;
     // Like every other statement, the first has a token before it.
     tokens.add(Token.Newline, 0, 0);
-    while (this.offset < text.length && !this.fault?.overLimit) this.scanLine();
+    while (this.offset < text.length && this.offset <= until && !this.fault?.overLimit) this.scanLine();
     for (let depth = this.indentation.depth; depth > 0; depth--) this.take(Token.Dedent, 0);
     this.take(Token.End, 0);
   }

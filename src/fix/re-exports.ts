@@ -1,0 +1,54 @@
+// An import that its own file never uses may still be taken from there: `from shop.compat import BytesIO`.
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import type { FileSettings } from '../config/file-settings.ts';
+import { projectOf } from '../engine/analysis/projects.ts';
+import { Importers } from '../project/dependants/importers.ts';
+import { stemOf } from '../project/imports/paths.ts';
+import { mayLeadTo, type ModuleReference, referencesIn } from '../project/imports/references.ts';
+import { memoize } from '../project/memo.ts';
+import type { Project } from '../project/project.ts';
+import { loadParser } from '../python/syntax/parser.ts';
+import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+
+/** The top-level name that the finding's fix would take from its module. */
+function nameRemovedBy({ code, identity, suspect }: Diagnostic): string | undefined {
+  return code === 'F401' && identity.scope === '' && suspect?.removed === 'use' ? suspect.name : undefined;
+}
+
+/** Finds the files of one snapshot that need an import which a fix would remove. */
+export class ReExports {
+  readonly #snapshot: LayeredSnapshot;
+  readonly #fixedTexts = new Map<string, string>();
+  readonly #references = new Map<string, readonly ModuleReference[] | undefined>();
+  readonly #importersOf = memoize((project: Project) => new Importers(project));
+
+  /** `findings` are those that may be asked about. One search serves them all. */
+  constructor(snapshot: LayeredSnapshot, findings: readonly Diagnostic[]) {
+    this.#snapshot = snapshot;
+    snapshot.search(findings.flatMap((finding) => nameRemovedBy(finding) ?? []));
+  }
+
+  /** Takes `text` for the file's content from now on. */
+  update(path: string, text: string): void {
+    this.#fixedTexts.set(path, text);
+    this.#references.delete(path);
+  }
+
+  /** Another file that would break without the finding's import. */
+  async importerOf(path: string, finding: Diagnostic, { src }: FileSettings): Promise<string | undefined> {
+    const name = nameRemovedBy(finding);
+    if (name === undefined) return undefined;
+    // `cross-file = false` saves time in a check. It is no leave to break another file.
+    const project = projectOf(this.#snapshot, undefined, { src, crossFile: true }, await loadParser());
+    return this.#snapshot.search([name]).find((other) => {
+      if (other === path) return false;
+      const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? '';
+      const mayTake = this.#importersOf(project).mayTake(other, name, path);
+      if (!mayTake && !text.includes(stemOf(path))) return false;
+      if (!this.#references.has(other)) this.#references.set(other, referencesIn(text, project));
+      const takes = (each: ModuleReference): boolean =>
+        each.name === name && mayLeadTo(project, other, each.owner, path);
+      return this.#references.get(other)?.some(takes) ?? mayTake;
+    });
+  }
+}

@@ -1,0 +1,122 @@
+import { filesLoadedBy, onlyDefineNames } from '../../project/imports/effects.ts';
+import type { Alias, Node } from '../../python/ast.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { isInertLibrary, registersOnImport } from '../../python/knowledge/import-effects.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { importedName } from '../../python/model/imports.ts';
+import type { Binding } from '../../python/model/scope.ts';
+import type { ImportListing } from '../../python/syntax/parsed.ts';
+import { commentsIn } from '../edits/text.ts';
+import type { Context } from '../rule.ts';
+
+/** pytest and unittest collect these from a test module. */
+const COLLECTED_NAME = /^test|Test|^pytest(?:mark$|_)|^(?:set_?up|tear_?down)_?(?:module|function)$|^load_tests$/i;
+const SETTINGS_PATH = /(?:^|[/_])(?:settings|conf|config)(?:[/_]|\.py$)/;
+const CHECKER_COMMENT =
+  /\b(?:pylint|pyright|type|ty|mypy|pyrefly|pytype|nopycln|lgtm)\s*[:[]|noinspection|UnusedImport/;
+
+function listingOf(alias: Alias): ImportListing {
+  const statement = alias.parent;
+  if (statement?.kind !== 'ImportFrom') return { level: 0, module: alias.name.id, names: [] };
+  return { level: statement.level, module: statement.module, names: [alias.name.id] };
+}
+
+/** The expression gives the module's own variables, or runs text that is made at run time among them. */
+function exposesGlobals(node: Node): boolean {
+  if (node.kind === 'Subscript') return dottedName(node.slice) === '__name__' && lastName(node.value) === 'modules';
+  if (node.kind !== 'Call') return false;
+  const [name, first] = [dottedName(node.func), node.args[0]];
+  if (name === 'eval' || name === 'exec') return node.args.length === 1 && first!.kind !== 'Str';
+  if (first) return dottedName(first) === '__name__' && /(?:import_module|__import__|modules\.get)$/.test(name ?? '');
+  return name === 'globals' || name === 'vars' || name === 'locals' || name === 'dir';
+}
+
+/** Tells which of a file's unused imports can go without any change in what the program does. */
+export class ImportRemoval {
+  readonly #context: Context;
+  /** The top-level imports that stay. */
+  readonly #kept: readonly Alias[];
+  readonly #keptStatements: ReadonlySet<Node | null>;
+  #loaded: ReadonlySet<string> | undefined;
+  #exposesGlobals: boolean | undefined;
+
+  constructor(context: Context, unused: ReadonlyMap<Alias, Binding>) {
+    this.#context = context;
+    this.#kept = context.model.module.body.flatMap((node) =>
+      node.kind === 'Import' || node.kind === 'ImportFrom' ? node.names.filter((alias) => !unused.has(alias)) : [],
+    );
+    this.#keptStatements = new Set(this.#kept.map(({ parent }) => parent));
+  }
+
+  isHarmless(alias: Alias, binding: Binding): boolean {
+    const { model, project, path } = this.#context;
+    const isGlobal = binding.scope.kind === 'module';
+    if (this.#isMarked(alias) || (isGlobal && this.#mayBeLookedUp())) return false;
+    if (model.inTypeCheckingBlock(alias)) return true;
+    const request = listingOf(alias);
+    const isExternal = project.imports.resolve(path, request).kind === 'external';
+    const name = importedName(alias);
+    if (isExternal && registersOnImport(name)) return false;
+    if (isExternal && STANDARD_MODULES.has(name.split('.', 1)[0]!)) return true;
+    if (isGlobal && request.names.length > 0 && this.#mayBeCollected(binding.variable.name, request)) return false;
+    if (isExternal) return this.#isInertExternal(alias, name);
+    const files = filesLoadedBy(project, path, request);
+    this.#loaded ??= new Set([
+      path,
+      ...this.#kept.flatMap((each) => filesLoadedBy(project, path, listingOf(each)) ?? []),
+    ]);
+    return files !== undefined && !project.isPartial && onlyDefineNames(project, files, this.#loaded);
+  }
+
+  /** A comment on the import gives a reason for it, or one above it is meant for another checker. */
+  #isMarked(alias: Alias): boolean {
+    const { source, layout } = this.#context;
+    const commentOn = (line: number): string | undefined =>
+      commentsIn({ start: source.lineStart(line), end: source.lineStart(line + 1) }, layout).map((each) =>
+        source.slice(each),
+      )[0];
+    const first = source.lineAt(alias.parent!.start);
+    if (commentOn(source.lineAt(alias.start)) !== undefined || commentOn(first) !== undefined) return true;
+    return (
+      first > 1 &&
+      source
+        .lineText(first - 1)
+        .trimStart()
+        .startsWith('#') &&
+      CHECKER_COMMENT.test(source.lineText(first - 1))
+    );
+  }
+
+  #mayBeLookedUp(): boolean {
+    const { model } = this.#context;
+    const isOfFunction = (node: Node): boolean =>
+      node.kind === 'Call' &&
+      /^(?:vars|locals|dir)$/.test(lastName(node.func)!) &&
+      model.scopeOf(node).kind !== 'module';
+    return (this.#exposesGlobals ??= model.nodes.some((node) => exposesGlobals(node) && !isOfFunction(node)));
+  }
+
+  /** A framework finds the name in this module: a setting, a test, or what may be a fixture. */
+  #mayBeCollected(name: string, request: ImportListing): boolean {
+    const { model, project, path } = this.#context;
+    if (SETTINGS_PATH.test(path) && name === name.toUpperCase()) return true;
+    if (!isTestFile(path, model) || (request.level === 0 && isInertLibrary(request.module))) return false;
+    if (COLLECTED_NAME.test(name)) return true;
+    if (!/^[a-z_]/.test(name)) return false;
+    const found = project.imports.resolve(path, request);
+    if (found.kind !== 'first-party') return true;
+    if (project.imports.submodule(found, request.names[0]!).kind === 'first-party') return false;
+    const outline = found.path && project.parser.parseOutline(project.snapshot.read(found.path) ?? '');
+    const isPlainFunction = (node: Node): boolean =>
+      node.kind === 'FunctionDef' && node.name.id === request.names[0] && node.decorators.length === 0;
+    return !outline || !outline.module.body.some(isPlainFunction);
+  }
+
+  /** A library cannot be read, so it must be known, or stay loaded, or give what is plainly no module. */
+  #isInertExternal(alias: Alias, name: string): boolean {
+    const { names } = listingOf(alias);
+    if (names.length === 0) return isInertLibrary(name) && (!name.includes('.') || alias.asname !== null);
+    return isInertLibrary(name) || /^[A-Z]/.test(alias.name.id) || this.#keptStatements.has(alias.parent);
+  }
+}
