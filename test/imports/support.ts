@@ -17,7 +17,17 @@ export async function cyclesIn(files, before = undefined, onRead = (_path) => {}
   };
   const { src } = settings;
   const previous = before && new Project({ snapshot: memorySnapshot(new Map(Object.entries(before))), parser, src });
-  const project = new Project({ snapshot: { ...snapshot, read }, parser, src, previous });
+  const project = new Project({
+    snapshot: {
+      list: (folder) => snapshot.list(folder),
+      search: (words) => snapshot.search(words),
+      isIgnored: () => false,
+      read,
+    },
+    parser,
+    src,
+    previous,
+  });
   return Object.keys(before ?? files).flatMap((path) => {
     const { analysis } = analyze({ path, content: files[path], settings, project }, parser);
     assert.deepEqual(analysis.crashes, []);
