@@ -3,7 +3,7 @@ import type { Expression, Node } from '../../python/ast.ts';
 import { withoutCall } from '../../python/calls.ts';
 import { isMainGuard } from '../../python/entry-points.ts';
 import { registersOnImport } from '../../python/knowledge/import-effects.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { buildModel } from '../../python/model/build.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';

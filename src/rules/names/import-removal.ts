@@ -3,7 +3,7 @@ import type { Alias, Node } from '../../python/ast.ts';
 import { dottedName, lastName } from '../../python/calls.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { isInertLibrary, registersOnImport } from '../../python/knowledge/import-effects.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-library.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { importedName } from '../../python/model/imports.ts';
 import type { Binding } from '../../python/model/scope.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
