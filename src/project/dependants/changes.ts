@@ -77,7 +77,9 @@ function valuesChanged(
 function acceptsOldCalls(before: FunctionSummary, after: FunctionSummary): boolean {
   const names = new Set(before.parameters.map(({ name }) => name));
   const kept = after.parameters.filter(({ name }) => names.has(name));
-  const lastPositional = after.parameters.findLastIndex(({ name, role }) => names.has(name) && !/^k/.test(role));
+  const lastPositional = after.parameters.findLastIndex(
+    ({ name, role }) => names.has(name) && role !== 'keyword-only' && role !== 'kwarg',
+  );
   const isHarmless = after.parameters.every(
     ({ name, role, default: fallback }, index) =>
       names.has(name) || (index > lastPositional && (fallback || role === 'vararg' || role === 'kwarg')),
