@@ -20,6 +20,8 @@ export interface Bug extends Drawn {
   readonly lines: readonly number[];
   /** Given where the file was renamed before the fix. */
   readonly pathAtFix?: string;
+  /** Rules whose findings the fix took away by chance. */
+  readonly incidental?: readonly string[];
 }
 
 /** `other` is no bug of this set, or one that only a third-party library, run-time data or the author's intent shows. */

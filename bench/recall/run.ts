@@ -55,7 +55,8 @@ function printDraw(set: BugSet, group: Group, more: number): void {
 /** A tool that fails has missed the bug, and the run says so. */
 function hitsOrFailure(tool: Tool, bug: Bug): Finding[] {
   try {
-    return hitsOf(tool, brokenReplay(bug, clones, cache), () => fixedReplay(bug, clones, cache));
+    const hits = hitsOf(tool, brokenReplay(bug, clones, cache), () => fixedReplay(bug, clones, cache));
+    return hits.filter(({ code }) => !bug.incidental?.includes(code));
   } catch (error) {
     console.error(`${tool.name} on ${bug.project} ${bug.fix}: ${(error as Error).message}`);
     process.exitCode = 2;

@@ -3,7 +3,7 @@ import type { Replay } from './replay.ts';
 import type { Finding, Tool } from './tools.ts';
 
 /** Rules that went with a fixed line without saying what was wrong with it. */
-const INCIDENTAL = /^$/;
+const INCIDENTAL = /^(E501|EM10\d|F401|I001|PLR2004|S101|TID252|TRY003)$/;
 
 function findingsAt(tool: Tool, replay: Replay): Finding[] {
   return tool
