@@ -43,7 +43,7 @@ for (const commit of commits) {
   verdicts.push(new Set(findings.flatMap(({ severity, reason }) => (severity === 'error' ? reason : []))));
   for (const finding of findings.filter(({ reason }) => reason !== 'existing')) {
     const text = sources.get(finding.path)?.lineText(finding.line);
-    records.push(`${JSON.stringify({ commit, ...toJsonFinding(finding), text })}\n`);
+    records.push(`${JSON.stringify({ commit, ...toJsonFinding(finding, sources), text })}\n`);
   }
 }
 if (options.findings) writeFileSync(options.findings, records.join(''));

@@ -1,5 +1,6 @@
 import { withoutFormatting } from '../text/formatting.ts';
 import { Causes } from './cause.ts';
+import { DistantCauses } from './distant-causes.ts';
 import { match } from './match.ts';
 import { diffOf, type FileDiff, type Site, sitesOf } from './sites.ts';
 import { createTouchedSeverity } from './touched.ts';
@@ -13,7 +14,7 @@ const NOT_CHECKED = new Set(['E999', 'E902']);
 const CONFLICT_MARKER = /^(?:<{7,}|\|{7,}|={7,}|>{7,})(?!\S)/;
 
 /** Every finding of the new sides, in the order given, each with what the change has to do with it. */
-export function blame(changes: readonly FileChange[]): Finding[] {
+export function blame(changes: readonly FileChange[], distant = new DistantCauses([])): Finding[] {
   const files = changes.map(diffOf);
   const olds = files.flatMap((file) => sitesOf(file, 'before'));
   const currents = files.map((file) => sitesOf(file, 'after'));
@@ -24,7 +25,7 @@ export function blame(changes: readonly FileChange[]): Finding[] {
   return files.flatMap((file) => {
     const { after } = file;
     if (!after) return [];
-    const causes = new Causes(file, after);
+    const causes = new Causes(file, after, distant);
     const reasonOf = file.before && file.before.analysis.status !== 'checked' ? reasonsAfterUnchecked(file) : reasonFor;
     return currents[file.index]!.map((site): Finding => {
       const reason = swapped.get(site) ?? reasonOf(site);

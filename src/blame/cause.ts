@@ -2,8 +2,9 @@ import type { Diagnostic } from './diagnostic.ts';
 import { withoutFormatting } from '../text/formatting.ts';
 import type { Span } from '../text/span.ts';
 import { ChangedNames } from './changed-names.ts';
+import type { DistantCauses } from './distant-causes.ts';
 import { type Line, linesOf } from './hunks.ts';
-import type { LogicalLine } from './outline.ts';
+import type { LogicalLine } from './logical-lines.ts';
 import type { FileDiff } from './sites.ts';
 import type { Cause, Side } from './types.ts';
 
@@ -32,10 +33,11 @@ function silences(pattern: RegExp, comment: string, { code, name }: Diagnostic):
 export class Causes {
   readonly #file: FileDiff;
   readonly #after: Side;
+  readonly #distant: DistantCauses;
   readonly #removedNames = once(() => new ChangedNames(this.#file.removed));
   readonly #addedNames = once(() => new ChangedNames(this.#file.added));
   readonly #removedStatements = once(
-    () => new Map(this.#file.removed.outline.map((logical) => [logical.line, logical])),
+    () => new Map(this.#file.removed.logicalLines.map((logical) => [logical.line, logical])),
   );
   readonly #fileSuppressions = once(() =>
     this.#file.removed.changedLines().filter(({ text }) => FILE_SUPPRESSION.test(text)),
@@ -63,19 +65,26 @@ export class Causes {
     return edits;
   });
 
-  constructor(file: FileDiff, after: Side) {
+  constructor(file: FileDiff, after: Side, distant: DistantCauses) {
+    this.#distant = distant;
     this.#file = file;
     this.#after = after;
   }
 
-  of(diagnostic: Diagnostic): Cause {
+  of(whole: Diagnostic): Cause {
+    const { path } = this.#after;
+    const diagnostic = { ...whole, related: whole.related?.filter((place) => place.path === undefined) };
+    const distant = whole.dependsOn?.path === path ? { ...whole, dependsOn: undefined } : whole;
     return (
       this.#suppression(diagnostic) ??
+      this.#distant.definitionEdit(distant) ??
       this.#suspect(diagnostic) ??
       this.#related(diagnostic) ??
       this.#relatedFunction(diagnostic) ??
       this.#ownStatement(diagnostic) ??
+      this.#distant.innerEdit(distant) ??
       this.#onlyEdit(diagnostic) ??
+      (this.#realEdits().size === 0 ? this.#distant.likelyEdit(whole, path) : undefined) ??
       UNKNOWN
     );
   }

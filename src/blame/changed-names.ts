@@ -1,5 +1,5 @@
 import type { DiffSide } from './hunks.ts';
-import { type Mention, scopesAround } from './outline.ts';
+import { type Mention, scopesAround } from './logical-lines.ts';
 
 function keyOf(scope: string, name: string): string {
   return `${scope} ${name}`;
@@ -11,7 +11,7 @@ export class ChangedNames {
   readonly #bindings = new Map<string, Mention>();
 
   constructor(side: DiffSide) {
-    const lines = side.outline;
+    const lines = side.logicalLines;
     const bound = new Set<string>();
     for (const { name, role, scope } of lines.flatMap(({ mentions }) => mentions)) {
       if (role === 'binding') bound.add(keyOf(scope, name));

@@ -1,6 +1,6 @@
 import type { Span } from '../text/span.ts';
 import { countUpTo, type SourceText } from '../text/source-text.ts';
-import { type LogicalLine, outline } from './outline.ts';
+import { type LogicalLine, logicalLinesOf } from './logical-lines.ts';
 import type { Hunk } from '../text/hunk.ts';
 
 /** Git's lines from `first` to `last`. Where a hunk has none on one side, `last` is `first - 1`. */
@@ -25,8 +25,8 @@ export class DiffSide {
   readonly #source: SourceText;
   readonly #lasts: readonly number[];
   #texts: string[] | undefined;
-  #outline: LogicalLine[] | undefined;
-  #outlineStarts: number[] | undefined;
+  #logicalLines: LogicalLine[] | undefined;
+  #logicalStarts: number[] | undefined;
 
   constructor(source: SourceText, hunks: readonly Hunk[], side: 'old' | 'new') {
     this.#source = source;
@@ -70,14 +70,14 @@ export class DiffSide {
     return (this.#texts ??= this.#source.text.split(/\r?\n/))[line - 1] ?? '';
   }
 
-  get outline(): readonly LogicalLine[] {
-    return (this.#outline ??= outline(this.#source.text));
+  get logicalLines(): readonly LogicalLine[] {
+    return (this.#logicalLines ??= logicalLinesOf(this.#source));
   }
 
   /** The logical line that holds a line, or the one before it. */
   statementAt(line: number): LogicalLine | undefined {
-    this.#outlineStarts ??= this.outline.map((logical) => logical.line);
-    return this.outline[countUpTo(this.#outlineStarts, line) - 1];
+    this.#logicalStarts ??= this.logicalLines.map((logical) => logical.line);
+    return this.logicalLines[countUpTo(this.#logicalStarts, line) - 1];
   }
 
   /** The lines that one hunk has on this side. */

@@ -22,6 +22,10 @@ export interface FileChange {
 export interface Cause {
   /** "its last use was on the line removed at 41" */
   readonly message: string;
+  /** The file of the edit, where that is not the finding's own. `message` then starts with it. */
+  readonly path?: string;
+  /** The line of the old file that an added one took the place of. */
+  readonly replaced?: { readonly line: number; readonly text: string };
   /** The edit's line and its text: in the old file if it was removed, else in the new one. */
   readonly edit?: { readonly kind: 'removed' | 'added'; readonly line: number; readonly text: string };
 }

@@ -4,6 +4,7 @@ import { inScope } from '../blame/scope.ts';
 import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { DependantsJudgement } from './dependants.ts';
 import type { CheckedFile, Judgement } from './judge.ts';
 import type { Session } from './session.ts';
@@ -94,8 +95,16 @@ function verdictOn(session: Session, file: CheckedFile, reported: readonly Findi
   };
 }
 
+function sourcesOf(files: readonly FileVerdict[], { snapshot }: Evidence): Map<string, SourceText> {
+  const sources = new Map(files.flatMap(({ path, source, reported }) => (reported.length > 0 ? [[path, source]] : [])));
+  for (const { path } of files.flatMap(({ reported }) => reported.flatMap(({ related = [] }) => related))) {
+    const source = path === undefined || sources.has(path) ? undefined : snapshot?.document(path)?.source;
+    if (source) sources.set(path!, source);
+  }
+  return sources;
+}
+
 function emptyNotice({ excluded, whenEmpty, dependants }: Evidence, waived: number): string {
-  if (dependants?.files.length) return 'only the files that may use what changed were checked';
   if (waived > 0) return `nothing was checked: ${describeWaived(waived)}`;
   if (excluded === 0) return `nothing was checked: ${whenEmpty}`;
   return `nothing was checked: the settings exclude ${excluded === 1 ? 'the only Python file' : `all ${excluded} Python files`}`;
@@ -133,7 +142,7 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
   return {
     root: session.root,
     findings: all.flatMap(({ reported }) => reported),
-    sources: new Map(all.filter(({ reported }) => reported.length > 0).map(({ path, source }) => [path, source])),
+    sources: sourcesOf(all, evidence),
     files: files.filter(({ analysis }) => !['lfs-pointer', 'encrypted'].includes(analysis.status)).length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
     waived,

@@ -56,6 +56,7 @@ export async function judgeDependants(
   engine: Engine,
   change: Change,
   isAskedFor: (path: string) => boolean,
+  limit = Infinity,
 ): Promise<DependantsJudgement> {
   const reaches: Reach[] = [];
   for (const parent of change.parents) reaches.push(await reachOf(engine, change, parent, isAskedFor));
@@ -63,7 +64,7 @@ export async function judgeDependants(
     reaches.every(({ edited, dependants }) => edited.has(path) || dependants.has(path)) &&
     reaches.some(({ edited }) => !edited.has(path));
   const paths = [...new Set(reaches.flatMap(({ dependants }) => [...dependants]))].filter(isReached).sort();
-  const chosen = (await choose(engine.settings, paths)).filter(reportsCausedFindings);
+  const chosen = (await choose(engine.settings, paths)).filter(reportsCausedFindings).slice(0, limit);
   const { files, findings, oldSides } = await judgeFiles(engine, change, chosen);
 
   const hasChangedNames = reaches.some((reach) => reach.hasChangedNames);

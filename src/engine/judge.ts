@@ -24,6 +24,8 @@ export interface ChosenFile {
 export interface CheckedFile extends ChosenFile, Side {}
 
 export interface Judgement {
+  /** Holds the other files that the findings point to. */
+  readonly snapshot?: LayeredSnapshot;
   readonly files: readonly CheckedFile[];
   /** In or out of scope. Those of one file are in order. */
   readonly findings: readonly Finding[];
@@ -63,12 +65,12 @@ export async function judgeWholeFiles(
   const findings = files.flatMap(({ path, analysis }) =>
     analysis.diagnostics.map((diagnostic): Finding => ({ ...diagnostic, path, reason: 'existing' })),
   );
-  return { files, findings };
+  return { snapshot, files, findings };
 }
 
 /** Analyses the files as the change leaves them, and blames their findings against each parent. */
 export async function judgeFiles(engine: Engine, change: Change, chosen: readonly ChosenFile[]): Promise<Judgement> {
-  const perParent: Required<Judgement>[] = [];
+  const perParent: Required<Omit<Judgement, 'snapshot'>>[] = [];
   for (const parent of change.parents) {
     // Some rules compare the two sides themselves, so each parent of a merge has its own say on a file with findings.
     const open = perParent[0]?.files.filter(({ analysis }) => analysis.diagnostics.length > 0) ?? chosen;
@@ -80,6 +82,7 @@ export async function judgeFiles(engine: Engine, change: Change, chosen: readonl
     perParent.push({ files, ...(await blameAgainst(engine, sides, files)) });
   }
   return {
+    snapshot: change.snapshot,
     files: perParent[0]!.files,
     findings: combineParents(perParent.map(({ findings }) => findings)),
     oldSides: perParent.flatMap(({ oldSides }) => oldSides),

@@ -1,6 +1,8 @@
 // Analyses only the old sides that can matter, and hands both sides to blame.
 import { blame, createMoveFilter, mayHaveMended, needsOldSide } from '../blame/blame.ts';
 import type { Diagnostic } from '../blame/diagnostic.ts';
+import { DistantCauses } from '../blame/distant-causes.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { FileChange, Finding, Side } from '../blame/types.ts';
 import type { FileSettings } from '../config/file-settings.ts';
 import { findRule } from '../rules/index.ts';
@@ -110,6 +112,18 @@ async function possibleOrigins(
   return origins;
 }
 
+function distantCausesOf({ before, after, edits }: Step): DistantCauses {
+  const sourceIn = (snapshot: LayeredSnapshot, path: string | undefined): SourceText | undefined =>
+    path === undefined ? undefined : snapshot.document(path)?.source;
+  return new DistantCauses(
+    edits.map((edit) => ({
+      ...edit,
+      before: () => sourceIn(before, edit.oldPath),
+      after: () => sourceIn(after, edit.path),
+    })),
+  );
+}
+
 /** Blames the findings of the files against one parent. A file with no edit is the same on both sides. */
 export async function blameAgainst(
   engine: Engine,
@@ -129,7 +143,8 @@ export async function blameAgainst(
       return { edit, settings, after };
     });
   await analyzeMissingSides(engine.analyzer, step, suspects);
-  const findings = blame(suspects.map(changeOf));
+  const distant = distantCausesOf(step);
+  const findings = blame(suspects.map(changeOf), distant);
 
   const origins = await possibleOrigins(
     engine,
@@ -141,7 +156,7 @@ export async function blameAgainst(
   await analyzeMissingSides(engine.analyzer, step, origins);
   const pairs = [...suspects, ...origins];
   return {
-    findings: origins.length === 0 ? findings : blame(pairs.map(changeOf)).slice(0, findings.length),
+    findings: origins.length === 0 ? findings : blame(pairs.map(changeOf), distant).slice(0, findings.length),
     oldSides: pairs.flatMap(({ before }) => before ?? []),
   };
 }

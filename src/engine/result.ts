@@ -8,7 +8,7 @@ export interface CheckResult {
   readonly root: string;
   /** Those in scope, sorted by path, line, column and code. */
   readonly findings: readonly Finding[];
-  /** The checked text of each file that has a finding, by path. */
+  /** The checked text of each file that has a finding or a related place, by path. */
   readonly sources: ReadonlyMap<string, SourceText>;
   /** The new side of the change that was checked. Absent for whole files. */
   readonly snapshot?: LayeredSnapshot;

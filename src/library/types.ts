@@ -49,8 +49,15 @@ export interface Finding {
   readonly endLine: number;
   /** Exclusive. */
   readonly endColumn: number;
-  /** For a `caused` finding: the edit behind it. */
-  readonly cause?: { readonly message: string };
+  /** For a `caused` finding: the edit behind it, and its `path` if that is another file's. */
+  readonly cause?: { readonly message: string; readonly path?: string };
+  /** The places in other files that the finding depends on. */
+  readonly related?: readonly {
+    readonly message: string;
+    readonly path: string;
+    readonly line: number;
+    readonly column: number;
+  }[];
   readonly fix?: { readonly title: string; readonly safe: boolean };
 }
 

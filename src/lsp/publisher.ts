@@ -3,11 +3,14 @@ import { fileURLToPath } from 'node:url';
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { UserError } from '../errors.ts';
+import { DependantsPublisher } from './dependants.ts';
 import { DocumentReport, fileDiagnostic } from './report.ts';
 import { type OpenFile, realPath, Workspace } from './workspace.ts';
 
 /** Long enough to read the rest of a burst of edits before checking any of them. */
 const SETTLE_MS = 2;
+/** Other files are checked once typing pauses. */
+const PAUSE_MS = 300;
 const BYTE_ORDER_MARK = /^\uFEFF/;
 
 interface Tracked {
@@ -40,10 +43,15 @@ export class Publisher {
   readonly #connection: Connection;
   readonly #workspace = new Workspace();
   readonly #tracked = new Map<string, Tracked>();
+  readonly #dependants: DependantsPublisher;
+  /** The URIs of the documents that have changed since the other files were checked. */
+  readonly #edited = new Set<string>();
+  #pause: NodeJS.Timeout | undefined;
   #queue: Promise<void> = Promise.resolve();
 
   constructor(connection: Connection) {
     this.#connection = connection;
+    this.#dependants = new DependantsPublisher(connection, this.#workspace);
   }
 
   changed(document: TextDocument): void {
@@ -52,14 +60,17 @@ export class Publisher {
       const file = fileOf(document);
       if (file === undefined) return;
       this.#tracked.set(document.uri, (tracked = { document, file, isDue: true }));
+      this.#dependants.release(document.uri);
     }
     this.#schedule(tracked);
+    this.#scheduleOthers(document.uri);
   }
 
   closed({ uri }: TextDocument): void {
     const tracked = this.#tracked.get(uri);
     if (!tracked) return;
     this.#tracked.delete(uri);
+    this.#scheduleOthers(uri);
     void this.#enqueue(async () => {
       await this.#connection.sendDiagnostics({ uri, diagnostics: [] });
     });
@@ -71,6 +82,7 @@ export class Publisher {
       this.#workspace.forgetSettings();
       this.#workspace.forgetDisk();
       for (const tracked of this.#tracked.values()) this.#schedule(tracked);
+      this.#scheduleOthers();
     });
   }
 
@@ -79,7 +91,9 @@ export class Publisher {
     return this.#enqueue(async () => {
       this.#workspace.forgetSettings();
       for (const tracked of this.#tracked.values()) {
-        if (tracked.stamp !== (await this.#stampOf(tracked))) this.#schedule(tracked);
+        if (tracked.stamp === (await this.#stampOf(tracked))) continue;
+        this.#schedule(tracked);
+        this.#scheduleOthers();
       }
     });
   }
@@ -95,6 +109,27 @@ export class Publisher {
     tracked.isDue = true;
     clearTimeout(tracked.timer);
     tracked.timer = setTimeout(() => void this.#enqueue(() => this.#check(tracked)), SETTLE_MS);
+  }
+
+  /** An edit may break or mend any other file, open or not. */
+  #scheduleOthers(editedUri?: string): void {
+    if (editedUri !== undefined) this.#edited.add(editedUri);
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => {
+      for (const [uri, tracked] of this.#tracked)
+        if (this.#edited.size > Number(this.#edited.has(uri))) this.#schedule(tracked);
+      this.#edited.clear();
+      void this.#enqueue(() => this.#publishDependants());
+    }, PAUSE_MS);
+  }
+
+  async #publishDependants(): Promise<void> {
+    try {
+      await this.#dependants.publish([...this.#tracked.values()].map(asOpenFile));
+    } catch (error) {
+      // The open documents show a fault of the settings or the repository.
+      if (!(error instanceof UserError)) throw error;
+    }
   }
 
   #enqueue(work: () => Promise<void>): Promise<void> {

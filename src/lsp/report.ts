@@ -1,5 +1,15 @@
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Position, type Range } from 'vscode-languageserver';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  type Diagnostic,
+  type DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Position,
+  type Range,
+} from 'vscode-languageserver';
 import type { Finding } from '../blame/types.ts';
+import type { SourceText } from '../text/source-text.ts';
 import type { Span } from '../text/span.ts';
 import { paragraphsOf } from '../report/wording.ts';
 import type { Verdict } from './workspace.ts';
@@ -19,6 +29,15 @@ function isAfter(first: Position, second: Position): boolean {
   return (first.line - second.line || first.character - second.character) > 0;
 }
 
+/** The protocol ends lines where Python does, and counts UTF-16 units as offsets do. */
+function rangeIn(source: SourceText, { start, end }: Span, hasByteOrderMark: boolean): Range {
+  const positionAt = (offset: number): Position => {
+    const line = source.lineAt(offset);
+    return { line: line - 1, character: offset - source.lineStart(line) + Number(hasByteOrderMark && line === 1) };
+  };
+  return { start: positionAt(start), end: positionAt(end) };
+}
+
 /** The verdict on one version of a document, in the protocol's terms. */
 export class DocumentReport {
   readonly uri: string;
@@ -33,8 +52,8 @@ export class DocumentReport {
     this.verdict = verdict;
   }
 
-  rangeOf({ start, end }: Span): Range {
-    return { start: this.#positionAt(start), end: this.#positionAt(end) };
+  rangeOf(span: Span): Range {
+    return rangeIn(this.verdict.side.source, span, this.#hasByteOrderMark);
   }
 
   findingsIn({ start, end }: Range): Finding[] {
@@ -58,7 +77,8 @@ export class DocumentReport {
   }
 
   diagnosticOf(finding: Finding): Diagnostic {
-    const { at, code, severity, related } = finding;
+    const { at, code, severity } = finding;
+    const relatedInformation = this.#relatedInformation(finding);
     const level = severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     return {
       range: this.rangeOf(at),
@@ -67,22 +87,21 @@ export class DocumentReport {
       code,
       message: paragraphsOf(finding).join('\n'),
       ...(ABOUT_UNUSED_CODE.has(code) && { tags: [DiagnosticTag.Unnecessary] }),
-      ...(related && {
-        relatedInformation: related.map((place) => ({
-          location: { uri: this.uri, range: this.rangeOf(place) },
-          message: place.label,
-        })),
-      }),
+      ...(relatedInformation.length > 0 && { relatedInformation }),
     };
   }
 
-  /** The protocol ends lines where Python does, and counts UTF-16 units as offsets do. */
-  #positionAt(offset: number): Position {
-    const { source } = this.verdict.side;
-    const line = source.lineAt(offset);
-    return {
-      line: line - 1,
-      character: offset - source.lineStart(line) + Number(this.#hasByteOrderMark && line === 1),
-    };
+  #relatedInformation({ related = [], cause }: Finding): DiagnosticRelatedInformation[] {
+    const { root, snapshot } = this.verdict;
+    const uriOf = (path: string): string => pathToFileURL(join(root, path)).href;
+    const places = related.flatMap(({ path, label: message, ...span }) => {
+      if (path === undefined) return { location: { uri: this.uri, range: this.rangeOf(span) }, message };
+      const source = snapshot.document(path)?.source;
+      return source ? { location: { uri: uriOf(path), range: rangeIn(source, span, false) }, message } : [];
+    });
+    if (cause?.path === undefined || cause.edit?.kind !== 'added') return places;
+    const { line, text } = cause.edit;
+    const range = { start: { line: line - 1, character: 0 }, end: { line: line - 1, character: text.length } };
+    return [...places, { location: { uri: uriOf(cause.path), range }, message: cause.message }];
   }
 }

@@ -17,6 +17,9 @@ import { DiskStore } from '../workspace/snapshots/disk-store.ts';
 import { type Layer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import { Checkout } from './checkout.ts';
 
+/** Checking more would stall typing. */
+const MAX_DEPENDANTS = 200;
+
 /** An editor's buffer. */
 export interface OpenFile {
   /** Absolute, with links resolved. It need not exist. */
@@ -102,7 +105,7 @@ export class Workspace {
       if (!checkout) continue;
       const change = await checkout.changeWith(layerOf(root, all));
       const { files, findings } = await withAnalyzer({}, (analyzer) =>
-        judgeDependants({ settings, analyzer }, change, () => true),
+        judgeDependants({ settings, analyzer }, change, () => true, MAX_DEPENDANTS),
       );
       const groups = groupByPath(findings);
       for (const side of files) {

@@ -2,7 +2,7 @@ import type { CheckResult } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
 import type { RenderOptions } from './options.ts';
 import { painter } from './style.ts';
-import { placeOf } from './wording.ts';
+import { headlineOf, pathFrom, placeOf } from './wording.ts';
 
 export function renderConcise({ findings, root }: CheckResult, { cwd, color }: RenderOptions): string {
   const paint = painter(color);
@@ -12,7 +12,7 @@ export function renderConcise({ findings, root }: CheckResult, { cwd, color }: R
         `${paint('bold', placeOf(finding, root, cwd))}:`,
         paint(finding.severity, escapeText(finding.code)),
         finding.fix && paint('hint', '[*]'),
-        escapeText(finding.message),
+        escapeText(headlineOf(finding, (path) => pathFrom(cwd, root, path))),
       ];
       return `${parts.filter(Boolean).join(' ')}\n`;
     })

@@ -1,5 +1,7 @@
 import type { Finding } from '../blame/types.ts';
+import type { CheckResult } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
+import { relatedPlaces, type Sources } from './related.ts';
 import { paragraphsOf } from './wording.ts';
 
 /** GitHub cuts a longer message. */
@@ -15,7 +17,7 @@ function escapeProperty(text: string): string {
   return encoded.replace(/(?!\t)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]|##(?:vso)?\[/gu, escapeText);
 }
 
-function annotation(finding: Finding): string {
+function annotation(finding: Finding, sources: Sources): string {
   const { severity, path, line, endLine, column, endColumn, code, name } = finding;
   const properties = {
     file: path,
@@ -27,11 +29,11 @@ function annotation(finding: Finding): string {
   const list = Object.entries(properties).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
   // The log shows the message alone, and past ten annotations the log is all there is.
   const place = escapeText(`${path}:${line}:${column}: ${code}`.trimEnd());
-  const message = `${place} ${paragraphsOf(finding).join('\n')}`;
+  const message = `${place} ${paragraphsOf(finding, relatedPlaces(finding, sources)).join('\n')}`;
   const fitted = message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE - 3)}...` : message;
   return `::${severity} ${list.join(',')}::${escapeData(fitted)}\n`;
 }
 
-export function renderGithub(findings: readonly Finding[]): string {
-  return findings.map(annotation).join('');
+export function renderGithub({ findings, sources }: CheckResult): string {
+  return findings.map((finding) => annotation(finding, sources)).join('');
 }

@@ -1,6 +1,7 @@
 import type { Location, Severity } from '../blame/diagnostic.ts';
 import type { Cause, Finding, Reason } from '../blame/types.ts';
 import type { CheckResult } from '../engine/result.ts';
+import { type RelatedPlace, relatedPlaces, type Sources } from './related.ts';
 import { countSeverities } from './wording.ts';
 
 /** The public shape of a finding. Fields may be added, never removed or redefined. */
@@ -13,6 +14,8 @@ export interface JsonFinding extends Location {
   readonly path: string;
   readonly help: string;
   readonly cause?: Cause;
+  /** The places in other files that the finding depends on. */
+  readonly related?: readonly RelatedPlace[];
   readonly fix?: { readonly title: string; readonly safe: boolean };
 }
 
@@ -31,7 +34,8 @@ export interface JsonReport {
   readonly failures?: readonly string[];
 }
 
-export function toJsonFinding(finding: Finding): JsonFinding {
+export function toJsonFinding(finding: Finding, sources: Sources): JsonFinding {
+  const related = relatedPlaces(finding, sources).filter((place) => place.path !== finding.path);
   const { code, name, severity, reason, message, path, line, column, endLine, endColumn, help, cause, fix } = finding;
   return {
     code,
@@ -46,14 +50,15 @@ export function toJsonFinding(finding: Finding): JsonFinding {
     endColumn,
     help,
     ...(cause && { cause }),
+    ...(related.length > 0 && { related }),
     ...(fix && { fix: { title: fix.title, safe: fix.safe } }),
   };
 }
 
-export function toJsonReport({ findings, files, hidden, waived = 0, failures }: CheckResult): JsonReport {
+export function toJsonReport({ findings, sources, files, hidden, waived = 0, failures }: CheckResult): JsonReport {
   return {
     version: 1,
-    findings: findings.map(toJsonFinding),
+    findings: findings.map((finding) => toJsonFinding(finding, sources)),
     summary: { files, ...countSeverities(findings), hidden, ...(waived > 0 && { waived }) },
     ...(failures.length > 0 && { failures }),
   };

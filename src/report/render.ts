@@ -22,7 +22,7 @@ export async function render(result: CheckResult, options: RenderOptions): Promi
     case 'json':
       return printableJson(toJsonReport(result));
     case 'github':
-      return (await import('./github.ts')).renderGithub(result.findings);
+      return (await import('./github.ts')).renderGithub(result);
     case 'gitlab':
       return (await import('./gitlab.ts')).renderGitlab(result.findings);
     case 'sarif':

@@ -2,10 +2,10 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { Location } from '../blame/diagnostic.ts';
 import type { Finding } from '../blame/types.ts';
 import type { CheckResult } from '../engine/result.ts';
-import type { SourceText } from '../text/source-text.ts';
 import { findRule } from '../rules/index.ts';
 import { escapeText, printableJson } from './escape.ts';
 import { fingerprintsOf } from './fingerprints.ts';
+import { relatedPlaces, type Sources } from './related.ts';
 import { paragraphsOf } from './wording.ts';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -49,12 +49,23 @@ function physicalLocation(path: string, { line, column, endLine, endColumn }: Lo
   return { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine, endColumn } };
 }
 
-function relatedLocations({ path, related = [] }: Finding, source: SourceText): object[] {
-  return related.map(({ start, end, label }, id) => {
-    const { line: endLine, column: endColumn } = source.positionAt(end);
-    const location = { ...source.positionAt(start), endLine, endColumn };
-    return { id, message: messageOf(escapeText(label)), physicalLocation: physicalLocation(path, location) };
-  });
+function relatedLocations(finding: Finding, sources: Sources): object[] {
+  const { path, edit, message = '' } = finding.cause ?? {};
+  // A removed line has no place in the checked files.
+  const cause = path !== undefined &&
+    edit?.kind === 'added' && {
+      path,
+      message,
+      line: edit.line,
+      column: 1,
+      endLine: edit.line,
+      endColumn: [...edit.text].length + 1,
+    };
+  return [...relatedPlaces(finding, sources), ...(cause ? [cause] : [])].map((place, id) => ({
+    id,
+    message: { text: escapeText(place.message) },
+    physicalLocation: physicalLocation(place.path, place),
+  }));
 }
 
 export function renderSarif({ findings, sources, failures }: CheckResult): string {
@@ -62,14 +73,14 @@ export function renderSarif({ findings, sources, failures }: CheckResult): strin
   const ruleIds = [...byRule.keys()];
   const fingerprints = fingerprintsOf(findings);
   const results = findings.map((finding, index) => {
-    const source = sources.get(finding.path);
+    const related = relatedLocations(finding, sources);
     return {
       ruleId: ruleIdOf(finding),
       ruleIndex: ruleIds.indexOf(ruleIdOf(finding)),
       level: finding.severity,
       message: messageOf(paragraphsOf(finding).join('\n')),
       locations: [{ physicalLocation: physicalLocation(finding.path, finding) }],
-      ...(source && finding.related?.length && { relatedLocations: relatedLocations(finding, source) }),
+      ...(related.length > 0 && { relatedLocations: related }),
       partialFingerprints: { 'footgun/v1': fingerprints[index] },
       properties: { reason: finding.reason },
     };

@@ -6,12 +6,16 @@ import { escapeText } from './escape.ts';
 import { excerpt } from './excerpt.ts';
 import type { RenderOptions } from './options.ts';
 import { type Paint, painter, type Style } from './style.ts';
-import { placeOf, whyReported } from './wording.ts';
+import { counted, headlineOf, pathFrom, placeOf, whyReported } from './wording.ts';
 
 const DEFAULT_COLUMNS = 130;
 const MIN_ROOM = 40;
 const MAX_SITE_LINES = 4;
 const MAX_RELATED = 3;
+const MAX_OTHER_USES = 10;
+
+/** One finding, or all that one edit in another file caused. */
+type Problem = [Finding, ...Finding[]];
 
 /** The part of one line that is underlined, in offsets from the line's start. */
 interface Underline extends Span {
@@ -83,35 +87,76 @@ class Frame {
   }
 }
 
-function renderFinding(finding: Finding, result: CheckResult, options: RenderOptions, paint: Paint): string {
-  const { severity, code, message, help, fix, cause } = finding;
+/** The other uses that the same edit breaks. One that fails in another way says how. */
+function otherUses(first: Finding, others: readonly Finding[], { root }: CheckResult, { cwd }: RenderOptions): string {
+  const rows = others.slice(0, MAX_OTHER_USES).map((other) => {
+    const place = placeOf(other, root, cwd);
+    return other.message === first.message ? place : `${place}: ${other.code} ${other.message}`;
+  });
+  const rest = others.length - rows.length;
+  const more = rest > 0 ? [`and ${rest} more: \`--output-format concise\` lists them all`] : [];
+  return [`the same edit breaks ${counted(others.length, 'more use')}`, ...rows, ...more].join('\n');
+}
+
+function renderProblem(
+  [finding, ...others]: Problem,
+  result: CheckResult,
+  options: RenderOptions,
+  paint: Paint,
+): string {
+  const { severity, code, help, fix, cause } = finding;
+  const show = (path: string): string => pathFrom(options.cwd, result.root, path);
   const source = result.sources.get(finding.path);
-  const related = finding.related?.slice(0, MAX_RELATED) ?? [];
-  const underlines = source?.text
-    ? [
-        ...underlinesOf(source, finding.at, severity),
-        ...related.flatMap((place) => underlinesOf(source, place, 'frame', place.label)),
-      ]
-    : [];
-  const highestLine = Math.max(1, cause?.edit?.line ?? 1, ...underlines.map(({ line }) => line));
-  const frame = new Frame(paint, highestLine, options.columns || DEFAULT_COLUMNS);
+  const related = (finding.related?.slice(0, MAX_RELATED) ?? []).flatMap((place) => {
+    const text = result.sources.get(place.path ?? finding.path);
+    return text?.text ? { path: place.path, text, underlines: underlinesOf(text, place, 'frame', place.label) } : [];
+  });
+  const own = related.flatMap(({ path, underlines }) => (path === undefined ? underlines : []));
+  const underlines = source?.text ? [...underlinesOf(source, finding.at, severity), ...own] : [];
+  const edit = cause?.edit;
+  // The edited line is shown once, as an edit.
+  const distant = related.filter(
+    ({ path, underlines: [first] }) =>
+      path !== undefined && !(path === cause?.path && edit?.kind === 'added' && first!.line === edit.line),
+  );
+  const lines = [...underlines, ...distant.flatMap((place) => place.underlines), edit, cause?.replaced];
+  const frame = new Frame(paint, Math.max(...lines.map((each) => each?.line ?? 1)), options.columns || DEFAULT_COLUMNS);
 
   const title = paint(severity, code ? `${severity}[${escapeText(code)}]` : severity);
-  frame.rows.push(`${title}${paint('bold', `: ${escapeText(message)}`)}`);
+  frame.rows.push(`${title}${paint('bold', `: ${escapeText(headlineOf(finding, show))}`)}`);
   frame.row('-->', placeOf(finding, result.root, options.cwd));
   if (source?.text) frame.snippet(source, underlines);
+  for (const place of distant) {
+    frame.row(':::', escapeText(`${show(place.path!)}:${place.underlines[0]!.line}`));
+    frame.snippet(place.text, place.underlines);
+  }
   const why = whyReported(finding);
   if (why) frame.note(cause ? 'cause' : 'note', why);
-  const edit = cause?.edit;
-  const isShown = edit?.kind === 'added' && underlines.some(({ line }) => line === edit.line);
+  if (edit && cause.path !== undefined) frame.row(':::', escapeText(`${show(cause.path)}:${edit.line}`));
+  if (cause?.replaced) frame.edit('removed', cause.replaced.line, cause.replaced.text);
+  const isShown =
+    cause?.path === undefined && edit?.kind === 'added' && underlines.some(({ line }) => line === edit.line);
   if (edit && !isShown) frame.edit(edit.kind, edit.line, edit.text);
+  if (others.length > 0) frame.note('also', otherUses(finding, others, result, options));
   if (help) frame.note('help', help);
   if (fix) frame.note('fix', `${fix.title} (\`--fix${fix.safe ? '' : ' --unsafe-fixes'}\`)`);
   return `${frame.rows.join('\n')}\n\n`;
 }
 
+function problemsOf(findings: readonly Finding[]): Problem[] {
+  const problems = new Map<Finding | string, Problem>();
+  for (const finding of findings) {
+    const { cause, severity } = finding;
+    const key = cause?.path === undefined ? finding : `${severity} ${cause.message}`;
+    if (!problems.get(key)?.push(finding)) problems.set(key, [finding]);
+  }
+  return [...problems.values()];
+}
+
 /** The findings without the closing line. Each one's `at` must be right wherever its source is given. */
 export function renderFindings(result: CheckResult, options: RenderOptions): string {
   const paint = painter(options.color);
-  return result.findings.map((finding) => renderFinding(finding, result, options, paint)).join('');
+  return problemsOf(result.findings)
+    .map((problem) => renderProblem(problem, result, options, paint))
+    .join('');
 }

@@ -2,6 +2,7 @@ import { join, relative } from 'node:path';
 import type { Finding } from '../blame/types.ts';
 import { type CheckResult, describeWaived } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
+import type { RelatedPlace } from './related.ts';
 import type { Paint } from './style.ts';
 
 export function counted(count: number, noun: string): string {
@@ -13,22 +14,36 @@ export function countSeverities(findings: readonly Finding[]): { errors: number;
   return { errors, warnings: findings.length - errors };
 }
 
-/** `path:line:column`, from the current directory. */
-export function placeOf({ path, line, column }: Finding, root: string, cwd: string): string {
-  return escapeText(`${relative(cwd, join(root, path))}:${line}:${column}`);
+export function pathFrom(cwd: string, root: string, path: string): string {
+  return relative(cwd, join(root, path));
 }
 
-/** Why a finding that the user did not just write is reported. */
+/** `path:line:column`, from the current directory. */
+export function placeOf({ path, line, column }: Finding, root: string, cwd: string): string {
+  return escapeText(`${pathFrom(cwd, root, path)}:${line}:${column}`);
+}
+
+/** The message, and with it the edit in another file that caused the finding. `show` spells that file's path. */
+export function headlineOf({ message, cause }: Finding, show = (path: string): string => path): string {
+  if (cause?.path === undefined) return message;
+  const edit = cause.message.slice(cause.path.length);
+  const topic = /`[^`]+`$/.exec(message)?.[0];
+  const isAboutTopic = topic !== undefined && /^\S* \w+ (`[^`]+`)/.exec(edit)?.[1] === topic;
+  return `${message}; ${show(cause.path)}${isAboutTopic ? edit.replace(topic, 'it') : edit}`;
+}
+
+/** Why a finding that the user did not just write is reported, unless its headline says so. */
 export function whyReported({ reason, cause }: Finding): string | undefined {
-  if (cause) return `this line did not change, but ${cause.message}`;
+  if (cause) return cause.path === undefined ? `this line did not change, but ${cause.message}` : undefined;
   return reason === 'touched' ? 'this finding is old, but the change edits its statement' : undefined;
 }
 
-/** The message with its cause and help, for the formats that give a finding one piece of text. */
-export function paragraphsOf(finding: Finding): string[] {
-  const why = whyReported(finding);
+/** The message with its cause, the places in other files and its help, for the formats that have one piece of text. */
+export function paragraphsOf(finding: Finding, related: readonly RelatedPlace[] = []): string[] {
+  const distant = related.filter(({ path }) => path !== finding.path);
+  const notes = [whyReported(finding) ?? [], distant.map(({ path, line, message }) => `${path}:${line}: ${message}`)];
   const help = finding.help ? `help: ${finding.help}`.split('\n') : [];
-  return [finding.message, ...(why ? [`note: ${why}`] : []), ...help].map(escapeText);
+  return [headlineOf(finding), ...notes.flat().map((note) => `note: ${note}`), ...help].map(escapeText);
 }
 
 function fixHint(findings: readonly Finding[]): string | undefined {

@@ -39,6 +39,15 @@ export function describeCrash(code: string, line: number, error: unknown): Crash
   return { code, line, detail: error instanceof Error ? (error.stack ?? error.message) : String(error) };
 }
 
+/** A related place has a path only if it lies in another file. */
+function withOwnPlaces(report: Report, ownPath: string): Report {
+  if (!report.related?.some(({ path }) => path === ownPath)) return report;
+  return {
+    ...report,
+    related: report.related.map((place) => (place.path === ownPath ? { ...place, path: undefined } : place)),
+  };
+}
+
 /** The hottest loop of a run. It counts, because `for…of` is slow until V8 has optimised it. */
 function dispatch(
   nodes: readonly Node[],
@@ -73,7 +82,7 @@ export function runRules(
   const listeners = new Map<Kind, Listener[]>();
   for (const rule of rules) {
     const { code } = rule;
-    const report = (found: Report): void => void reports.push({ code, report: found });
+    const report = (found: Report): void => void reports.push({ code, report: withOwnPlaces(found, path) });
     try {
       if ('onManifest' in rule && isManifest(path) && project)
         rule.onManifest?.({ path, source, options, report, project });

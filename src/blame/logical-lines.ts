@@ -1,13 +1,14 @@
-// Blame has each side's text but not its tree. This reads enough of the text to tell which definition a line is in,
+// Blame has each side's text but not its tree. The scanner's tokens are enough to tell which definition a line is in,
 // and which line used or bound a name.
+import { scan } from '../python/syntax/scan/scanner.ts';
+import { Token } from '../python/syntax/scan/token.ts';
+import type { SourceText } from '../text/source-text.ts';
 
-const TOKEN =
-  /#[^\n]*|\\\r?\n|\n|([a-z]{0,2})("""|'''|"|')((?:\\[^]|[^\\])*?)\2|[\p{ID_Continue}]+|[:=!<>+\-*/%&|^@]=|\S/giu;
 const NAME = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 /** A string that may be an entry of `__all__` or a quoted annotation. */
 const NAMES_IN_QUOTES = /^[\w.]+(?:\[.*\])?(?: ?\| ?[\w.]+)*$/;
 
-interface Token {
+interface Word {
   readonly text: string;
   readonly line: number;
   /** How many brackets are open around it. */
@@ -32,43 +33,40 @@ export interface LogicalLine {
   readonly mentions: readonly Mention[];
 }
 
-function namesInString(prefix: string, content: string, line: number, depth: number): Token[] {
-  if (!/[ft]/i.test(prefix)) {
-    const names = NAMES_IN_QUOTES.test(content) ? content.match(/(?<![\w.])\w+/g) : [];
-    return (names ?? []).map((text) => ({ text, line, depth, quoted: true }));
-  }
-  return content.split('\n').flatMap((part, step) => {
-    const fields = part.replaceAll('{{', '').match(/\{[^{}]*/g) ?? [];
-    return (fields.join().match(/(?<![\w.'"!:])\w+/g) ?? []).map((text) => ({
-      text,
-      line: line + step,
-      depth: depth + 1,
-    }));
-  });
+/** The names that a string may stand for. */
+function namesInString(literal: string, line: number, depth: number): Word[] {
+  const content = literal.replace(/^\w*["']+|["']+$/g, '');
+  const names = NAMES_IN_QUOTES.test(content) ? content.match(/(?<![\w.])\w+/g) : [];
+  return (names ?? []).map((text) => ({ text, line, depth, quoted: true }));
 }
 
-function* tokenLines(text: string): Generator<{ indent: number; tokens: Token[] }> {
-  let [line, lineStart, depth, indent] = [1, 0, 0, 0];
-  let tokens: Token[] = [];
-  for (const { 0: token, 1: prefix, 3: content, index } of `${text}\n`.matchAll(TOKEN)) {
-    if (tokens.length === 0) indent = index - lineStart;
-    if (token === '\n' && depth === 0) {
-      if (tokens.length > 0) yield { indent, tokens };
-      [tokens, lineStart] = [[], index + 1];
-    } else if (content !== undefined) {
-      tokens.push({ text: '"', line, depth });
-      for (const name of namesInString(prefix!, content, line, depth)) tokens.push(name);
-    } else if (!/^[#\\\n]/.test(token)) {
-      if (')]}'.includes(token)) depth = Math.max(0, depth - 1);
-      tokens.push({ text: token, line, depth });
-      if ('([{'.includes(token)) depth++;
+function* wordsByLine(source: SourceText): Generator<{ indent: number; tokens: Word[] }> {
+  const { tokens } = scan(source.text);
+  let words: Word[] = [];
+  let indent = 0;
+  const closers: number[] = [];
+  for (let token = 0; token < tokens.count; token++) {
+    const kind = tokens.kind(token);
+    if (kind <= Token.Dedent) {
+      if (words.length > 0) yield { indent, tokens: words };
+      words = [];
+      continue;
     }
-    if (token.includes('\n')) line += token.split('\n').length - 1;
+    const start = tokens.start(token);
+    if (words.length === 0) indent = start - source.lineStart(source.lineAt(start));
+    if (closers.at(-1) === token) closers.pop();
+    const [line, depth] = [source.gitLineAt(start), closers.length];
+    if (kind === Token.String)
+      words.push({ text: '"', line, depth }, ...namesInString(tokens.text(token), line, depth));
+    else if (kind === Token.FStringOpen) words.push({ text: '"', line, depth });
+    else if (kind < Token.FStringClose || kind > Token.FieldClose)
+      words.push({ text: tokens.text(token), line, depth });
+    if (tokens.closer(token) > token) closers.push(tokens.closer(token));
   }
 }
 
-function importedNames(tokens: readonly Token[]): Token[] {
-  const names: Token[] = [];
+function importedNames(tokens: readonly Word[]): Word[] {
+  const names: Word[] = [];
   for (let index = tokens.findIndex(({ text }) => text === 'import') + 1; index < tokens.length; index++) {
     const before = tokens[index - 1]?.text ?? '';
     if (before === 'as') names.pop();
@@ -77,7 +75,7 @@ function importedNames(tokens: readonly Token[]): Token[] {
   return names.filter(({ text }) => text === '*' || NAME.test(text));
 }
 
-function mentionsIn(tokens: readonly Token[], keyword: string, outer: string, inner: string): Mention[] {
+function mentionsIn(tokens: readonly Word[], keyword: string, outer: string, inner: string): Mention[] {
   if (keyword === 'import' || keyword === 'from') {
     return importedNames(tokens).map(({ text, line }) => ({ name: text, line, role: 'binding', scope: outer }));
   }
@@ -88,7 +86,7 @@ function mentionsIn(tokens: readonly Token[], keyword: string, outer: string, in
     const [before = '', after = ''] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
     if (quoted) return { name, line, role: 'quoted', scope: outer };
     if (!NAME.test(name) || before === '.') return [];
-    if (keyword === 'def' && depth === 1 && '(,*'.includes(before))
+    if (keyword === 'def' && depth === 1 && ['(', ',', '*', '**'].includes(before))
       return { name, line, role: 'binding', scope: inner };
     if (after === '=' && depth > 0 && '(,'.includes(before)) return [];
     const isTarget = index < targetsEnd && depth === 0 && before !== ':' && [',', '=', ':', 'in'].includes(after);
@@ -98,9 +96,9 @@ function mentionsIn(tokens: readonly Token[], keyword: string, outer: string, in
 }
 
 /** The logical lines of Python text that parses. */
-export function outline(text: string): LogicalLine[] {
+export function logicalLinesOf(source: SourceText): LogicalLine[] {
   const open: { indent: number; scope: string }[] = [];
-  return Array.from(tokenLines(text), ({ indent, tokens }) => {
+  return Array.from(wordsByLine(source), ({ indent, tokens }) => {
     while (indent <= (open.at(-1)?.indent ?? -1)) open.pop();
     const words = tokens.flatMap((token) => (token.quoted ? [] : token.text));
     const [keyword = '', name = ''] = words[0] === 'async' ? words.slice(1, 3) : words;
