@@ -1,12 +1,11 @@
 // Replays a repository's history, and counts the commits that each scope would have blocked.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { inScope, SCOPES } from '../../src/blame/scope.ts';
 import type { Reason } from '../../src/blame/types.ts';
-import { check } from '../../src/engine/check.ts';
+import { replay } from '../../src/engine/replay/replay.ts';
 import { toJsonFinding } from '../../src/report/json.ts';
 
 const options = yargs(hideBin(process.argv))
@@ -23,19 +22,24 @@ const options = yargs(hideBin(process.argv))
   .version(false)
   .parseSync();
 
-const cwd = resolve(String(options._[0]));
-const listing = ['rev-list', '--min-parents=1', '--max-parents=1', `--max-count=${options.commits}`];
-const commits = execFileSync('git', [...listing, '--end-of-options', options.from, '--', '*.py'], { cwd })
-  .toString()
-  .split('\n')
-  .filter(Boolean);
+const { commits: replayed } = await replay({
+  cwd: resolve(String(options._[0])),
+  count: options.commits,
+  head: options.from,
+  pathspecs: ['*.py'],
+  findsRemovals: false,
+  isolated: true,
+  overrides: { scope: 'files' },
+});
+const commits = replayed.map(({ commit }) => commit.id);
 
 /** For each commit, the reasons of its errors. */
 const verdicts: Set<Reason>[] = [];
 const records: string[] = [];
-for (const commit of commits) {
-  const mode = { kind: 'range', base: `${commit}^`, head: commit } as const;
-  const { findings, failures, sources } = await check({ cwd, mode, isolated: true, overrides: { scope: 'files' } });
+for (const {
+  commit: { id: commit },
+  result: { findings, failures, sources },
+} of replayed) {
   for (const failure of failures) {
     console.error(`${commit}: ${failure}`);
     process.exitCode = 2;

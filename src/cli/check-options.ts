@@ -13,6 +13,7 @@ Usage:
 const EPILOGUE = `Commands:
   footgun install, uninstall   Set up or remove the git hook
   footgun rules, rule CODE     List the rules, or explain one
+  footgun replay               Show which recent commits would have been blocked
   footgun filter               Keep another tool's findings on changed lines
   footgun server               Run the language server
 
@@ -24,12 +25,8 @@ const FIXES = 'Fixes:';
 const OUTPUT = 'Output:';
 const OTHER = 'Other:';
 
-const OPTIONS = {
-  staged: { group: WHAT, type: 'boolean', describe: 'The index: what would be committed (the default)' },
-  base: { group: WHAT, type: 'string', describe: 'The commits since the merge base with this ref' },
-  head: { group: WHAT, type: 'string', describe: 'The last commit for --base, in place of HEAD' },
-  worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
-  all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
+/** Those that `footgun replay` takes too. */
+export const SETTINGS_OPTIONS = {
   scope: { group: WHAT, choices: SCOPES, describe: `Which findings to report: ${SCOPES.join(', ')}` },
   'no-cross-file': { group: WHAT, type: 'boolean', describe: 'Parse only the files that are checked' },
 
@@ -40,6 +37,15 @@ const OPTIONS = {
   'no-strict': { group: RULES, type: 'boolean', hidden: true },
   config: { group: RULES, type: 'string', describe: 'Use this settings file for every file' },
   isolated: { group: RULES, type: 'boolean', describe: 'Read no settings file, and heed no waiver' },
+} as const;
+
+const OPTIONS = {
+  staged: { group: WHAT, type: 'boolean', describe: 'The index: what would be committed (the default)' },
+  base: { group: WHAT, type: 'string', describe: 'The commits since the merge base with this ref' },
+  head: { group: WHAT, type: 'string', describe: 'The last commit for --base, in place of HEAD' },
+  worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
+  all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
+  ...SETTINGS_OPTIONS,
   'show-settings': { group: RULES, type: 'string', describe: 'Print the settings of this file, and their origins' },
 
   fix: { group: FIXES, type: 'boolean', describe: 'Apply the safe fixes of the reported findings' },

@@ -14,6 +14,7 @@ const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
   ['uninstall', () => import('./commands/uninstall.ts')],
   ['rule', () => import('./commands/rule.ts')],
   ['rules', () => import('./commands/rules.ts')],
+  ['replay', () => import('./commands/replay.ts')],
   ['filter', () => import('./commands/filter.ts')],
   ['server', () => import('./commands/server.ts')],
 ]);

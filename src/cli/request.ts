@@ -34,6 +34,23 @@ function modeOf({ options: { staged, worktree, all, base, head }, operands }: Ch
   return from ? { kind: 'range', base: from, head: to || undefined, remote: remote || undefined } : { kind: 'staged' };
 }
 
+/** What the flags say about the settings. */
+export function settingsOf(options: CheckOptions): Pick<CheckRequest, 'configFile' | 'isolated' | 'overrides'> {
+  return {
+    configFile: options.config,
+    isolated: options.isolated,
+    overrides: {
+      select: options.select,
+      extendSelect: options['extend-select'],
+      ignore: options.ignore,
+      scope: options.scope,
+      crossFile: options['no-cross-file'] ? false : undefined,
+      strict: options['no-strict'] ? false : options.strict,
+      unsafeFixes: options['no-unsafe-fixes'] ? false : options['unsafe-fixes'],
+    },
+  };
+}
+
 /** What the command line asks to have checked. */
 export function requestOf(given: CheckArguments): CheckRequest {
   const { options, operands } = given;
@@ -46,16 +63,6 @@ export function requestOf(given: CheckArguments): CheckRequest {
     paths: operands,
     // A hook manager names every file to `footgun --all`, whether or not the settings exclude it.
     forceExclude: options.all,
-    configFile: options.config,
-    isolated: options.isolated,
-    overrides: {
-      select: options.select,
-      extendSelect: options['extend-select'],
-      ignore: options.ignore,
-      scope: options.scope,
-      crossFile: options['no-cross-file'] ? false : undefined,
-      strict: options['no-strict'] ? false : options.strict,
-      unsafeFixes: options['no-unsafe-fixes'] ? false : options['unsafe-fixes'],
-    },
+    ...settingsOf(options),
   };
 }

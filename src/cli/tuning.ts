@@ -5,12 +5,21 @@ const SHORT_RUN_BYTES = 400_000;
 /** Our time is spread over hundreds of functions. This halves the cost of optimising them, and they run as fast. */
 const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=150';
 
-let isTuned = false;
+let tunedFor: 'short' | 'long' | undefined;
 
-/** Fits V8 to a process that does this much work and ends. Its defaults are those of a server. */
+/**
+ * Fits V8 to a process that does this much work and ends. Its defaults are those of a server. A small commit may prove
+ * to have many dependants, so a short run can still become a long one.
+ */
 export function tuneFor(bytes: number): void {
-  if (isTuned) return;
-  isTuned = true;
-  guardHeap(bytes);
-  process.getBuiltinModule('node:v8').setFlagsFromString(bytes < SHORT_RUN_BYTES ? '--no-opt' : LITTLE_INLINING);
+  const length = bytes < SHORT_RUN_BYTES ? 'short' : 'long';
+  if (tunedFor === 'long' || tunedFor === length) return;
+  if (!tunedFor) guardHeap(bytes);
+  const flags = length === 'short' ? ['--no-opt'] : [...(tunedFor ? ['--opt'] : []), LITTLE_INLINING];
+  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+  tunedFor = length;
+}
+
+export function tuneForLongRun(): void {
+  tuneFor(SHORT_RUN_BYTES);
 }

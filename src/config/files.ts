@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { decodeMarkedText } from '../marked-text.ts';
 import type { EntryKind, Snapshot } from '../workspace/snapshot.ts';
@@ -61,5 +61,15 @@ export function snapshotFiles(root: string, snapshot: Pick<Snapshot, 'list' | 'r
       return inner === undefined ? diskFiles.list(folder) : snapshot.list(inner);
     },
     realPath: (path) => (kindOf(path) === 'other' ? diskFiles.realPath(path) : path),
+  };
+}
+
+/** The settings on disk, and from the snapshot those that are not there, as outside a sparse checkout. */
+export function diskThenSnapshotFiles(root: string, snapshot: Pick<Snapshot, 'list' | 'read'>): SettingsFiles {
+  const stored = snapshotFiles(root, snapshot);
+  return {
+    read: (path) => diskFiles.read(path) ?? stored.read(path),
+    list: (folder) => new Map([...stored.list(folder), ...diskFiles.list(folder)]),
+    realPath: (path) => (existsSync(path) ? diskFiles : stored).realPath(path),
   };
 }

@@ -1,3 +1,4 @@
+import { diskThenSnapshotFiles } from '../config/files.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
 import type { Change } from './change.ts';
 import type { Comparison } from './comparison.ts';
@@ -31,7 +32,7 @@ export async function checkChangedFiles(
   { repository, changedPaths, isAskedFor, notices, whenEmpty }: Comparison,
   change: GitChange | undefined,
 ): Promise<CheckResult> {
-  const session = sessionIn(repository, request);
+  const session = sessionIn(repository, request, change && diskThenSnapshotFiles(repository.root, change.snapshot));
   const { settings } = session;
   await settings.forFolder(session.cwd);
   for (const path of changedPaths) if (path.endsWith('.toml')) await settings.forFile(path);

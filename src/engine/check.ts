@@ -1,12 +1,12 @@
 import { languageOf } from '../workspace/documents/language.ts';
 import { commandsStarted } from '../workspace/git/process.ts';
-import { openRepository, type Repository } from '../workspace/git/repository.ts';
+import { openRepository } from '../workspace/git/repository.ts';
 import { mayBeChecked } from '../workspace/places.ts';
 import type * as Checker from './changed-files.ts';
 import { type Comparison, compare } from './comparison.ts';
 import { readChange } from './git-change.ts';
 import type { CheckRequest } from './request.ts';
-import type { CheckResult } from './result.ts';
+import { type CheckResult, emptyResult } from './result.ts';
 
 /** A fault in the settings should show when they are given or edited, or when someone tries them out on no change. */
 function concernsSettings({ overrides = {}, configFile }: CheckRequest, { changedPaths }: Comparison): boolean {
@@ -18,15 +18,12 @@ function loadChecker(): Promise<typeof Checker> {
   return import('./changed-files.ts');
 }
 
-/**
- * Runs a check. Throws a `UserError` if none can be made; a check that is only incomplete has `failures`. Checks that
- * are given one `repository` share the files that they have read.
- */
-export async function check(request: CheckRequest, repository?: Repository): Promise<CheckResult> {
+/** Runs a check. Throws a `UserError` if none can be made; a check that is only incomplete has `failures`. */
+export async function check(request: CheckRequest): Promise<CheckResult> {
   const { mode } = request;
   if (mode.kind === 'files') return (await import('./whole-files.ts')).checkWholeFiles(request);
 
-  const comparison = await compare(repository ?? (await openRepository(request.cwd)), request, mode);
+  const comparison = await compare(await openRepository(request.cwd), request, mode);
   const { differences, isAskedFor, notices, whenEmpty } = comparison;
   const candidates = differences[0]!.changes.filter(({ path }) => mayBeChecked(path) && isAskedFor(path));
   // A commit without Python must not pay for loading the rules. Where it surely has some, they load while git reads.
@@ -35,8 +32,7 @@ export async function check(request: CheckRequest, repository?: Repository): Pro
     candidates.some(({ path }) => languageOf(path)) && commandsStarted().then(loadChecker),
   ]);
   if (!change?.hasEdits && !concernsSettings(request, comparison)) {
-    const nothing = { findings: [], sources: new Map(), files: 0, hidden: 0, blocked: false, failures: [] };
-    return { ...nothing, root: comparison.repository.root, notices: [`nothing was checked: ${whenEmpty}`, ...notices] };
+    return { ...emptyResult(comparison.repository.root), notices: [`nothing was checked: ${whenEmpty}`, ...notices] };
   }
   return (await loadChecker()).checkChangedFiles(request, comparison, change);
 }

@@ -1,6 +1,6 @@
 import { type ChangedPath, type Target, listChanges } from '../workspace/git/changes.ts';
 import type { Repository } from '../workspace/git/repository.ts';
-import { nextParents, resolvePush, resolveRange } from '../workspace/git/revisions.ts';
+import { emptyTree, nextParents, resolvePush, resolveRange } from '../workspace/git/revisions.ts';
 import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../workspace/git/worktree.ts';
 import { pathFilter } from './path-filter.ts';
 import { outsideEnvironments } from '../workspace/places.ts';
@@ -27,7 +27,10 @@ export interface Comparison {
   readonly whenEmpty: string;
 }
 
-type DiffMode = Exclude<Mode, { kind: 'files' }>;
+type DiffMode =
+  | Exclude<Mode, { kind: 'files' }>
+  /** A past commit, against its parent. */
+  | { readonly kind: 'commit'; readonly id: string; readonly parent: string | undefined };
 
 interface Ends {
   readonly bases: readonly string[];
@@ -39,6 +42,10 @@ interface Ends {
 async function endsOf(repository: Repository, mode: DiffMode): Promise<Ends> {
   if (mode.kind === 'staged') {
     return { bases: await nextParents(repository), target: { kind: 'index' }, wording: 'is staged' };
+  }
+  if (mode.kind === 'commit') {
+    const bases = [mode.parent ?? (await emptyTree(repository))];
+    return { bases, target: { kind: 'commit', id: mode.id }, wording: `changed in ${mode.id}` };
   }
   if (mode.kind === 'range') {
     const { mergeBases, head } = await (mode.remote === undefined
@@ -66,12 +73,18 @@ function leftOutNotice(uncommitted: readonly string[]): string[] {
   return [`--base checks commits, so uncommitted changes to ${files} were left out: add --worktree to check them`];
 }
 
-export async function compare(repository: Repository, request: CheckRequest, mode: DiffMode): Promise<Comparison> {
+export async function compare(
+  repository: Repository,
+  request: Pick<CheckRequest, 'cwd' | 'paths'>,
+  mode: DiffMode,
+): Promise<Comparison> {
   const { bases, target, wording } = await endsOf(repository, mode);
   const [lists, untracked, uncommitted] = await Promise.all([
     Promise.all(bases.map((base) => listChanges(repository, base, target))),
     target.kind === 'disk' ? listUntrackedChanges(repository) : [],
-    target.kind === 'commit' && target.id === repository.head ? listUncommittedPython(repository) : [],
+    mode.kind === 'range' && target.kind === 'commit' && target.id === repository.head
+      ? listUncommittedPython(repository)
+      : [],
   ]);
   const changedPaths = lists[0]!.map(({ path }) => path);
   const isAskedFor = pathFilter(request, repository.root, [...changedPaths, ...untracked.map(({ path }) => path)]);

@@ -31,7 +31,7 @@ function changeOf({ edit, before, after }: Pair): FileChange {
   return { before, after, hunks: edit.hunks() };
 }
 
-function limitedTo(isWanted: (code: string) => boolean, settings: FileSettings): FileSettings {
+export function limitedTo(isWanted: (code: string) => boolean, settings: FileSettings): FileSettings {
   return { ...settings, rules: Object.fromEntries(Object.entries(settings.rules).filter(([code]) => isWanted(code))) };
 }
 

@@ -34,7 +34,7 @@ function withFoldersAbove(path: string): string[] {
 
 /** Turns the paths that were asked for into a test of a path from the root. */
 export function pathFilter(
-  { cwd, paths = [] }: CheckRequest,
+  { cwd, paths = [] }: Pick<CheckRequest, 'cwd' | 'paths'>,
   root: string,
   changed: readonly string[],
 ): (path: string) => boolean {

@@ -29,3 +29,8 @@ export interface CheckResult {
 export function describeWaived(count: number): string {
   return `${count} ${count === 1 ? 'file' : 'files'} left out as generated, vendored or excluded for another tool`;
 }
+
+/** The result of a check of no file. */
+export function emptyResult(root: string): CheckResult {
+  return { root, findings: [], sources: new Map(), files: 0, hidden: 0, blocked: false, notices: [], failures: [] };
+}

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import type { SettingsFiles } from '../config/files.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { type Repository, findRepository } from '../workspace/git/repository.ts';
 import { DiskStore } from '../workspace/snapshots/disk-store.ts';
@@ -16,11 +17,16 @@ export interface Session {
 
 type SessionRequest = Pick<CheckRequest, 'cwd' | 'overrides' | 'configFile' | 'isolated'>;
 
-export function sessionIn(repository: Repository | undefined, request: SessionRequest): Session {
+export function sessionIn(repository: Repository | undefined, request: SessionRequest, files?: SettingsFiles): Session {
   const { overrides, configFile, isolated } = request;
   const cwd = realpathSync.native(request.cwd);
   const root = repository?.root ?? cwd;
-  return { root, cwd, repository, settings: new SettingsResolver({ root, cwd, overrides, configFile, isolated }) };
+  return {
+    root,
+    cwd,
+    repository,
+    settings: new SettingsResolver({ root, cwd, overrides, configFile, isolated, files }),
+  };
 }
 
 export async function openSession(request: SessionRequest): Promise<Session> {

@@ -9,12 +9,12 @@ import type { FileEdit } from './change.ts';
 const RENAME_LIKENESS = 0.5;
 
 /** Line endings do not count: git may convert them on the way into a commit. */
-function linesIn(snapshot: LayeredSnapshot, path: string): string[] {
-  return (snapshot.read(path) ?? '').split(/\r?\n/);
+function linesIn(text = ''): string[] {
+  return text.split(/\r?\n/);
 }
 
-function hunksBetween(old: readonly string[], now: readonly string[]): Hunk[] {
-  return diffLines(old, now).map(({ oldStart, oldEnd, newStart, newEnd }) => ({
+export function hunksBetween(old: string | undefined, now: string | undefined): Hunk[] {
+  return diffLines(linesIn(old), linesIn(now)).map(({ oldStart, oldEnd, newStart, newEnd }) => ({
     oldStart: oldStart + Number(oldEnd > oldStart),
     oldLines: oldEnd - oldStart,
     newStart: newStart + Number(newEnd > newStart),
@@ -40,10 +40,10 @@ function likeliestOrigin(
 export function editsBetween(before: LayeredSnapshot, after: LayeredSnapshot, paths: readonly string[]): FileEdit[] {
   const has = (snapshot: LayeredSnapshot, path: string): boolean => snapshot.content(path) !== undefined;
   const gone = paths.filter((path) => has(before, path) && !has(after, path));
-  const deleted = new Map(gone.map((path) => [path, new Set(linesIn(before, path))]));
+  const deleted = new Map(gone.map((path) => [path, new Set(linesIn(before.read(path)))]));
   const renamedFrom = (path: string): string | undefined => {
     const alike = [...deleted].filter(([old]) => (languageOf(old) ?? 'python') === (languageOf(path) ?? 'python'));
-    const origin = alike.length === 0 ? undefined : likeliestOrigin(linesIn(after, path), alike);
+    const origin = alike.length === 0 ? undefined : likeliestOrigin(linesIn(after.read(path)), alike);
     if (origin !== undefined) deleted.delete(origin);
     return origin;
   };
@@ -52,8 +52,7 @@ export function editsBetween(before: LayeredSnapshot, after: LayeredSnapshot, pa
     .map((path): FileEdit => {
       const oldPath = has(before, path) ? path : renamedFrom(path);
       let hunks: readonly Hunk[] | undefined;
-      const compute = (): Hunk[] =>
-        oldPath === undefined ? [] : hunksBetween(linesIn(before, oldPath), linesIn(after, path));
+      const compute = (): Hunk[] => (oldPath === undefined ? [] : hunksBetween(before.read(oldPath), after.read(path)));
       return { oldPath, path, hunks: () => (hunks ??= compute()) };
     });
   return [...edits, ...Array.from(deleted.keys(), (oldPath): FileEdit => ({ oldPath, hunks: () => [] }))];

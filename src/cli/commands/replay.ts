@@ -8,7 +8,7 @@ import { print } from '../output.ts';
 import { printVerdict } from '../print-result.ts';
 import { withProgress } from '../progress.ts';
 import { settingsOf } from '../request.ts';
-import { tuneFor } from '../tuning.ts';
+import { tuneForLongRun } from '../tuning.ts';
 
 const DEFAULT_COMMITS = 100;
 
@@ -34,12 +34,12 @@ function countOf(typed = String(DEFAULT_COMMITS)): number {
 export async function run(args: string[]): Promise<number> {
   const parsed = await parseArguments(COMMAND, args);
   if (!parsed) return 0;
-  const { options } = parsed;
-  const request = { cwd: process.cwd(), count: countOf(options.commits), head: options.head, ...settingsOf(options) };
-  tuneFor(Infinity);
+  const { 'output-format': format, commits, ...options } = parsed.options;
+  const request = { cwd: process.cwd(), count: countOf(commits), head: options.head, ...settingsOf(options) };
+  tuneForLongRun();
   const outcome = await withProgress('replaying', 'commits', (onProgress) => replay({ ...request, onProgress }));
   const color = wantsColor(process.stdout.isTTY, process.env);
-  await print(options['output-format'] === 'json' ? renderReplayJson(outcome) : renderReplayText(outcome, color));
+  await print(format === 'json' ? renderReplayJson(outcome) : renderReplayText(outcome, color));
   const failures = outcome.commits.flatMap(({ commit, result }) =>
     result.failures.map((each) => `${shortId(commit)}: ${each}`),
   );

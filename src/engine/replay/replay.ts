@@ -62,7 +62,9 @@ async function replayOne(
 ): Promise<ReplayedCommit> {
   const change = await changeOf(repository, request, commit);
   if (!change?.hasEdits) return { commit, result: emptyResult(repository.root), removals: new Map() };
-  const session = sessionIn(repository, request, snapshotFiles(repository.root, change.snapshot));
+  // A settings file that is named is on trial, and need not be in any commit.
+  const settingsFiles = request.configFile === undefined ? snapshotFiles(repository.root, change.snapshot) : undefined;
+  const session = sessionIn(repository, request, settingsFiles);
   return withAnalyzer({}, async (analyzer) => {
     const evidence = await judgeChange({ settings: session.settings, analyzer }, change, change.paths, () => true);
     const result = conclude(session, { ...evidence, notices: [], whenEmpty: 'no Python file is left' });

@@ -13,11 +13,14 @@ const DEEPEN =
 export async function headOrEmptyTree(repository: Repository): Promise<string> {
   if (repository.head) return repository.head;
   // A damaged branch also names no commit, and must not pass for a new one.
-  const [emptyTree] = await Promise.all([
-    git(repository, ['hash-object', '-t', 'tree', '--stdin'], { input: Buffer.alloc(0) }),
-    git(repository, ['symbolic-ref', 'HEAD']),
-  ]);
-  return emptyTree.toString().trim();
+  const [tree] = await Promise.all([emptyTree(repository), git(repository, ['symbolic-ref', 'HEAD'])]);
+  return tree;
+}
+
+export async function emptyTree(repository: Repository): Promise<string> {
+  return (await git(repository, ['hash-object', '-t', 'tree', '--stdin'], { input: Buffer.alloc(0) }))
+    .toString()
+    .trim();
 }
 
 function commitsBeingMerged({ gitDir, env }: Repository): string[] {
@@ -48,7 +51,7 @@ export async function nextParents(repository: Repository): Promise<string[]> {
   return [await headOrEmptyTree(repository), ...new Set(others)];
 }
 
-function isShallow(repository: Repository): boolean {
+export function isShallow(repository: Repository): boolean {
   return existsSync(join(repository.commonDir, 'shallow'));
 }
 
@@ -84,7 +87,7 @@ async function lookUpCommits(repository: Repository, refs: readonly string[]): P
   return linesOf(result.stdout);
 }
 
-async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
+export async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
   const ids = await lookUpCommits(repository, refs);
   const unknown = refs.find((_ref, index) => !OBJECT_ID.test(ids[index] ?? ''));
   if (unknown === undefined) return ids;
