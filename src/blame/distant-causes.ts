@@ -9,7 +9,7 @@ import {
   ownerOf,
   sidesOf,
 } from './edited-file.ts';
-import { withoutFormatting } from './identity/hash.ts';
+import { withoutFormatting } from '../text/formatting.ts';
 import type { Cause } from './types.ts';
 
 /** Past this many edited files, none is searched for a name that no rule pointed to. */

@@ -27,7 +27,11 @@ async function printFindings(result: CheckResult, { format, statistics = false }
 }
 
 /** Prints a result's notices and failures, and gives its exit status. */
-export async function printVerdict({ notices, failures, blocked }: CheckResult): Promise<number> {
+export async function printVerdict({
+  notices,
+  failures,
+  blocked,
+}: Pick<CheckResult, 'notices' | 'failures' | 'blocked'>): Promise<number> {
   const lines = [...notices.map(escapeText), ...failures.map(escapeLines)];
   if (lines.length > 0) await printError(lines.map((line) => `footgun: ${line}\n`).join(''));
   if (failures.length > 0) return 2;
