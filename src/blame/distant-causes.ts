@@ -152,8 +152,9 @@ export class DistantCauses {
     const [old, now] = [removed.definitions.get(name), added.definitions.get(name)];
     if (old && now) return this.#redeclaration(sides, old, now, message);
     if (now) return atAdded(sides, now.line, `added ${quoted(name)}`, removed.definitions.get(ownerOf(name))?.line);
-    if (old) return this.#loss(sides, old);
-    return name === '' ? undefined : this.#explain({ path, name: ownerOf(name) }, message);
+    const owner = ownerOf(name);
+    if (old && (owner === '' || added.definitions.has(owner))) return this.#loss(sides, old);
+    return name === '' ? undefined : this.#explain({ path, name: owner }, message);
   }
 
   #loss(sides: FileSides, old: DefinitionLine): Cause {

@@ -105,6 +105,7 @@ function sourcesOf(files: readonly FileVerdict[], { snapshot }: Evidence): Map<s
 }
 
 function emptyNotice({ excluded, whenEmpty, dependants }: Evidence, waived: number): string {
+  if (dependants?.files.length) return 'only the files that may use what changed were checked';
   if (waived > 0) return `nothing was checked: ${describeWaived(waived)}`;
   if (excluded === 0) return `nothing was checked: ${whenEmpty}`;
   return `nothing was checked: the settings exclude ${excluded === 1 ? 'the only Python file' : `all ${excluded} Python files`}`;
