@@ -17,7 +17,7 @@
   description: Report every finding in the given files, old or new
   language: node
   entry: footgun --all
-  types_or: [python, pyi, dockerfile]
+  types_or: [python, pyi, jupyter, dockerfile]
   require_serial: true
   verbose: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]

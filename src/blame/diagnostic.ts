@@ -37,6 +37,9 @@ export interface Diagnostic extends Location, Omit<Report, 'fix'> {
   /** The settings gave the rule this severity, so no doubt lowers it. */
   readonly isGraded?: boolean;
   readonly identity: Identity;
+  /** In a notebook, `line` counts through all the cells. These are the lines in the cell, and in the JSON file. */
+  readonly inCell?: { readonly cell: number; readonly line: number; readonly endLine: number };
+  readonly inFile?: { readonly line: number; readonly endLine: number };
   /** Absent where the settings forbid it. An unsafe fix is present whether or not it may be applied. */
   readonly fix?: Fix;
 }
@@ -52,7 +55,11 @@ export interface Analysis {
   /** Suppressed findings are left out. Sorted by line, column and code. */
   readonly diagnostics: readonly Diagnostic[];
   /** `unreadable` and `unparsable` hold whether or not E902 and E999 are selected or suppressed. */
-  readonly status: 'checked' | 'unparsable' | 'unreadable' | 'lfs-pointer' | 'encrypted' | 'generated';
+  readonly status: 'checked' | 'unparsable' | 'unreadable' | 'lfs-pointer' | 'encrypted' | 'foreign' | 'generated';
+  /** Why a `foreign` notebook holds nothing to check. */
+  readonly why?: string;
+  /** The cells of a notebook that do not parse, and were left out. */
+  readonly brokenCells?: readonly number[];
   readonly crashes: readonly Crash[];
   /** Things worth a line on standard error, such as a malformed suppression comment. */
   readonly notices: readonly string[];

@@ -42,6 +42,15 @@ export function shownPath({ root, cwd }: Session, path: string): string {
 
 /** A file that could not be checked must never look clean, whatever keeps its E999 or E902 from being reported. */
 function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: readonly Finding[]): string[] {
+  const { brokenCells = [] } = analysis;
+  if (
+    brokenCells.length > 0 &&
+    !findings.some(({ code, reason }) => code === 'E999' && inScope(reason, settings.scope))
+  ) {
+    const cells = brokenCells.length === 1 ? `cell ${brokenCells[0]} does` : `cells ${brokenCells.join(', ')} do`;
+    return [`${name} was not fully checked: ${cells} not parse`];
+  }
+  if (analysis.status === 'foreign') return [`${name} was skipped: ${analysis.why}`];
   if (analysis.status === 'checked' || analysis.status === 'generated') return [];
   if (analysis.status === 'lfs-pointer') return [`${name} was skipped: it is a Git LFS pointer`];
   if (analysis.status === 'encrypted')
@@ -144,7 +153,7 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
     root: session.root,
     findings: all.flatMap(({ reported }) => reported),
     sources: sourcesOf(all, evidence),
-    files: files.filter(({ analysis }) => !['lfs-pointer', 'encrypted'].includes(analysis.status)).length,
+    files: files.filter(({ analysis }) => !['lfs-pointer', 'encrypted', 'foreign'].includes(analysis.status)).length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
     waived,
     blocked: all.some(({ blocks }) => blocks),

@@ -1,7 +1,8 @@
 // Reads what git says has changed into two snapshots and their edits.
 import { type FileContent, readFromDisk } from '../workspace/content.ts';
-import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
-import { isPythonScript, languageOf, needsShebang } from '../workspace/documents/language.ts';
+import { byteLimitOf, MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
+import { openDocument } from '../workspace/documents/document.ts';
+import { isNotebook, isPythonScript, languageOf, needsShebang } from '../workspace/documents/language.ts';
 import { isWhole, prefetchBlobs, readBlobs } from '../workspace/git/blobs.ts';
 import { type ChangedPath, ON_DISK } from '../workspace/git/changes.ts';
 import { encryptedAmong } from '../workspace/git/filters.ts';
@@ -9,9 +10,11 @@ import { readPatch } from '../workspace/git/patch.ts';
 import { mayBeChecked } from '../workspace/places.ts';
 import { CommitStore, layerEntryOf } from '../workspace/snapshots/commit-store.ts';
 import { type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import { alignCells } from '../text/cells.ts';
 import type { Hunk } from '../text/hunk.ts';
 import type { Change, FileEdit } from './change.ts';
 import type { Comparison, Difference } from './comparison.ts';
+import { editsBetween } from './text-edits.ts';
 
 /** The Python files and Dockerfiles that differ from one parent, by path. */
 interface Versions {
@@ -51,11 +54,12 @@ async function readVersions({ repository, target, differences }: Comparison): Pr
   );
   const all = lists.flat();
   const ids = all.flatMap(({ before, after }) => [before ?? [], after === ON_DISK ? [] : (after ?? [])].flat());
-  const blobs = await readBlobs(repository, ids, { limit: MAX_FILE_BYTES, required: true, isWanted: sourceTest(all) });
+  const limit = all.reduce((most, { path }) => Math.max(most, byteLimitOf(path)), 0);
+  const blobs = await readBlobs(repository, ids, { limit, required: true, isWanted: sourceTest(all) });
   const encrypted = await encryptedAmong(repository, all, blobs, target.kind === 'disk');
   const readAfter = (path: string, id: string): FileContent | undefined =>
     // A sparse checkout leaves files off the disk.
-    (target.kind === 'disk' && readFromDisk(repository.root, path, MAX_FILE_BYTES)) || blobs.get(id);
+    (target.kind === 'disk' && readFromDisk(repository.root, path, byteLimitOf(path))) || blobs.get(id);
 
   return lists.map((changes) => {
     const versions = { before: new Map<string, FileContent>(), after: new Map<string, FileContent>() };
@@ -76,13 +80,18 @@ function haveSameBytes(old: FileContent, current: FileContent): boolean {
   return isWhole(old) && !current.fault && Buffer.compare(old.bytes, current.bytes) === 0;
 }
 
+function withoutNotebooks(files: ReadonlyMap<string, FileContent>): Map<string, FileContent> {
+  return new Map([...files].filter(([path]) => !isNotebook(path)));
+}
+
 /** Asks git which files were renamed, and which lines changed. */
 async function readEdits(
   { repository, target }: Comparison,
   { base, changes }: Difference,
-  { before, after }: Versions,
+  versions: Versions,
 ): Promise<FileEdit[]> {
-  const isOversized = (path: string): boolean => !isWhole((after.get(path) ?? before.get(path))!);
+  const [before, after] = [withoutNotebooks(versions.before), withoutNotebooks(versions.after)];
+  const isOversized = (path: string): boolean => (after.get(path) ?? before.get(path))!.size > MAX_FILE_BYTES;
   const paths = before.size === 0 ? [] : [...new Set([...before.keys(), ...after.keys()])];
   const patch = await readPatch(repository, {
     base,
@@ -120,10 +129,28 @@ function newSide({ target, differences }: Comparison, store: CommitStore, { afte
   return new LayeredSnapshot(store, new Map(entries));
 }
 
+/** Its cells are put in their new order, so that moving one is no edit. */
+function oldNotebook(path: string, { before, after }: Versions): LayerEntry | undefined {
+  const [old, now] = [before.get(path), after.get(path)].map((content) => content && openDocument(path, content));
+  if (old?.kind !== 'text' || now?.kind !== 'text') return undefined;
+  return { kind: 'file', content: alignCells(old.source.text, now.source.text) };
+}
+
 /** Its layer repeats the store's own files, which have been read already. */
-function oldSide({ changes }: Difference, store: CommitStore, { before }: Versions): LayeredSnapshot {
+function oldSide({ changes }: Difference, store: CommitStore, versions: Versions): LayeredSnapshot {
   const entries = changes.flatMap(({ path, before: id }): [string, LayerEntry][] =>
-    id === undefined ? [] : [[path, { kind: 'file', id, content: before.get(path) }]],
+    id === undefined
+      ? []
+      : [
+          [
+            path,
+            (isNotebook(path) && oldNotebook(path, versions)) || {
+              kind: 'file',
+              id,
+              content: versions.before.get(path),
+            },
+          ],
+        ],
   );
   return new LayeredSnapshot(store, new Map(entries));
 }
@@ -131,17 +158,20 @@ function oldSide({ changes }: Difference, store: CommitStore, { before }: Versio
 export async function readChange(comparison: Comparison, crossesFiles: boolean): Promise<GitChange> {
   const { repository, differences, isAskedFor } = comparison;
   const stores = differences.map(({ base }) => new CommitStore(repository, base));
-  const needsListing = crossesFiles && differences[0]!.changes.some(({ path }) => languageOf(path) === 'python');
+  const needsListing =
+    crossesFiles && differences[0]!.changes.some(({ path }) => languageOf(path) === 'python' || isNotebook(path));
   const [versions] = await Promise.all([readVersions(comparison), needsListing && stores[0]!.prefetch()]);
   const { before, after } = versions[0]!;
+  const snapshot = newSide(comparison, stores[0]!, versions[0]!);
   return {
-    snapshot: newSide(comparison, stores[0]!, versions[0]!),
+    snapshot,
     parents: differences.map((difference, index) => {
       let edits: Promise<FileEdit[]> | undefined;
-      return {
-        snapshot: oldSide(difference, stores[index]!, versions[index]!),
-        edits: () => (edits ??= readEdits(comparison, difference, versions[index]!)),
-      };
+      const own = versions[index]!;
+      const old = oldSide(difference, stores[index]!, own);
+      const notebooks = [...new Set([...own.before.keys(), ...own.after.keys()])].filter(isNotebook);
+      const withNotebooks = (others: FileEdit[]): FileEdit[] => [...others, ...editsBetween(old, snapshot, notebooks)];
+      return { snapshot: old, edits: () => (edits ??= readEdits(comparison, difference, own).then(withNotebooks)) };
     }),
     paths: [...after.keys()].filter((path) => isAskedFor(path) && versions.every((each) => each.after.has(path))),
     hasEdits: [...before.keys(), ...after.keys()].some(isAskedFor),

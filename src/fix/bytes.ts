@@ -1,5 +1,8 @@
 import { decode, encode } from '../workspace/documents/decode.ts';
+import { isNotebook } from '../workspace/documents/language.ts';
+import { decodeNotebook } from '../workspace/documents/notebook.ts';
 import { LeftAlone } from './disk.ts';
+import { withSources } from './notebook.ts';
 
 /** A file's text, and the way back to its bytes. */
 export interface Editable {
@@ -9,7 +12,18 @@ export interface Editable {
   bytesFor(text: string): Uint8Array;
 }
 
-export function openForEditing(bytes: Uint8Array): Editable {
+function openNotebook(bytes: Uint8Array): Editable {
+  const notebook = decodeNotebook(bytes);
+  if (notebook.kind !== 'notebook') throw new LeftAlone('the working file cannot be read as a Python notebook');
+  return {
+    bytes,
+    text: notebook.text,
+    bytesFor: (text) => (text === notebook.text ? bytes : withSources(notebook, text)),
+  };
+}
+
+export function openForEditing(path: string, bytes: Uint8Array): Editable {
+  if (isNotebook(path)) return openNotebook(bytes);
   const decoded = decode(bytes);
   if (decoded.kind !== 'text') throw new LeftAlone('the working file cannot be read as text');
   return {

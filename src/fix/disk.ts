@@ -5,7 +5,7 @@ import { pathWithin } from '../config/patterns.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
 import { decodePath, diskPath } from '../workspace/git/paths.ts';
-import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
+import { byteLimitOf } from '../workspace/documents/decode.ts';
 import { isRunning } from './processes.ts';
 
 const TEMPORARY = /^\.footgun-(\d+)-[\da-f]+\.tmp$/;
@@ -38,7 +38,7 @@ function statOwnFile(root: string, path: string): fs.Stats {
 }
 
 export function readOwnFile(root: string, path: string): Buffer {
-  if (statOwnFile(root, path).size > MAX_FILE_BYTES) throw new LeftAlone('the working file is too large');
+  if (statOwnFile(root, path).size > byteLimitOf(path)) throw new LeftAlone('the working file is too large');
   return fs.readFileSync(diskPath(root, path));
 }
 

@@ -66,7 +66,7 @@ async function workOut(
       `${hidden.manager} could not put unstaged edits back over a fix; run \`footgun --fix\` yourself`,
     );
   }
-  const file = openForEditing(readOwnFile(session.root, path));
+  const file = openForEditing(path, readOwnFile(session.root, path));
   const settings = await session.settings.forFile(path);
   const request: CarryRequest = {
     path,

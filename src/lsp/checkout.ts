@@ -4,7 +4,7 @@ import type { Change, Parent } from '../engine/change.ts';
 import { editsBetween } from '../engine/text-edits.ts';
 import { readFromDisk } from '../workspace/content.ts';
 import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
-import { languageOf } from '../workspace/documents/language.ts';
+import { isNotebook, languageOf } from '../workspace/documents/language.ts';
 import { listChanges } from '../workspace/git/changes.ts';
 import { tryGit } from '../workspace/git/process.ts';
 import { indexFile, openRepository, type Repository } from '../workspace/git/repository.ts';
@@ -89,7 +89,7 @@ export class Checkout {
       ]),
     );
     const paths = lists.map((list) =>
-      list.flatMap(({ path }) => (languageOf(path) ? path : [])).slice(0, MAX_OTHER_FILES),
+      list.flatMap(({ path }) => (languageOf(path) && !isNotebook(path) ? path : [])).slice(0, MAX_OTHER_FILES),
     );
     const layer = new Map(lists[0]!.map((change): [string, LayerEntry] => [change.path, layerEntryOf(change)]));
     for (const path of paths[0]!) {

@@ -11,6 +11,7 @@ import { choose, judgeFiles, judgeWholeFiles } from '../engine/judge.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import { SourceText } from '../text/source-text.ts';
 import { languageOfFile } from '../workspace/documents/document.ts';
+import { isNotebook } from '../workspace/documents/language.ts';
 import { findRepository } from '../workspace/git/repository.ts';
 import { enclosingRepository, withRealFolders } from '../workspace/places.ts';
 import { DiskStore } from '../workspace/snapshots/disk-store.ts';
@@ -72,6 +73,8 @@ export class Workspace {
   async check(open: OpenFile, all: readonly OpenFile[]): Promise<Verdict | undefined> {
     const { place, path } = await this.#place(open.file);
     const { root, checkout, disk, settings } = place;
+    // The buffer is the notebook's JSON, in which the positions of its cells mean nothing.
+    if (isNotebook(path)) return undefined;
     const hookReadsIt = languageOfFile(path, open.text) !== undefined;
     const chosen = hookReadsIt || open.isPython ? await choose(settings, [path]) : [];
     if (chosen.length === 0) return undefined;

@@ -2,6 +2,7 @@ import type { FileTypes } from '../project/file-types.ts';
 import type { Project } from '../project/project.ts';
 import type { Kind, NodeOf } from '../python/ast.ts';
 import type { Model } from '../python/model/model.ts';
+import type { Notebook } from '../python/notebook/notebook.ts';
 import type { Span } from '../text/span.ts';
 import type { SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
@@ -92,6 +93,8 @@ export interface TextContext extends FileContext {
 
 export interface Context extends TextContext {
   readonly model: Model;
+  /** Present where the code runs cell by cell. */
+  readonly notebook?: Notebook | undefined;
   readonly project: Project;
   readonly types: FileTypes;
 }

@@ -7,6 +7,9 @@ import { RULES } from '../../rules/index.ts';
 import { syntaxError } from '../../rules/source/syntax-error.ts';
 import { unreadableFile } from '../../rules/source/unreadable-file.ts';
 import { suppress } from '../../suppress/suppress.ts';
+import { type ParsedFile, parseFile } from '../../python/notebook/parse.ts';
+import { cellLineOf } from '../../text/cells.ts';
+import { withCellPlaces } from './cells.ts';
 import { toDiagnostics } from './diagnostics.ts';
 import type { Analysis } from '../../blame/diagnostic.ts';
 import { isManifest } from '../../workspace/documents/language.ts';
@@ -54,20 +57,21 @@ function analyzeSource(
   parser: PythonParser | undefined,
   project: Project | undefined,
 ): Analysis {
-  const parsed = parser?.parse(source.text);
-  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, project };
-  if (!parsed?.module || !project) return applyRules(subject, parsed, settings);
+  const file = parser && parseFile(source.text, parser);
+  const { parsed, notebook } = file ?? {};
+  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, project, notebook };
+  if (!parsed?.module || !project) return applyRules(subject, file, settings);
   return project.open(path, source.text, parsed, (model, types) =>
-    applyRules({ ...subject, model, types }, parsed, settings),
+    applyRules({ ...subject, model, types }, file, settings),
   );
 }
 
-function applyRules(subject: Subject, parsed: Parsed | undefined, settings: FileSettings): Analysis {
+function applyRules(subject: Subject, file: ParsedFile | undefined, settings: FileSettings): Analysis {
   const { source } = subject;
+  const { parsed, cellFaults = [] } = file ?? {};
   const enabled = parsed?.fault?.overLimit ? [] : RULES.filter(({ code }) => code in settings.rules);
   const { reports, crashes } = runRules(enabled, subject);
-  if (parsed?.fault) {
-    const { start, end, message, help, overLimit } = parsed.fault;
+  for (const { start, end, message, help, overLimit } of parsed?.fault ? [parsed.fault] : cellFaults) {
     reports.push({
       code: (overLimit ? unreadableFile : syntaxError).code,
       report: { at: { start, end }, message, help },
@@ -89,7 +93,14 @@ function applyRules(subject: Subject, parsed: Parsed | undefined, settings: File
     },
   });
   const diagnostics = toDiagnostics(kept.reports, source, parsed, settings);
-  return { diagnostics, status: statusOf(parsed), crashes, notices: kept.notices };
+  const brokenCells = cellFaults.map(({ start }) => cellLineOf(source, source.lineAt(start))!.cell);
+  return {
+    diagnostics,
+    status: statusOf(parsed),
+    crashes,
+    notices: kept.notices,
+    ...(brokenCells.length > 0 && { brokenCells }),
+  };
 }
 
 /** Checks one file's content: decodes and parses it, runs the rules and applies its suppression comments. */
@@ -100,23 +111,19 @@ export function analyze({ path, content, settings, project }: AnalysisInput, par
   );
   if (document.kind === 'unreadable') return unreadable(document, settings);
   if (document.kind !== 'text')
-    return { source: new SourceText(''), analysis: { ...NOTHING_FOUND, status: document.kind } };
+    return {
+      source: new SourceText(''),
+      analysis: { ...NOTHING_FOUND, status: document.kind, ...('why' in document && { why: document.why }) },
+    };
 
   const { source, language } = document;
   if (!settings.checksGenerated && hasGeneratedHeader(source.text))
     return { source, analysis: { ...NOTHING_FOUND, status: 'generated' } };
   project ??= projectOf(memorySnapshot(new Map([[path, source.text]])).partial, undefined, settings, parser);
   try {
-    return {
-      source,
-      analysis: analyzeSource(
-        path,
-        source,
-        settings,
-        language === 'python' && !isManifest(path) ? parser : undefined,
-        project,
-      ),
-    };
+    const isPython = language !== 'dockerfile' && !isManifest(path);
+    const analysis = analyzeSource(path, source, settings, isPython ? parser : undefined, project);
+    return { source, analysis: { ...analysis, diagnostics: withCellPlaces(analysis.diagnostics, document) } };
   } catch (error) {
     return { source, analysis: { ...NOTHING_FOUND, crashes: [describeCrash('analysis', 1, error)] } };
   }

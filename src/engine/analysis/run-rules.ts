@@ -3,12 +3,14 @@ import { UserError } from '../../errors.ts';
 import { isManifest } from '../../workspace/documents/language.ts';
 import type { Project } from '../../project/project.ts';
 import type { Kind, Node } from '../../python/ast.ts';
+import type { Notebook } from '../../python/notebook/notebook.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SourceText } from '../../text/source-text.ts';
 import type { Layout } from '../../python/syntax/parsed.ts';
 import type { Context, Report, Rule, RuleOptions } from '../../rules/rule.ts';
 import type { CodedReport } from '../../suppress/suppress.ts';
 import type { Crash } from '../../blame/diagnostic.ts';
+import { outsideMagics } from './cells.ts';
 
 /** One file, as far as it could be understood. A Dockerfile has no layout; Python that does not parse has no model. */
 export interface Subject {
@@ -19,6 +21,7 @@ export interface Subject {
   readonly types?: FileTypes | undefined;
   readonly layout?: Layout | undefined;
   readonly model?: Model | undefined;
+  readonly notebook?: Notebook | undefined;
 }
 
 export interface Outcome {
@@ -71,7 +74,7 @@ function dispatch(
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
 export function runRules(
   rules: readonly Rule[],
-  { path, source, options, layout, model, project, types }: Subject,
+  { path, source, options, layout, model, project, types, notebook }: Subject,
 ): Outcome {
   const reports: CodedReport[] = [];
   const crashes = new Map<string, Crash>();
@@ -92,7 +95,7 @@ export function runRules(
       noteCrash(code, 0, error);
     }
     if (!('on' in rule) || !layout || !model || !project || !types) continue;
-    const context: Context = { path, source, options, report, layout, model, project, types };
+    const context: Context = { path, source, options, report, layout, model, project, types, notebook };
     // `Handlers` ties each kind to its node type, which a loop over the keys cannot say.
     for (const [kind, handle] of Object.entries(rule.on) as [Kind, Listener['handle']][]) {
       const listener = { code, handle, context };
@@ -101,5 +104,5 @@ export function runRules(
   }
 
   if (listeners.size > 0) dispatch(model!.nodes, listeners, noteCrash);
-  return { reports, crashes: [...crashes.values()] };
+  return { reports: notebook ? outsideMagics(reports, notebook) : reports, crashes: [...crashes.values()] };
 }

@@ -94,8 +94,8 @@ export function endsInApplication(model: Model): boolean {
 const isScript = perModel((model, text: string): boolean => /^# \/\/\/ script/m.test(text) || actsLikeScript(model));
 
 /** The file is a script, a test or a settings module, so doing its work at the top level is its purpose. */
-export function isMeantToRun({ path, source, model }: Context): boolean {
-  if (source.text.startsWith('#!') || isTestFile(path, model)) return true;
+export function isMeantToRun({ path, source, model, notebook }: Context): boolean {
+  if (notebook || source.text.startsWith('#!') || isTestFile(path, model)) return true;
   if ([SCRIPT_FOLDER, SCRIPT_NAME, SETTINGS_PATH].some((pattern) => pattern.test(path))) return true;
   return isScript(model, source.text);
 }

@@ -76,12 +76,17 @@ function repeatsForTypeChecker(first: Binding, second: Binding, model: Model): b
   return model.inTypeCheckingBlock(second.node) && !isUsedBefore();
 }
 
+/** A notebook's cell often repeats an import to stand alone, or refines an earlier draft. */
+function isInLaterCell(first: Binding, second: Binding, { notebook }: Context): boolean {
+  return notebook?.isScript === false && !notebook.inSameCell(first.site, second.site);
+}
+
 function replaces(first: Binding, second: Binding, context: Context): boolean {
   const isStore = ({ kind }: Binding): boolean => kind === 'assignment' || kind === 'with';
   if (!isDefinition(first) ? !(isStore(first) && isDefinition(second)) : !(isDefinition(second) || isStore(second)))
     return false;
   if (first.node.parent?.kind === 'ImportFrom' && first.node.parent.module === '__future__') return false;
-  if (first.scope !== second.scope) return false;
+  if (first.scope !== second.scope || isInLaterCell(first, second, context)) return false;
   if (repeatsForTypeChecker(first, second, context.model)) return true;
   if (context.model.isReadInFrame(first)) return false;
   return branchOf(first.node) === branchOf(second.node) && !addsUp(first, second) && !isKept(first, second, context);
@@ -123,6 +128,7 @@ function checkHidingOfImport({ name, bindings }: Variable, hidden: HiddenUses, c
   const outer = isDefinition(inner) && model.bodyScope(model.module).variables.get(name);
   const imported = outer && outer.references.length === 0 && outer.bindings.findLast(givesValue);
   if (!imported || imported.kind !== 'import' || addsUp(imported, inner)) return;
+  if (isInLaterCell(imported, inner, context)) return;
   if (!model.inTypeCheckingBlock(imported.node) && !hidden.covers(imported))
     reportRedefinition(imported, inner, context);
 }

@@ -18,8 +18,9 @@ function isInClass(scope: Scope | undefined): boolean {
 }
 
 /** Python, the settings or code that the model cannot see gives the name a value. */
-function isProvided({ node: { id }, scope }: Reference, { model, options, path }: Context): boolean {
+function isProvided({ node: { id }, scope }: Reference, { model, options, path, notebook }: Context): boolean {
   if (BUILTINS.has(id) || MODULE_GLOBALS.has(id) || options.builtins.includes(id)) return true;
+  if (notebook?.provides(id)) return true;
   if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
   if (id === '__class__') return isInClass(scope.parent);
   if (CLASS_LOCALS.has(id) && scope.kind === 'class') return true;

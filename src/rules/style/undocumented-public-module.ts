@@ -13,7 +13,8 @@ Start the file with a docstring. \`__init__.py\`, stub files, and modules under 
   bad: 'RATE = 0.2\n',
   good: '"""Tax rates."""\n\nRATE = 0.2\n',
   on: {
-    Module({ body }, { path, model, report }) {
+    Module({ body }, { path, model, report, notebook }) {
+      if (notebook?.isScript === false) return;
       if (docstringOf(body) || model.isStub || !isPublicModule(path) || /(?:^|\/)__init__\.py$/.test(path)) return;
       report({
         at: { start: 0, end: 0 },

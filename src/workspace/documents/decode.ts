@@ -1,11 +1,19 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Encodings from './encodings.ts';
 import { findCodec } from './codecs.ts';
-import type { Language } from './language.ts';
+import { isNotebook, type Language } from './language.ts';
 import { SourceText } from '../../text/source-text.ts';
 
 const MAX_FILE_MEBIBYTES = 16;
 export const MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * 1024 * 1024;
+
+/** The limit on a file holds for a notebook's sources. This one is on the whole notebook, with its outputs. */
+const MAX_NOTEBOOK_MEBIBYTES = 500;
+
+/** The most that is read of this file. */
+export function byteLimitOf(path: string): number {
+  return isNotebook(path) ? MAX_NOTEBOOK_MEBIBYTES * 1024 * 1024 : MAX_FILE_BYTES;
+}
 
 export interface DecodedText {
   readonly kind: 'text';
@@ -26,6 +34,11 @@ export type Decoded = DecodedText | { readonly kind: 'lfs-pointer' } | Unreadabl
 export const TOO_LARGE = unreadable(
   `the file is larger than ${MAX_FILE_MEBIBYTES} MiB, so it was not checked`,
   'if it is generated, put it in `extend-exclude`',
+);
+
+export const NOTEBOOK_TOO_LARGE = unreadable(
+  `the notebook is larger than ${MAX_NOTEBOOK_MEBIBYTES} MiB, so it was not checked`,
+  'clear its outputs',
 );
 
 const UTF_8 = 'utf-8';
@@ -105,11 +118,15 @@ function decodeDeclared(bytes: Buffer, declared: string): Decoded {
   return unreadable(message, 'declare its real encoding, or save the file as UTF-8 and delete the declaration');
 }
 
+export function isLfsPointer(bytes: Buffer): boolean {
+  return bytes.length < MAX_LFS_POINTER_BYTES && LFS_POINTER.test(bytes.toString());
+}
+
 /** Reads a file's bytes as Python, or Docker, would. */
 export function decode(content: Uint8Array, language: Language = 'python'): Decoded {
   if (content.length > MAX_FILE_BYTES) return TOO_LARGE;
   const whole = Buffer.from(content.buffer, content.byteOffset, content.length);
-  if (whole.length < MAX_LFS_POINTER_BYTES && LFS_POINTER.test(whole.toString())) return { kind: 'lfs-pointer' };
+  if (isLfsPointer(whole)) return { kind: 'lfs-pointer' };
   const refusal = refuseBinary(whole);
   if (refusal) return refusal;
 

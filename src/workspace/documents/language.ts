@@ -1,6 +1,7 @@
-export type Language = 'python' | 'dockerfile';
+export type Language = 'python' | 'notebook' | 'dockerfile';
 
 const PYTHON_FILE = /\.py[iw]?$/i;
+const NOTEBOOK = /\.ipynb$/i;
 const DOCKERFILE = /^(?:docker|container)file(?:[._-].+)?$|\.(?:docker|container)file$/i;
 /** Files that are named after a Dockerfile without being one. */
 const ABOUT_DOCKERFILE =
@@ -10,6 +11,10 @@ const SHEBANG_BYTES = 256;
 
 function fileName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function isNotebook(path: string): boolean {
+  return NOTEBOOK.test(path);
 }
 
 /** A file that declares entry points. It is checked only for what a change to Python files breaks in it. */
@@ -30,6 +35,7 @@ export function isPythonScript(firstBytes: Uint8Array): boolean {
 export function languageOf(path: string, firstBytes?: Uint8Array): Language | undefined {
   const name = fileName(path);
   if (PYTHON_FILE.test(name)) return 'python';
+  if (NOTEBOOK.test(name)) return 'notebook';
   if (DOCKERFILE.test(name) && !ABOUT_DOCKERFILE.test(name)) return 'dockerfile';
   return firstBytes && needsShebang(path) && isPythonScript(firstBytes) ? 'python' : undefined;
 }

@@ -14,6 +14,9 @@ export interface FilePatch {
 /** Pairing costs the product of the files added and deleted, so past this many of each git pairs only equal files. */
 const RENAME_LIMIT = 2000;
 
+/** A notebook is compared by its cells, and git would compare its outputs. */
+const NO_NOTEBOOKS = ':(exclude,icase)*.ipynb';
+
 const PATCH_OPTIONS = [
   '--patch',
   '--unified=0',
@@ -85,6 +88,10 @@ export async function readPatch(
   { base, target, paths, oversized = [] }: PatchRequest,
 ): Promise<Map<string, FilePatch>> {
   if (paths.length === 0) return new Map();
-  const pathspecs = [...pathspecsCovering(paths), ...oversized.map((path) => `:(exclude,literal)${path}`)];
+  const pathspecs = [
+    ...pathspecsCovering(paths),
+    NO_NOTEBOOKS,
+    ...oversized.map((path) => `:(exclude,literal)${path}`),
+  ];
   return parsePatch(await runDiff(repository, base, target, PATCH_OPTIONS, pathspecs));
 }

@@ -52,7 +52,11 @@ export async function listUncommittedPython(repository: Repository): Promise<str
   // Unlike the plumbing, `git status` reads the settings of `git diff`.
   const config = [...(await diskTarget(repository)).config, 'diff.orderFile=/dev/null'];
   const options = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=all'];
-  const output = await git(repository, ['status', ...options, '--', ':(icase)*.py', ':(icase)*.py[iw]'], { config });
+  const output = await git(
+    repository,
+    ['status', ...options, '--', ':(icase)*.py', ':(icase)*.py[iw]', ':(icase)*.ipynb'],
+    { config },
+  );
   return splitFields(output).map((entry) => entry.slice('XY '.length));
 }
 

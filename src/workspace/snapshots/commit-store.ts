@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type FileContent, readFromDisk } from '../content.ts';
-import { MAX_FILE_BYTES } from '../documents/decode.ts';
+import { byteLimitOf } from '../documents/decode.ts';
 import { languageOf } from '../documents/language.ts';
 import { hasBlobId, listMissingObjects, readBlobsSync } from '../git/blobs.ts';
 import { type ChangedPath, ON_DISK } from '../git/changes.ts';
@@ -72,7 +72,7 @@ export class CommitStore implements Store {
 
   /** Most files are on disk as they were committed, and reading them there needs no process. */
   #fromWorkingFile(path: string, id: string): FileContent | undefined {
-    const content = readFromDisk(this.address.repository.root, path, MAX_FILE_BYTES);
+    const content = readFromDisk(this.address.repository.root, path, byteLimitOf(path));
     return content && !content.fault && hasBlobId(content, id) ? this.#cache.keep(id, content) : undefined;
   }
 
@@ -84,7 +84,7 @@ export class CommitStore implements Store {
     );
     const start = neighbours.length > NEIGHBOURS ? Math.max(0, neighbours.indexOf(id)) : 0;
     const ids = [id, ...neighbours.slice(start, start + NEIGHBOURS)];
-    const blobs = readBlobsSync(this.address.repository, ids, MAX_FILE_BYTES);
+    const blobs = readBlobsSync(this.address.repository, ids, byteLimitOf(path));
     for (const [each, content] of blobs) this.#cache.keep(each, content);
     return blobs.get(id);
   }

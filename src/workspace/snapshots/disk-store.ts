@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { type FileContent, readFromDisk } from '../content.ts';
-import { MAX_FILE_BYTES } from '../documents/decode.ts';
+import { byteLimitOf } from '../documents/decode.ts';
 import { errorCode } from '../git/disk.ts';
 import { decodePath, diskPath } from '../git/paths.ts';
 import type { Repository } from '../git/repository.ts';
@@ -53,7 +53,7 @@ export class DiskStore implements Store {
   content(path: string): FileContent | undefined {
     const content = this.#cache.get(path);
     if (content) return content;
-    const read = readFromDisk(this.address.root, path, MAX_FILE_BYTES);
+    const read = readFromDisk(this.address.root, path, byteLimitOf(path));
     return read && this.#cache.keep(path, read);
   }
 

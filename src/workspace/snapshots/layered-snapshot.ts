@@ -1,5 +1,5 @@
 import { readFromDisk } from '../content.ts';
-import { MAX_FILE_BYTES } from '../documents/decode.ts';
+import { byteLimitOf } from '../documents/decode.ts';
 import { type Document, type DocumentContent, openDocument } from '../documents/document.ts';
 import type { EntryKind, Snapshot } from '../snapshot.ts';
 import type { Store } from './store.ts';
@@ -82,7 +82,7 @@ export class LayeredSnapshot implements Snapshot {
     if (entry.content !== undefined) return entry.content;
     const { address } = this.store;
     if (entry.id !== undefined || address.kind !== 'commit') return this.store.content(path, entry.id);
-    return readFromDisk(address.repository.root, path, MAX_FILE_BYTES);
+    return readFromDisk(address.repository.root, path, byteLimitOf(path));
   }
 
   document(path: string): Document | undefined {

@@ -18,7 +18,7 @@ const WORDS = /\p{ID_Continue}+/gu;
 
 export function mayBePython(path: string): boolean {
   const language = languageOf(path);
-  return language === undefined ? needsShebang(path) : language !== 'dockerfile';
+  return language === undefined ? needsShebang(path) : language === 'python';
 }
 
 /** Finds the Python files that hold a word. A commit asks for a few words, and a check of whole files for many. */

@@ -35,7 +35,7 @@ export function skipBody(scanner: Scanner, column: number): Span | undefined {
 }
 
 /** Stops at the line break, and gives the end of the line's last statement. */
-function skipLogicalLine(scanner: Scanner): number {
+export function skipLogicalLine(scanner: Scanner): number {
   const { text } = scanner;
   let depth = 0;
   let end = scanner.offset;

@@ -55,8 +55,10 @@ function hasOuterVariable(name: string, scope: Scope): boolean {
   return false;
 }
 
-export function checkDeclaration(node: Global | Nonlocal, { model, report }: Context): void {
+export function checkDeclaration(node: Global | Nonlocal, { model, report, notebook }: Context): void {
   const scope = model.scopeOf(node);
+  // IPython compiles one statement at a time.
+  if (notebook && node.kind === 'Global' && scope.kind === 'module') return;
   const { first, nonlocal } = mentionsByScope.get(scope) ?? findMentions(scope, model);
   const word = node.kind.toLowerCase();
   for (const at of node.names) {

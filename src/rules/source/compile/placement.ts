@@ -17,9 +17,9 @@ function isCoroutine({ kind, node }: Scope): boolean {
 }
 
 /** A generator expression may await anywhere. Any other comprehension awaits for the scope around it. */
-function mayAwait(scope: Scope): boolean {
-  if (scope.kind !== 'comprehension') return isCoroutine(scope);
-  return scope.node.kind === 'GeneratorExp' || mayAwait(scope.parent!);
+function mayAwait(scope: Scope, atTopLevel: boolean): boolean {
+  if (scope.kind !== 'comprehension') return scope.kind === 'module' ? atTopLevel : isCoroutine(scope);
+  return scope.node.kind === 'GeneratorExp' || mayAwait(scope.parent!, atTopLevel);
 }
 
 /** Python 3.8 does not compile a local variable's annotation. */
@@ -28,8 +28,8 @@ function isInAnnotation(node: Node): boolean {
   return statement?.kind === 'AnnAssign' && contains(statement.annotation, node);
 }
 
-function requireCoroutine(node: Node, word: string, { model, report }: Context): void {
-  if (mayAwait(model.scopeOf(node)) || isInAnnotation(node)) return;
+function requireCoroutine(node: Node, word: string, { model, report, notebook }: Context): void {
+  if (mayAwait(model.scopeOf(node), notebook !== undefined) || isInAnnotation(node)) return;
   const message = `\`${word}\` stands outside an \`async def\``;
   report({
     at: keywordOf(node, word.split(' ')[0]!),

@@ -35,7 +35,7 @@ function lazyImportFault(node: Import | ImportFrom): string | undefined {
   return isFutureImport(node) ? 'a `__future__` import cannot be lazy' : undefined;
 }
 
-export function checkImport(node: Import | ImportFrom, { model, report }: Context): void {
+export function checkImport(node: Import | ImportFrom, { model, report, notebook }: Context): void {
   const lazyFault = node.isLazy && lazyImportFault(node);
   if (lazyFault) return report({ at: node, message: lazyFault, help: 'remove `lazy`' });
   if (node.names[0]!.name.id === '*' && model.scopeOf(node).kind !== 'module') {
@@ -45,7 +45,8 @@ export function checkImport(node: Import | ImportFrom, { model, report }: Contex
   if (!isFutureImport(node)) return;
   const { module } = model;
   const firstCode = module.body.find((each, index) => !mayPrecedeFutureImport(each, index));
-  if (firstCode && firstCode.start < node.start) {
+  // IPython compiles one statement at a time.
+  if (!notebook && firstCode && firstCode.start < node.start) {
     const message = 'a `__future__` import must come before all other code';
     return report({ at: node, message, help: 'move it to the top of the file, right below the docstring' });
   }

@@ -18,7 +18,7 @@ function isImport(statement: { kind: string }): statement is ImportStatement {
 }
 
 /** The file's blocks, as its `# isort:` comments divide and exclude them. */
-export function importBlocks({ model, source, layout }: Context): ImportBlock[] {
+export function importBlocks({ model, source, layout, notebook }: Context): ImportBlock[] {
   const directives = layout.comments.flatMap((comment) => {
     const word = /^# (?:ruff: )?isort: ?(skip_file|split|off|on)\s*$/.exec(source.slice(comment))?.[1];
     return word ? [{ word, start: comment.start }] : [];
@@ -42,6 +42,7 @@ export function importBlocks({ model, source, layout }: Context): ImportBlock[] 
     };
     for (const statement of body) {
       const first = statements[0];
+      if (first && notebook && !notebook.inSameCell(first, statement)) finish();
       if (first && countUpTo(splits, startWithDecorators(statement)) > countUpTo(splits, first.start))
         finish(statement);
       if (isImport(statement) && !isSkipped(statement)) statements.push(statement);

@@ -1,0 +1,133 @@
+// Parses a notebook, or a script with cells, as one program.
+import { hasCells, splitCells } from '../../text/cells.ts';
+import type { Span } from '../../text/span.ts';
+import type { Parsed, PythonParser, SyntaxFault } from '../syntax/parsed.ts';
+import { linkTree } from '../tree.ts';
+import { insertMagicCalls } from './magic-calls.ts';
+import { bindsUnknownNames, type Platform } from './magics.ts';
+import { hideCell, type MaskedCell, maskCell, type MaskOptions } from './mask.ts';
+import { Notebook } from './notebook.ts';
+
+export interface ParsedFile {
+  readonly parsed: Parsed;
+  readonly notebook?: Notebook;
+  /** One for each cell of a notebook that does not parse. The other cells are checked without them. */
+  readonly cellFaults?: readonly SyntaxFault[];
+}
+
+interface PlacedCell extends Span {
+  masked: MaskedCell;
+}
+
+const DATABRICKS_HEADER = /^# Databricks notebook source\b/;
+const DATABRICKS_MARKER = /^# COMMAND -{3,}.*/gm;
+const SCRIPT_MARKER = /^# ?(?:%%(?!\w+[ \t]*$)|In\[[ \d]*\]:|<codecell>).*/gm;
+const COMMENTED_MAGIC = /^[ \t]*# ?(?:MAGIC |!)?(%\w.*)/gm;
+/** Databricks exports a cell with a magic as comments. These run Python. */
+const COMMENTED_PYTHON = /^(?:\s|# DBTITLE.*)*# MAGIC %(?:python|%\w+|time\w*)\b.*(?:\s+#.*)*\s*$/;
+
+function shifted<Part extends Span>(span: Part, by: number): Part {
+  return { ...span, start: span.start + by, end: span.end + by };
+}
+
+/** `gap` gives the code for the text between two cells. */
+function parseCells(
+  text: string,
+  cells: readonly PlacedCell[],
+  parser: PythonParser,
+  gap: (text: string) => string,
+): Parsed {
+  const code = cells.map(({ start, masked }, index) => gap(text.slice(cells[index - 1]?.end, start)) + masked.code);
+  const parsed = parser.parse(code.join(''));
+  const magics = cells.flatMap(({ start, masked }) =>
+    masked.magics.map((magic) => ({
+      ...shifted(magic, start),
+      parts: magic.parts.map((part) => shifted(part, start)),
+    })),
+  );
+  if (!parsed.module || magics.length === 0) return parsed;
+  insertMagicCalls(text, parsed.nodes, magics);
+  return { ...parsed, nodes: linkTree(parsed.module) };
+}
+
+function notebookOf(
+  cells: readonly PlacedCell[],
+  kind: 'notebook' | 'export' | 'script',
+  platform: Platform,
+  runsOtherCode = false,
+): Notebook {
+  const headers = cells.map(({ start }, index) => ({ start: (cells[index - 1]?.end ?? 0) - 1, end: start }));
+  return new Notebook({
+    isScript: kind === 'script',
+    platform,
+    cellStarts: cells.map(({ start }) => start),
+    magics: cells.flatMap(({ start, masked }) => masked.magics.map((magic) => shifted(magic, start))),
+    fixed: [
+      ...cells.flatMap(({ start, masked }) => masked.fixed.map((span) => shifted(span, start))),
+      ...(kind === 'notebook' ? headers.map(({ start, end }) => ({ start: start + 1, end })) : []),
+    ],
+    bindsUnknownNames: runsOtherCode || cells.some(({ masked }) => masked.bindsUnknownNames),
+  });
+}
+
+function optionsFor(parser: PythonParser, platform: Platform, inScript: boolean): MaskOptions {
+  return { inScript, isDatabricks: platform === 'databricks', parses: (code) => !parser.parse(code).fault };
+}
+
+function parseNotebook(text: string, parser: PythonParser): ParsedFile {
+  const sources = splitCells(text);
+  const traits = new Set(sources.flatMap((cell) => cell.traits));
+  const platform = traits.has('databricks') ? 'databricks' : traits.has('spark') ? 'spark' : 'ipython';
+  const options = optionsFor(parser, platform, false);
+  const cells = sources.map(({ start, end, traits: own }): PlacedCell => {
+    const source = text.slice(start, end);
+    return { start, end, masked: own.includes('raises') ? hideCell(source) : maskCell(source, options) };
+  });
+  const parseAll = (): Parsed => parseCells(text, cells, parser, (header) => header.replace(/[^\n]/g, ' '));
+  const whole = cells.some(({ masked }) => masked.isBroken) ? undefined : parseAll();
+  if (whole && (whole.module || whole.fault.overLimit))
+    return { parsed: whole, notebook: notebookOf(cells, 'notebook', platform) };
+
+  const cellFaults = cells.flatMap((cell) => {
+    const { fault } = parser.parse(cell.masked.code);
+    if (fault) cell.masked = hideCell(text.slice(cell.start, cell.end));
+    return fault ? shifted(fault, cell.start) : [];
+  });
+  return { parsed: parseAll(), notebook: notebookOf(cells, 'notebook', platform), cellFaults };
+}
+
+function parseScript(
+  text: string,
+  markers: readonly RegExpExecArray[],
+  isDatabricks: boolean,
+  parser: PythonParser,
+): ParsedFile {
+  const platform = isDatabricks ? 'databricks' : 'ipython';
+  const options = optionsFor(parser, platform, true);
+  const starts = [0, ...markers.map(({ 0: line, index }) => index + line.length)];
+  const cells = starts.map((start, index): PlacedCell => {
+    const end = markers[index]?.index ?? text.length;
+    const source = text.slice(start, end);
+    return {
+      start,
+      end,
+      masked: isDatabricks && COMMENTED_PYTHON.test(source) ? hideCell(source) : maskCell(source, options),
+    };
+  });
+  const runsOtherCode = [...text.matchAll(COMMENTED_MAGIC)].some(([, magic]) => bindsUnknownNames(magic!));
+  const parsed = parseCells(text, cells, parser, (marker) => marker);
+  return { parsed, notebook: notebookOf(cells, isDatabricks ? 'export' : 'script', platform, runsOtherCode) };
+}
+
+/** Parses any Python text, with IPython's syntax where the text has cells. */
+export function parseFile(text: string, parser: PythonParser): ParsedFile {
+  if (hasCells(text)) return parseNotebook(text, parser);
+  const isDatabricks = DATABRICKS_HEADER.test(text);
+  const candidates = [...text.matchAll(isDatabricks ? DATABRICKS_MARKER : SCRIPT_MARKER)];
+  if (!isDatabricks && candidates.length === 0) return { parsed: parser.parse(text) };
+  // A line of a string is no marker.
+  const plain = parser.parse(text);
+  const comments = new Set(plain.layout.comments.map(({ start }) => start));
+  const markers = plain.fault ? candidates : candidates.filter(({ index }) => comments.has(index));
+  return isDatabricks || markers.length > 0 ? parseScript(text, markers, isDatabricks, parser) : { parsed: plain };
+}
