@@ -61,11 +61,12 @@ function fixOf(statement: Expr, { operands: [left], operators }: Compare, { path
 
 function check(statement: Expr, context: Context): void {
   const comparison = comparisonIn(statement.value);
-  const { model, path, report } = context;
+  const { model, path, report, notebook } = context;
   if (!comparison || isProbe(statement) || isCaught(statement, [], model) || isTestProp(statement, path)) return;
   const { operands, operators } = comparison;
-  // A notebook shows the value.
-  if (path.endsWith('.ipynb') && statement.parent?.kind === 'Module') return;
+  if (notebook?.displays(statement)) return;
+  // In a cell it may be left over from a look at its value.
+  const isLeftOver = notebook !== undefined && statement.parent?.kind === 'Module';
   const { op } = operators[0]!;
   if (isTestPath(path) && !op.startsWith('is') && operands.some((operand) => holdsTestObject(operand, model))) return;
   report({
@@ -73,7 +74,7 @@ function check(statement: Expr, context: Context): void {
     message: `the result of this comparison is dropped, so ${isTestPath(path) ? 'it cannot fail the test' : 'it neither checks nor changes anything'}`,
     help: 'add `assert` or `return`, or write `=` to assign',
     // A search may be there to fill a cache or to move an iterator on.
-    doubtful: op.endsWith('in') && !['str', 'bytes'].includes(model.typeOf(operands[0]!) ?? ''),
+    doubtful: isLeftOver || (op.endsWith('in') && !['str', 'bytes'].includes(model.typeOf(operands[0]!) ?? '')),
     fix: fixOf(statement, comparison, context),
   });
 }
