@@ -42,7 +42,7 @@ export class PyClass {
   #isCustomized: boolean | undefined;
   #methods: readonly PyFunction[] | undefined;
   readonly #members = new Memo<string, Type | undefined>(UNKNOWN);
-  readonly #stores = new Memo<string, readonly AttributeStore[]>([]);
+  readonly #stores = new Map<string, readonly AttributeStore[]>();
 
   constructor(summary: ClassSummary, module: PyModule) {
     this.summary = summary;
@@ -184,12 +184,16 @@ export class PyClass {
   ownStores(name: string): readonly AttributeStore[] {
     const { text } = this.module;
     if (!text?.mayStore(name, this.summary)) return [];
-    return this.#stores.get(name, () =>
-      this.methods.flatMap((method) => {
-        const attributes = text.mayStore(name, method.summary) ? (method.body?.attributes ?? []) : [];
-        return attributes.flatMap((definition) => (definition.name === name ? { method, definition } : []));
-      }),
-    );
+    if (!this.#stores.has(name)) {
+      const methods = this.methods.filter(({ summary }) => text.mayStore(name, summary));
+      const stores = methods.flatMap((method) =>
+        (method.body?.attributes ?? []).flatMap((definition) =>
+          definition.name === name ? { method, definition } : [],
+        ),
+      );
+      this.#stores.set(name, stores);
+    }
+    return this.#stores.get(name)!;
   }
 
   get #resolved(): Bases {

@@ -26,8 +26,9 @@ export class PyFunction {
   readonly summary: FunctionSummary;
   readonly module: PyModule;
   #decorators: readonly string[] | undefined;
+  #ending: Memo<undefined, boolean | undefined> | undefined;
   #slots: readonly TypedSlot[] | undefined;
-  #body: Memo<undefined, BodySummary | undefined> | undefined;
+  #body: BodySummary | null | undefined;
 
   constructor(summary: FunctionSummary, module: PyModule) {
     this.summary = summary;
@@ -100,7 +101,14 @@ export class PyFunction {
   get body(): BodySummary | undefined {
     const { text, summary } = this.module;
     if (summary.isStub) return undefined;
-    return (this.#body ??= new Memo(undefined)).get(undefined, () => text?.summarizeBody(this));
+    if (this.#body === undefined) this.#body = text?.summarizeBody(this) ?? null;
+    return this.#body ?? undefined;
+  }
+
+  /** A call can reach the end of its body. Undefined where that cannot be told. */
+  get fallsOffEnd(): boolean | undefined {
+    if (!this.body || this.body.endsInExit) return this.body && false;
+    return (this.#ending ??= new Memo(undefined)).get(undefined, () => this.module.text!.fallsOffEnd(this));
   }
 
   /** A cheap test, before the body is parsed. */
@@ -122,7 +130,8 @@ export class PyFunction {
     const { body, module } = this;
     if (!body || body.isStub || body.isGenerator || this.isDecoratedAs('abstract')) return UNKNOWN;
     const returned = body.returns.map(({ value }) => module.evaluate(value));
-    return union(body.fallsOffEnd ? [...returned, NONE] : returned);
+    const { fallsOffEnd } = this;
+    return union([...returned, fallsOffEnd ? NONE : fallsOffEnd === undefined ? UNKNOWN : []]);
   }
 }
 

@@ -59,6 +59,17 @@ export class ModuleText {
 
   /** Undefined where the body cannot be parsed. */
   summarizeBody(wanted: PyFunction): BodySummary | undefined {
+    const [definition, summarizer] = this.#analyze(wanted) ?? [];
+    return definition && summarizer!.body(definition);
+  }
+
+  /** It may ask about other functions, which a summary never does. */
+  fallsOffEnd(wanted: PyFunction): boolean | undefined {
+    const [definition, summarizer] = this.#analyze(wanted) ?? [];
+    return definition && summarizer!.model.canFinish(definition.body);
+  }
+
+  #analyze(wanted: PyFunction): [FunctionDef, Summarizer] | undefined {
     const { start } = wanted.summary;
     if (this.#open) {
       const { summarizer } = this.#open;
@@ -66,7 +77,7 @@ export class ModuleText {
         summarizer.model.scopes.flatMap(({ node }) => (node.kind === 'FunctionDef' ? [[node.start, node]] : [])),
       );
       const definition = this.#open.functions.get(start);
-      return definition && summarizer.body(definition);
+      return definition && [definition, summarizer];
     }
     const definition = this.parseFunction(start);
     if (!definition) return undefined;
@@ -82,7 +93,7 @@ export class ModuleText {
       neverReturns: (call) => neverReturns(call, wanted.module.evaluate(summarizer.part(call.func))),
     });
     const summarizer: Summarizer = new Summarizer(model, frame && [frame, owner]);
-    return summarizer.body(definition);
+    return [definition, summarizer];
   }
 
   /** False only if no code there stores an attribute of this name, on any object. */

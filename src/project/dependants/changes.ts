@@ -100,7 +100,7 @@ function resultChanged(before: PyFunction, after: PyFunction): boolean {
   if (textOf(before) === textOf(after)) return false;
   if (before.isGenerator !== after.isGenerator) return true;
   if (after.summary.returns) return false;
-  const result = ({ body }: PyFunction): unknown => body && [body.returns, body.fallsOffEnd, body.isStub];
+  const result = ({ body, fallsOffEnd }: PyFunction): unknown => body && [body.returns, fallsOffEnd, body.isStub];
   return !saySame(result(before), result(after)) && mayBreakUses(before.inferredResult, after.inferredResult);
 }
 

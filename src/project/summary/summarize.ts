@@ -95,7 +95,7 @@ export class Summarizer implements TermSource {
     return {
       isGenerator,
       isStub: isStubBody(definition.body),
-      fallsOffEnd: this.model.canFinish(definition.body),
+      endsInExit: /^(?:Return|Raise)$/.test(definition.body.at(-1)!.kind),
       returns: returns.map(({ start, end, value }) => ({ start, end, value: value ? this.part(value) : NONE_TERM })),
       attributes: this.#storesOnReceiver(definition),
       methodCalls: methodCallsIn(definition),

@@ -114,7 +114,8 @@ export interface BodySummary {
   readonly isGenerator: boolean;
   /** It only holds a place: a docstring, `pass`, `...` or `raise NotImplementedError`. */
   readonly isStub: boolean;
-  readonly fallsOffEnd: boolean;
+  /** Its last statement is a `return` or a `raise`. */
+  readonly endsInExit: boolean;
   /** One for each `return`, with the statement's span. */
   readonly returns: readonly (Span & { readonly value: Term })[];
   /** What it stores on `self` or `cls`, from nested functions too. */

@@ -1,12 +1,26 @@
 // What an annotation allows.
 import type { PyModule } from '../module.ts';
 import { standardClass } from '../standard-modules.ts';
-import type { Term } from '../summary/summary.ts';
-import { type ClassValue, instanceOf, mapType, NONE, sole, type Type, union, UNKNOWN, type Value } from './value.ts';
+import { substitute, typeVariablesIn } from './generics.ts';
+import type { LiteralValue, Term } from '../summary/summary.ts';
+import {
+  type ClassValue,
+  instanceOf,
+  literalsOf,
+  mapType,
+  NONE,
+  sole,
+  type Type,
+  union,
+  UNKNOWN,
+  type Value,
+} from './value.ts';
 
 /** The name under which `Self` waits for the receiver, like a type variable. */
 export const SELF = 'Self';
 
+/** A `Literal` of more values is kept as one member. */
+const MAX_LITERALS = 8;
 const QUALIFIER = /^typing\.(?:Annotated|ClassVar|Final|NotRequired|ReadOnly|Required)$/;
 
 /** The instances of what a value names, where it is used as a type. */
@@ -66,8 +80,21 @@ export function subscriptForm(form: string, index: Term, module: PyModule): Type
   if (QUALIFIER.test(form)) return alias(declared(items[0]));
   if (form !== 'typing.Literal') return UNKNOWN;
   return alias(
-    union(items.map((item) => mapType(module.evaluate(item), (each) => (each.kind === 'alias' ? each.type : [each])))),
+    literalType(
+      items.flatMap((item) => module.evaluate(item).flatMap((each) => (each.kind === 'alias' ? each.type : each))),
+    ),
   );
+}
+
+function literalType(values: Type): Type {
+  const [first] = values;
+  const choicesOf = (each: Value): readonly LiteralValue[] =>
+    each.kind === 'instance' && first?.kind === 'instance' && each.class === first.class ? literalsOf(each) : [];
+  const choices = values.flatMap(choicesOf);
+  const isUniform = values.every((each) => choicesOf(each).length > 0);
+  if (first?.kind !== 'instance' || !isUniform || choices.length <= MAX_LITERALS)
+    return union(values.map((each) => [each]));
+  return [{ kind: 'instance', class: first.class, args: [], isExact: true, choices }];
 }
 
 /** What `list[int]` stands for. */
@@ -75,6 +102,11 @@ export function subscriptClass(generic: ClassValue, index: Term, module: PyModul
   const items = itemsOf(index);
   const args = items.map((item) => declaredType(item, module));
   const { qualifiedName } = generic.class;
+  if (generic.args.length > 0) {
+    // It is a generic alias, whose own type variables are being filled in.
+    const variables = typeVariablesIn(generic.args);
+    return substitute([generic], new Map(variables.map((name, position) => [name, args[position] ?? UNKNOWN])));
+  }
   if (qualifiedName === 'builtins.type') {
     const toClass = (each: Value): Type =>
       each.kind === 'instance' ? [{ kind: 'class', class: each.class, args: each.args, isExact: false }] : UNKNOWN;

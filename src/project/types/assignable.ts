@@ -1,5 +1,6 @@
 import type { PyClass } from '../class.ts';
-import type { Type, Value } from './value.ts';
+import { argumentsAs } from './generics.ts';
+import { type InstanceValue, isKnown, literalsOf, type Type, type Value } from './value.ts';
 
 /** Undefined is "cannot tell". */
 export type Verdict = boolean | undefined;
@@ -18,6 +19,15 @@ function fitsProtocol(owner: PyClass, protocol: PyClass): Verdict {
   return protocol.lineage.some((each) => each.isProtocol && each.methods.some(isMissing)) ? false : undefined;
 }
 
+/** Items that do not fit are left in doubt: an empty collection suits any annotation. */
+function fitsArguments(value: InstanceValue, expected: InstanceValue): true | undefined {
+  if (!expected.args.some((each) => each.every(isKnown))) return true;
+  const given = argumentsAs(value, expected.class) ?? [];
+  return (
+    expected.args.every((each, index) => !each.every(isKnown) || allowsType(each, given[index] ?? [])) || undefined
+  );
+}
+
 function fitsMember(value: Value, expected: Value): Verdict {
   if (expected.kind === 'none') return value.kind === 'none';
   if (expected.kind !== 'instance') return expected.kind === 'class' && value.kind === 'none' ? false : undefined;
@@ -27,8 +37,10 @@ function fitsMember(value: Value, expected: Value): Verdict {
   if (value.kind !== 'instance') return undefined;
   const owner = value.class;
   if (owner.inheritsFrom(wanted)) {
-    if (expected.literal === undefined) return true;
-    return value.literal === undefined ? undefined : value.literal === expected.literal;
+    const [allowed, possible] = [literalsOf(expected), literalsOf(value)];
+    if (allowed.length === 0) return fitsArguments(value, expected);
+    const fitting = possible.filter((each) => allowed.includes(each));
+    return possible.length === 0 ? undefined : fitting.length === possible.length || (fitting.length > 0 && undefined);
   }
   if (PROMOTIONS.get(wanted.qualifiedName)?.some((name) => owner.inheritsFrom(name))) return true;
   if (owner.hasUnreadableBase || wanted.inheritsFrom('typing.TypedDict')) return undefined;
@@ -36,7 +48,7 @@ function fitsMember(value: Value, expected: Value): Verdict {
   return !value.isExact && wanted.inheritsFrom(owner) ? undefined : false;
 }
 
-/** Whether an annotation allows a value. Type arguments are not compared. */
+/** Whether an annotation allows a value. */
 export function allows(declared: Type, value: Value): Verdict {
   if (value.kind === 'unknown' || value.kind === 'external' || value.kind === 'type-variable' || value.kind === 'alias')
     return undefined;

@@ -94,6 +94,8 @@ function agreed(results: readonly Type[]): Type {
 
 function resultOfFunction(callee: FunctionValue, call: LazyArguments): Type {
   const { overloads, isBound } = callee;
+  // `__new__` makes an object of the class that it is passed.
+  if (callee.function.name === '__new__' || callee.function.qualifiedName === 'collections.namedtuple') return UNKNOWN;
   if (overloads.length === 0)
     return resultOfDefinition(callee, callee.function, bindArguments(call, callee.function.slots, isBound).pairs);
   const results: Type[] = [];

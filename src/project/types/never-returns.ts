@@ -12,7 +12,13 @@ function neverFinishes(definition: PyFunction): boolean {
   const isDeclaredToGive = declared?.some(({ kind }) => kind !== 'none');
   if (isDeclaredToGive || definition.isDecoratedAs('abstract') || !definition.mentions(MAY_END_ABRUPTLY)) return false;
   const { body } = definition;
-  return body !== undefined && !body.fallsOffEnd && body.returns.length === 0 && !body.isGenerator && !body.isStub;
+  return (
+    body !== undefined &&
+    body.returns.length === 0 &&
+    !body.isGenerator &&
+    !body.isStub &&
+    definition.fallsOffEnd === false
+  );
 }
 
 /** True where every function that `callee` may be raises or exits. Otherwise the file's own model decides. */

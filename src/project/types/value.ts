@@ -13,6 +13,8 @@ export interface InstanceValue {
   /** Only one of the project's own annotations says so, and nothing checks those at run time. */
   readonly isDeclared?: boolean;
   readonly literal?: LiteralValue;
+  /** Of a `Literal` with too many values for a union. */
+  readonly choices?: readonly LiteralValue[];
   /** Of a tuple whose length is known, or a list where it is written out. */
   readonly items?: readonly Type[];
   /** Of a coroutine or a generator: the function whose call made it. */
@@ -68,7 +70,11 @@ function isSameValue(first: Value, second: Value): boolean {
   if (first.kind !== second.kind) return false;
   if (first.kind === 'instance' && second.kind === 'instance') {
     const isSimple = first.args === second.args || (first.args.length === 0 && second.args.length === 0);
-    const isAlike = first.literal === second.literal && first.items === second.items && first.madeBy === second.madeBy;
+    const isAlike =
+      first.literal === second.literal &&
+      first.choices === second.choices &&
+      first.items === second.items &&
+      first.madeBy === second.madeBy;
     return first.class === second.class && first.isExact === second.isExact && isSimple && isAlike;
   }
   if (first.kind === 'class' && second.kind === 'class')
@@ -78,9 +84,14 @@ function isSameValue(first: Value, second: Value): boolean {
   return first.kind === 'unknown' || first.kind === 'none';
 }
 
+/** The values that it is limited to. Empty if it may be any of its class. */
+export function literalsOf({ literal, choices }: InstanceValue): readonly LiteralValue[] {
+  return choices ?? (literal === undefined ? [] : [literal]);
+}
+
 /** The value without what is known of its content. */
 export function widened(value: Value): Value {
-  if (value.kind !== 'instance' || value.literal === undefined) return value;
+  if (value.kind !== 'instance' || (value.literal === undefined && !value.choices)) return value;
   return {
     kind: 'instance',
     class: value.class,

@@ -5,6 +5,8 @@ import type { ClassValue, InstanceValue } from '../../project/types/value.ts';
 import type { Attribute } from '../../python/ast.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
+import { isTestFile } from '../../python/entry-points.ts';
+import { standardClass } from '../../project/standard-modules.ts';
 import { isOneSlip } from '../../suggest.ts';
 import type { Context } from '../rule.ts';
 import {
@@ -113,7 +115,11 @@ function inStandardClass({ node, receiver }: Lookup, context: Context): Certaint
   const name = node.attr.id;
   const isOpen = OPEN_STANDARD_CLASS.test(owner.qualifiedName) || owner.isProtocol || owner.inheritsFrom('ast.AST');
   if (isOpen || isPartlyUnknown(owner, name) || isVersionDependent(node)) return undefined;
-  const isBuiltinData = owner.module.name === 'builtins' && !owner.inheritsFrom('builtins.BaseException');
+  // What the stubs call a tuple is often a named one.
+  const isBuiltinData =
+    owner.module.name === 'builtins' &&
+    !owner.inheritsFrom('builtins.BaseException') &&
+    (receiver.isExact || owner.name !== 'tuple');
   const isSlip = FOREIGN_METHODS.has(name) || namesOf(owner).some((each) => isOneSlip(name, each));
   const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
   if (isBuiltinData && receiver.isExact && !isDeclared) return 'certain';
@@ -149,11 +155,24 @@ function inOwnClass(lookup: Lookup, context: Context): Certainty | undefined {
   return isDeclared && isDefinedSomewhere(name, texts) ? 'likely' : 'certain';
 }
 
+/** A test may have put a mock or a fake where the code says that this class is. */
+function mayBeMock({ node, receiver }: Lookup, { path, model }: Context): boolean {
+  if (!isTestFile(path, model)) return false;
+  const name = node.attr.id;
+  if (name.startsWith('assert_') || standardClass('unittest.mock', 'AsyncMock')?.member(name)) return true;
+  return (
+    receiver.kind === 'instance' &&
+    receiver.isDeclared === true &&
+    !namesOf(receiver.class).some((each) => isOneSlip(name, each))
+  );
+}
+
 /** Undefined where the attribute may well be there. */
 export function certaintyOf(lookup: Lookup, context: Context): Certainty | undefined {
   const owner = lookup.receiver.class;
   if (hasComputedAttributes(owner) || owner.inheritsFrom('typing.TypedDict')) return undefined;
-  if (owner.module.isStandard) return inStandardClass(lookup, context);
+  if (owner.module.isStandard) return mayBeMock(lookup, context) ? undefined : inStandardClass(lookup, context);
   const lost = previousOwner(lookup);
+  if (!lost && mayBeMock(lookup, context)) return undefined;
   return lost ? whenRemoved(lookup, lost, context) : inOwnClass(lookup, context);
 }

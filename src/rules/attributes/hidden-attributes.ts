@@ -69,6 +69,7 @@ export function isProvidedHere(node: Attribute, { source, types }: Context): boo
   const probe = new RegExp(String.raw`(?:hasattr|getattr)\([^\n]*["']${id}["']|["']${id}["']\s+(?:not\s+)?in\b`);
   if (probe.test(source.text) || foreignStore(id).test(source.text)) return true;
   const object = dottedName(node.value);
+  if (object !== 'self' && source.text.includes(`hasattr(${object},`)) return true;
   return object !== 'self' && computedStoresIn(types.module.text!).some((store) => store.object === object);
 }
 

@@ -5,6 +5,7 @@ import { allows } from '../../project/types/assignable.ts';
 import {
   describeType,
   isInstanceOf,
+  literalsOf,
   mayBeNone,
   NONE,
   sole,
@@ -21,6 +22,8 @@ import type { Context, SyntaxRule } from '../rule.ts';
 import { calleeName, pointTo, targetsOf } from './callees.ts';
 import { maySuitSubclass } from './overrides.ts';
 import { checkSwappedIsinstance } from './swapped-isinstance.ts';
+
+const MAX_LISTED = 6;
 
 interface Misfit {
   readonly passed: Expression;
@@ -79,7 +82,14 @@ function isCertain({ excluded, declared }: Misfit): boolean {
   const isNumberForNumber =
     isInstanceOf(excluded, 'builtins.int', 'builtins.float') &&
     declared.some((each) => isInstanceOf([each], 'builtins.int', 'builtins.float', 'decimal.Decimal'));
-  return isPlain && !isNumberForNumber;
+  // A member of a `str` or `int` enum equals its plain value.
+  const isForSubclass = declared.some(
+    (each) =>
+      each.kind === 'instance' &&
+      each.class.isEnum &&
+      excluded.some((value) => value.kind === 'instance' && each.class.inheritsFrom(value.class)),
+  );
+  return isPlain && !isNumberForNumber && !isForSubclass;
 }
 
 function describe(
@@ -87,10 +97,14 @@ function describe(
   callee: string,
   { source }: Context,
 ): { message: string; help: string } {
-  const literals = declared.flatMap((each) =>
-    each.kind === 'instance' && each.literal !== undefined ? JSON.stringify(each.literal) : [],
-  );
-  const wanted = literals.length === declared.length ? literals.join(' | ') : describeType(declared);
+  const choices = declared.map((each) => (each.kind === 'instance' ? literalsOf(each) : []));
+  const literals = choices.flat().map((each) => JSON.stringify(each));
+  const isListed = literals.length <= MAX_LISTED && choices.every(({ length }) => length > 0);
+  const wanted = isListed
+    ? literals.join(' | ')
+    : choices.every(({ length }) => length > 0)
+      ? 'Literal[…]'
+      : describeType(declared);
   const takes = `\`${callee}\` takes \`${wanted}\` for \`${slot.name}\``;
   if (isPartial)
     return {
@@ -123,8 +137,9 @@ function check(call: Call, context: Context): void {
   const { isStandard } = signature.definition.module;
   // Tests pass stand-ins, and placeholders for what they do not use.
   const isInTest = isTestFile(path, model);
-  if (isStandard ? isVersionDependent(call) : isInTest && !worst.misfits.some(isCertain)) return;
-  const misfits = worst.misfits.filter((misfit) => !isCoerced(misfit, signature) && (!isInTest || isCertain(misfit)));
+  if (isStandard ? isVersionDependent(call) : isInTest) return;
+  const isWorthSaying = (misfit: Misfit): boolean => isCertain(misfit) || (!isInTest && signatures.length === 1);
+  const misfits = worst.misfits.filter((misfit) => isWorthSaying(misfit) && !isCoerced(misfit, signature));
   const isRight = (each: Signature): boolean => misfitsOf(call, each, context)?.length === 0;
   if (misfits.length === 0 || maySuitSubclass(call, target!, isRight, context)) return;
   for (const misfit of misfits) {
@@ -132,7 +147,7 @@ function check(call: Call, context: Context): void {
       at: misfit.passed,
       ...describe(misfit, calleeName(call, signature), context),
       subject: misfit.slot.name,
-      doubtful: !isCertain(misfit) || (isInTest && !isStandard),
+      doubtful: !isCertain(misfit),
       ...pointTo(signature, context, misfit.slot.name),
     });
   }
@@ -145,9 +160,9 @@ export const wrongArgumentType: SyntaxRule = {
   summary: "An argument's type is known, and the parameter's annotation excludes it.",
   explanation: `Python does not check annotations, so text that is passed for a number travels on until something fails far away, or gives a wrong result without an error.
 
-The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a function that tests or converts the value itself, and a call whose error is expected.`,
+The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
   warns:
-    'where the value may be None, is a number of another kind, or is known only from an annotation or as a class that may act alike, and in tests',
+    'where the value may be None, is a number of another kind, or is known only from an annotation or as a class that may act alike',
   fix: 'Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.',
   bad: `def total(each: int, count: int) -> int:
     return each * count

@@ -111,7 +111,11 @@ function mayStubBeStricter(
   if (!definition.module.summary.isStub) return false;
   if (isVersionDependent(call)) return true;
   if (mismatch.kind === 'unknown' && (mismatch.keyword === 'loop' || mismatch.keyword.startsWith('_'))) return true;
+  if (mismatch.kind === 'repeated' && mismatch.keyword === 'self') return true;
   const receiver = target.kind === 'function' ? target.receiver : undefined;
+  // The real method may hand `**kwargs` on to one that the subclass overrides.
+  if (mismatch.kind === 'unknown' && receiver?.class.module.isStandard === false && definition.name !== '__init__')
+    return true;
   // A value that is only declared to be a `dict` or a `str` may be something that acts like one.
   const isDeclared = receiver?.kind === 'instance' && receiver.isDeclared && receiver.class.module.isStandard;
   return isDeclared === true || context.model.isStub;
