@@ -1,3 +1,4 @@
+import { CELL_MARK, lineName } from '../text/cells.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { withoutFormatting } from '../text/formatting.ts';
 import type { Span } from '../text/span.ts';
@@ -91,8 +92,8 @@ export class Causes {
 
   #removal(what: string, line: number | undefined): Cause | undefined {
     if (line === undefined) return undefined;
-    const edit = { kind: 'removed', line, text: this.#file.removed.text(line) } as const;
-    return { message: `${what} on the line removed at ${line}`, edit };
+    const edit = { kind: 'removed', ...this.#file.removed.shown(line), text: this.#file.removed.text(line) } as const;
+    return { message: `${what} on the line removed at ${lineName(edit)}`, edit };
   }
 
   #statementAt({ start }: Span): LogicalLine | undefined {
@@ -191,8 +192,8 @@ export class Causes {
       const line = this.#after.source.gitLineAt(place.start);
       const index = this.#file.added.touching({ first: line, last: line });
       if (index === undefined || !this.#realEdits().has(index)) continue;
-      const edit = { kind: 'added', line, text: this.#file.added.text(line) } as const;
-      return { message: `it depends on the edited line ${line}`, edit };
+      const edit = { kind: 'added', ...this.#file.added.shown(line), text: this.#file.added.text(line) } as const;
+      return { message: `it depends on the edited line ${lineName(edit)}`, edit };
     }
     return undefined;
   }
@@ -234,14 +235,18 @@ export class Causes {
 
   #wholeEdit(owner: string, index: number): Cause | undefined {
     const [was, is] = [this.#file.removed, this.#file.added].map((side) =>
-      side.linesAt(index).filter(({ text }) => text.trim()),
+      side.linesAt(index).filter(({ text }) => text.trim() && !text.startsWith(CELL_MARK)),
     );
     const kind = is!.length > 0 ? 'added' : 'removed';
     const lines = kind === 'added' ? is! : was!;
     const [first, last] = [lines[0], lines.at(-1)];
     if (!first || !last) return undefined;
     const verb = kind === 'removed' ? 'lost' : was!.length > 0 ? 'was edited at' : 'gained';
-    if (first !== last) return { message: `${owner} ${verb} lines ${first.number} to ${last.number}` };
-    return { message: `${owner} ${verb} line ${first.number}`, edit: { kind, line: first.number, text: first.text } };
+    const [from, to] = [this.#file[kind].shown(first.number), this.#file[kind].shown(last.number)];
+    if (first === last)
+      return { message: `${owner} ${verb} line ${lineName(from)}`, edit: { kind, ...from, text: first.text } };
+    return {
+      message: `${owner} ${verb} lines ${from.cell === to.cell ? from.line : lineName(from)} to ${lineName(to)}`,
+    };
   }
 }

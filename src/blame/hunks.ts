@@ -1,3 +1,4 @@
+import { type ShownLine, shownLineOf } from '../text/cells.ts';
 import type { Span } from '../text/span.ts';
 import { countUpTo, type SourceText } from '../text/source-text.ts';
 import { type LogicalLine, logicalLinesOf } from './logical-lines.ts';
@@ -64,6 +65,10 @@ export class DiffSide {
   lineIn(other: DiffSide, line: number): number {
     const previous = this.countBefore(line) - 1;
     return previous < 0 ? line : line - this.hunks[previous]!.last + other.hunks[previous]!.last;
+  }
+
+  shown(line: number): ShownLine {
+    return shownLineOf(this.#source, line);
   }
 
   text(line: number): string {

@@ -1,4 +1,5 @@
 import type { Analysis, Diagnostic, Location } from './diagnostic.ts';
+import type { ShownLine } from '../text/cells.ts';
 import type { Hunk } from '../text/hunk.ts';
 import type { SourceText } from '../text/source-text.ts';
 
@@ -27,7 +28,7 @@ export interface Cause {
   /** The line of the old file that an added one took the place of. */
   readonly replaced?: { readonly line: number; readonly text: string };
   /** The edit's line and its text: in the old file if it was removed, else in the new one. */
-  readonly edit?: { readonly kind: 'removed' | 'added'; readonly line: number; readonly text: string };
+  readonly edit?: ShownLine & { readonly kind: 'removed' | 'added'; readonly text: string };
 }
 
 /** A diagnostic with its file and what the change has to do with it. */

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../blame/diagnostic.ts';
 import { shownPath } from '../engine/conclude.ts';
 import type { Session } from '../engine/session.ts';
 import type { FixedFile, FixRun } from '../fix/files.ts';
-import { counted } from '../report/wording.ts';
+import { counted, lineOf } from '../report/wording.ts';
 import { shellWord } from '../shell.ts';
 
 /** Past this, a command that names each file is no help. */
@@ -48,8 +48,8 @@ export function skipNotices({ fixed, unfixed }: FixRun, show: Show, edits: 'unst
   const skipped = fixed.flatMap(({ path, collided, working }) => {
     const because =
       (reason: string) =>
-      ({ line, code }: Diagnostic): string =>
-        `${show(path)}:${line}: skipped the fix for ${code}: ${reason}`;
+      (finding: Diagnostic): string =>
+        `${show(path)}:${lineOf(finding)}: skipped the fix for ${finding.code}: ${reason}`;
     return [
       ...collided.map(because(working.parses ? `it collides with ${edits} edits` : 'the working file does not parse')),
       ...working.refused.map(because('it would break the file')),

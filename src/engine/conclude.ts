@@ -5,6 +5,7 @@ import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import type { SourceText } from '../text/source-text.ts';
+import { lineName } from '../text/cells.ts';
 import type { DependantsJudgement } from './dependants.ts';
 import type { CheckedFile, Judgement } from './judge.ts';
 import type { Session } from './session.ts';
@@ -60,7 +61,7 @@ function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: 
   if (!finding) return [`${name} was not fully checked: it ${now}, and ${code} is ignored`];
   if (inScope(finding.reason, settings.scope)) return [];
   return [
-    `${name} was not fully checked: it ${inScope(finding.reason, 'new') ? now : before} (line ${finding.line}: ${finding.message})`,
+    `${name} was not fully checked: it ${inScope(finding.reason, 'new') ? now : before} (line ${lineName(finding.inCell ?? finding)}: ${finding.message})`,
   ];
 }
 

@@ -44,6 +44,8 @@ export interface Finding {
   readonly help: string;
   /** Relative to the repository's root, with `/`. */
   readonly path: string;
+  /** In a notebook, the cell that the lines count in. The first is 1, and cells without code count too. */
+  readonly cell?: number;
   readonly line: number;
   readonly column: number;
   readonly endLine: number;

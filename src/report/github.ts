@@ -2,7 +2,7 @@ import type { Finding } from '../blame/types.ts';
 import type { CheckResult } from '../engine/result.ts';
 import { escapeText } from './escape.ts';
 import { relatedPlaces, type Sources } from './related.ts';
-import { paragraphsOf } from './wording.ts';
+import { lineOf, paragraphsOf } from './wording.ts';
 
 /** GitHub cuts a longer message. */
 const MAX_MESSAGE = 4096;
@@ -18,17 +18,18 @@ function escapeProperty(text: string): string {
 }
 
 function annotation(finding: Finding, sources: Sources): string {
-  const { severity, path, line, endLine, column, endColumn, code, name } = finding;
+  const { severity, path, column, endColumn, code, name, inFile } = finding;
+  const { line, endLine } = inFile ?? finding;
   const properties = {
     file: path,
     line,
     endLine,
-    ...(line === endLine && { col: column, endColumn }),
+    ...(line === endLine && !inFile && { col: column, endColumn }),
     title: [code, name === code ? '' : name].filter(Boolean).join(' ') || 'Footgun',
   };
   const list = Object.entries(properties).map(([key, value]) => `${key}=${escapeProperty(String(value))}`);
   // The log shows the message alone, and past ten annotations the log is all there is.
-  const place = escapeText(`${path}:${line}:${column}: ${code}`.trimEnd());
+  const place = escapeText(`${path}:${lineOf(finding)}:${column}: ${code}`.trimEnd());
   const message = `${place} ${paragraphsOf(finding, relatedPlaces(finding, sources)).join('\n')}`;
   const fitted = message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE - 3)}...` : message;
   return `::${severity} ${list.join(',')}::${escapeData(fitted)}\n`;

@@ -12,6 +12,8 @@ export interface JsonFinding extends Location {
   readonly reason: Reason;
   readonly message: string;
   readonly path: string;
+  /** In a notebook, the cell that the lines count in. The first is 1, and cells without code count too. */
+  readonly cell?: number;
   readonly help: string;
   readonly cause?: Cause;
   /** The places in other files that the finding depends on. */
@@ -36,7 +38,8 @@ export interface JsonReport {
 
 export function toJsonFinding(finding: Finding, sources: Sources): JsonFinding {
   const related = relatedPlaces(finding, sources).filter((place) => place.path !== finding.path);
-  const { code, name, severity, reason, message, path, line, column, endLine, endColumn, help, cause, fix } = finding;
+  const { code, name, severity, reason, message, path, column, endColumn, help, cause, fix, inCell } = finding;
+  const { line, endLine } = inCell ?? finding;
   return {
     code,
     name,
@@ -44,6 +47,7 @@ export function toJsonFinding(finding: Finding, sources: Sources): JsonFinding {
     reason,
     message,
     path,
+    ...(inCell && { cell: inCell.cell }),
     line,
     column,
     endLine,

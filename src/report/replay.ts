@@ -4,7 +4,7 @@ import type { Commit } from '../workspace/git/history.ts';
 import { escapeText, printableJson } from './escape.ts';
 import { toJsonFinding } from './json.ts';
 import { painter } from './style.ts';
-import { counted, headlineOf } from './wording.ts';
+import { counted, headlineOf, lineOf } from './wording.ts';
 
 const SHORT_ID = 10;
 const MAX_SHOWN_FINDINGS = 10;
@@ -60,8 +60,8 @@ export function renderReplayText({ commits }: ReplayResult, color: boolean): str
       const { commit, removals } = replayed;
       const findings = blockers(replayed);
       const rows = findings.slice(0, MAX_SHOWN_FINDINGS).flatMap((finding) => {
-        const { path, line, column, code, severity } = finding;
-        const row = `  ${escapeText(path)}:${line}:${column}: ${paint(severity, code)} ${escapeText(headlineOf(finding))}`;
+        const { path, column, code, severity } = finding;
+        const row = `  ${escapeText(path)}:${lineOf(finding)}:${column}: ${paint(severity, code)} ${escapeText(headlineOf(finding))}`;
         const removal = removals.get(finding);
         const by = removal?.by ? `by ${shortId(removal.by)} ${escapeText(removal.by.subject)}` : 'later';
         return removal ? [row, `    ${paint('good', `removed ${by}`)}`] : row;

@@ -6,7 +6,7 @@ import { findRule } from '../rules/index.ts';
 import { escapeText, printableJson } from './escape.ts';
 import { fingerprintsOf } from './fingerprints.ts';
 import { relatedPlaces, type Sources } from './related.ts';
-import { paragraphsOf } from './wording.ts';
+import { cellNote, paragraphsOf } from './wording.ts';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 /** GitHub's limit. */
@@ -43,7 +43,11 @@ function describeRule(finding: Finding): object {
   };
 }
 
-function physicalLocation(path: string, { line, column, endLine, endColumn }: Location): object {
+/** A notebook's columns count in its cell, so they are left out. */
+function physicalLocation(
+  path: string,
+  { line, column, endLine, endColumn }: Pick<Location, 'line' | 'endLine'> & Partial<Location>,
+): object {
   // Going through bytes replaces a lone surrogate, on which `encodeURIComponent` throws.
   const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
   return { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine, endColumn } };
@@ -74,15 +78,16 @@ export function renderSarif({ findings, sources, failures }: CheckResult): strin
   const fingerprints = fingerprintsOf(findings);
   const results = findings.map((finding, index) => {
     const related = relatedLocations(finding, sources);
+    const note = cellNote(finding);
     return {
       ruleId: ruleIdOf(finding),
       ruleIndex: ruleIds.indexOf(ruleIdOf(finding)),
       level: finding.severity,
-      message: messageOf(paragraphsOf(finding).join('\n')),
-      locations: [{ physicalLocation: physicalLocation(finding.path, finding) }],
+      message: messageOf([...paragraphsOf(finding), ...(note ? [`note: ${note}`] : [])].join('\n')),
+      locations: [{ physicalLocation: physicalLocation(finding.path, finding.inFile ?? finding) }],
       ...(related.length > 0 && { relatedLocations: related }),
       partialFingerprints: { 'footgun/v1': fingerprints[index] },
-      properties: { reason: finding.reason },
+      properties: { reason: finding.reason, cell: finding.inCell?.cell },
     };
   });
   const run = {

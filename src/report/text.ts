@@ -1,5 +1,6 @@
 import type { Finding } from '../blame/types.ts';
 import type { CheckResult } from '../engine/result.ts';
+import { lineName, shownLineOf } from '../text/cells.ts';
 import type { Span } from '../text/span.ts';
 import type { SourceText } from '../text/source-text.ts';
 import { escapeText } from './escape.ts';
@@ -58,13 +59,17 @@ class Frame {
 
   snippet(source: SourceText, underlines: readonly Underline[]): void {
     let previous: { line: number; text: string } | undefined;
+    let { cell } = shownLineOf(source, underlines[0]!.line);
     this.row(' |');
     for (const underline of underlines.toSorted((a, b) => a.line - b.line)) {
       const { line, style, label } = underline;
-      if (previous && line === previous.line + 2) this.row(' |', this.#fit(source.lineText(line - 1)), line - 1);
+      const shown = shownLineOf(source, line);
+      if (shown.cell !== cell) this.row(':::', `cell ${(cell = shown.cell)}`);
+      else if (previous && line === previous.line + 2)
+        this.row(' |', this.#fit(source.lineText(line - 1)), shown.line - 1);
       else if (previous && line > previous.line + 2) this.rows.push(this.#paint('frame', '...'));
       const { text, indent, width } = excerpt(source.lineText(line), underline, this.#room);
-      if (previous?.line !== line || previous.text !== text) this.row(' |', text, line);
+      if (previous?.line !== line || previous.text !== text) this.row(' |', text, shown.line);
       const marks = label ? `${'-'.repeat(width)} ${escapeText(label)}` : '^'.repeat(width);
       this.row(' |', ' '.repeat(indent) + this.#paint(style, marks));
       previous = { line, text };
@@ -135,7 +140,9 @@ function renderProblem(
   if (edit && cause.path !== undefined) frame.row(':::', escapeText(`${show(cause.path)}:${edit.line}`));
   if (cause?.replaced) frame.edit('removed', cause.replaced.line, cause.replaced.text);
   const isShown =
-    cause?.path === undefined && edit?.kind === 'added' && underlines.some(({ line }) => line === edit.line);
+    cause?.path === undefined &&
+    edit?.kind === 'added' &&
+    underlines.some(({ line }) => lineName(shownLineOf(source!, line)) === lineName(edit));
   if (edit && !isShown) frame.edit(edit.kind, edit.line, edit.text);
   if (others.length > 0) frame.note('also', otherUses(finding, others, result, options));
   if (help) frame.note('help', help);

@@ -1,6 +1,8 @@
 import { join, relative } from 'node:path';
+import type { Diagnostic } from '../blame/diagnostic.ts';
 import type { Finding } from '../blame/types.ts';
 import { type CheckResult, describeWaived } from '../engine/result.ts';
+import { lineName } from '../text/cells.ts';
 import { escapeText } from './escape.ts';
 import type { RelatedPlace } from './related.ts';
 import type { Paint } from './style.ts';
@@ -18,9 +20,14 @@ export function pathFrom(cwd: string, root: string, path: string): string {
   return relative(cwd, join(root, path));
 }
 
+/** What follows a path: `4`, or in a notebook `cell 2:4`. */
+export function lineOf({ line, inCell }: Diagnostic): string {
+  return inCell ? `cell ${inCell.cell}:${inCell.line}` : String(line);
+}
+
 /** `path:line:column`, from the current directory. */
-export function placeOf({ path, line, column }: Finding, root: string, cwd: string): string {
-  return escapeText(`${pathFrom(cwd, root, path)}:${line}:${column}`);
+export function placeOf(finding: Finding, root: string, cwd: string): string {
+  return escapeText(`${pathFrom(cwd, root, finding.path)}:${lineOf(finding)}:${finding.column}`);
 }
 
 /** The message, and with it the edit in another file that caused the finding. `show` spells that file's path. */
@@ -36,6 +43,11 @@ export function headlineOf({ message, cause }: Finding, show = (path: string): s
 export function whyReported({ reason, cause }: Finding): string | undefined {
   if (cause) return cause.path === undefined ? `this line did not change, but ${cause.message}` : undefined;
   return reason === 'touched' ? 'this finding is old, but the change edits its statement' : undefined;
+}
+
+/** For the formats that point to a line of a notebook's file, the place as its reader knows it. */
+export function cellNote({ inCell }: Finding): string | undefined {
+  return inCell && `in line ${lineName(inCell)}`;
 }
 
 /** The message with its cause, the places in other files and its help, for the formats that have one piece of text. */

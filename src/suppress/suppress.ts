@@ -1,5 +1,6 @@
 import { reportsUncheckedFile } from '../config/selection.ts';
 import type { Module } from '../python/ast.ts';
+import { lineName, shownLineOf } from '../text/cells.ts';
 import type { SourceText } from '../text/source-text.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import { findRule, RULES } from '../rules/index.ts';
@@ -98,7 +99,7 @@ function explainFaults(faulty: readonly Directive[], reports: readonly CodedRepo
   const reported = new Set(reports.map(({ report }) => lines.commentLine(lines.source.lineAt(report.at.start))));
   return faulty
     .filter(({ tool, line }) => tool !== undefined || reported.has(line))
-    .map(({ line, fault }) => `line ${line}: ${fault}, so it silences nothing`);
+    .map(({ line, fault }) => `line ${lineName(shownLineOf(lines.source, line))}: ${fault}, so it silences nothing`);
 }
 
 /** Applies a file's suppression comments to its findings. */

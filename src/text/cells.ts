@@ -75,8 +75,17 @@ export function cellLineOf(source: SourceText, line: number): CellLine | undefin
   return { cell, line: Math.max(1, line - lines[cell - 1]! + 1) };
 }
 
-/** What follows the word "line" in a message: `4`, or in a notebook `4 of cell 2`. */
-export function lineName(source: SourceText, line: number): string {
-  const place = cellLineOf(source, line);
-  return place ? `${place.line} of cell ${place.cell}` : String(line);
+/** A line as its reader counts it: in a notebook, within its cell. */
+export interface ShownLine {
+  readonly cell?: number;
+  readonly line: number;
+}
+
+export function shownLineOf(source: SourceText, line: number): ShownLine {
+  return cellLineOf(source, line) ?? { line };
+}
+
+/** What follows the word "line" in a message: `4`, or `4 of cell 2`. */
+export function lineName({ cell, line }: ShownLine): string {
+  return cell === undefined ? String(line) : `${line} of cell ${cell}`;
 }
