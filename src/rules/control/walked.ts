@@ -4,6 +4,7 @@ import { lastName } from '../../python/calls.ts';
 import { foreignBases, heldValue, isEverStored, storedValues } from '../../python/classes/classes.ts';
 import { isEnvironment } from '../../python/values/lookups.ts';
 import { indexedSequence } from '../../python/flow/loops.ts';
+import { GIVES_PLAIN_CONTAINER, SAFE_TO_RESIZE } from '../../python/knowledge/idioms.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, statementOf, walkOwn } from '../../python/tree.ts';
@@ -43,11 +44,28 @@ function isInherited(node: Expression, model: Model): boolean {
   return !model.member(owner, node.attr.id)?.length && foreignBases(owner, model).length > 0;
 }
 
+/** It comes, through any calls, attributes and items, from a library whose containers may change during a loop. */
+function isSafeToResize(node: Expression, model: Model): boolean {
+  const seen = new Set<Expression>();
+  for (let part = heldValue(node, model); !seen.has(part);) {
+    seen.add(part);
+    const annotation = model.annotationOf(part);
+    const library = model.qualifiedName((annotation && model.typeMembers(annotation)[0]) ?? part)?.split('.', 1)[0];
+    if (library !== undefined) return SAFE_TO_RESIZE.has(library);
+    if (part.kind === 'Attribute' && GIVES_PLAIN_CONTAINER.test(part.attr.id)) return false;
+    if (part.kind === 'Call') part = part.func;
+    else if (part.kind === 'Attribute' || part.kind === 'Subscript') part = heldValue(part.value, model);
+  }
+  return false;
+}
+
 /** `other` is a class of its own, which may well allow changes during a loop. */
 function containerOf(node: Expression, model: Model): Container | 'other' | undefined {
   if (model.receiverClass(node) || isEnvironment(node, model)) return 'other';
   const held = heldValue(node, model);
   if (isInherited(held, model)) return 'other';
+  if ([...SAFE_TO_RESIZE].some((name) => model.importedPackages.has(name)) && isSafeToResize(node, model))
+    return 'other';
   const isOwnAttribute = held.kind === 'Attribute' && model.receiverClass(held.value);
   const firstStored = isOwnAttribute ? storedValues(held.attr.id, model)[0] : undefined;
   const value = firstStored?.kind === 'Call' ? firstStored : held;

@@ -3,6 +3,7 @@ import { IN_PLACE_METHODS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isCopiedForEachCall } from './copied-defaults.ts';
 import { isDeclaredReadOnly, mutableNoun } from './defaults.ts';
 import { noneSentinelFix } from './none-sentinel.ts';
 
@@ -52,7 +53,7 @@ export const mutableArgumentDefault: SyntaxRule = {
   summary: 'A list, dict, set or other mutable object as a default value.',
   explanation: `Python builds a default once, when it defines the function. Every call that leaves the argument out gets that same object, with whatever earlier calls put into it.
 
-Default to \`None\` and build the object in the body. A module-level collection used as a default is reported when the body changes it. Parameters with a read-only annotation such as \`Sequence\` or \`Mapping\`, and stub files, are left alone.`,
+Default to \`None\` and build the object in the body. A module-level collection used as a default is reported when the body changes it. Parameters with a read-only annotation such as \`Sequence\` or \`Mapping\`, stub files, and FastAPI's routes and dependencies, whose defaults it copies, are left alone.`,
   bad: 'def add(item, cart=[]):\n    cart.append(item)\n    return cart\n',
   good: 'def add(item, cart=None):\n    if cart is None:\n        cart = []\n    cart.append(item)\n    return cart\n',
   fix: 'Makes `None` the default, builds the value after the docstring, and lets the annotation admit `None`. Unsafe, because the shared object may be a deliberate cache.',
@@ -60,7 +61,7 @@ Default to \`None\` and build the object in the body. A module-level collection 
     Parameter(parameter, context) {
       const { model, source, report } = context;
       const value = parameter.default;
-      if (!value || model.isStub) return;
+      if (!value || model.isStub || isCopiedForEachCall(parameter, model)) return;
       if (value.kind === 'Name') return checkNamedDefault(parameter, value, context);
       const noun = mutableNoun(value, model);
       if (!noun || isDeclaredReadOnly(parameter, model)) return;

@@ -1,5 +1,6 @@
-import type { Alias, FunctionDef, Node } from '../../python/ast.ts';
+import type { Alias, FunctionDef, Node, Str } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
+import { FIXTURE_REQUESTS, isLookedUpByTool, LOADING_HOOK, TAKES_CLASS_NAME } from '../../python/knowledge/idioms.ts';
 import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { exportedNames } from '../../python/model/exports.ts';
 import { attributesOn, importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
@@ -7,7 +8,7 @@ import type { Model } from '../../python/model/model.ts';
 import type { Binding } from '../../python/model/scope.ts';
 import type { SourceText } from '../../text/source-text.ts';
 import type { Layout } from '../../python/syntax/parsed.ts';
-import { inBlock } from '../../python/tree.ts';
+import { enclosing, inBlock, isKind } from '../../python/tree.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 
 const IMPORT_ERRORS = ['ImportError', 'ModuleNotFoundError'];
@@ -34,6 +35,26 @@ function takesFixtures({ name, decorators }: FunctionDef): boolean {
   return name.id.startsWith('test') || decorators.some((each) => lastName(withoutCall(each)) === 'fixture');
 }
 
+/** It stands in a method that a framework calls so that modules get loaded. */
+function isInLoadingHook(alias: Alias, imported: string): boolean {
+  const method = enclosing(alias, 'FunctionDef');
+  if (method?.name.id !== LOADING_HOOK.method || method.parent?.kind !== 'ClassDef') return false;
+  const isHook = method.parent.bases.some((base) => LOADING_HOOK.base.test(lastName(base) ?? ''));
+  return isHook && !STANDARD_MODULES.has(imported.split('.', 1)[0]!);
+}
+
+/** The string asks for a fixture, or names a class as in `Mapped["Order"]` or `relationship("Order")`. */
+function holdsNames(node: Str, model: Model): boolean {
+  let holder = node.parent;
+  while (holder && isKind(holder, ['Tuple', 'List', 'Keyword'])) holder = holder.parent;
+  if (holder?.kind === 'Call')
+    return [FIXTURE_REQUESTS, TAKES_CLASS_NAME].some((names) => names.has(lastName(holder.func) ?? ''));
+  if (holder?.kind !== 'Subscript') return false;
+  const name = lastName(holder.value) ?? '';
+  const isGeneric = /^[A-Z].*[a-z]/.test(name) || /^builtins\./.test(model.qualifiedName(holder.value) ?? '');
+  return isGeneric && name !== 'Literal' && name !== 'Annotated';
+}
+
 /** The uses of an import that are not reads of its name. */
 export class HiddenUses {
   readonly #path: string;
@@ -44,6 +65,7 @@ export class HiddenUses {
   #fixtureNames: ReadonlySet<string> | undefined;
   #dottedNames: ReadonlySet<string | undefined> | undefined;
   #namesInTypes: ReadonlySet<string> | undefined;
+  #namesInStrings: ReadonlySet<string> | undefined;
   #wordsInCodeStrings: ReadonlySet<string> | undefined;
 
   constructor(file: { path: string; source: SourceText; layout: Layout; model: Model }) {
@@ -69,6 +91,7 @@ export class HiddenUses {
     if (name.startsWith('__future__.') || node.asname?.id === node.name.id) return true;
     if (scope.kind === 'class' || scope !== variable.scope || this.isExported(binding)) return true;
     if (scope.kind === 'module' && this.#isTakenByName(node, name, variable.name)) return true;
+    if (isInLoadingHook(node, name) || this.#isNamedInString(variable.name)) return true;
     if (isSubmoduleImport(binding) && this.#isReachedByAlias(name)) return true;
     return isProbe(node, this.#model) || this.#inTypeComment(variable.name) || this.#isForTypeChecker(binding);
   }
@@ -111,6 +134,7 @@ export class HiddenUses {
 
   #isTakenByName(alias: Alias, imported: string, name: string): boolean {
     const isFrom = alias.parent?.kind === 'ImportFrom';
+    if (isFrom && isLookedUpByTool(name, this.#path)) return true;
     const top = imported.split('.', 1)[0]!;
     if (STANDARD_MODULES.has(top) || top === 'pytest' || top === 'typing_extensions') return false;
     if (this.isHub) return true;
@@ -121,6 +145,15 @@ export class HiddenUses {
       ),
     );
     return this.#fixtureNames.has(name);
+  }
+
+  #isNamedInString(name: string): boolean {
+    this.#namesInStrings ??= new Set(
+      this.#model.nodes.flatMap(
+        (node) => (node.kind === 'Str' && holdsNames(node, this.#model) && node.value.match(WORD)) || [],
+      ),
+    );
+    return this.#namesInStrings.has(name);
   }
 
   #inTypeComment(name: string): boolean {

@@ -1,5 +1,6 @@
-import type { Call, Node } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import type { Call, Expression, Node } from '../../python/ast.ts';
+import { argument, lastName } from '../../python/calls.ts';
+import { EVALUATORS, QUERIES_VARIABLES, VARIABLE_QUERY_METHODS } from '../../python/knowledge/idioms.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Scope } from '../../python/model/scope.ts';
@@ -42,9 +43,21 @@ function createsGlobals(call: Call, name: string, model: Model): boolean {
   }
 }
 
+/** A word where SQL takes a table. */
+const TABLE = /(?<=(?:\b(?:from|join|using|describe|summarize|(?:un)?pivot|copy)\s|,)\s{0,80}"?)\w+/gi;
+
+/** The fixed text of a string, also one that is formatted. */
+function textOf(node: Expression): string {
+  if (node.kind === 'FString') return node.parts.filter((part) => typeof part === 'string').join(' ');
+  const template =
+    node.kind === 'BinOp' ? node.left : node.kind === 'Call' && node.func.kind === 'Attribute' ? node.func.value : node;
+  return template.kind === 'Str' ? template.value : '';
+}
+
 function findNamespaceUse(model: Model): NamespaceUse {
   const exposed = new Set<Scope>();
   const evaluated = new Map<Scope, Set<string>>();
+  const queriesVariables = [...QUERIES_VARIABLES].some((name) => model.importedPackages.has(name));
   let makesGlobals = false;
   for (const node of model.nodes) {
     if (node.kind === 'ClassDef') makesGlobals ||= node.decorators.some((each) => lastName(each) === 'global_enum');
@@ -53,20 +66,17 @@ function findNamespaceUse(model: Model): NamespaceUse {
     const name = lastName(node.func) ?? '';
     if (node.func.kind === 'Name') makesGlobals ||= createsGlobals(node, name, model);
     if ((name === 'locals' || name === 'vars') && node.args.length === 0) exposed.add(model.scopeOf(node).frame);
-    if (!node.args[0] || (name !== 'eval' && name !== 'exec' && name !== 'query')) continue;
-    // pandas reads the caller's variables in `frame.query("price > @limit")`.
-    const code = model.resolve(node.args[0]);
+    const pattern = EVALUATORS.get(name) ?? (queriesVariables || VARIABLE_QUERY_METHODS.has(name) ? TABLE : undefined);
+    const passed = pattern && (argument(node, 0, 'expr') ?? argument(node, 0, 'query'));
+    if (!passed) continue;
+    const code = model.resolve(passed);
     const { frame } = model.scopeOf(node);
-    if (code.kind !== 'Str' && node.func.kind === 'Name' && name !== 'query' && node.args.length === 1)
-      exposed.add(frame);
-    const text =
-      code.kind === 'Str'
-        ? code.value
-        : code.kind === 'FString'
-          ? code.parts.filter((part) => typeof part === 'string').join(' ')
-          : '';
+    const runsPython = node.func.kind === 'Name' && (name === 'eval' || name === 'exec');
+    if (code.kind !== 'Str' && runsPython && node.args.length === 1) exposed.add(frame);
+    const text = textOf(code);
     const words = evaluated.get(frame) ?? new Set();
-    for (const word of text.match(name === 'query' ? /(?<=@)\w+/g : /\w+/g) ?? []) words.add(word);
+    const tables = queriesVariables && pattern !== TABLE ? (text.match(TABLE) ?? []) : [];
+    for (const word of [...(text.match(pattern) ?? []), ...tables]) words.add(word);
     evaluated.set(frame, words);
   }
   return { exposed, evaluated, makesGlobals };

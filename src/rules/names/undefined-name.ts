@@ -3,12 +3,14 @@ import { lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { namespaceUse } from './namespaces.ts';
 import { BUILTINS, CLASS_LOCALS, MODULE_GLOBALS, PYTHON_2_BUILTINS } from '../../python/knowledge/builtins.ts';
+import { isInjectedByTool } from '../../python/knowledge/idioms.ts';
 import type { Model } from '../../python/model/model.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
 import type { Reference, Scope } from '../../python/model/scope.ts';
 import { contains } from '../../text/span.ts';
 import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isInstalledByProject } from './installed-builtins.ts';
 import { Explainer } from './explain-undefined.ts';
 
 const VERSION_TEST = /^_*(?:is_?)?py(?:thon)?_?[23]|^version(?:_info)?$|^hexversion$/i;
@@ -20,8 +22,8 @@ function isInClass(scope: Scope | undefined): boolean {
 /** Python, the settings or code that the model cannot see gives the name a value. */
 function isProvided({ node: { id }, scope }: Reference, { model, options, path, notebook }: Context): boolean {
   if (BUILTINS.has(id) || MODULE_GLOBALS.has(id) || options.builtins.includes(id)) return true;
-  if (notebook?.provides(id)) return true;
-  if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
+  if (notebook?.provides(id) || isInjectedByTool(id, path)) return true;
+if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
   if (id === '__class__') return isInClass(scope.parent);
   if (CLASS_LOCALS.has(id) && scope.kind === 'class') return true;
   return model.bodyScope(model.module).hasStarImport || namespaceUse(model).makesGlobals;
@@ -72,7 +74,7 @@ export const undefinedName: SyntaxRule = {
   summary: 'A name that has no value where it is read.',
   explanation: `The line raises \`NameError\` or \`UnboundLocalError\`, but only when it runs, which for an error path may be months later. The rule reports a name that nothing binds, and one that no path has given a value: read before its assignment, after its \`del\`, or after the \`except … as\` that bound it.
 
-It is silent in a file with a star import or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down. List names that a framework injects in the \`builtins\` setting.`,
+It is silent in a file with a star import or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down. It knows the names that \`gettext.install\` or a store into \`builtins\` provides, and those of Sphinx's and Jupyter's settings files. List others that a framework injects in the \`builtins\` setting.`,
   bad: 'def total(prices):\n    return sum(price)\n',
   good: 'def total(prices):\n    return sum(prices)\n',
   on: {
@@ -84,6 +86,7 @@ It is silent in a file with a star import or with globals made under computed na
         if (!hasNoValue(reference, model)) continue;
         const isLocal = (fallback ?? variable)?.scope.kind === 'function';
         if ((!isLocal && isProvided(reference, context)) || isHarmless(node, model)) continue;
+        if (!isLocal && isInstalledByProject(node.id, context.project)) continue;
         context.report({
           at: node,
           ...explainer.explain(reference),

@@ -83,7 +83,7 @@ export const unusedVariable: SyntaxRule = {
   summary: 'A local variable that is stored and never read.',
   explanation: `The value goes nowhere. The usual causes are a misspelt name, a missing \`return\`, and a missing \`global\` or \`self.\`, which makes a new local in place of the variable that was meant.
 
-Names that start with \`_\`, unpacking and loop targets are left alone. So is a function that hands its variables to \`locals()\` or \`eval\`, and a variable that a pandas \`query\` string names.`,
+Names that start with \`_\`, unpacking and loop targets are left alone. So is a function that hands its variables to \`locals()\` or \`eval\`, and a variable that a pandas \`query\` or DuckDB's SQL names.`,
   bad: 'def total(prices, tax):\n    taxed = sum(prices) * (1 + tax)\n    return sum(prices)\n',
   good: 'def total(prices, tax):\n    taxed = sum(prices) * (1 + tax)\n    return taxed\n',
   fix: 'Removes the variable and keeps any call. Unsafe, because the value may be what was meant or may keep an object alive; safe for `except … as name`.',

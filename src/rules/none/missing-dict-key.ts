@@ -1,6 +1,7 @@
 import type { Subscript } from '../../python/ast.ts';
 import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { mayGainKey } from './dict-changes.ts';
+import { mayBeFilledElsewhere } from './filled-elsewhere.ts';
 import { entriesOf, literalKey, makersOf } from '../../python/values/dict-literals.ts';
 import { VALUE_GUARDS } from '../../python/optional/optional.ts';
 import { isTestProp } from '../../python/test-code.ts';
@@ -10,7 +11,8 @@ import type { Context, SyntaxRule } from '../rule.ts';
 
 const MAX_SUGGESTIONS = 200;
 
-function check(read: Subscript, { model, path, source, report }: Context): void {
+function check(read: Subscript, context: Context): void {
+  const { model, path, source, report } = context;
   if (read.ctx === 'store' && read.parent?.kind !== 'AugAssign') return;
   const key = literalKey(read.slice, model);
   if (key === undefined) return;
@@ -27,6 +29,8 @@ function check(read: Subscript, { model, path, source, report }: Context): void 
   if (makers.some((maker) => mayGainKey(maker, read, key, model))) return;
   if (isCaught(read, ['KeyError', 'LookupError', ...ANY_ERROR], model)) return;
   if (VALUE_GUARDS.isChecked(read, read, model)) return;
+  // Another module can step in only before a function runs.
+  if (!isLocal && mayBeFilledElsewhere(literal, String(key), context)) return;
 
   const names = entries.size > MAX_SUGGESTIONS ? [] : [...entries.keys()].filter((each) => typeof each === 'string');
   const near = typeof key === 'string' ? nearest(key, names) : undefined;
@@ -45,7 +49,7 @@ export const missingDictKey: SyntaxRule = {
   summary: 'A key is read from a dict literal that does not have it.',
   explanation: `The read raises \`KeyError\` as soon as it runs, which in a rare branch may be long after the commit. Mend the spelling, add the key, or use \`.get\`.
 
-The rule follows a dict from its literal through variables, \`self.attribute\`, nested literals, loops and functions of the same file. It is silent once anything can have added the key: a store, \`update\`, or handing the dict to code that it cannot see. It also leaves alone \`defaultdict\`, a read behind an \`in\` test, and one whose \`KeyError\` is handled.`,
+The rule follows a dict from its literal through variables, \`self.attribute\`, nested literals, loops and functions of the same file. It is silent once anything can have added the key: a store, in this module or another, \`update\`, or handing the dict to code that it cannot see. It also leaves alone \`defaultdict\`, a read behind an \`in\` test, and one whose \`KeyError\` is handled.`,
   bad: `config = {"host": "localhost", "port": 5432}
 print(config["prot"])
 `,

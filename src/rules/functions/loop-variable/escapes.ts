@@ -41,6 +41,14 @@ function isRegistered(node: FunctionDef | ClassDef, model: Model): boolean {
   return model.bindingOf(node)?.variable.references.length === 0 || names.some((name) => KEEPS_CALLBACK.test(name));
 }
 
+/** A loop takes the generator's items, at once or through a variable that serves nothing else. */
+function isOnlyLoopedOver({ parent }: Expression, model: Model): boolean {
+  const isLoop = (node: Node | null): boolean => node !== null && isKind(node, ['For', 'Comprehension']);
+  const [target, other] = parent?.kind === 'Assign' ? parent.targets : [];
+  const uses = target?.kind === 'Name' && !other ? model.bindingOf(target)?.variable.references : undefined;
+  return uses ? uses.length > 0 && uses.every(({ node }) => node.parent?.kind === 'For') : isLoop(parent);
+}
+
 class Trail {
   /** The value is stored where it outlives the region. */
   isKept = false;
@@ -111,7 +119,7 @@ class Trail {
       case 'GeneratorExp':
         if (parent !== this.#region) return this.#value(parent, 'holder');
         // A loop over a generator is done with each item before the next is made.
-        this.isKept = parent.kind !== 'GeneratorExp' || !isKind(parent.parent!, ['For', 'Comprehension']);
+        this.isKept = parent.kind !== 'GeneratorExp' || !isOnlyLoopedOver(parent, this.#model);
         return;
       case 'Assign':
         if (parent.value === node) for (const target of parent.targets) this.#store(target, hold);

@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { checkChange } from '../support/changes.ts';
+
+const found = async (others, text, code) => (await checkChange(others, { 'app.py': text }, { select: [code] })).brief;
+
+test("one module's gettext.install serves the others", async () => {
+  const text = 'print(_("Hello"))\n';
+  assert.deepEqual(await found({ 'main.py': 'import gettext\ngettext.install("shop")\n' }, text, 'F821'), []);
+  assert.deepEqual(await found({ 'main.py': 'from gettext import gettext as _\n' }, text, 'F821'), [
+    'app.py:1 F821 introduced',
+  ]);
+});
+
+test('another module may fill a public dict', async () => {
+  const text = 'SETTINGS = {"debug": False}\ndef url():\n    return SETTINGS["url"]\n';
+  const withBoot = (line) => found({ 'boot.py': `from app import SETTINGS\n${line}\n` }, text, 'FG105');
+  for (const line of ['SETTINGS["url"] = ""', 'SETTINGS.update(load())', 'SETTINGS[key] = 1'])
+    assert.deepEqual(await withBoot(line), []);
+  for (const line of ['print(SETTINGS["url"])', 'SETTINGS["debug"] = True'])
+    assert.deepEqual(await withBoot(line), ['app.py:3 FG105 introduced']);
+});
