@@ -20,3 +20,16 @@ test('another module may fill a public dict', async () => {
   for (const line of ['print(SETTINGS["url"])', 'SETTINGS["debug"] = True'])
     assert.deepEqual(await withBoot(line), ['app.py:3 FG105 introduced']);
 });
+
+test('a module that registers something when it is loaded only warns', async () => {
+  const others = {
+    'routes.py': 'from web import app\n@app.get("/")\ndef home(): ...\n',
+    'maths.py': 'def add(): ...\n',
+  };
+  const text = 'import routes\nimport hvplot.pandas\nimport maths\nfrom routes import home\n';
+  const { findings } = await checkChange(others, { 'app.py': text }, { select: ['F401'] });
+  assert.deepEqual(
+    findings.map(({ severity }) => severity),
+    ['warning', 'warning', 'error', 'error'],
+  );
+});

@@ -42,7 +42,7 @@ function hasEffect(node: Node, model: Model): boolean {
   }
 }
 
-function actsOnImport(text: string, { parser }: Project): boolean {
+export function actsOnImport(text: string, { parser }: Project): boolean {
   const outline = parser.parseOutline(text);
   if (!outline) return true;
   const model = buildModel({ module: outline.module, nodes: outline.nodes, isStub: false, parser });

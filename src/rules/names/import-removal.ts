@@ -1,4 +1,4 @@
-import { filesLoadedBy, onlyDefineNames } from '../../project/imports/effects.ts';
+import { actsOnImport, filesLoadedBy, onlyDefineNames } from '../../project/imports/effects.ts';
 import type { Alias, Node } from '../../python/ast.ts';
 import { dottedName, lastName } from '../../python/calls.ts';
 import { isTestFile } from '../../python/entry-points.ts';
@@ -67,6 +67,18 @@ export class ImportRemoval {
       ...this.#kept.flatMap((each) => filesLoadedBy(project, path, listingOf(each)) ?? []),
     ]);
     return files !== undefined && !project.isPartial && onlyDefineNames(project, files, this.#loaded);
+  }
+
+  /** It names a whole module that does something when it is loaded, as one of routes, models or accessors does. */
+  loadsForEffect(alias: Alias): boolean {
+    const { model, project, path } = this.#context;
+    if (model.inTypeCheckingBlock(alias)) return false;
+    const request = listingOf(alias);
+    const found = project.imports.resolve(path, request);
+    if (found.kind !== 'first-party') return registersOnImport(importedName(alias));
+    const module = request.names.length > 0 ? project.imports.submodule(found, request.names[0]!) : found;
+    const text = module.kind === 'first-party' && module.path ? project.snapshot.read(module.path) : undefined;
+    return text !== undefined && actsOnImport(text, project);
   }
 
   /** A comment on the import gives a reason for it, or one above it is meant for another checker. */

@@ -30,6 +30,7 @@ function reportUnused(
       help: 'remove the import; if it is meant for other modules, name it in `__all__`',
       subject: `${alias.name.id} ${name}`,
       suspect: { removed: 'use', name },
+      doubtful: !safe && removal.loadsForEffect(alias),
       fix: { title: 'Remove the import', safe, edits: [removeImport(alias, statement, index, context)] },
     });
   });
@@ -42,9 +43,10 @@ export const unusedImport: SyntaxRule = {
   summary: 'An import that nothing uses.',
   explanation: `The module is still loaded, and still has to be installed. Often the import is what is left of code that was deleted, or a sign that another name was used by mistake.
 
-These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
+These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, a name that pytest, Django or Sphinx looks up, an import in Django's \`ready\`, a submodule of a package that is read, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
   bad: 'import json\nimport math\n\nprint(math.pi)\n',
   good: 'import math\n\nprint(math.pi)\n',
+  warns: 'for a whole module that does something when it is loaded, such as registering routes, models or accessors',
   fix: 'Removes the name, or the whole statement. Safe only where that changes nothing else: unsafe for a module that may register something when it is loaded, for what pytest or a settings loader may collect, for an import with a comment, in `__init__.py` and `conftest.py`, and where a doctest, `globals()` or `eval` may read the name.',
   on: {
     Module(_module, context) {
