@@ -51,7 +51,7 @@ function holdsNames(node: Str, model: Model): boolean {
     return [FIXTURE_REQUESTS, TAKES_CLASS_NAME].some((names) => names.has(lastName(holder.func) ?? ''));
   if (holder?.kind !== 'Subscript') return false;
   const name = lastName(holder.value) ?? '';
-  const isGeneric = /^[A-Z].*[a-z]/.test(name) || /^builtins\./.test(model.qualifiedName(holder.value) ?? '');
+  const isGeneric = /^[A-Z].*[a-z]/.test(name) || (model.qualifiedName(holder.value) ?? '').startsWith('builtins.');
   return isGeneric && name !== 'Literal' && name !== 'Annotated';
 }
 
