@@ -1,6 +1,5 @@
 import type { ClassDef, FunctionDef, Module } from '../python/ast.ts';
 import { buildModel } from '../python/model/build.ts';
-import type { Model } from '../python/model/model.ts';
 import type { Outline, PythonParser } from '../python/syntax/parsed.ts';
 import { linkTree } from '../python/tree.ts';
 import { countUpTo } from '../text/source-text.ts';
@@ -28,17 +27,11 @@ export class ModuleText {
   #stores: Map<string, number[]> | undefined;
   #globals: Set<string> | undefined;
 
-  constructor(path: string, content: string, parser: PythonParser) {
+  constructor(path: string, content: string, parser: PythonParser, parseFunction?: Outline['parseFunction']) {
+    this.#parseFunction = parseFunction;
     this.path = path;
     this.content = content;
     this.#parser = parser;
-  }
-
-  /** Undefined if the text does not parse. */
-  outlineModel(): Model | undefined {
-    const outline = this.#parser.parseOutline(this.content);
-    this.#parseFunction = outline?.parseFunction ?? (() => undefined);
-    return outline && buildModel({ ...outline, isStub: /\.pyi$/i.test(this.path), parser: this.#parser });
   }
 
   /** While the file itself is analysed, its whole tree is at hand. */

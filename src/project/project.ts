@@ -6,6 +6,7 @@ import type { Model } from '../python/model/model.ts';
 import { FileTypes } from './file-types.ts';
 import { type ModuleHome, PyModule } from './module.ts';
 import { ModuleText } from './module-text.ts';
+import { Outlines } from './outlines.ts';
 import { externalModule } from './standard-modules.ts';
 import { summarize, Summarizer } from './summary/summarize.ts';
 import type { ModuleSummary } from './summary/summary.ts';
@@ -22,6 +23,8 @@ export interface ProjectInput {
   readonly isPartial?: boolean;
   /** The project before the change. Absent in a whole-file check, and on the old side itself. */
   readonly previous?: Project | undefined;
+  /** Shared with other snapshots of the same files. */
+  readonly outlines?: Outlines;
 }
 
 const NAMESPACE_PACKAGE: ModuleSummary = { isPackage: true, isStub: false, definitions: [], starImports: [] };
@@ -33,10 +36,12 @@ export class Project {
   readonly imports: ImportResolver;
   readonly isPartial: boolean;
   readonly previous: Project | undefined;
+  readonly #outlines: Outlines;
   /** By the path of the file, or of a namespace package's folder. */
   readonly #modules = new Map<string, PyModule | undefined>();
 
-  constructor({ snapshot, parser, src, isPartial = false, previous }: ProjectInput) {
+  constructor({ snapshot, parser, src, isPartial = false, previous, outlines = new Outlines() }: ProjectInput) {
+    this.#outlines = outlines;
     this.snapshot = snapshot;
     this.parser = parser;
     this.imports = new ImportResolver(snapshot, src, isPartial);
@@ -48,9 +53,9 @@ export class Project {
   moduleAt(path: string): PyModule | undefined {
     if (!this.#modules.has(path)) {
       const content = this.snapshot.read(path);
-      const text = content === undefined ? undefined : new ModuleText(path, content, this.parser);
-      const model = text?.outlineModel();
-      this.#modules.set(path, text && model && this.#newModule(text, summarize(model, path)));
+      const outline = content === undefined ? undefined : this.#outlines.of(path, content, this.parser);
+      const text = outline && new ModuleText(path, content!, this.parser, outline.parseFunction);
+      this.#modules.set(path, text && this.#newModule(text, outline.summary));
     }
     return this.#modules.get(path);
   }

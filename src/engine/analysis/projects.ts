@@ -1,10 +1,21 @@
 import type { FileSettings } from '../../config/file-settings.ts';
+import { Outlines } from '../../project/outlines.ts';
 import { Project } from '../../project/project.ts';
 import type { PythonParser } from '../../python/syntax/parsed.ts';
 import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 
 /** A project lives as long as its snapshot, and with it all that it has learnt. */
 const projects = new WeakMap<LayeredSnapshot, { readonly src: string; readonly project: Project }[]>();
+
+/** By repository, or outside any by snapshot. */
+const outlines = new WeakMap<object, Outlines>();
+
+function outlinesOf(snapshot: LayeredSnapshot): Outlines {
+  const { address } = snapshot.store;
+  const owner = address.kind === 'nowhere' ? snapshot : (address.repository ?? snapshot.store);
+  if (!outlines.has(owner)) outlines.set(owner, new Outlines());
+  return outlines.get(owner)!;
+}
 
 /** The one project of a snapshot under these settings. `previous` is the snapshot before the change, if any. */
 export function projectOf(
@@ -20,7 +31,14 @@ export function projectOf(
   const found = known.find((each) => each.src === src && each.project.previous === before);
   if (found) return found.project;
   const { isPartial } = visible;
-  const project = new Project({ snapshot: visible, parser, src: settings.src, isPartial, previous: before });
+  const project = new Project({
+    snapshot: visible,
+    parser,
+    src: settings.src,
+    isPartial,
+    previous: before,
+    outlines: outlinesOf(visible),
+  });
   projects.set(visible, [...known, { src, project }]);
   return project;
 }

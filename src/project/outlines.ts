@@ -1,0 +1,33 @@
+import { buildModel } from '../python/model/build.ts';
+import type { Outline, PythonParser } from '../python/syntax/parsed.ts';
+import { summarize } from './summary/summarize.ts';
+import type { ModuleSummary } from './summary/summary.ts';
+
+/** What a module's text says by itself, whatever project it stands in. */
+export interface SummarizedOutline {
+  readonly summary: ModuleSummary;
+  readonly parseFunction: Outline['parseFunction'];
+}
+
+/** One for each side of a change. */
+const VERSIONS_OF_A_FILE = 2;
+
+/** The outlines of a repository's files. Both sides of a change share them, as do replayed commits and an editor's keys. */
+export class Outlines {
+  readonly #known = new Map<string, { readonly text: string; readonly outline: SummarizedOutline | undefined }[]>();
+
+  /** Undefined if the text does not parse. */
+  of(path: string, text: string, parser: PythonParser): SummarizedOutline | undefined {
+    const versions = this.#known.get(path) ?? [];
+    const version = versions.find((each) => each.text === text) ?? { text, outline: summarized(path, text, parser) };
+    this.#known.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_OF_A_FILE));
+    return version.outline;
+  }
+}
+
+function summarized(path: string, text: string, parser: PythonParser): SummarizedOutline | undefined {
+  const outline = parser.parseOutline(text);
+  if (!outline) return undefined;
+  const model = buildModel({ ...outline, isStub: /\.pyi$/i.test(path), parser });
+  return { summary: summarize(model, path), parseFunction: outline.parseFunction };
+}
