@@ -1,0 +1,4 @@
+import json
+
+breakpoint()
+print(injected, missing)

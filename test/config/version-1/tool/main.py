@@ -1,0 +1,3 @@
+import json
+
+first = lambda rows: rows[0]
