@@ -111,7 +111,7 @@ class GraphBuilder implements FlowGraph {
     return catcher;
   }
 
-  #receive({ raised, interrupted }: Catcher, catcher: Statement): BasicBlock {
+  #receive({ raised, interrupted }: Catcher, catcher: Try | With): BasicBlock {
     return this.#add([this.#add(raised, { kind: 'raised', catcher }), this.#add(interrupted, { kind: 'interrupted' })]);
   }
 

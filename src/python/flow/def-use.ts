@@ -52,21 +52,29 @@ export class DefUse {
     return postponed || runsLazily(reference) ? possibleBindings(fallback ?? variable) : bindings;
   }
 
-  /** What a read sees on the paths that the code foresees, if it is no value on one of them. */
-  partlyUnbound(reference: Reference): { readonly held: Held } | undefined {
+  mayBeUnbound(reference: Reference): boolean {
     const { variable, fallback, postponed, scope } = reference;
-    if (!variable || fallback || postponed || variable.scope.frame !== scope.frame) return undefined;
-    if (isPlainParameter(variable)) return undefined;
+    if (!variable || fallback || postponed || variable.scope.frame !== scope.frame) return false;
+    if (isPlainParameter(variable)) return false;
     const lacksValue = ({ variable: seen }: ReachingDefinitions): boolean => {
       const held = seen.get(reference);
       return held instanceof Phi ? alternativesOf(held)?.includes(undefined) === true : !held && seen.has(reference);
     };
-    if (!lacksValue(this.#definitions(scope.frame))) return undefined;
-    if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return undefined;
+    if (!lacksValue(this.#definitions(scope.frame))) return false;
+    if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return false;
     const foreseen = remembered(this.#onForeseenPaths, scope.frame, () =>
       this.#analyse(scope.frame, (entry) => entry.kind !== 'interrupted' && isPossible(entry, this.#model)),
     );
-    return lacksValue(foreseen) ? { held: foreseen.variable.get(reference) } : undefined;
+    return lacksValue(foreseen);
+  }
+
+  isUnboundInPlace(reference: Reference): boolean {
+    const seen = this.#definitions(reference.scope.frame);
+    return (['variable', 'fallback'] as const).every((role) => {
+      const variable = reference[role];
+      if (!variable) return true;
+      return seen[role].has(reference) && !seen[role].get(reference) && this.#foreignBindings(variable).length === 0;
+    });
   }
 
   isReadInFrame(binding: Binding): boolean {

@@ -1,5 +1,5 @@
 // The control-flow graph of one function or module. Class bodies and comprehensions are part of the graph around them.
-import type { Call, ExceptHandler, Expression, Match, Node, Statement } from '../ast.ts';
+import type { Call, ExceptHandler, Expression, Match, Node, Statement, Try, With } from '../ast.ts';
 import type { Binding } from '../model/scope.ts';
 
 /** How control comes into a block, where that is more than running on from its predecessors. */
@@ -17,7 +17,7 @@ export type Entry =
   /** A `for` statement had nothing to walk. */
   | { readonly kind: 'no-items' }
   /** Code raised an exception, which a handler, a `finally` or a context manager now receives. */
-  | { readonly kind: 'raised'; readonly catcher: Statement }
+  | { readonly kind: 'raised'; readonly catcher: Try | With }
   /** An exception that the code does not foresee, such as `KeyboardInterrupt`. It can come between any two steps. */
   | { readonly kind: 'interrupted' }
   /** Python deletes the exception's name. */

@@ -12,12 +12,9 @@ export const MOST_STEPS = 100;
 /** A place where paths meet: the variable holds any of the inputs. */
 export class Phi {
   readonly inputs: Held[];
-  /** The block that each input comes from, except at the head of a loop and after a `finally`. */
-  readonly sources: readonly BasicBlock[];
 
-  constructor(inputs: Held[], sources: readonly BasicBlock[] = []) {
+  constructor(inputs: Held[]) {
     this.inputs = inputs;
-    this.sources = sources;
   }
 }
 
@@ -58,10 +55,7 @@ export class ReachingDefinitions extends Dataflow<Variable, Binding | Phi> {
   }
 
   protected merge(arrivals: readonly Arrival<Binding | Phi>[]): Phi {
-    return new Phi(
-      arrivals.map(({ value }) => value),
-      arrivals.map(({ from }) => from),
-    );
+    return new Phi(arrivals.map(({ value }) => value));
   }
 
   protected afterFinally(onPath: Held, atStart: Held, atEnd: Held): Held {

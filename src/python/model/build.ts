@@ -144,7 +144,11 @@ class FileModel implements Model {
   }
 
   mayBeUnbound(reference: Reference): boolean {
-    return this.#defUse.partlyUnbound(reference) !== undefined;
+    return this.#defUse.mayBeUnbound(reference);
+  }
+
+  isUnboundInPlace(reference: Reference): boolean {
+    return this.#defUse.isUnboundInPlace(reference);
   }
 
   isRead(binding: Binding): boolean {

@@ -63,6 +63,8 @@ export interface Model {
   reaching(node: Name): readonly Binding[] | undefined;
   /** No path gives the variable a value before this read. */
   isUnbound(reference: Reference): boolean;
+  /** The same, for a read that is evaluated just where it stands, as an annotation is before Python 3.14. */
+  isUnboundInPlace(reference: Reference): boolean;
   /** Some path through the read's own function or module gives the variable no value. Tests are taken as unrelated. */
   mayBeUnbound(reference: Reference): boolean;
   /** Some read may see this binding's value. */

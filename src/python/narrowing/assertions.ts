@@ -12,7 +12,7 @@ const LOGGER_NAME = /log/i;
 const raisingFunctions = new WeakMap<Block, boolean>();
 
 /** Undefined where the function is not in this file. */
-function canStop(call: Call, model: Model): boolean | undefined {
+export function canStop(call: Call, model: Model): boolean | undefined {
   const definition = model.definitionOf(call.func);
   if (definition?.kind !== 'FunctionDef') return undefined;
   let stops = raisingFunctions.get(definition.body);

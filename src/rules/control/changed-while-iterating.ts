@@ -1,4 +1,4 @@
-import type { Expression, Node, Str } from '../../python/ast.ts';
+import type { Expression, Name, Node, Str } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { isKnownMapping } from '../../python/values/lookups.ts';
@@ -42,11 +42,20 @@ function lacksKey(mapping: Expression, key: Str, { model, source }: Context): bo
   return isWrittenOut && !source.text.slice(literal.start, key.start).includes(key.value);
 }
 
+/** The loop counts the key up, and the dict was written out with text for keys. */
+function isCounter(key: Name, loop: Loop, model: Model): boolean {
+  const bindings = model.reaching(key) ?? [];
+  const literal = key.parent?.kind === 'Subscript' ? model.resolve(key.parent.value) : undefined;
+  if (literal?.kind !== 'Dict' || literal.entries.some((entry) => entry.key?.kind !== 'Str')) return false;
+  return model.typeOf(key) !== 'str' && bindings.some(({ kind, node }) => kind === 'augmented' && contains(loop, node));
+}
+
 /** The key is built from the loop's own, as in `name.lower()` or `f"{name}_old"`, or is the value. */
 function isNewKey(key: Expression, loop: Loop, context: Context): boolean {
   const own = loop.target.kind === 'Tuple' ? loop.target.elts : [loop.target];
   const value = context.model.resolve(key);
   const isPairs = loop.iter.kind === 'Call' && lastName(loop.iter.func) === 'items';
+  if (value.kind === 'Name' && isCounter(value, loop, context.model)) return true;
   if (value.kind === 'Name') return isPairs && own[1]?.kind === 'Name' && own[1].id === value.id;
   if (value.kind === 'Str') return key.parent?.kind === 'Subscript' && lacksKey(key.parent.value, value, context);
   return (

@@ -29,6 +29,9 @@ export function resizeOf(node: Node): Resize | undefined {
   if (node.kind === 'AugAssign' && node.op === '+' && node.value.kind === 'List') {
     return { site: node.target, collection: node.target, effect: 'adds', how: '+=', item: node.value.elts[0] };
   }
+  if (node.kind === 'AugAssign' && node.op === '|' && (node.value.kind === 'Set' || node.value.kind === 'Dict')) {
+    return { site: node.target, collection: node.target, effect: 'adds', how: 'update', item: node.value };
+  }
   if (node.kind === 'AugAssign' && node.op === '-' && node.value.kind === 'Set') {
     return { site: node.target, collection: node.target, effect: 'removes', how: 'discard', item: node.value.elts[0] };
   }

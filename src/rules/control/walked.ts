@@ -1,5 +1,5 @@
 // What a loop walks, and whether it goes on after a given statement.
-import type { Block, Comprehension, Expression, For, Node, Statement } from '../../python/ast.ts';
+import type { Block, Comprehension, Expression, For, Name, Node, Statement } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { foreignBases, heldValue, isEverStored, storedValues } from '../../python/classes/classes.ts';
 import { isEnvironment } from '../../python/values/lookups.ts';
@@ -7,6 +7,8 @@ import { indexedSequence } from '../../python/flow/loops.ts';
 import { GIVES_PLAIN_CONTAINER, SAFE_TO_RESIZE } from '../../python/knowledge/idioms.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Model } from '../../python/model/model.ts';
+import type { Binding } from '../../python/model/scope.ts';
+import { contains } from '../../text/span.ts';
 import { blockOf, enclosing, statementOf, walkOwn } from '../../python/tree.ts';
 
 export type Loop = For | Comprehension;
@@ -147,12 +149,22 @@ function isSameObject(a: Expression, b: Expression, model: Model): boolean {
   return isParameter && second.kind === 'Name' && first.id === second.id;
 }
 
+/** On the loop's first turn, the name still means the collection that the loop took. */
+function isReboundOnlyLater(name: Name, loop: Loop, model: Model): boolean {
+  const bindings = model.reaching(name) ?? [];
+  const isAbove = ({ kind, site }: Binding): boolean =>
+    kind !== 'augmented' && site.start >= loop.start && site.start < name.start;
+  return contains(loop, name) && bindings.length > 0 && !bindings.some(isAbove);
+}
+
 /** How the loop walks this very collection, if it does. */
 export function walkOver(loop: Loop, collection: Expression, model: Model): Walked | undefined {
   const survey = surveyOf(loop, model);
   const walked = survey.walked.find((each) => isSameObject(each.collection, collection, model));
   if (!walked) return undefined;
   const rebound = (survey.rebound ??= reboundIn(loop));
+  if (collection.kind === 'Name' && rebound.has(collection.id))
+    return isReboundOnlyLater(collection, loop, model) ? walked : undefined;
   for (let part = collection; ; part = part.value) {
     if (rebound.has(keyOf(part) ?? '') || (part.kind === 'Subscript' && rebound.has(keyOf(part.slice) ?? '')))
       return undefined;

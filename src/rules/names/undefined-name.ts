@@ -11,6 +11,7 @@ import { contains } from '../../text/span.ts';
 import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isInstalledByProject } from './installed-builtins.ts';
+import { explainEagerAnnotation } from './eager-annotations.ts';
 import { Explainer } from './explain-undefined.ts';
 
 const VERSION_TEST = /^_*(?:is_?)?py(?:thon)?_?[23]|^version(?:_info)?$|^hexversion$/i;
@@ -20,7 +21,7 @@ function isInClass(scope: Scope | undefined): boolean {
 }
 
 /** Python, the settings or code that the model cannot see gives the name a value. */
-function isProvided({ node: { id }, scope }: Reference, { model, options, path, notebook }: Context): boolean {
+export function isProvided({ node: { id }, scope }: Reference, { model, options, path, notebook }: Context): boolean {
   if (BUILTINS.has(id) || MODULE_GLOBALS.has(id) || options.builtins.includes(id)) return true;
   if (notebook?.provides(id) || isInjectedByTool(id, path)) return true;
 if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
@@ -74,22 +75,25 @@ export const undefinedName: SyntaxRule = {
   summary: 'A name that has no value where it is read.',
   explanation: `The line raises \`NameError\` or \`UnboundLocalError\`, but only when it runs, which for an error path may be months later. The rule reports a name that nothing binds, and one that no path has given a value: read before its assignment, after its \`del\`, or after the \`except … as\` that bound it.
 
-It is silent in a file with a star import or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down. It knows the names that \`gettext.install\` or a store into \`builtins\` provides, and those of Sphinx's and Jupyter's settings files. List others that a framework injects in the \`builtins\` setting.`,
+It is silent in a file with a star import or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down or under \`if TYPE_CHECKING:\`, unless Python evaluates it on the spot: without quotes or \`from __future__ import annotations\`, in a project whose \`requires-python\` or \`.python-version\` is below 3.14. It knows the names that \`gettext.install\` or a store into \`builtins\` provides, and those of Sphinx's and Jupyter's settings files. List others that a framework injects in the \`builtins\` setting.`,
   bad: 'def total(prices):\n    return sum(price)\n',
   good: 'def total(prices):\n    return sum(prices)\n',
+  fix: 'Puts such an annotation in quotes. Unsafe, because code that reads annotations then gets a string.',
   on: {
     Module(_module, context) {
       const { model } = context;
       const explainer = new Explainer(model);
       for (const reference of model.references) {
         const { node, variable, fallback } = reference;
-        if (!hasNoValue(reference, model)) continue;
+        const isUndefined = hasNoValue(reference, model);
+        const eager = isUndefined ? undefined : explainEagerAnnotation(reference, context);
+        if (!isUndefined && !eager) continue;
         const isLocal = (fallback ?? variable)?.scope.kind === 'function';
         if ((!isLocal && isProvided(reference, context)) || isHarmless(node, model)) continue;
         if (!isLocal && isInstalledByProject(node.id, context.project)) continue;
         context.report({
           at: node,
-          ...explainer.explain(reference),
+          ...(eager ?? explainer.explain(reference)),
           subject: node.id,
           suspect: { removed: 'binding', name: node.id },
         });

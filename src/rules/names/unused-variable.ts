@@ -1,4 +1,6 @@
 import type { AnnAssign, Assign, Expression, Node } from '../../python/ast.ts';
+import { isNone } from '../../python/calls.ts';
+import { blockOf, indexInBlock } from '../../python/tree.ts';
 import { isReadDynamically } from './namespaces.ts';
 import type { Binding, Variable } from '../../python/model/scope.ts';
 import type { Span } from '../../text/span.ts';
@@ -59,19 +61,31 @@ function unreadStores(variable: Variable, { model }: Context): Binding[] {
   return last && storesOneValue(last) && !variable.isNonlocal ? [last, ...caught] : caught;
 }
 
-function reportUnused(binding: Binding, context: Context): void {
+/** A variable that other paths read gets a value just before a `return` that does not use it. */
+function isLostAtReturn(binding: Binding, { model }: Context): boolean {
+  const { kind, node, value, variable } = binding;
+  const statement = node.parent;
+  if (kind !== 'assignment' || statement?.kind !== 'Assign' || variable.scope.kind !== 'function') return false;
+  // Storing None lets go of an object.
+  if (isNone(value) || variable.isNonlocal || blockOf(statement)[indexInBlock(statement) + 1]?.kind !== 'Return')
+    return false;
+  return !model.isRead(binding) && model.isReachable(node);
+}
+
+function reportUnused(binding: Binding, isReadElsewhere: boolean, context: Context): void {
   const { name } = binding.variable;
   const isCapture = binding.kind === 'capture';
   context.report({
     at: binding.site,
     message: isCapture
       ? `\`${name}\` captures any value here, without comparing it, and is never read`
-      : `\`${name}\` is stored and never read`,
+      : `\`${name}\` is stored and ${isReadElsewhere ? 'the function returns without reading it' : 'never read'}`,
     help: isCapture
       ? 'compare with a dotted name or in a guard, or write `_` to match anything'
       : `use the value, remove the variable, or name it \`_${name}\``,
     subject: name,
     suspect: { removed: 'use', name },
+    doubtful: isReadElsewhere,
     fix: fixFor(binding, context),
   });
 }
@@ -84,6 +98,7 @@ export const unusedVariable: SyntaxRule = {
   explanation: `The value goes nowhere. The usual causes are a misspelt name, a missing \`return\`, and a missing \`global\` or \`self.\`, which makes a new local in place of the variable that was meant.
 
 Names that start with \`_\`, unpacking and loop targets are left alone. So is a function that hands its variables to \`locals()\` or \`eval\`, and a variable that a pandas \`query\` or DuckDB's SQL names.`,
+  warns: 'for a value that is stored just before a `return`, in a variable that other paths read',
   bad: 'def total(prices, tax):\n    taxed = sum(prices) * (1 + tax)\n    return sum(prices)\n',
   good: 'def total(prices, tax):\n    taxed = sum(prices) * (1 + tax)\n    return taxed\n',
   fix: 'Removes the variable and keeps any call. Unsafe, because the value may be what was meant or may keep an object alive; safe for `except … as name`.',
@@ -92,8 +107,11 @@ Names that start with \`_\`, unpacking and loop targets are left alone. So is a 
       for (const scope of context.model.scopes) {
         for (const variable of scope.variables.values()) {
           if (variable.name.startsWith('_')) continue;
-          for (const binding of unreadStores(variable, context)) {
-            if (!isReadDynamically(variable.name, scope, context.model)) reportUnused(binding, context);
+          const unread = unreadStores(variable, context);
+          const lost = unread.length > 0 ? [] : variable.bindings.filter((each) => isLostAtReturn(each, context));
+          for (const binding of [...unread, ...lost]) {
+            if (!isReadDynamically(variable.name, scope, context.model))
+              reportUnused(binding, lost.length > 0, context);
           }
         }
       }

@@ -3,7 +3,7 @@ import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { mayGainKey } from './dict-changes.ts';
 import { mayBeFilledElsewhere } from './filled-elsewhere.ts';
 import { entriesOf, literalKey, makersOf } from '../../python/values/dict-literals.ts';
-import { VALUE_GUARDS } from '../../python/optional/optional.ts';
+import { VALUE_GUARDS } from './optional.ts';
 import { isTestProp } from '../../python/test-code.ts';
 import { nearest } from '../../suggest.ts';
 import { excerpt } from '../excerpt.ts';

@@ -4,7 +4,7 @@ import { callOf } from '../../python/narrowing/assertions.ts';
 import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { type Use, useOf } from '../../python/narrowing/none-tests.ts';
-import { mayBeNone } from '../../python/optional/optional.ts';
+import { mayBeNone } from './optional.ts';
 import { enclosing } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';

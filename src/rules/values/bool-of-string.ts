@@ -4,7 +4,7 @@ import { parameterOf } from '../../python/callables/arguments.ts';
 import { calleeOf } from '../../python/callables/callees.ts';
 import { makersOf } from '../../python/values/dict-literals.ts';
 import { lookupOf } from '../../python/values/lookups.ts';
-import { VALUE_GUARDS } from '../../python/optional/optional.ts';
+import { VALUE_GUARDS } from '../none/optional.ts';
 import { outsideText } from './outside-text.ts';
 import { isTypeTested } from '../../python/narrowing/type-tests.ts';
 import type { Model } from '../../python/model/model.ts';

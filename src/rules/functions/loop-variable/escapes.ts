@@ -6,6 +6,7 @@ import type {
   Expression,
   FunctionDef,
   FunctionNode,
+  GeneratorExp,
   Name,
   Node,
 } from '../../../python/ast.ts';
@@ -65,9 +66,9 @@ class Trail {
     this.#budget = budget;
   }
 
-  /** Follows a function or class from its definition. */
-  definition(node: FunctionNode | ClassDef, hold: Hold): void {
-    if (node.kind === 'Lambda') this.#value(node, hold);
+  /** Follows a function, a class or a generator expression from its definition. */
+  definition(node: FunctionNode | ClassDef | GeneratorExp, hold: Hold): void {
+    if (node.kind === 'Lambda' || node.kind === 'GeneratorExp') this.#value(node, hold);
     else if (isRegistered(node, this.#model)) this.isKept = true;
     else if (node.parent?.kind === 'ClassDef') this.definition(node.parent, 'factory');
     else this.#variable(this.#model.bindingOf(node), hold);
@@ -231,4 +232,12 @@ export function outlivesIteration(closures: readonly FunctionNode[], loop: Loop,
     returnsInner = trail.returned !== undefined;
   }
   return false;
+}
+
+/** Whether a generator expression can still be walked after the iteration that made it. */
+export function generatorOutlives(generator: GeneratorExp, loop: Loop, model: Model): boolean {
+  if (isInLastIteration(generator, loop)) return false;
+  const trail = new Trail(loop, model);
+  trail.definition(generator, 'iterator');
+  return trail.isKept;
 }

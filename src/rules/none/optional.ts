@@ -1,19 +1,19 @@
 // Whether a value may be None where it is read, after all the tests on the way there.
-import type { Attribute, Call, Expression, Name } from '../ast.ts';
-import { isNone } from '../calls.ts';
-import type { Model } from '../model/model.ts';
-import type { Binding, Reference, Variable } from '../model/scope.ts';
-import { enclosing } from '../tree.ts';
-import { parameterOf } from '../callables/arguments.ts';
-import { calledFunction } from '../callables/callees.ts';
-import { attributeReads, soleValue, storedValues } from '../classes/classes.ts';
-import { SIZE_GUARDS } from '../narrowing/emptiness.ts';
-import { Guards } from '../narrowing/guards.ts';
-import { openingQuestion } from './none-exits.ts';
-import { belongsToMode, causeOfParameter } from './none-parameters.ts';
-import { type NoneCause, noneResult } from './none-results.ts';
-import { proofOfValue, useOf, valuesProvenBy } from '../narrowing/none-tests.ts';
-import { keysOf, memberKey } from '../narrowing/value-keys.ts';
+import type { Attribute, Call, Expression, Name } from '../../python/ast.ts';
+import { isNone } from '../../python/calls.ts';
+import type { Model } from '../../python/model/model.ts';
+import type { Binding, Reference, Variable } from '../../python/model/scope.ts';
+import { enclosing } from '../../python/tree.ts';
+import { parameterOf } from '../../python/callables/arguments.ts';
+import { calledFunction } from '../../python/callables/callees.ts';
+import { attributeReads, soleValue, storedValues } from '../../python/classes/classes.ts';
+import { SIZE_GUARDS } from '../../python/narrowing/emptiness.ts';
+import { Guards } from '../../python/narrowing/guards.ts';
+import { openingQuestion } from '../../python/optional/none-exits.ts';
+import { belongsToMode, causeOfParameter } from '../../python/optional/none-parameters.ts';
+import { type NoneCause, noneResult } from '../../python/optional/none-results.ts';
+import { proofOfValue, useOf, valuesProvenBy } from '../../python/narrowing/none-tests.ts';
+import { keysOf, memberKey } from '../../python/narrowing/value-keys.ts';
 
 const MAX_NAMESAKES = 8;
 

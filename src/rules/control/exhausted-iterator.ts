@@ -1,0 +1,131 @@
+import type { Expression, Name, Node } from '../../python/ast.ts';
+import { lastName } from '../../python/calls.ts';
+import { conditionsAround } from '../../python/flow/conditions.ts';
+import { pathTo, type Verdict } from '../../python/flow/paths.ts';
+import type { Model } from '../../python/model/model.ts';
+import type { Binding, Variable } from '../../python/model/scope.ts';
+import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
+import { contains } from '../../text/span.ts';
+import { insert } from '../edits/text.ts';
+import type { Context, Fix, SyntaxRule } from '../rule.ts';
+import { makesIterator, useOfIterator } from './iterator-uses.ts';
+
+/** Each use is compared with the others, so a variable with more is left alone. */
+const MOST_USES = 16;
+
+/** An assertion about an iterator is often there to show that it is used up. */
+function isAsserted(node: Name): boolean {
+  const statement = statementOf(node)!;
+  const call = statement.kind === 'Expr' && statement.value.kind === 'Call' ? statement.value : undefined;
+  return statement.kind === 'Assert' || (call !== undefined && lastName(call.func)?.startsWith('assert') === true);
+}
+
+function isTest(condition: Expression): boolean {
+  return (
+    condition.parent?.kind !== 'For' &&
+    !(condition.parent?.kind === 'Comprehension' && condition.parent.iter === condition)
+  );
+}
+
+/** The two may be under conditions that exclude each other. */
+function mayBeExclusive(first: Name, second: Name): boolean {
+  return conditionsAround(first, second).some(isTest) && conditionsAround(second, first).some(isTest);
+}
+
+/** A use inside the loop that walks the iterator takes the items that follow, on purpose. */
+function isInsideWalk(use: Name, walk: Name): boolean {
+  const loop = enclosing(walk, 'For');
+  return loop !== undefined && contains(loop.iter, walk) && inBlock(loop.body, use);
+}
+
+function leadsTo(first: Name, second: Name, variable: Variable, model: Model): boolean {
+  const atStep = (step: Node): Verdict => {
+    if (step === first) return 'start';
+    return model.bindingOf(step as Name)?.variable === variable ? 'blocked' : undefined;
+  };
+  // After an exception the first use may have items left.
+  const path = pathTo(
+    second,
+    { atStep, atBlock: ({ entry }) => (entry?.kind === 'raised' ? 'blocked' : undefined), followsBackEdges: true },
+    model,
+  );
+  return path !== undefined;
+}
+
+function keepItems({ value }: Binding): Fix {
+  return {
+    title: 'Keep the items in a list',
+    safe: false,
+    edits: [insert(value!.start, 'list('), insert(value!.end, ')')],
+  };
+}
+
+function check(binding: Binding, { model, report }: Context): void {
+  const { variable, value } = binding;
+  if (variable.references.length > MOST_USES || !makesIterator(value!, model)) return;
+  const uses = variable.references.flatMap(({ node, scope }) => {
+    const use = scope.frame === variable.scope.frame && useOfIterator(node, model);
+    const reaching = (use && model.reaching(node)) || [];
+    const isIterator =
+      reaching[0] === binding && reaching.every((each) => each.value && makesIterator(each.value, model));
+    return use && isIterator ? { node, use } : [];
+  });
+  const made = { start: value!.start, end: value!.end, label: 'this gives its items only once' };
+  const common = { subject: variable.name, help: 'keep its items in a list', fix: keepItems(binding) };
+  const name = `\`${variable.name}\``;
+  for (const { node, use } of uses) {
+    if (use === 'tests')
+      return report({
+        ...common,
+        at: node,
+        message: `${name} is an iterator, which is true even when it has no items`,
+        related: [made],
+      });
+    if (isAsserted(node)) continue;
+    const first = uses.find(
+      (other) =>
+        (other.use === 'drains' || other.use === 'searches') &&
+        !uses.some((walk) => isInsideWalk(node, walk.node)) &&
+        !mayBeExclusive(other.node, node) &&
+        leadsTo(other.node, node, variable, model),
+    );
+    if (!first) continue;
+    const isRepeated = first.node === node;
+    const amount = first.use === 'drains' ? 'its items' : 'the items that it passed';
+    // `all(c in rest for c in word)` is a known way to look for a subsequence, and a use under a test may run only once.
+    const doubtful = isRepeated
+      ? use === 'drains' && conditionsAround(node, value).some(isTest)
+      : first.use === 'searches' && use !== 'searches';
+    return report({
+      ...common,
+      at: node,
+      message: `${name} is an iterator, and ${isRepeated ? "the loop's first turn" : 'an earlier use'} has used up ${amount}`,
+      related: isRepeated ? [made] : [made, { start: first.node.start, end: first.node.end, label: 'used up here' }],
+      doubtful,
+    });
+  }
+}
+
+export const exhaustedIterator: SyntaxRule = {
+  code: 'FG307',
+  name: 'exhausted-iterator',
+  level: 'error',
+  summary: 'A generator, `map` or `filter` that is walked twice, searched in a loop, or tested for truth.',
+  explanation: `An iterator gives each item once. A second loop over it runs no turn, a second \`in\` misses what the first one passed, and a truth test is always true. Nothing is raised.
+
+Keep the items in a list. The rule leaves alone \`next\`, \`iter\`, a loop that stops with \`break\` and is taken up again, and uses in branches that may exclude each other.`,
+  warns: 'where the first use may have stopped early, or a use in a loop stands under a test',
+  bad: 'prices = map(int, ["3", "5"])\nprint(sum(prices), len(list(prices)))\n',
+  good: 'prices = list(map(int, ["3", "5"]))\nprint(sum(prices), len(prices))\n',
+  fix: 'Wraps the iterator in `list(…)`. Unsafe, because all its items are then made at once.',
+  on: {
+    Module(_module, context) {
+      for (const { variables } of context.model.scopes) {
+        for (const { bindings, references } of variables.values()) {
+          if (references.length === 0) continue;
+          for (const binding of bindings) if (binding.value) check(binding, context);
+        }
+      }
+    },
+  },
+};
