@@ -118,10 +118,9 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
       const use = change.kind === 'global' ? change.use : undefined;
       for (const path of users) if (!use || use.test(previous.snapshot.read(path) ?? '')) dependants.add(path);
       if (change.kind !== 'global') continue;
-      const edited = files.flatMap(({ oldPath }) =>
-        oldPath && (oldPath === change.path || isUser(oldPath)) ? oldPath : [],
-      );
-      for (const path of [...users, ...edited]) derived.push(...derivedChanges(path, change, previous));
+      const edited = files.flatMap(({ oldPath }) => (oldPath && isUser(oldPath) ? oldPath : []));
+      for (const path of new Set([change.path, ...users, ...edited]))
+        derived.push(...derivedChanges(path, change, previous));
     }
     const members = due.filter((change) => change.kind === 'member');
     for (const path of usersOfMembers(

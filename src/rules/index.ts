@@ -8,6 +8,7 @@ import { EXCEPTION_RULES } from './exceptions/index.ts';
 import { EXPRESSION_RULES } from './expressions/index.ts';
 import { FUNCTION_RULES } from './functions/index.ts';
 import { HYGIENE_RULES } from './hygiene/index.ts';
+import { IMPORT_RULES } from './imports/index.ts';
 import { NAME_RULES } from './names/index.ts';
 import { NONE_RULES } from './none/index.ts';
 import type { Rule } from './rule.ts';
@@ -22,6 +23,7 @@ export const RULES: readonly Rule[] = [
   syntaxError,
   unreadableFile,
   ...NAME_RULES,
+  ...IMPORT_RULES,
   ...EXCEPTION_RULES,
   ...FUNCTION_RULES,
   ...COMPARISON_RULES,

@@ -1,13 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { circularImport } from '../../src/rules/environment/circular-import.ts';
+import { filesOf } from '../support/examples.ts';
 import { needsPython } from '../support/python.ts';
 import { cyclesIn, entryOf, pythonFailures } from './support.ts';
-
-function filesOf(example) {
-  const parts = example.split(/^# (\S+\.py)\n/m);
-  return Object.fromEntries(parts.flatMap((part, index) => (index % 2 ? [[part, parts[index + 1]]] : [])));
-}
 
 /** Module `b` with this text, while `a` waits for it before defining `A`. */
 const whilePaused = (text) => ({ 'a.py': 'import b\nA = type\n', 'b.py': `${text}\n` });
@@ -158,4 +154,20 @@ test('a ring of hundreds of modules is followed to its end', async () => {
   const chain = Array.from({ length: count }, (_, index) => [`m${index}.py`, `import m${(index + 1) % count}\n`]);
   assert.deepEqual(await cyclesIn(Object.fromEntries(chain), { 'm0.py': '' }, () => read++), []);
   assert.equal(read, count - 1);
+});
+
+test('a cycle blocks where an import of the project enters it in an order that fails', async () => {
+  const oneWay = { 'a.py': 'A = 1\nfrom b import B\n', 'b.py': 'from a import A\nB = 1\n' };
+  const levels = async (files) => [...new Set((await cyclesIn(files)).map(({ severity }) => severity))];
+  assert.deepEqual(await levels(oneWay), ['warning']);
+  assert.deepEqual(await levels({ ...oneWay, 'main.py': 'import a\nimport b\n' }), ['warning']);
+  assert.deepEqual(await levels({ ...oneWay, 'main.py': 'import b\n' }), ['error']);
+  assert.deepEqual(await levels({ ...oneWay, 'main.py': 'def run():\n    import b\n' }), ['error']);
+  const bothWays = filesOf(circularImport.bad);
+  assert.deepEqual(await levels(bothWays), ['error']);
+  assert.deepEqual(await levels({ ...bothWays, 'main.py': 'if TYPE_CHECKING:\n    import orders\n' }), ['warning']);
+});
+
+test('a lazy import closes no cycle', async () => {
+  assert.deepEqual(await cyclesIn(whilePaused('lazy from a import A')), []);
 });

@@ -2,23 +2,21 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { RULES } from '../../src/rules/index.ts';
 import { checkChange } from '../support/changes.ts';
+import { filesOf, spansFiles } from '../support/examples.ts';
 import { lint } from '../support/rules.ts';
-
-/** Its examples span several modules, so its own tests run them. */
-const CROSS_FILE = 'FG502';
 
 test('codes and names are unique', () => {
   const words = RULES.flatMap(({ code, name }) => [code, name]);
   assert.equal(new Set(words).size, words.length);
 });
 
-for (const rule of RULES.filter(({ code }) => code !== CROSS_FILE)) {
+for (const rule of RULES) {
   test(`${rule.code} fires on its bad example and not on its good one`, async () => {
     const path = 'onDockerfile' in rule ? 'Dockerfile' : 'example.py';
     const codes = rule.code === 'RUF100' ? RULES.map(({ code }) => code) : [rule.code];
     const findingsIn = async (source) =>
-      rule.before
-        ? (await checkChange({ [path]: rule.before }, { [path]: source }, { select: codes })).findings
+      rule.before || spansFiles(source)
+        ? (await checkChange(filesOf(rule.before ?? '', path), filesOf(source, path), { select: codes })).findings
         : lint(Buffer.from(source), codes, { path });
     const run = async (source) => (await findingsIn(source)).filter(({ code }) => code === rule.code);
 

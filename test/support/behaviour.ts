@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { RULES } from '../../src/rules/index.ts';
+import { filesOf } from './examples.ts';
 import { needsPython, runPython } from './python.ts';
 
 function assertOutcome({ status, stdout, stderr }, expected) {
@@ -21,7 +22,10 @@ function assertOutcome({ status, stdout, stderr }, expected) {
 export function testBehaviour(code, { bad, good, before = '', after = '', minor = 8, ...options }) {
   test(`${code}: Python misbehaves on the bad example, and not on the good one`, needsPython(minor), () => {
     const rule = RULES.find((each) => each.code === code);
-    const run = (example) => runPython([before, example, after].join('\n'), options);
+    const run = (example) => {
+      const files = { ...options.files, ...filesOf(example) };
+      return runPython([before, files['main.py'], after].join('\n'), { ...options, files });
+    };
     assertOutcome(run(rule.bad), bad);
     assertOutcome(run(rule.good), good);
   });

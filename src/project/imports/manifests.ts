@@ -55,6 +55,13 @@ export class Manifests {
     return foldersAround(path).some((folder) => this.#dependenciesIn(folder).has(name));
   }
 
+  /** A project around this file has a dependency that it did not have `before`. */
+  addsDependencyTo(before: Manifests, path: string): boolean {
+    return foldersAround(path).some((folder) =>
+      [...this.#dependenciesIn(folder)].some((name) => !before.#dependenciesIn(folder).has(name)),
+    );
+  }
+
   /** The oldest Python that the file's project supports, as the `12` of 3.12. Undefined where it does not say. */
   oldestPythonMinor(path: string): number | undefined {
     for (const folder of foldersAround(path)) {

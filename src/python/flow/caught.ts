@@ -9,6 +9,8 @@ const EXPECTS_ERROR = /raises|(?:assert|expect|check)\w*(?:error|exception|fail)
 /** The names under which a handler catches any error. A bare `except` counts as the last. */
 export const ANY_ERROR: readonly string[] = ['Exception', 'BaseException'];
 
+export const IMPORT_ERRORS: readonly string[] = ['ImportError', 'ModuleNotFoundError'];
+
 function namesOneOf(type: Expression, errors: readonly string[], model: Model): boolean {
   const resolved = model.resolve(type);
   const members = resolved.kind === 'Tuple' ? resolved.elts : [resolved];

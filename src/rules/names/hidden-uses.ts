@@ -9,9 +9,8 @@ import type { Binding } from '../../python/model/scope.ts';
 import type { SourceText } from '../../text/source-text.ts';
 import type { Layout } from '../../python/syntax/parsed.ts';
 import { enclosing, inBlock, isKind } from '../../python/tree.ts';
-import { isCaught } from '../../python/flow/caught.ts';
+import { IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
 
-const IMPORT_ERRORS = ['ImportError', 'ModuleNotFoundError'];
 const TYPE_COMMENT = /^#\s*type:\s*(?!ignore\b)/;
 const DOCTEST_CODE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 const RUNS_STRINGS = new Set(['eval', 'exec', 'globals']);

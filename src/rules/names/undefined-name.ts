@@ -9,6 +9,7 @@ import { typePosition } from '../../python/model/quoted-types.ts';
 import type { Reference, Scope } from '../../python/model/scope.ts';
 import { contains } from '../../text/span.ts';
 import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
+import { homeBehindStar, starsLack } from '../imports/hidden-names.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isInstalledByProject } from './installed-builtins.ts';
 import { explainEagerAnnotation } from './eager-annotations.ts';
@@ -21,13 +22,14 @@ function isInClass(scope: Scope | undefined): boolean {
 }
 
 /** Python, the settings or code that the model cannot see gives the name a value. */
-export function isProvided({ node: { id }, scope }: Reference, { model, options, path, notebook }: Context): boolean {
+export function isProvided({ node: { id }, scope }: Reference, context: Context): boolean {
+  const { model, options, path, notebook } = context;
   if (BUILTINS.has(id) || MODULE_GLOBALS.has(id) || options.builtins.includes(id)) return true;
   if (notebook?.provides(id) || isInjectedByTool(id, path)) return true;
-if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
+  if (id === '__path__') return /(?:^|\/)__init__\.pyi?$/i.test(path);
   if (id === '__class__') return isInClass(scope.parent);
   if (CLASS_LOCALS.has(id) && scope.kind === 'class') return true;
-  return model.bodyScope(model.module).hasStarImport || namespaceUse(model).makesGlobals;
+  return (model.bodyScope(model.module).hasStarImport && !starsLack(id, context)) || namespaceUse(model).makesGlobals;
 }
 
 function isUnderVersionTest(node: Node): boolean {
@@ -75,7 +77,7 @@ export const undefinedName: SyntaxRule = {
   summary: 'A name that has no value where it is read.',
   explanation: `The line raises \`NameError\` or \`UnboundLocalError\`, but only when it runs, which for an error path may be months later. The rule reports a name that nothing binds, and one that no path has given a value: read before its assignment, after its \`del\`, or after the \`except … as\` that bound it.
 
-It is silent in a file with a star import or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down or under \`if TYPE_CHECKING:\`, unless Python evaluates it on the spot: without quotes or \`from __future__ import annotations\`, in a project whose \`requires-python\` or \`.python-version\` is below 3.14. It knows the names that \`gettext.install\` or a store into \`builtins\` provides, and those of Sphinx's and Jupyter's settings files. List others that a framework injects in the \`builtins\` setting.`,
+It is silent in a file with a star import from outside the project or with globals made under computed names, where \`NameError\` is caught, and on Python 2 builtins under a version test. An annotation may name something that is defined further down or under \`if TYPE_CHECKING:\`, unless Python evaluates it on the spot: without quotes or \`from __future__ import annotations\`, in a project whose \`requires-python\` or \`.python-version\` is below 3.14. It knows the names that \`gettext.install\` or a store into \`builtins\` provides, and those of Sphinx's and Jupyter's settings files. List others that a framework injects in the \`builtins\` setting.`,
   bad: 'def total(prices):\n    return sum(price)\n',
   good: 'def total(prices):\n    return sum(prices)\n',
   fix: 'Puts such an annotation in quotes. Unsafe, because code that reads annotations then gets a string.',
@@ -91,8 +93,11 @@ It is silent in a file with a star import or with globals made under computed na
         const isLocal = (fallback ?? variable)?.scope.kind === 'function';
         if ((!isLocal && isProvided(reference, context)) || isHarmless(node, model)) continue;
         if (!isLocal && isInstalledByProject(node.id, context.project)) continue;
+        const before = model.bodyScope(model.module).hasStarImport ? context.types.module.previous : undefined;
+        const oldHome = before && homeBehindStar(before, node.id);
         context.report({
           at: node,
+          ...(oldHome && { dependsOn: { path: oldHome, name: node.id } }),
           ...(eager ?? explainer.explain(reference)),
           subject: node.id,
           suspect: { removed: 'binding', name: node.id },

@@ -1,0 +1,59 @@
+// What shows that a file reckons with an import or a name that is not there, or that it means another one.
+import { childOf, foldersAround } from '../../project/imports/paths.ts';
+import type { ImportRequest } from '../../project/imports/resolver.ts';
+import type { Import, ImportFrom, Node } from '../../python/ast.ts';
+import { ANY_ERROR, IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
+import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
+import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
+import { enclosing } from '../../python/tree.ts';
+import type { Context } from '../rule.ts';
+
+const EDITS_SEARCH_PATH =
+  /\bpath(?:\.(?:insert|append|extend)\(|\[[^\]]*\]\s*=|\s*\+=)|\bsys\.path\s*=|\baddsitedir\(|\bsyspath_prepend\(/;
+
+/** The code expects the error, or never runs. A broad handler or a version test excuses only what was never there. */
+export function isExcused(node: Node, errors: readonly string[], wasThere: boolean, model: Model): boolean {
+  if (isCaught(node, errors, model) || !model.isReachable(node)) return true;
+  const isFallback =
+    enclosing(node, 'ExceptHandler', 'FunctionDef')?.kind === 'ExceptHandler' && errors === IMPORT_ERRORS;
+  return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node));
+}
+
+/** The file, or one that runs before it, changes where Python looks for modules. */
+export function editsSearchPath({ path, source, project: { snapshot } }: Context): boolean {
+  const earlier = foldersAround(path).flatMap((folder) =>
+    ['__init__.py', '__main__.py', 'conftest.py'].flatMap((name) =>
+      snapshot.list(folder).has(name) ? childOf(folder, name) : [],
+    ),
+  );
+  return [source.text, ...earlier.map((each) => snapshot.read(each) ?? '')].some((text) =>
+    EDITS_SEARCH_PATH.test(text),
+  );
+}
+
+export function requestsOf(node: Import | ImportFrom): ImportRequest[] {
+  return node.kind === 'Import' ? node.names.map(({ name }) => ({ level: 0, module: name.id })) : [node];
+}
+
+export const importsIn = perModel((model) =>
+  model.nodes.filter((node) => node.kind === 'Import' || node.kind === 'ImportFrom'),
+);
+
+/** The top-level name means the project's own package: no installed one can have it, or this file finds things in ours. */
+export function isSurelyOwn(top: string, { path, model, project }: Context): boolean {
+  const found = project.imports.resolve(path, { level: 0, module: top });
+  if (found.kind !== 'first-party' || found.sharedName === undefined) return true;
+  return importsIn(model).some((node) =>
+    requestsOf(node).some((request) => {
+      const target =
+        request.level === 0 && request.module.split('.')[0] === top && project.imports.resolve(path, request);
+      if (!target || target.kind !== 'first-party') return false;
+      if (target.path !== undefined && request.module !== top) return true;
+      const module = target.path === undefined ? undefined : project.moduleAt(target.path);
+      const isThere = (name: string): boolean =>
+        module?.definitions.has(name) || project.imports.submodule(target, name).kind === 'first-party';
+      return node.kind === 'ImportFrom' && node.names.some(({ name }) => isThere(name.id));
+    }),
+  );
+}

@@ -1,0 +1,251 @@
+import { foldersAround, parentOf } from '../../project/imports/paths.ts';
+import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
+import { editsImportSystem } from '../../project/imports/sourceless.ts';
+import type { Project } from '../../project/project.ts';
+import type { Import, ImportFrom } from '../../python/ast.ts';
+import { IMPORT_ERRORS } from '../../python/flow/caught.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import { isOneSlip, nearest } from '../../suggest.ts';
+import type { Span } from '../../text/span.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+import { editsSearchPath, isExcused, isSurelyOwn } from './guards.ts';
+import { mayGetName } from './hidden-names.ts';
+import { successorOf } from './successors.ts';
+import { isInstalled, unprefixedSibling } from './unprefixed-sibling.ts';
+
+interface Absence {
+  readonly help: string;
+  /** The file that the import found before the change. */
+  readonly oldPath?: string;
+  readonly doubtful?: boolean;
+}
+
+function spelling({ level, module }: ImportRequest): string {
+  return '.'.repeat(level) + module;
+}
+
+function fileOf(request: ImportRequest, path: string, project: Project | undefined): string | undefined {
+  const found = project?.imports.resolve(path, request);
+  return found?.kind === 'first-party' ? found.path : undefined;
+}
+
+function submoduleRequest({ level, module }: ImportRequest, name: string): ImportRequest {
+  return { level, module: module ? `${module}.${name}` : name };
+}
+
+/** Before the change, `from package import name` meant a module. */
+export function wasSubmodule(node: ImportFrom, name: string, { path, project: { previous } }: Context): boolean {
+  const found = previous?.imports.resolve(path, node);
+  if (found?.kind !== 'first-party' || found.folder === undefined) return false;
+  const isListed = [found.folder, ...(found.portions ?? [])].some((folder) =>
+    previous!.imports.modulesIn(folder).includes(name),
+  );
+  return isListed && fileOf(submoduleRequest(node, name), path, previous) !== undefined;
+}
+
+/** The innermost first-party package on the way, and the part of the name that it lacks. */
+function deadEnd(
+  request: ImportRequest,
+  { path, project }: Context,
+): { parent: ModuleLocation; index: number } | undefined {
+  const parts = request.module.split('.');
+  for (let index = parts.length - 1; index >= (request.level > 0 ? 0 : 1); index--) {
+    const parent = project.imports.resolve(path, { level: request.level, module: parts.slice(0, index).join('.') });
+    if (parent.kind === 'first-party') return { parent, index };
+  }
+  return undefined;
+}
+
+function nearModule(request: ImportRequest, context: Context): string | undefined {
+  const { path, project } = context;
+  const { level, module } = request;
+  const parts = module.split('.');
+  const end = deadEnd(request, context);
+  const near =
+    end?.parent.folder === undefined
+      ? undefined
+      : nearest(parts[end.index]!, project.imports.modulesIn(end.parent.folder));
+  const otherLevels = level > 0 ? [level + 1, level - 1, level + 2].map((each) => ({ level: each, module })) : [];
+  const guesses = [...otherLevels, ...(near ? [{ level, module: parts.with(end!.index, near).join('.') }] : [])];
+  const guess = guesses.find((each) => (each.level > 0 || each.module) && fileOf(each, path, project) !== undefined);
+  return guess && spelling(guess);
+}
+
+function misspelt(request: ImportRequest, context: Context): Absence {
+  const near = nearModule(request, context);
+  return { help: near ? `did you mean \`${near}\`?` : 'correct the name, or add the module' };
+}
+
+/** The change took the module away. Unless the rest of its package is here, an installed one may have replaced it. */
+function removal(oldPath: string, isCertain: boolean, { path, project }: Context): Absence {
+  const successor = successorOf(oldPath, project);
+  const name = successor && project.imports.moduleName(successor);
+  const { manifests } = project.imports;
+  // A folder that is no package may have been put on Python's path in a way that no file shows.
+  const isUnderNewRoot =
+    successor !== undefined &&
+    name!.split('.').at(-1) === project.previous!.imports.moduleName(oldPath).split('.').at(-1) &&
+    !project.snapshot.list(parentOf(successor.replace('/__init__', ''))).has('__init__.py');
+  const isReplaced = !successor && manifests.addsDependencyTo(project.previous!.imports.manifests, path);
+  return {
+    help: name ? `it is \`${name}\` now` : 'put the module back, or stop importing it',
+    oldPath,
+    doubtful: !isCertain && (isUnderNewRoot || isReplaced),
+  };
+}
+
+/** A part of a package whose name an installed one may share. */
+function absenceInSharedPackage(request: ImportRequest, context: Context): Absence | undefined {
+  const { imports, snapshot } = context.project;
+  const end = deadEnd(request, context);
+  if (end?.parent.folder === undefined) return undefined;
+  const parts = request.module.split('.');
+  const { folder, path } = end.parent;
+  if (imports.manifests.declaresDependency(context.path, parts.slice(0, end.index + 1).join('.'))) return undefined;
+  if (imports.resolve(`${folder}/__init__.py`, { level: 1, module: parts[end.index]! }).kind !== 'missing')
+    return undefined;
+  const isSlip = imports.modulesIn(folder).some((name) => isOneSlip(parts[end.index]!, name));
+  const isOwn = isSurelyOwn(parts[0]!, context);
+  // The folders that distributions share hold nothing but packages.
+  const holdsModules = [...snapshot.list(folder).keys()].some((name) => name.endsWith('.py'));
+  if (!isSlip && !(isOwn && holdsModules)) return undefined;
+  return { ...misspelt(request, context), doubtful: !isOwn || (path === undefined && !isSlip) };
+}
+
+/** The dots climb out of the outermost package, to the root of the repository. */
+function absenceAboveTop({ level, module }: ImportRequest, { path, project }: Context): Absence | undefined {
+  const folders = foldersAround(path);
+  const root = project.snapshot.list('');
+  const climbsOut =
+    level > 1 &&
+    level === folders.length &&
+    !root.has('__init__.py') &&
+    project.snapshot.list(folders.at(-2)!).has('__init__.py');
+  const help = `the dots lead out of the top-level package: write ${module ? `\`from ${module} import\`` : 'a plain `import`'}`;
+  return climbsOut ? { help, doubtful: !root.has('pyproject.toml') && !root.has('setup.py') } : undefined;
+}
+
+function absenceOf(node: Import | ImportFrom, request: ImportRequest, context: Context): Absence | undefined {
+  const { path, project } = context;
+  const { kind } = project.imports.resolve(path, request);
+  if (kind === 'first-party') return absenceAboveTop(request, context);
+  const top = request.module.split('.')[0]!;
+  if (kind === 'unknown' || (kind === 'external' && STANDARD_MODULES.has(top))) return undefined;
+  const oldPath = fileOf(request, path, project.previous);
+  if (kind === 'missing') {
+    if (oldPath !== undefined) return removal(oldPath, true, context);
+    return request.level === 0 && editsSearchPath(context) ? undefined : misspelt(request, context);
+  }
+  if (oldPath !== undefined) {
+    const isCertain = deadEnd(request, context) !== undefined;
+    const isServed =
+      isInstalled(top, path, project.imports) ||
+      isInstalled(request.module, path, project.imports) ||
+      (!isCertain && editsSearchPath(context));
+    return isServed ? undefined : removal(oldPath, isCertain, context);
+  }
+  const sibling = unprefixedSibling(node, request, context);
+  const name = sibling && project.imports.moduleName(sibling);
+  const absence = name
+    ? {
+        help: `inside a package it needs its full name: \`${name}\``,
+        doubtful: !isSurelyOwn(name.split('.')[0]!, context),
+      }
+    : absenceInSharedPackage(request, context);
+  return absence && !editsSearchPath(context) ? absence : undefined;
+}
+
+/** Some file puts a module of this name into `sys.modules`. */
+function isMadeByHand({ module }: ImportRequest, { source, project: { snapshot } }: Context): boolean {
+  const name = module.split('.').at(-1)!;
+  const quoted = new RegExp(`[."']${name}["']`);
+  const texts = snapshot.search([name]).map((path) => snapshot.read(path) ?? '');
+  return (
+    editsImportSystem(source.text) ||
+    texts.some(
+      (text) => quoted.test(text) && (editsImportSystem(text) || /patch\.dict\(|setitem\(sys\.modules/.test(text)),
+    )
+  );
+}
+
+/** False if the module is not known to be missing. */
+function check(node: Import | ImportFrom, at: Span, request: ImportRequest, context: Context): boolean {
+  const { model } = context;
+  const absence = absenceOf(node, request, context);
+  if (!absence) return false;
+  const { help, oldPath, doubtful } = absence;
+  if (isExcused(node, IMPORT_ERRORS, oldPath !== undefined, model) || isMadeByHand(request, context)) return true;
+  const isForTypeChecker = model.inTypeCheckingBlock(node);
+  const outcome = isForTypeChecker ? 'a type checker cannot follow this' : 'this raises `ImportError`';
+  context.report({
+    at,
+    message: `${outcome}: there is ${oldPath === undefined ? 'no' : 'no longer a'} module \`${spelling(request)}\``,
+    help,
+    subject: spelling(request),
+    doubtful: doubtful || (isForTypeChecker && oldPath === undefined),
+    ...(oldPath !== undefined && { dependsOn: { path: oldPath, name: '' } }),
+  });
+  return true;
+}
+
+function checkImportFrom(node: ImportFrom, context: Context): void {
+  const { path, project, types } = context;
+  if (check(node, node, node, context)) return;
+  for (const { name } of node.names) {
+    const request = submoduleRequest(node, name.id);
+    if (!wasSubmodule(node, name.id, context) || fileOf(request, path, project) !== undefined) continue;
+    // The package may now bind the name itself.
+    const file = fileOf(node, path, project);
+    const owner = file === undefined ? undefined : project.moduleAt(file);
+    const isBound = owner !== types.module && (owner?.global(name.id) || owner?.definitions.has('__getattr__'));
+    if (file === undefined || (owner && !isBound && !mayGetName(owner, name.id, true, context)))
+      check(node, name, request, context);
+  }
+}
+
+function canTell({ model, project }: Context): boolean {
+  return !model.isStub && !project.isPartial;
+}
+
+export const missingModule: SyntaxRule = {
+  code: 'FG801',
+  name: 'missing-module',
+  level: 'error',
+  summary: "An import names a module of the project's own that is not there.",
+  explanation: `After a module is renamed, moved or deleted, an import of its old name raises \`ImportError\`. Inside a function it does so only when that is called. The rule also reports a relative import with the wrong number of dots, and a module of the same package that is imported without the package's name.
+
+It leaves alone an import whose \`ImportError\` is caught, a module that is compiled, generated or ignored by git, a declared dependency of that name, and code that edits \`sys.path\` or \`sys.modules\`.`,
+  warns:
+    'where an installed package may supply the module, and where only a type checker reads an import that never worked',
+  bad: `# shop/__init__.py
+
+# shop/prices.py
+RATE = 1.25
+
+
+# main.py
+from shop.price import RATE
+
+print(RATE)
+`,
+  good: `# shop/__init__.py
+
+# shop/prices.py
+RATE = 1.25
+
+
+# main.py
+from shop.prices import RATE
+
+print(RATE)
+`,
+  on: {
+    Import(node, context) {
+      if (canTell(context))
+        for (const { name } of node.names) check(node, name, { level: 0, module: name.id }, context);
+    },
+    ImportFrom(node, context) {
+      if (canTell(context)) checkImportFrom(node, context);
+    },
+  },
+};

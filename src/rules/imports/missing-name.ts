@@ -1,0 +1,199 @@
+import type { PyModule } from '../../project/module.ts';
+import { sole, withoutNone } from '../../project/types/value.ts';
+import type { Attribute, ImportFrom, Node } from '../../python/ast.ts';
+import { dottedName } from '../../python/calls.ts';
+import { IMPORT_ERRORS } from '../../python/flow/caught.ts';
+import { isOneSlip } from '../../suggest.ts';
+import type { Span } from '../../text/span.ts';
+import { isProvidedHere, isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
+import { editsSearchPath, importsIn, isExcused, isSurelyOwn, requestsOf } from './guards.ts';
+import { homeBehindStar, mayGetName } from './hidden-names.ts';
+import { wasSubmodule } from './missing-module.ts';
+import { adviceOnName } from './successors.ts';
+
+/** Python and its tools give a module many such names. These few come only from its own code. */
+const SPECIAL_NAME = /^__(?!(?:version|author)\w*__$)\w+__$/;
+/** Programs, freezers and debuggers keep names of their own in these, and others are replaced by what is installed. */
+const OPEN_STANDARD_MODULE = /^(?:builtins|__main__|sys|site|distutils|typing_extensions|_\w+)(?:\.|$)/;
+
+interface Use {
+  readonly node: Node;
+  readonly at: Span;
+  readonly module: PyModule;
+  readonly name: string;
+  readonly error: 'ImportError' | 'AttributeError';
+  /** The top-level name by which an absolute import found the module. */
+  readonly top: string | undefined;
+  readonly isForTypeChecker: boolean;
+}
+
+function isSlipIn(module: PyModule, name: string): boolean {
+  return [...module.definitions.keys()].some((each) => isOneSlip(name, each));
+}
+
+function lacksStandardName({ module, name, isForTypeChecker }: Use, context: Context): boolean {
+  if (name.startsWith('_') || isForTypeChecker) return false;
+  if (OPEN_STANDARD_MODULE.test(module.name) && !(module.name === 'sys' && isSlipIn(module, name))) return false;
+  return !isStoredOnOthers(name, textsNaming(name, context));
+}
+
+function lacksOwnName({ module, name, top }: Use, wasBound: boolean, context: Context): boolean {
+  // A namespace package has no names, and FG801 speaks of its modules.
+  if (module.path === undefined) return false;
+  const mayBeAnother = top !== undefined && (!isSurelyOwn(top, context) || editsSearchPath(context));
+  return (wasBound || !mayBeAnother || isSlipIn(module, name)) && !mayGetName(module, name, wasBound, context);
+}
+
+function check(use: Use, context: Context): void {
+  const { node, at, module, name, error, isForTypeChecker } = use;
+  const before = module.previous;
+  const wasBound = before?.global(name) !== undefined;
+  if (SPECIAL_NAME.test(name) && !wasBound) return;
+  if (isExcused(node, error === 'ImportError' ? IMPORT_ERRORS : [error], wasBound, context.model)) return;
+  if (!(module.isStandard ? lacksStandardName(use, context) : lacksOwnName(use, wasBound, context))) return;
+  const outcome = isForTypeChecker ? 'a type checker cannot follow this' : `this raises \`${error}\``;
+  const lost = wasBound && !before.definitions.has(name) ? homeBehindStar(before, name) : undefined;
+  context.report({
+    at,
+    message: `${outcome}: \`${module.name}\` ${wasBound ? 'no longer has' : 'has no'} \`${name}\``,
+    help: adviceOnName(lost ? (context.project.moduleAt(lost) ?? module) : module, name, context.project),
+    subject: name,
+    doubtful: isForTypeChecker && !wasBound,
+    ...(module.path !== undefined && { dependsOn: { path: lost ?? module.path, name } }),
+  });
+}
+
+/** Most imports are plainly sound, and are seen to be so without parsing the other module. */
+function plainlyDefines(text: string | undefined, name: string): boolean {
+  return (
+    text !== undefined &&
+    [`\ndef ${name}(`, `\nclass ${name}(`, `\nclass ${name}:`, `\n${name} = `].some((start) => text.includes(start))
+  );
+}
+
+function checkImport(node: ImportFrom, context: Context): void {
+  const { path, project, model, types } = context;
+  const found = project.imports.resolve(path, node);
+  const text = found.kind === 'first-party' && found.path !== undefined ? project.snapshot.read(found.path) : undefined;
+  for (const alias of node.names) {
+    const name = alias.name.id;
+    if (name === '*' || plainlyDefines(text, name)) continue;
+    const module = sole(project.typeOf(found), 'module')?.module;
+    if (!module) return;
+    // A package that imports from itself binds the name by that very import.
+    const isCircular =
+      module === types.module &&
+      found.kind === 'first-party' &&
+      module.summary.starImports.length === 0 &&
+      module.definitions.get(name)?.every(({ start }) => start === alias.start);
+    if (isCircular ? project.imports.submodule(found, name).kind !== 'missing' : module.attribute(name)) continue;
+    if (wasSubmodule(node, name, context)) continue;
+    const top = node.level === 0 ? node.module.split('.')[0] : undefined;
+    check(
+      {
+        node,
+        at: alias.name,
+        module,
+        name,
+        error: 'ImportError',
+        top,
+        isForTypeChecker: model.inTypeCheckingBlock(node),
+      },
+      context,
+    );
+  }
+}
+
+function checkAttribute(node: Attribute, context: Context): void {
+  const { model, types } = context;
+  const isRead = node.ctx === 'load' || node.parent?.kind === 'AugAssign';
+  if (!isRead || (node.value.kind !== 'Name' && node.value.kind !== 'Attribute')) return;
+  const module = sole(withoutNone(types.of(node.value)), 'module')?.module;
+  const name = node.attr.id;
+  if (!module || module.attribute(name) || isProvidedHere(node, context)) return;
+  // The import of a submodule has either made it, or failed and been reported.
+  const written = `${dottedName(node)}.`;
+  if (
+    importsIn(model)
+      .flatMap(requestsOf)
+      .some((request) => `${request.module}.`.startsWith(written))
+  )
+    return;
+  let root = node.value;
+  while (root.kind === 'Attribute' && (root.value.kind === 'Name' || root.value.kind === 'Attribute'))
+    root = root.value;
+  const isPostponed = root.kind === 'Name' && model.referenceOf(root)?.postponed === true;
+  const top = model.qualifiedName(node.value)?.split('.')[0] || undefined;
+  check(
+    {
+      node,
+      at: node,
+      module,
+      name,
+      error: 'AttributeError',
+      top,
+      isForTypeChecker: isPostponed || model.inTypeCheckingBlock(node),
+    },
+    context,
+  );
+}
+
+function checkExports(context: Context): void {
+  const { model, types } = context;
+  const { module } = types;
+  for (const node of model.exports) {
+    const name = node.value;
+    if (!/^\w+$/.test(name) || SPECIAL_NAME.test(name) || module.attribute(name)) continue;
+    if (/\b__all__\.remove\(/.test(context.source.text) || isExcused(node, [], false, model)) continue;
+    if (mayGetName(module, name, module.previous?.global(name) !== undefined, context)) continue;
+    context.report({
+      at: node,
+      message: `\`__all__\` names \`${name}\`, which this module does not have, so \`import *\` from it raises \`AttributeError\``,
+      help: 'define or import it, or take it off the list',
+      subject: name,
+      suspect: { removed: 'binding', name },
+    });
+  }
+}
+
+const unlessStub =
+  <Subject>(handle: (node: Subject, context: Context) => void) =>
+  (node: Subject, context: Context): void =>
+    context.model.isStub ? undefined : handle(node, context);
+
+export const missingName: SyntaxRule = {
+  code: 'FG802',
+  name: 'missing-name',
+  level: 'error',
+  summary: 'A name is taken from a module that does not have it.',
+  explanation: `A function that was renamed, moved or misspelt makes \`from module import name\` raise \`ImportError\`, and \`module.name\` raise \`AttributeError\` once that line runs. The rule also reports a name in \`__all__\` that the module lacks.
+
+It knows the project's own modules, and the standard library of every supported Python and platform. It leaves alone a module that has a \`__getattr__\`, writes to \`globals()\` or star-imports what cannot be read, a name that another module sets, and a use that \`hasattr\` or a handler guards.`,
+  warns: 'where only a type checker reads the name, unless the change took it away',
+  bad: `# prices.py
+def net_price(gross):
+    return gross / 1.25
+
+
+# main.py
+from prices import net
+
+print(net(5))
+`,
+  good: `# prices.py
+def net_price(gross):
+    return gross / 1.25
+
+
+# main.py
+from prices import net_price
+
+print(net_price(5))
+`,
+  on: {
+    ImportFrom: unlessStub(checkImport),
+    Attribute: unlessStub(checkAttribute),
+    Module: unlessStub((_module, context) => checkExports(context)),
+  },
+};
