@@ -84,6 +84,10 @@ const FIXES = {
       `if a:\n\tfrom b import ${'y'.repeat(40)}, ${'x'.repeat(40)}\n`,
       `if a:\n\tfrom b import (\n\t\t${'x'.repeat(40)},\n\t\t${'y'.repeat(40)},\n\t)\n`,
     ],
+    [
+      'lazy from os import sep\nlazy import abc\nfrom os import path\n',
+      'from os import path\nlazy import abc\nlazy from os import sep\n',
+    ],
     ['import sys\nimport os', 'import os\nimport sys'],
     ['import sys; import os; print(os)\n'],
   ],

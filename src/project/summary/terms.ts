@@ -2,9 +2,9 @@ import type { Alias, Call, ClassDef, Expression, FunctionDef, Name, Node, Parame
 import { hasUnpacking, isNone, lastName } from '../../python/calls.ts';
 import { isOverload } from '../../python/model/definitions.ts';
 import type { Model } from '../../python/model/model.ts';
-import type { Binding } from '../../python/model/scope.ts';
+import { type Binding, givesValue, type Variable } from '../../python/model/scope.ts';
 import { isNarrowedByType } from '../../python/narrowing/type-narrowing.ts';
-import { enclosing } from '../../python/tree.ts';
+import { enclosing, statementOf } from '../../python/tree.ts';
 import type { Term } from './summary.ts';
 
 export const UNKNOWN_TERM: Term = { kind: 'unknown' };
@@ -116,6 +116,19 @@ function impliedBySuper(call: Call, source: TermSource): Term[] | undefined {
   return receiver?.kind === 'receiver' ? [receiver.owner, receiver] : undefined;
 }
 
+const redefinitions = new WeakMap<Variable, boolean>();
+
+/** The top level replaces the global, as notebooks do, so a function may run with either value. */
+function isRedefined(variable: Variable): boolean {
+  if (!redefinitions.has(variable)) {
+    const certain = variable.bindings.filter(
+      (binding) => givesValue(binding) && !isOverload(binding) && statementOf(binding.node)?.parent?.kind === 'Module',
+    );
+    redefinitions.set(variable, certain.length > 1 && certain.some(({ kind }) => kind !== 'import'));
+  }
+  return redefinitions.get(variable)!;
+}
+
 function nameTerm(node: Name, source: TermSource): Term {
   const { model } = source;
   const reference = model.referenceOf(node);
@@ -124,7 +137,8 @@ function nameTerm(node: Name, source: TermSource): Term {
   const global: Term = { kind: 'name', name: node.id };
   if (!variable) return global;
   const readsFinalValue = scope.frame.kind !== 'module' || postponed || model.isStub || variable.bindings.length === 1;
-  if (variable.scope.kind === 'module' && readsFinalValue) return global;
+  if (variable.scope.kind === 'module' && readsFinalValue)
+    return variable.bindings.length > 1 && !model.isStub && isRedefined(variable) ? UNKNOWN_TERM : global;
 
   const bindings = model.reaching(node);
   if (!bindings) return UNKNOWN_TERM;

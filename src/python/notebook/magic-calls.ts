@@ -1,4 +1,4 @@
-// In the tree, a magic is a call of `get_ipython` that is given the names which the magic may read or bind.
+// In the tree, a magic is a call of an unknown function that is given the names which the magic may read or bind.
 // So scopes, flow and types need know nothing of magics.
 import type { Call, Context, Expression, Name, Node } from '../ast.ts';
 import type { Span } from '../../text/span.ts';
@@ -27,7 +27,7 @@ function namesRead(text: string, part: Span & Effect): Name[] {
 }
 
 function shellCall({ start, end }: Span, args: readonly Expression[]): Call {
-  const func: Name = { kind: 'Name', start, end: start, parent: null, id: 'get_ipython', ctx: 'load' };
+  const func: Name = { kind: 'Name', start, end: start, parent: null, id: '%', ctx: 'load' };
   return { kind: 'Call', start, end, parent: null, func, args, keywords: [] };
 }
 

@@ -63,6 +63,11 @@ export function effectOfCellBody(name: string): Effect | 'python' | 'none' {
   return name === 'sql' || name === 'bigquery' ? READS_NAMES : ANY_EFFECT;
 }
 
+/** Older versions of IPython let its code go on over lines, inside brackets. */
+export function takesCode(name: string): boolean {
+  return name === 'time' || CODE_MAGICS.has(name);
+}
+
 export function isDatabricksCellMagic(name: string): boolean {
   return DATABRICKS_CELLS.has(name);
 }

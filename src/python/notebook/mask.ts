@@ -13,6 +13,7 @@ import {
   isAutomagic,
   isDatabricksCellMagic,
   READS_NAMES,
+  takesCode,
 } from './magics.ts';
 
 /** Text that is not Python, and what it may do to names. The spans of `parts` lie within it. */
@@ -127,11 +128,13 @@ class CellMasker {
       const lineStart = matchEnd(COMMENT_LINES, text, offset);
       const [whole = '', marks, name = ''] = matchAt(CELL_MAGIC, text, lineStart) ?? [];
       const start = lineStart + whole.length - name.length - (marks?.length ?? 0);
-      const isLanguage = marks === '%' && isDatabricks && (name === 'python' || isDatabricksCellMagic(name));
+      const lineEnd = Math.min(end, matchEnd(REST_OF_LINE, text, start));
+      const standsAlone = lineEnd < end && text.slice(lineStart + whole.length, lineEnd).trim() === '';
+      const isLanguage =
+        marks === '%' && (isDatabricks || standsAlone) && (name === 'python' || isDatabricksCellMagic(name));
       if (marks !== '%%' && !isLanguage) return offset > 0 || inScript ? offset : this.#maskAutomagic();
       if (start > lineStart) this.#write(lineStart, blank(start - lineStart));
       this.#fixed.push({ start: lineStart - 1, end: start + 1 });
-      const lineEnd = Math.min(end, matchEnd(REST_OF_LINE, text, start));
       const body = isLanguage ? (name === 'python' ? 'python' : EXPANDS_NAMES) : effectOfCellBody(name);
       const header = { start: lineStart + whole.length, end: lineEnd, ...(isLanguage ? EXPANDS_NAMES : ANY_EFFECT) };
       if (body !== 'python') {
@@ -186,7 +189,7 @@ class CellMasker {
   #pastTime(start: number): number {
     const text = this.#text;
     const [prefix = '', name] = matchAt(LINE_MAGIC, text, start) ?? [];
-    const statement = name === 'time' ? text.slice(start + prefix.length, this.#magicEnd(start)) : '';
+    const statement = name === 'time' ? text.slice(start + prefix.length, this.#codeEnd(start + prefix.length)) : '';
     return /^[^#]/.test(statement) && this.#options.parses(statement) ? start + prefix.length : start;
   }
 
@@ -198,14 +201,25 @@ class CellMasker {
     return end;
   }
 
+  /** The end of the logical line, if the scanner can follow it. */
+  #codeEnd(start: number): number {
+    const scanner = this.#scanner;
+    const end = this.#magicEnd(start);
+    scanner.offset = start;
+    skipLogicalLine(scanner);
+    const isFollowed = scanner.fault === undefined;
+    scanner.fault = undefined;
+    return isFollowed ? Math.max(end, scanner.offset) : end;
+  }
+
   /** Gives the end of the magic, shell line or request for help that starts the line, if one does. */
   #maskMagic(lineStart: number, isTopLevel: boolean): number | undefined {
     const text = this.#text;
     const start = matchEnd(MAGIC_ASSIGNMENT, text, lineStart);
     const mark = text[start]!;
     if (!'%!?,;/'.includes(mark) && matchEnd(HELP, text, start) === start) return undefined;
-    const end = this.#magicEnd(start);
     const [prefix = '', name = ''] = matchAt(LINE_MAGIC, text, start) ?? [];
+    const end = takesCode(name) ? this.#codeEnd(start + prefix.length) : this.#magicEnd(start);
     const effect = mark === '!' ? EXPANDS_NAMES : mark === '%' ? effectOfLineMagic(name) : READS_NAMES;
     // In a function, a name that it might bind would become a local one.
     const binds = effect.binds && isTopLevel && start === lineStart;

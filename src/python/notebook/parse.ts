@@ -23,8 +23,7 @@ const DATABRICKS_HEADER = /^# Databricks notebook source\b/;
 const DATABRICKS_MARKER = /^# COMMAND -{3,}.*/gm;
 const SCRIPT_MARKER = /^# ?(?:%%(?!\w+[ \t]*$)|In\[[ \d]*\]:|<codecell>).*/gm;
 const COMMENTED_MAGIC = /^[ \t]*# ?(?:MAGIC |!)?(%\w.*)/gm;
-/** Databricks exports a cell with a magic as comments. These run Python. */
-const COMMENTED_PYTHON = /^(?:\s|# DBTITLE.*)*# MAGIC %(?:python|%\w+|time\w*)\b.*(?:\s+#.*)*\s*$/;
+const PYTHON_MAGIC = /^# MAGIC %(?:python|%\w+|time\w*)\b/;
 
 function shifted<Part extends Span>(span: Part, by: number): Part {
   return { ...span, start: span.start + by, end: span.end + by };
@@ -96,6 +95,12 @@ function parseNotebook(text: string, parser: PythonParser): ParsedFile {
   return { parsed: parseAll(), notebook: notebookOf(cells, 'notebook', platform), cellFaults };
 }
 
+/** Databricks exports a cell that starts with a magic as comments, even if it runs Python. */
+function isCommentedPython(source: string): boolean {
+  const lines = source.split(/[\r\n]+/).filter((line) => line.trim() && !line.startsWith('# DBTITLE'));
+  return PYTHON_MAGIC.test(lines[0] ?? '') && lines.every((line) => line.startsWith('#'));
+}
+
 function parseScript(
   text: string,
   markers: readonly RegExpExecArray[],
@@ -103,7 +108,7 @@ function parseScript(
   parser: PythonParser,
 ): ParsedFile {
   const platform = isDatabricks ? 'databricks' : 'ipython';
-  const options = optionsFor(parser, platform, true);
+  const options = optionsFor(parser, platform, !isDatabricks);
   const starts = [0, ...markers.map(({ 0: line, index }) => index + line.length)];
   const cells = starts.map((start, index): PlacedCell => {
     const end = markers[index]?.index ?? text.length;
@@ -111,7 +116,7 @@ function parseScript(
     return {
       start,
       end,
-      masked: isDatabricks && COMMENTED_PYTHON.test(source) ? hideCell(source) : maskCell(source, options),
+      masked: isDatabricks && isCommentedPython(source) ? hideCell(source) : maskCell(source, options),
     };
   });
   const runsOtherCode = [...text.matchAll(COMMENTED_MAGIC)].some(([, magic]) => bindsUnknownNames(magic!));

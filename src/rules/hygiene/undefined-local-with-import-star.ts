@@ -40,6 +40,7 @@ export const undefinedLocalWithImportStar: SyntaxRule = {
   explanation: `A star import silently replaces names that you already have: after \`from os import *\`, \`open\` is another function. It also keeps every checker from finding undefined names in the file.
 
 Import the names that you use, or the module itself. The rule is silent where handing names on is the point: in \`__init__.py\`, in a stub, in a module that only imports from its own package, and in settings modules that build on each other.`,
+  warns: 'in a notebook, where many libraries are meant to be used so',
   bad: 'from os.path import *\n\nprint(join("a", "b"))\n',
   good: 'from os.path import join\n\nprint(join("a", "b"))\n',
   on: {
@@ -51,6 +52,7 @@ Import the names that you use, or the module itself. The rule is silent where ha
         message: `every name of \`${module}\` lands here, and silently replaces any that is spelled the same`,
         help: `list the names that you use: \`from ${module} import a, b\``,
         subject: module,
+        doubtful: context.notebook?.isScript === false,
       });
     },
   },

@@ -117,6 +117,6 @@ export class JsonReader {
       this.#offset = quote + 1;
       return;
     }
-    throw new JsonFault(this.#offset);
+    throw new JsonFault(text.length);
   }
 }

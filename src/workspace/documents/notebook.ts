@@ -109,7 +109,7 @@ function readNotebook(reader: JsonReader): RawNotebook {
       const cells: RawCell[] = (notebook.cells = []);
       reader.items(() => cells.push(readCell(reader)));
     } else if (key === 'metadata') {
-      notebook.metadata = readMetadata(reader, ['kernelspec', 'language_info', DATABRICKS]);
+      notebook.metadata = readMetadata(reader, ['kernelspec', 'language_info', 'notebookId', DATABRICKS]);
     } else reader.skip();
   });
   reader.expectEnd();
@@ -129,7 +129,7 @@ function otherLanguage(metadata: unknown): string | undefined {
 }
 
 function platformTraits(metadata: unknown): CellTrait[] {
-  if (at(metadata, DATABRICKS)) return ['databricks'];
+  if (at(metadata, DATABRICKS) ?? at(metadata, 'notebookId')) return ['databricks'];
   const names = [textAt(metadata, 'kernelspec', 'name'), textAt(metadata, 'language_info', 'name')];
   return /spark/i.test(names.join()) ? ['spark'] : [];
 }
