@@ -64,6 +64,18 @@ const CASES = {
     },
     { 'own/a.py': '', 'plain/a.py': 'F401 F841', 'heir/a.py': 'E722 F401', 'heir/t.py': 'B006 E722 F401' },
   ],
+  'Ruff among other tables': [
+    {
+      'pyproject.toml':
+        '[project]\nreadme.text = """\n[tool.ruff]\nignore = ["B"]\n"""\n[tool]\nruff.ignore = ["F401"]',
+      'b/pyproject.toml': '[a]\nbroken\n[tool.ruff]\nignore = ["B006"]',
+    },
+    { 'a.py': 'F401', 'b/a.py': 'B006' },
+  ],
+  'pre-commit: below the hooks': [
+    { '.pre-commit-config.yaml': `${hook('      - id: black\n')}\nexclude: ^old/` },
+    { 'old/a.py': 'excluded', 'a.py': '' },
+  ],
   flake8: [
     {
       'setup.cfg': '[metadata]\nname = a',

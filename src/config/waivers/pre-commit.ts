@@ -7,14 +7,16 @@ import type { WaiverReader } from './reader.ts';
 
 const FILES: readonly string[] = ['prek.toml', '.pre-commit-config.yaml', '.pre-commit-config.yml'];
 const FILTER = /\b(?:exclude|files)["']?[ \t]*[:=]/;
-const TOP_FILTER = /^(?:\{[^]*|["']?)(?:exclude|files)["']?[ \t]*[:=]/m;
+/** The `repos` key of a file in the usual layout, with all that lies under it. */
+const REPOS = /^repos:[ \t]*\n(?:[ \t#-].*|\n)*/m;
 
-/** Most files set a filter only on other hooks, and are not worth loading a parser for. */
-function mayFilterFootgun(text: string): boolean {
-  if (TOP_FILTER.test(text) || /^[ \t]+repos[ \t]*:/m.test(text)) return FILTER.test(text);
-  // An anchor may bring a filter in from another repository's entry.
-  const entries = text.includes('<<') ? [text] : text.split(/^[ \t]*-[ \t]+repo:/m);
-  return entries.some((entry) => entry.includes('footgun') && FILTER.test(entry));
+/** Most of a file is about other hooks, and is not worth parsing. Its lines are kept, for the numbers in a fault. */
+function withoutOtherHooks(text: string): string {
+  return text.replace(REPOS, (repos) => {
+    const isNeeded = (entry: string): boolean => entry.includes('footgun') && FILTER.test(entry);
+    const hasAnchors = /(?:^|[\s[])[&*]\w/.test(repos);
+    return hasAnchors || repos.split(/^[ \t]*-[ \t]+repo:/m).some(isNeeded) ? repos : repos.replace(/.+/g, '');
+  });
 }
 
 async function parseYaml(reader: WaiverReader, path: string, text: string): Promise<unknown> {
@@ -74,9 +76,10 @@ export type HookFilters = readonly (readonly WaiverPattern[])[];
 export async function readPreCommit(reader: WaiverReader, root: string): Promise<HookFilters[]> {
   for (const name of FILES) {
     const path = join(root, name);
-    const text = reader.text(path);
-    if (text === undefined) continue;
-    if (!mayFilterFootgun(text)) return [];
+    const whole = reader.text(path);
+    if (whole === undefined) continue;
+    const text = withoutOtherHooks(whole);
+    if (!FILTER.test(text)) return [];
     const document = await (name.endsWith('.toml') ? reader.toml(path, text) : parseYaml(reader, path, text));
     if (!isTable(document)) return [];
     const hooks = tablesIn(document.repos).flatMap((repo) => tablesIn(repo.hooks).filter(runsFootgun));

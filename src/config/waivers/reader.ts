@@ -11,7 +11,6 @@ export class WaiverReader {
   readonly files: SettingsFiles;
   readonly #cwd: string;
   readonly #faults = new Map<string, string>();
-  readonly #documents = new Map<string, Promise<Table | undefined>>();
 
   constructor(files: SettingsFiles, cwd: string) {
     this.files = files;
@@ -39,16 +38,13 @@ export class WaiverReader {
     }
   }
 
-  toml(path: string, text: string): Promise<Table | undefined> {
-    let document = this.#documents.get(path);
-    if (!document) {
-      document = parseToml(text, this.shown(path)).catch((error: unknown) => {
-        if (!(error instanceof UserError)) throw error;
-        return this.#note(path, error.message);
-      });
-      this.#documents.set(path, document);
+  async toml(path: string, text: string): Promise<Table | undefined> {
+    try {
+      return await parseToml(text, this.shown(path));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return this.#note(path, error.message);
     }
-    return document;
   }
 
   /** The strings of a list. Undefined if the key is not set. */

@@ -6,7 +6,7 @@ import type { WaiverReader } from './reader.ts';
 
 const FILES: readonly string[] = ['.ruff.toml', 'ruff.toml', 'pyproject.toml'];
 const MAY_HOLD_SECTION = /^[ \t["']*(?:tool[ \t"']*\.[ \t"']*)?ruff[ \t"']*(?:[.\]]|=[ \t]*\{)/m;
-const MAY_WAIVE = /ignore|exclude|builtins|extend[ \t"']*=/;
+const MAY_WAIVE = /ignore|select|exclude|builtins|extend[ \t"']*=/;
 
 interface RuffFile {
   readonly path: string;
@@ -15,12 +15,21 @@ interface RuffFile {
   readonly lintExclude: unknown;
 }
 
-async function readFile(reader: WaiverReader, path: string, isExtended: boolean): Promise<RuffFile | undefined> {
+/** Blanks the tables of other tools, which are most of a pyproject.toml. Its lines are kept, for the numbers in a fault. */
+function withoutOtherTools(pyproject: string): string {
+  const tables = pyproject.split(/^(?=\[\[?[\w.-]+\]\]?[ \t]*$)/m);
+  // What looks like a header may stand in a string of several lines.
+  if (tables.some((table) => (table.match(/"""|'''/g)?.length ?? 0) % 2 === 1)) return pyproject;
+  return tables.map((table) => (MAY_HOLD_SECTION.test(table) ? table : table.replace(/.+/g, ''))).join('');
+}
+
+async function readFile(reader: WaiverReader, path: string): Promise<RuffFile | undefined> {
   const text = reader.text(path);
   const isPyproject = basename(path) === 'pyproject.toml';
   if (text === undefined || (isPyproject && !MAY_HOLD_SECTION.test(text))) return undefined;
   const empty = { path, options: {}, lintExclude: undefined };
-  const document = isExtended || MAY_WAIVE.test(text) ? await reader.toml(path, text) : undefined;
+  const own = isPyproject ? withoutOtherTools(text) : text;
+  const document = MAY_WAIVE.test(own) ? await reader.toml(path, own) : undefined;
   if (!document) return empty;
   const top = isPyproject ? isTable(document.tool) && document.tool.ruff : document;
   if (!isTable(top)) return undefined;
@@ -33,7 +42,7 @@ async function inherit(reader: WaiverReader, file: RuffFile): Promise<RuffFile[]
   const chain = [file];
   for (let heir = file; typeof heir.options.extend === 'string'; chain.unshift(heir)) {
     const path = extendedPath(heir.path, heir.options.extend);
-    const parent = await readFile(reader, path, true);
+    const parent = await readFile(reader, path);
     if (!parent || chain.some((each) => reader.files.realPath(each.path) === reader.files.realPath(path))) {
       reader.fault(
         heir.path,
@@ -82,7 +91,7 @@ function combine(reader: WaiverReader, chain: readonly RuffFile[]): LinterSettin
 /** Undefined if the folder holds no settings of Ruff's. */
 export async function readRuff(reader: WaiverReader, folder: string): Promise<LinterSettings | undefined> {
   for (const name of FILES) {
-    const file = await readFile(reader, join(folder, name), false);
+    const file = await readFile(reader, join(folder, name));
     if (file) return combine(reader, await inherit(reader, file));
   }
   return undefined;
