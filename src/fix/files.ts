@@ -62,9 +62,7 @@ async function workOut(
   snapshot: LayeredSnapshot,
 ): Promise<FixedFile> {
   if (hidden?.isFrozen(path)) {
-    throw new LeftAlone(
-      `${hidden.manager} could not put unstaged edits back over a fix; run \`footgun --fix\` yourself`,
-    );
+    throw new LeftAlone(`${hidden.manager} has put unstaged edits aside; run \`footgun --fix\` yourself`);
   }
   const file = openForEditing(path, readOwnFile(session.root, path));
   const settings = await session.settings.forFile(path);

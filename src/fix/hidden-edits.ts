@@ -56,7 +56,8 @@ export async function findHiddenEdits(repository: Repository): Promise<HiddenEdi
     const patch = [gitDir, commonDir].map((folder) => join(folder, name)).find(isRecent);
     if (!patch) continue;
     const added = addedBy([patch]);
-    return { manager, added, isFrozen: (path) => added.has(path) };
+    // The other two undo all that a command did if it blocks, as it must while the index holds the findings.
+    return { manager, added, isFrozen: (path) => manager !== 'lefthook' || added.has(path) };
   }
   // If a fix is in the way of its patch, the framework undoes the fix.
   if (env.PRE_COMMIT === '1') {

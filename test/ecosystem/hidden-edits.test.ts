@@ -72,7 +72,7 @@ for (const [name, { bin, hook, settings, stages }] of Object.entries(MANAGERS)) 
 
     test('an import that only a hidden line uses is kept', () => {
       const output = assertNothingLost(staged, { 'a.py': `${staged['a.py']}print(os.sep)\n` });
-      assert.match(output, /an unstaged line uses that name|could not put unstaged edits back/);
+      assert.match(output, /an unstaged line uses that name|has put unstaged edits aside/);
     });
 
     test('an import that a hidden line of another file takes is kept', () => {

@@ -21,8 +21,9 @@ const BACKUP = /lefthook auto backup|lint-staged automatic backup/;
 
 /** Whether the newest stash was made from this very index, as `git stash --keep-index` leaves it. */
 export async function isIndexStashed(repository: Repository): Promise<boolean> {
-  const stash = await tryGit(repository, ['rev-list', '--max-count=1', '--format=%P%n%s', 'refs/stash', '--']);
-  const [, parents = '', subject = ''] = stash.stdout.toString().split('\n');
+  const newest = ['--walk-reflogs', '--max-count=1', '--no-show-signature'];
+  const stash = await tryGit(repository, ['log', ...newest, '--format=%P%n%gs', 'refs/stash', '--']);
+  const [parents = '', subject = ''] = stash.stdout.toString().split('\n');
   const [head, index] = parents.split(' ');
   if (!index || head !== repository.head || BACKUP.test(subject)) return false;
   return (await tryGit(repository, ['diff-index', '--cached', '--quiet', index, '--'])).status === 0;
