@@ -1,8 +1,9 @@
 // Mutates real Python, and takes each mutant through decoding, both parsers, all rules, suppression comments and fixes.
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
+import { loadParser } from '../src/python/syntax/parser.ts';
 import { seededDraw } from '../test/support/mutations.ts';
-import { assertSound, disturb } from '../test/support/soundness.ts';
+import { assertBackEndsAgree, assertSound, disturb } from '../test/support/soundness.ts';
 import { samplesOf } from './samples.ts';
 
 const MAX_LENGTH = 1500;
@@ -16,6 +17,8 @@ const options = yargs(hideBin(process.argv))
   .version(false)
   .parseSync();
 
+// Without it, every mutant would fail alike.
+await loadParser('native');
 const samples = samplesOf(options._.map(String), MAX_LENGTH);
 const draw = seededDraw(options.seed);
 const totals = { checked: 0, unparsable: 0, unreadable: 0, 'lfs-pointer': 0, encrypted: 0, failed: 0 };
@@ -25,6 +28,7 @@ const failures = new Map<string, Buffer>();
 for (let round = 0; round < options.count; round++) {
   const bytes = disturb(samples[draw(samples.length)]!, draw);
   try {
+    await assertBackEndsAgree(bytes);
     totals[await assertSound(bytes)]++;
   } catch (error) {
     totals.failed++;

@@ -4,14 +4,14 @@ import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { decode } from '../../src/workspace/documents/decode.ts';
-import { parser } from '../../test/support/analysis.ts';
-import { otherParser } from '../../test/support/soundness.ts';
+import { loadParser } from '../../src/python/syntax/parser.ts';
 import { pythonFiles } from '../python-files.ts';
 import { type Answer, askInTurn } from './cpython.ts';
 import { treeDifference } from './tree.ts';
 import { refusals } from './verdict.ts';
 
 const BATCH = 50;
+const PARSERS = [await loadParser('native'), await loadParser('wasm')];
 
 const options = yargs(hideBin(process.argv))
   .usage('node --import tsx bench/syntax/compare.ts FOLDER... [--python python3.14 python3.8]')
@@ -40,7 +40,7 @@ async function difference(bytes: Buffer, answers: readonly Answer[]): Promise<st
   if (!nodes || decoded.kind !== 'text') return undefined;
   totals.trees++;
   totals.nodes += nodes.length;
-  for (const each of [parser, otherParser]) {
+  for (const each of PARSERS) {
     const parsed = each.parse(decoded.text);
     const found = treeDifference(decoded.text, parsed.module ? parsed.nodes : [], nodes);
     if (found) return `${each.backend}: ${found}`;
@@ -67,5 +67,5 @@ while (paths.length > 0) {
     console.log(`${batch[index]}: ${found}`);
   }
 }
-console.log(parser.backend, otherParser.backend, totals);
+console.log(totals);
 process.exitCode = totals.differences > 0 || totals.files === 0 ? 1 : 0;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { needsNativeParser } from '../support/needs.ts';
 import { Folder, PROJECT, Repository } from '../support/repository.ts';
 import { assertRefused, buggy } from '../support/scenes.ts';
 
@@ -78,7 +79,9 @@ test('GitHub Actions gets text and annotations, unless a format is given', () =>
   assert.doesNotMatch(repository.footgun(['--output-format', 'text'], { env }).stdout, /::error/);
 });
 
-test('the compiled WebAssembly parser loads, and gives the same output', () => {
-  const { status, stdout, stderr } = repository.footgun([], { env: { FOOTGUN_PARSER: 'wasm' } });
-  assert.deepEqual([status, stdout, stderr], [1, repository.footgun().stdout, '']);
+test('the compiled WebAssembly parser loads, and gives the same output', await needsNativeParser(), () => {
+  const [native, { status, stdout, stderr }] = ['native', 'wasm'].map((name) =>
+    repository.footgun([], { env: { FOOTGUN_PARSER: name } }),
+  );
+  assert.deepEqual([status, stdout, stderr], [1, native.stdout, '']);
 });

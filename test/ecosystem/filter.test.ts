@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { needsPython } from '../support/python.ts';
 import { pathWith } from '../support/release.ts';
 import { Folder, FOOTGUN, Repository } from '../support/repository.ts';
 import { nodeTools, pythonTools } from '../support/tools.ts';
 
+const needs = needsPython();
 const env = {
-  PATH: pathWith(pythonTools('checkers', ['mypy', 'ruff']), join(nodeTools('pyright', ['pyright']), '.bin')),
+  PATH:
+    !needs.skip && pathWith(pythonTools('checkers', ['mypy', 'ruff']), join(nodeTools('pyright', ['pyright']), '.bin')),
   MYPY_CACHE_DIR: new Folder().path,
   RUFF_NO_CACHE: 'true',
 };
@@ -53,7 +56,7 @@ for (const [tool, expected] of [
   [`${RUFF} --output-format concise`, ['19 F821']],
   [`${RUFF} --output-format pylint`, ['19 F821']],
 ]) {
-  test(tool, () => {
+  test(tool, needs, () => {
     const repository = Repository.create({ [PATH]: OLD }).write({ [PATH]: `${OLD}fine = 1\n` });
     const legacy = pipe(repository, `${tool} 2>&1`);
     assert.equal(legacy.status, 0, legacy.stderr);
@@ -64,24 +67,24 @@ for (const [tool, expected] of [
   });
 }
 
-test('continuation lines stay with their finding', () => {
+test('continuation lines stay with their finding', needs, () => {
   const repository = Repository.create({ [PATH]: OLD }).write({ [PATH]: NEW });
   assert.match(pipe(repository, `mypy "${PATH}"`).findings[0].help, /Expected:\n.*style: int/);
   assert.match(pipe(repository, 'pyright').findings[0].help, /incompatible with protocol "Named"/);
 });
 
-test("an edit inside a site of several lines keeps Ruff's finding", () => {
+test("an edit inside a site of several lines keeps Ruff's finding", needs, () => {
   const repository = Repository.create({ [PATH]: OLD }).write({ [PATH]: OLD.replace('second=2', 'second=3') });
   assert.deepEqual(pipe(repository, RUFF).brief, [`${PATH}:14 C408`]);
 });
 
-test("each tool's clean run passes", () => {
+test("each tool's clean run passes", needs, () => {
   const repository = Repository.create({ 'app.py': 'LIMIT = 1\n' });
   for (const tool of ['mypy app.py', 'pyright', 'ruff check'])
     assert.equal(pipe(repository, `${tool} 2>&1`).status, 0, tool);
 });
 
-test("each tool's failure is exit status 2, with or without its standard error", () => {
+test("each tool's failure is exit status 2, with or without its standard error", needs, () => {
   const repository = Repository.create({ 'app.py': 'LIMIT = 1\n', 'broken.py': 'def (:\n', 'bad.toml': '[[[' });
   for (const tool of [
     'mypy missing.py',

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { succeeded } from '../support/commits.ts';
+import { needsPython } from '../support/python.ts';
 import { pathWith } from '../support/release.ts';
 import { FOOTGUN, Folder, Repository } from '../support/repository.ts';
 import { nodeTools, pythonTools } from '../support/tools.ts';
@@ -10,6 +11,7 @@ const FIX = `node ${FOOTGUN} --fix --stage`;
 const BODY = Array.from({ length: 12 }, (_, n) => `V${n} = ${n}\n`).join('');
 
 const framework = (program) => ({
+  needs: needsPython(),
   bin: () => pythonTools(program, [program]),
   hook: `${program} install`,
   settings: {
@@ -41,8 +43,8 @@ const MANAGERS = {
   'nano-staged': stagedRunner('nano-staged', 0.8),
 };
 
-for (const [name, { bin, hook, settings, stages }] of Object.entries(MANAGERS)) {
-  describe(name, () => {
+for (const [name, { needs = {}, bin, hook, settings, stages }] of Object.entries(MANAGERS)) {
+  describe(name, needs, () => {
     /** Commits `staged` while the working files hold `unstaged` over it. */
     function commit(staged, unstaged) {
       const home = new Folder().path;

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { assertGuarded, BUGGY, legacyRepository, succeeded } from '../support/commits.ts';
+import { needsProgram } from '../support/needs.ts';
 import { NPM_WITHOUT_NATIVE, pathOfOnly, release, tarball } from '../support/release.ts';
 import { Folder, PROJECT } from '../support/repository.ts';
 
@@ -25,7 +26,7 @@ test('the tarball holds only what runs', () => {
     .split('\n');
   const names = files.map((file) => file.replace(/^package\//, ''));
   const needed =
-    /^(dist\/.+\.(c?js|wasm|d\.ts|txt)|hooks\/pre-commit|package\.json|footgun\.schema\.json|README\.md|LICENSE.*)$/;
+    /^(dist\/.+\.(c?js|wasm|bin|d\.ts|txt)|hooks\/pre-commit|package\.json|footgun\.schema\.json|README\.md|LICENSE.*)$/;
   assert.deepEqual(
     names.filter((name) => !needed.test(name)),
     [],
@@ -57,7 +58,7 @@ test('from a tarball, with no C++ compiler and no Python', () => {
   assert.equal(check('wasm').status, 1);
 });
 
-test('from a tarball, with the native parser, which finds the same', () => {
+test('from a tarball, with the native parser, which finds the same', needsProgram('c++'), () => {
   // Node's own headers, so that node-gyp need not download them.
   const nodedir = dirname(dirname(process.execPath));
   const env = existsSync(join(nodedir, 'include', 'node')) ? { npm_config_nodedir: nodedir } : {};

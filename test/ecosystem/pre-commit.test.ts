@@ -11,6 +11,7 @@ import {
   succeeded,
   tryCommit,
 } from '../support/commits.ts';
+import { needsPython } from '../support/python.ts';
 import { NPM_WITHOUT_NATIVE, pathWith, setup } from '../support/release.ts';
 import { Folder, Repository } from '../support/repository.ts';
 import { pythonTools } from '../support/tools.ts';
@@ -23,7 +24,7 @@ const FRAMEWORKS = [
 ];
 
 for (const { program, requirement } of FRAMEWORKS) {
-  describe(requirement, () => {
+  describe(requirement, needsPython(), () => {
     const home = new Folder().path;
 
     function project(id = 'footgun', installArgs = []) {

@@ -6,8 +6,6 @@ import { loadParser } from '../../src/python/syntax/parser.ts';
 import { parser, settingsFor } from './analysis.ts';
 import { mutate } from './mutations.ts';
 
-/** Unless the native binding is missing, this is the back end that `parser` is not. */
-export const otherParser = await loadParser(parser.backend === 'native' ? 'wasm' : 'native').catch(() => parser);
 const settings = { ...(await settingsFor('ALL')), unsafeFixes: true };
 
 const COMMENTS = [
@@ -57,12 +55,10 @@ function assertInside(source, { code, at, related = [], fix, line, column, endLi
   }
 }
 
-/** Nothing crashes, the back ends agree, positions lie in the file, and each fix can be applied. Returns the status. */
+/** Nothing crashes, positions lie in the file, and each fix can be applied. Returns the status. */
 export async function assertSound(content, path = 'module.py') {
   const { source, analysis } = await analyze({ path, content, settings }, parser);
   for (const { code, detail } of analysis.crashes) assert.fail(`${code} crashed: ${detail}`);
-  const second = await analyze({ path, content, settings }, otherParser);
-  assert.deepEqual(second.analysis, analysis, 'the back ends disagree');
   for (const diagnostic of analysis.diagnostics) assertInside(source, diagnostic);
   if (analysis.diagnostics.some(({ fix }) => fix)) {
     const { refused, settled } = await fixText({ path, text: source.text, settings });
@@ -70,4 +66,15 @@ export async function assertSound(content, path = 'module.py') {
     for (const { code } of refused) assert.fail(`the fix for ${code} breaks the file`);
   }
   return analysis.status;
+}
+
+/** Throws where there is no native parser. Returns the status. */
+export async function assertBackEndsAgree(content, path = 'module.py') {
+  const [native, wasm] = await Promise.all(
+    ['native', 'wasm'].map(
+      async (name) => (await analyze({ path, content, settings }, await loadParser(name))).analysis,
+    ),
+  );
+  assert.deepEqual(wasm, native, 'the back ends disagree');
+  return native.status;
 }

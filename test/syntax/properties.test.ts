@@ -5,15 +5,16 @@ import { contains } from '../../src/text/span.ts';
 import { RULES } from '../../src/rules/index.ts';
 import { parser } from '../support/analysis.ts';
 import { seededDraw } from '../support/mutations.ts';
-import { assertSound, disturb } from '../support/soundness.ts';
+import { needsNativeParser } from '../support/needs.ts';
+import { assertBackEndsAgree, assertSound, disturb } from '../support/soundness.ts';
 
-async function fuzz(rules, path, count) {
+async function fuzz(rules, path, count, check = assertSound) {
   const draw = seededDraw(1);
   const statuses = new Set();
   for (let round = 0; round < count; round++) {
     const bytes = disturb(rules[draw(rules.length)].bad, draw);
     const failed = (error) => assert.fail(`${error.message}\non ${JSON.stringify(bytes.toString())}`);
-    statuses.add(await assertSound(bytes, path).catch(failed));
+    statuses.add(await check(bytes, path).catch(failed));
   }
   return [...statuses].sort();
 }
@@ -21,6 +22,11 @@ async function fuzz(rules, path, count) {
 test("mutants of the rules' examples are analysed and fixed soundly", async () => {
   const rules = RULES.filter((rule) => !('onDockerfile' in rule));
   assert.deepEqual(await fuzz(rules, 'module.py', 600), ['checked', 'unparsable', 'unreadable']);
+});
+
+test('both back ends give the same findings on those mutants', await needsNativeParser(), async () => {
+  const rules = RULES.filter((rule) => !('onDockerfile' in rule));
+  assert.deepEqual(await fuzz(rules, 'module.py', 600, assertBackEndsAgree), ['checked', 'unparsable', 'unreadable']);
 });
 
 test('mutants of Dockerfiles are analysed soundly', async () => {
