@@ -1,5 +1,5 @@
-import type { TypedSlot } from '../../project/function.ts';
-import { PyFunction } from '../../project/function.ts';
+import type { PyClass } from '../../project/class.ts';
+import { PyFunction, type TypedSlot } from '../../project/function.ts';
 import { type Signature, signaturesOf } from '../../project/signatures.ts';
 import { allows } from '../../project/types/assignable.ts';
 import {
@@ -74,6 +74,35 @@ function isCoerced({ slot, excluded }: Misfit, { definition }: Signature): boole
     : definition.methods.some((each) => each.mentions(pattern));
 }
 
+/** A class that has some of the methods of the wanted one is written to stand in for it. */
+function isStandIn({ excluded, declared }: Misfit): boolean {
+  const actsAs = (own: PyClass, wanted: PyClass): boolean =>
+    own.qualifiedName === 'types.SimpleNamespace' ||
+    (!own.module.isStandard &&
+      [
+        ...wanted.lineage.slice(0, -1).flatMap(({ definitions }) => [...definitions.keys()]),
+        '__getattr__',
+        '__str__',
+      ].some(
+        (name) =>
+          !/^__(?:init|new|repr|slots|eq|hash)__$/.test(name) && own.member(name)?.owner.module.isStandard === false,
+      ));
+  return excluded.some(
+    (value) =>
+      value.kind === 'instance' && declared.some((each) => each.kind === 'instance' && actsAs(value.class, each.class)),
+  );
+}
+
+/** A constructor that only keeps the None does no harm with it. */
+function isOnlyKept({ slot, excluded }: Misfit, { definition }: Signature): boolean {
+  if (!mayBeNone(excluded) || definition.module.isStandard) return false;
+  if (!(definition instanceof PyFunction)) return true;
+  return (
+    definition.name === '__init__' &&
+    !definition.mentions(new RegExp(String.raw`(?<!\.)\b${slot.name.replace(/\W/g, '')}[.[(]`))
+  );
+}
+
 /** The value is plainly of a builtin class. Another class may be a stand-in that acts alike, or be declared wrongly. */
 function isCertain({ excluded, declared }: Misfit): boolean {
   const isPlain = excluded.every(
@@ -139,7 +168,10 @@ function check(call: Call, context: Context): void {
   const isInTest = isTestFile(path, model);
   if (isStandard ? isVersionDependent(call) : isInTest) return;
   const isWorthSaying = (misfit: Misfit): boolean => isCertain(misfit) || (!isInTest && signatures.length === 1);
-  const misfits = worst.misfits.filter((misfit) => isWorthSaying(misfit) && !isCoerced(misfit, signature));
+  const misfits = worst.misfits.filter(
+    (misfit) =>
+      isWorthSaying(misfit) && !isCoerced(misfit, signature) && !isStandIn(misfit) && !isOnlyKept(misfit, signature),
+  );
   const isRight = (each: Signature): boolean => misfitsOf(call, each, context)?.length === 0;
   if (misfits.length === 0 || maySuitSubclass(call, target!, isRight, context)) return;
   for (const misfit of misfits) {
@@ -160,9 +192,8 @@ export const wrongArgumentType: SyntaxRule = {
   summary: "An argument's type is known, and the parameter's annotation excludes it.",
   explanation: `Python does not check annotations, so text that is passed for a number travels on until something fails far away, or gives a wrong result without an error.
 
-The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
-  warns:
-    'where the value may be None, is a number of another kind, or is known only from an annotation or as a class that may act alike',
+The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a class that is written to stand in for another, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
+  warns: 'where the value may be None, is a number of another kind, or is no plain value of a builtin class',
   fix: 'Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.',
   bad: `def total(each: int, count: int) -> int:
     return each * count

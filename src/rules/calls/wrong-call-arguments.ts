@@ -11,6 +11,7 @@ import {
 } from '../../python/callables/bind.ts';
 import { lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/flow/caught.ts';
+import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
@@ -109,7 +110,7 @@ function mayStubBeStricter(
   context: Context,
 ): boolean {
   if (!definition.module.summary.isStub) return false;
-  if (isVersionDependent(call)) return true;
+  if (isVersionDependent(call) || STRICTER_STUBS.has(definition.qualifiedName)) return true;
   if (mismatch.kind === 'unknown' && (mismatch.keyword === 'loop' || mismatch.keyword.startsWith('_'))) return true;
   if (mismatch.kind === 'repeated' && mismatch.keyword === 'self') return true;
   const receiver = target.kind === 'function' ? target.receiver : undefined;
