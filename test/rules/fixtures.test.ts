@@ -1,5 +1,6 @@
 // A fixture is named after its rule: `B006.py`, `B006.more.pyi`, `FG701.stages.dockerfile`.
 // A line that must be reported ends in `# expect: CODE`, once for each finding. Every other line must stay silent.
+// In `FG803.project.py`, each file is a whole project. Otherwise it is checked alone, as under `--no-cross-file`.
 // `# expect-next: CODE` marks the line below. A line `# --- [path]` starts a new file.
 // `# expect-warning: CODE` marks a doubtful finding. In a fixture that has one, no other finding may be doubtful.
 import assert from 'node:assert/strict';
@@ -25,6 +26,7 @@ function* filesOf(name, text) {
 for (const name of readdirSync(folder).filter((each) => each.includes('.'))) {
   test(`fixture ${name}`, async () => {
     const [code] = name.split('.');
+    const isWholeProject = name.includes('.project.');
     const text = readFileSync(new URL(name, folder), 'utf8');
     const marksLevels = /# expect(-next)?-warning:/.test(text);
     for (const newline of ['\n', '\r\n']) {
@@ -36,7 +38,7 @@ for (const name of readdirSync(folder).filter((each) => each.includes('.'))) {
           for (const marked of codes?.match(/\w+/g) ?? [])
             expected.push(`${offset + index + (next ? 2 : 1)} ${marked}${warning}`);
         });
-        for (const { line, severity } of await lint(lines.join(newline), code, { path }))
+        for (const { line, severity } of await lint(lines.join(newline), code, { path, isWholeProject }))
           found.push(`${offset + line} ${code}${marksLevels && severity === 'warning' ? '-warning' : ''}`);
       }
       const missed = expected.filter((entry) => !found.includes(entry));

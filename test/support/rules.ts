@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { analyze } from '../../src/engine/analysis/analyze.ts';
+import { Project } from '../../src/project/project.ts';
+import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 
 /** The diagnostics of the given rules on one file. A syntax error that was not asked for, or a crash, fails the test. */
-export async function lint(content, codes, { path = 'example.py', ...options } = {}) {
+export async function lint(content, codes, { path = 'example.py', isWholeProject = false, ...options } = {}) {
   const rules = Object.fromEntries([codes].flat().map((code) => [code, 'error']));
   const settings = {
     rules: { E999: 'error', E902: 'error', ...rules },
@@ -13,7 +15,10 @@ export async function lint(content, codes, { path = 'example.py', ...options } =
     src: ['', 'src'],
     ...options,
   };
-  const { analysis } = await analyze({ path, content, settings }, await loadParser());
+  const parser = await loadParser();
+  const snapshot = memorySnapshot(new Map([[path, String(content)]]));
+  const project = new Project({ snapshot, parser, src: settings.src, isPartial: !isWholeProject });
+  const { analysis } = analyze({ path, content, settings, project }, parser);
   assert.deepEqual(analysis.crashes, []);
   assert.deepEqual(
     analysis.diagnostics.filter(({ code }) => !(code in rules)),
