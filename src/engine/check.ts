@@ -4,7 +4,7 @@ import { openRepository } from '../workspace/git/repository.ts';
 import { mayBeChecked } from '../workspace/places.ts';
 import type * as Checker from './changed-files.ts';
 import { type Comparison, compare } from './comparison.ts';
-import { readChange } from './git-change.ts';
+import type { GitChange } from './git-change.ts';
 import type { CheckRequest } from './request.ts';
 import { type CheckResult, emptyResult } from './result.ts';
 
@@ -12,6 +12,10 @@ import { type CheckResult, emptyResult } from './result.ts';
 function concernsSettings({ overrides = {}, configFile }: CheckRequest, { changedPaths }: Comparison): boolean {
   const given = [configFile, ...Object.values(overrides)].some((value) => value !== undefined);
   return given || changedPaths.length === 0 || changedPaths.some((path) => path.endsWith('.toml'));
+}
+
+async function readChange(comparison: Comparison, crossesFiles: boolean): Promise<GitChange> {
+  return (await import('./git-change.ts')).readChange(comparison, crossesFiles);
 }
 
 function loadChecker(): Promise<typeof Checker> {

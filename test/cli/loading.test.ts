@@ -22,7 +22,7 @@ test('a commit without Python loads no rules', () => {
 });
 
 test('a commit loads the analysis and a parser, and no more', () => {
-  assert.deepEqual(chunksLoaded({ 'a.py': clean('a') }), ['analysis', 'main', 'web-tree-sitter']);
+  assert.deepEqual(chunksLoaded({ 'a.py': clean('a') }), ['analysis', 'main', 'snapshots', 'web-tree-sitter']);
 });
 
 test('only the help loads its layout', () => {
