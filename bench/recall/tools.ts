@@ -19,7 +19,7 @@ export interface Tool {
 }
 
 /** Throws where the tool gave no report, so that a broken tool never reads as one that found nothing. */
-function reportOf<T>([command, ...args]: readonly string[], cwd: string): T {
+export function reportOf<T>([command, ...args]: readonly string[], cwd: string): T {
   const { stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   try {
     return JSON.parse(stdout) as T;

@@ -1,4 +1,4 @@
-import { foldersAround, parentOf } from '../../project/imports/paths.ts';
+import { foldersAround } from '../../project/imports/paths.ts';
 import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
 import { editsImportSystem } from '../../project/imports/sourceless.ts';
 import type { Project } from '../../project/project.ts';
@@ -76,21 +76,32 @@ function misspelt(request: ImportRequest, context: Context): Absence {
   return { help: near ? `did you mean \`${near}\`?` : 'correct the name, or add the module' };
 }
 
+/** The folder from which the file would have this dotted name. */
+function rootFor(path: string, name: string): string {
+  return foldersAround(path.replace('/__init__.py', ''))[name.split('.').length - 1] ?? '';
+}
+
 /** The change took the module away. Unless the rest of its package is here, an installed one may have replaced it. */
 function removal(oldPath: string, isCertain: boolean, { path, project }: Context): Absence {
   const successor = successorOf(oldPath, project);
-  const name = successor && project.imports.moduleName(successor);
-  const { manifests } = project.imports;
-  // A folder that is no package may have been put on Python's path in a way that no file shows.
-  const isUnderNewRoot =
-    successor !== undefined &&
-    name!.split('.').at(-1) === project.previous!.imports.moduleName(oldPath).split('.').at(-1) &&
-    !project.snapshot.list(parentOf(successor.replace('/__init__', ''))).has('__init__.py');
-  const isReplaced = !successor && manifests.addsDependencyTo(project.previous!.imports.manifests, path);
+  const [name, oldName] = [
+    successor && project.imports.moduleName(successor),
+    project.previous!.imports.moduleName(oldPath),
+  ];
+  // Its new folder may have been put on Python's path in a way that no file shows.
+  const mayKeepName =
+    name !== undefined &&
+    `.${name}`.endsWith(`.${oldName}`) &&
+    !project.snapshot.list(rootFor(successor!, oldName)).has('__init__.py');
+  const isReplaced =
+    !successor && project.imports.manifests.addsDependencyTo(project.previous!.imports.manifests, path);
+  const advice = mayKeepName
+    ? `it is in ${successor} now: if Python finds it there, name its root in the \`src\` setting`
+    : `it is \`${name}\` now`;
   return {
-    help: name ? `it is \`${name}\` now` : 'put the module back, or stop importing it',
+    help: name ? advice : 'put the module back, or stop importing it',
     oldPath,
-    doubtful: !isCertain && (isUnderNewRoot || isReplaced),
+    doubtful: !isCertain && (mayKeepName || isReplaced),
   };
 }
 
