@@ -256,7 +256,10 @@ export function* changesBetween(before: PyModule, after: PyModule | undefined): 
   }
   for (const [name, was] of before.definitions) {
     const is = after.definitions.get(name);
-    if (!is || (name !== '__all__' && bindingsChanged(was, before, is, after))) yield global(name);
+    const isSkipped = (definitions: readonly Definition[]): boolean =>
+      definitions.every((each) => each.isSkippedOnImport);
+    if (!is || (isSkipped(is) && !isSkipped(was)) || (name !== '__all__' && bindingsChanged(was, before, is, after)))
+      yield global(name);
   }
   if (!saySame(before.summary.starImports, after.summary.starImports))
     yield* starredNames(before)

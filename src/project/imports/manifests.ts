@@ -55,6 +55,13 @@ export class Manifests {
     return foldersAround(path).some((folder) => this.#dependenciesIn(folder).has(name));
   }
 
+  /** The top-level package that holds this file has the name of a project around it. */
+  isNamedAfterProject(path: string, name: string): boolean {
+    return foldersAround(path).some(
+      (folder) => comparableName(this.pyprojectIn(folder)?.name ?? '') === comparableName(name),
+    );
+  }
+
   /** A project around this file has a dependency that it did not have `before`. */
   addsDependencyTo(before: Manifests, path: string): boolean {
     return foldersAround(path).some((folder) =>

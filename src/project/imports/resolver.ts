@@ -184,7 +184,9 @@ export class ImportResolver {
     // An installed package hides a namespace package, wherever that lies.
     const isHidden = found.path === undefined && this.manifests.declaresDependency(importer, name);
     if (isHidden) return external;
-    return { ...found, sharedName: name };
+    return found.path !== undefined && this.manifests.isNamedAfterProject(found.path, name)
+      ? found
+      : { ...found, sharedName: name };
   }
 
   /** Of another project in the repository, only the packages are installed, not its scripts. */

@@ -3,6 +3,7 @@ import { argumentsOf } from '../../python/callables/bind.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
 import { isStubBody } from '../../python/definitions.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
+import { isMainGuard } from '../../python/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue } from '../../python/model/scope.ts';
 import { enclosing, statementOf, walk } from '../../python/tree.ts';
@@ -133,7 +134,13 @@ export class Summarizer implements TermSource {
       ...(givesValue(binding) && { value: boundTerm(binding, this) }),
       ...(annotation && { annotation: this.part(annotation) }),
       ...((statementOf(node)?.parent !== owner || kind === 'loop') && { isConditional: true }),
+      ...(owner.kind === 'Module' && this.#isSkippedOnImport(node) && { isSkippedOnImport: true }),
     };
+  }
+
+  #isSkippedOnImport(node: Node): boolean {
+    const branch = enclosing(node, 'IfBranch');
+    return branch !== undefined && (isMainGuard(branch.test) || this.model.inTypeCheckingBlock(node));
   }
 
   #header(node: FunctionDef | ClassDef): Omit<FunctionSummary, 'isAsync' | 'parameters'> {

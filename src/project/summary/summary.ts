@@ -55,6 +55,8 @@ export interface Definition extends Span {
   readonly annotation?: Term;
   /** It stands under an `if`, a `try` or a loop. */
   readonly isConditional?: boolean;
+  /** It stands under `TYPE_CHECKING` or the main guard. */
+  readonly isSkippedOnImport?: boolean;
 }
 
 export interface ParameterSummary {

@@ -1,6 +1,7 @@
 // What shows that a file reckons with an import or a name that is not there, or that it means another one.
 import { childOf, foldersAround } from '../../project/imports/paths.ts';
 import type { ImportRequest } from '../../project/imports/resolver.ts';
+import type { Project } from '../../project/project.ts';
 import type { Import, ImportFrom, Node } from '../../python/ast.ts';
 import { ANY_ERROR, IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -40,10 +41,22 @@ export const importsIn = perModel((model) =>
   model.nodes.filter((node) => node.kind === 'Import' || node.kind === 'ImportFrom'),
 );
 
-/** The top-level name means the project's own package: no installed one can have it, or this file finds things in ours. */
+/** A module of the package imports another of them by its full name. */
+function importsItself(folder: string, name: string, { imports, parser, snapshot }: Project): boolean {
+  const modules = imports.modulesIn(folder);
+  return modules.some((own) =>
+    parser.listImports(snapshot.read(childOf(folder, `${own}.py`)) ?? '').some(({ level, module }) => {
+      const [top, child = own] = module.split('.');
+      return level === 0 && top === name && child !== own && modules.includes(child);
+    }),
+  );
+}
+
+/** The top-level name means the project's own package: no installed one can have it, or imports find things in ours. */
 export function isSurelyOwn(top: string, { path, model, project }: Context): boolean {
   const found = project.imports.resolve(path, { level: 0, module: top });
   if (found.kind !== 'first-party' || found.sharedName === undefined) return true;
+  if (found.folder !== undefined && importsItself(found.folder, top, project)) return true;
   return importsIn(model).some((node) =>
     requestsOf(node).some((request) => {
       const target =

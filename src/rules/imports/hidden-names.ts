@@ -129,3 +129,11 @@ export function starsLack(name: string, context: Context): boolean {
     return false;
   return !mayGetName(module, name, module.previous?.global(name) !== undefined, context);
 }
+
+/** The module binds the name only under `TYPE_CHECKING` or the main guard, so a program that imports it finds none. */
+export function isSkippedOnImport(module: PyModule, name: string, { imports }: Project): boolean {
+  const { definitions, summary, text } = module;
+  if (!text || summary.isStub || !definitions.get(name)?.every((each) => each.isSkippedOnImport)) return false;
+  if (summary.starImports.length > 0 || definitions.has('__getattr__') || text.declaresGlobal(name)) return false;
+  return !summary.isPackage || imports.resolve(text.path, { level: 1, module: name }).kind === 'missing';
+}

@@ -8,7 +8,7 @@ import { sole, type Type } from '../../project/types/value.ts';
 import { BUILTINS } from '../../python/knowledge/standard-names.ts';
 import { hasAttribute, hasComputedAttributes } from '../attributes/hidden-attributes.ts';
 import type { Dependency, ManifestContext } from '../rule.ts';
-import { homeBehindStar, mayGetName } from './hidden-names.ts';
+import { homeBehindStar, isSkippedOnImport, mayGetName } from './hidden-names.ts';
 import { adviceOnName, successorOf } from './successors.ts';
 import { isInstalled } from './unprefixed-sibling.ts';
 
@@ -64,7 +64,9 @@ export function lossIn(before: Owner, after: Owner, name: string, context: Manif
   if (isClass(before) || isClass(after))
     return isClass(before) && isClass(after) ? lossInClass(before, after, name) : undefined;
   // `mock.patch` supplies a builtin that the module does not bind.
-  if (after.isStandard || after.attribute(name) || BUILTINS.has(name)) return undefined;
+  const isSkipped = (module: PyModule): boolean => isSkippedOnImport(module, name, context.project);
+  if (after.isStandard || BUILTINS.has(name) || (after.attribute(name) && (!isSkipped(after) || isSkipped(before))))
+    return undefined;
   const path = before.definitions.has(name) ? before.path : homeBehindStar(before, name);
   if (path === undefined || mayGetName(after, name, true, context)) return undefined;
   return { dependsOn: { path, name }, help: adviceOnName(after, name, context.project) };
@@ -129,7 +131,7 @@ export function findLoss(dotted: string, context: ManifestContext): (Loss & { re
       length > 1 ? ownerIn(project.typeOf(project.imports.resolve(path, requestOf(length - 1)))) : undefined;
     const isAliased =
       parent && !isClass(parent) && (parent.global(parts[length - 1]!) || parent.definitions.has('__getattr__'));
-    return isAliased || isInstalled(parts[0]!, path, project.imports)
+    return isAliased || (!parent && isInstalled(parts[0]!, path, project.imports))
       ? undefined
       : { ...lossOfModule(old.path, project), target };
   }

@@ -99,7 +99,7 @@ function removal(oldPath: string, isCertain: boolean, { path, project }: Context
     ? `it is in ${successor} now: if Python finds it there, name its root in the \`src\` setting`
     : `it is \`${name}\` now`;
   return {
-    help: name ? advice : 'put the module back, or stop importing it',
+    help: name ? advice : 'import what replaced it, or put the module back',
     oldPath,
     doubtful: !isCertain && (mayKeepName || isReplaced),
   };
@@ -150,9 +150,8 @@ function absenceOf(node: Import | ImportFrom, request: ImportRequest, context: C
   if (oldPath !== undefined) {
     const isCertain = deadEnd(request, context) !== undefined;
     const isServed =
-      isInstalled(top, path, project.imports) ||
       isInstalled(request.module, path, project.imports) ||
-      (!isCertain && editsSearchPath(context));
+      (!isCertain && (isInstalled(top, path, project.imports) || editsSearchPath(context)));
     return isServed ? undefined : removal(oldPath, isCertain, context);
   }
   const sibling = unprefixedSibling(node, request, context);
@@ -202,9 +201,14 @@ function check(node: Import | ImportFrom, at: Span, request: ImportRequest, cont
 function checkImportFrom(node: ImportFrom, context: Context): void {
   const { path, project, types } = context;
   if (check(node, node, node, context)) return;
+  const source = project.imports.resolve(path, node);
+  // A folder without `__init__.py` holds nothing but modules.
+  const isNamespace = source.kind === 'first-party' && source.path === undefined && source.sharedName === undefined;
   for (const { name } of node.names) {
     const request = submoduleRequest(node, name.id);
-    if (!wasSubmodule(node, name.id, context) || fileOf(request, path, project) !== undefined) continue;
+    const isModule =
+      (isNamespace && name.id !== '*' && !name.id.startsWith('__')) || wasSubmodule(node, name.id, context);
+    if (!isModule || fileOf(request, path, project) !== undefined) continue;
     // The package may now bind the name itself.
     const file = fileOf(node, path, project);
     const owner = file === undefined ? undefined : project.moduleAt(file);

@@ -8,7 +8,7 @@ import type { Span } from '../../text/span.ts';
 import { isProvidedHere, isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { editsSearchPath, importsIn, isExcused, isSurelyOwn, requestsOf } from './guards.ts';
-import { homeBehindStar, mayGetName } from './hidden-names.ts';
+import { homeBehindStar, isSkippedOnImport, mayGetName } from './hidden-names.ts';
 import { wasSubmodule } from './missing-module.ts';
 import { adviceOnName } from './successors.ts';
 
@@ -23,8 +23,8 @@ interface Use {
   readonly module: PyModule;
   readonly name: string;
   readonly error: 'ImportError' | 'AttributeError';
-  /** The top-level name by which an absolute import found the module. */
-  readonly top: string | undefined;
+  /** The dotted name by which an absolute import found the module. */
+  readonly spelling: string | undefined;
   readonly isForTypeChecker: boolean;
 }
 
@@ -38,30 +38,37 @@ function lacksStandardName({ module, name, isForTypeChecker }: Use, context: Con
   return !isStoredOnOthers(name, textsNaming(name, context));
 }
 
-function lacksOwnName({ module, name, top }: Use, wasBound: boolean, context: Context): boolean {
+function lacksOwnName({ module, name, spelling }: Use, wasBound: boolean, context: Context): boolean {
   // A namespace package has no names, and FG801 speaks of its modules.
   if (module.path === undefined) return false;
-  const mayBeAnother = top !== undefined && (!isSurelyOwn(top, context) || editsSearchPath(context));
+  const mayBeAnother =
+    spelling !== undefined && (!isSurelyOwn(spelling.split('.')[0]!, context) || editsSearchPath(context));
   return (wasBound || !mayBeAnother || isSlipIn(module, name)) && !mayGetName(module, name, wasBound, context);
 }
 
 function check(use: Use, context: Context): void {
   const { node, at, module, name, error, isForTypeChecker } = use;
   const before = module.previous;
-  const wasBound = before?.global(name) !== undefined;
-  if (SPECIAL_NAME.test(name) && !wasBound) return;
+  const isSkipped = isSkippedOnImport(module, name, context.project);
+  const wasBound =
+    before?.global(name) !== undefined && !(isSkipped && isSkippedOnImport(before, name, context.project));
+  if ((SPECIAL_NAME.test(name) && !wasBound) || (isSkipped && isForTypeChecker)) return;
   if (isExcused(node, error === 'ImportError' ? IMPORT_ERRORS : [error], wasBound, context.model)) return;
   if (!(module.isStandard ? lacksStandardName(use, context) : lacksOwnName(use, wasBound, context))) return;
   const outcome = isForTypeChecker ? 'a type checker cannot follow this' : `this raises \`${error}\``;
   const lost = wasBound && !before.definitions.has(name) ? homeBehindStar(before, name) : undefined;
   context.report({
     at,
-    message: `${outcome}: \`${module.name}\` ${wasBound ? 'no longer has' : 'has no'} \`${name}\``,
+    message: `${outcome}: ${isSkipped ? 'once imported, ' : ''}\`${use.spelling ?? module.name}\` ${wasBound ? 'no longer has' : 'has no'} \`${name}\``,
     help: adviceOnName(lost ? (context.project.moduleAt(lost) ?? module) : module, name, context.project),
     subject: name,
     doubtful: isForTypeChecker && !wasBound,
     ...(module.path !== undefined && { dependsOn: { path: lost ?? module.path, name } }),
   });
+}
+
+function hasName(module: PyModule, name: string, { project }: Context): boolean {
+  return module.attribute(name) !== undefined && !isSkippedOnImport(module, name, project);
 }
 
 /** Most imports are plainly sound, and are seen to be so without parsing the other module. */
@@ -87,9 +94,10 @@ function checkImport(node: ImportFrom, context: Context): void {
       found.kind === 'first-party' &&
       module.summary.starImports.length === 0 &&
       module.definitions.get(name)?.every(({ start }) => start === alias.start);
-    if (isCircular ? project.imports.submodule(found, name).kind !== 'missing' : module.attribute(name)) continue;
+    if (isCircular ? project.imports.submodule(found, name).kind !== 'missing' : hasName(module, name, context))
+      continue;
     if (wasSubmodule(node, name, context)) continue;
-    const top = node.level === 0 ? node.module.split('.')[0] : undefined;
+    const spelling = node.level === 0 ? node.module : undefined;
     check(
       {
         node,
@@ -97,7 +105,7 @@ function checkImport(node: ImportFrom, context: Context): void {
         module,
         name,
         error: 'ImportError',
-        top,
+        spelling,
         isForTypeChecker: model.inTypeCheckingBlock(node),
       },
       context,
@@ -111,7 +119,7 @@ function checkAttribute(node: Attribute, context: Context): void {
   if (!isRead || (node.value.kind !== 'Name' && node.value.kind !== 'Attribute')) return;
   const module = sole(withoutNone(types.of(node.value)), 'module')?.module;
   const name = node.attr.id;
-  if (!module || module.attribute(name) || isProvidedHere(node, context)) return;
+  if (!module || hasName(module, name, context) || isProvidedHere(node, context)) return;
   // The import of a submodule has either made it, or failed and been reported.
   const written = `${dottedName(node)}.`;
   if (
@@ -124,7 +132,7 @@ function checkAttribute(node: Attribute, context: Context): void {
   while (root.kind === 'Attribute' && (root.value.kind === 'Name' || root.value.kind === 'Attribute'))
     root = root.value;
   const isPostponed = root.kind === 'Name' && model.referenceOf(root)?.postponed === true;
-  const top = model.qualifiedName(node.value)?.split('.')[0] || undefined;
+  const spelling = model.qualifiedName(node.value)?.match(/^\w.*/)?.[0];
   check(
     {
       node,
@@ -132,7 +140,7 @@ function checkAttribute(node: Attribute, context: Context): void {
       module,
       name,
       error: 'AttributeError',
-      top,
+      spelling,
       isForTypeChecker: isPostponed || model.inTypeCheckingBlock(node),
     },
     context,
@@ -167,7 +175,7 @@ export const missingName: SyntaxRule = {
   name: 'missing-name',
   level: 'error',
   summary: 'A name is taken from a module that does not have it.',
-  explanation: `A function that was renamed, moved or misspelt makes \`from module import name\` raise \`ImportError\`, and \`module.name\` raise \`AttributeError\` once that line runs. The rule also reports a name in \`__all__\` that the module lacks.
+  explanation: `A function that was renamed, moved or misspelt makes \`from module import name\` raise \`ImportError\`, and \`module.name\` raise \`AttributeError\` once that line runs. The rule also reports a name in \`__all__\` that the module lacks, and a run-time use of one that it binds only under \`TYPE_CHECKING\` or its main guard.
 
 It knows the project's own modules, and the standard library of every supported Python and platform. It leaves alone a module that has a \`__getattr__\`, writes to \`globals()\` or star-imports what cannot be read, a name that another module sets, and a use that \`hasattr\` or a handler guards.`,
   warns: 'where only a type checker reads the name, unless the change took it away',

@@ -2,6 +2,7 @@ import { parseToml, stringsIn, valuesAt } from '../../project/imports/pyproject.
 import type { Call, Node, Str } from '../../python/ast.ts';
 import { dottedName, keywordArgument, lastName } from '../../python/calls.ts';
 import { IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
+import type { Model } from '../../python/model/model.ts';
 import { statementOf } from '../../python/tree.ts';
 import type { Span } from '../../text/span.ts';
 import type { Context, ManifestContext, SyntaxRule } from '../rule.ts';
@@ -67,9 +68,13 @@ function settingOf(node: Str): string | undefined {
   return name === name?.toUpperCase() || name === 'pytest_plugins' ? name : undefined;
 }
 
-function roleOf(node: Str): Role | undefined {
+function isCallOf({ func }: Call, pattern: RegExp, model: Model): boolean {
+  return pattern.test(model.qualifiedName(func) ?? dottedName(func) ?? '');
+}
+
+function roleOf(node: Str, model: Model): Role | undefined {
   const { parent } = node;
-  if (parent?.kind === 'Call' && parent.args[0] === node && LOADER.test(dottedName(parent.func) ?? ''))
+  if (parent?.kind === 'Call' && parent.args[0] === node && isCallOf(parent, LOADER, model))
     return createsTarget(parent) ? undefined : 'loaded';
   if (parent?.kind === 'Expr' || parent?.kind === 'Compare' || statementOf(node)?.kind === 'Assert') return undefined;
   const [labels, setting] = [labelsOf(node), settingOf(node)];
@@ -82,7 +87,7 @@ function roleOf(node: Str): Role | undefined {
 function checkString(node: Str, context: Context): void {
   const { path, project, model } = context;
   const name = project.previous && !node.isBytes ? DOTTED_NAME.exec(node.value)?.[1] : undefined;
-  const role = name && roleOf(node);
+  const role = name && roleOf(node, model);
   if (!role || (role !== 'loaded' && FILE_NAME.test(name) && !name.includes(':'))) return;
   const loss = findLoss(name, context);
   if (!loss || isCaught(node, LOOKUP_ERRORS, model)) return;
@@ -102,7 +107,7 @@ function checkPatch(call: Call, context: Context): void {
   if (
     name?.kind !== 'Str' ||
     !context.project.previous ||
-    !PATCHER.test(dottedName(call.func) ?? '') ||
+    !isCallOf(call, PATCHER, context.model) ||
     createsTarget(call)
   )
     return;

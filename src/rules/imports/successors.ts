@@ -31,6 +31,8 @@ export function successorOf(oldPath: string, project: Project): string | undefin
 
 /** What to use in place of a name that the module lacks. */
 export function adviceOnName(module: PyModule, name: string, project: Project): string {
+  if (module.definitions.get(name)?.every((each) => each.isSkippedOnImport))
+    return 'take it from where it is defined, or move it out of its `if`';
   const homes = module.isStandard ? [] : homesOf(name, project);
   const isNewHome = (path: string): boolean =>
     project.previous?.moduleAt(path)?.definitions.has(name) !== true ||
