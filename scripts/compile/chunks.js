@@ -26,9 +26,9 @@ const CHUNKS = {
   // All that a commit without Python loads.
   main: under('src/cli/main.ts', 'src/blame/scope.ts'),
   // Loaded apart from the analysis, so that git can read while that loads.
-  snapshots: under('src/engine/git-change.ts'),
+  snapshots: under('src/engine/changes/git-change.ts'),
   // With those two, all that a commit loads.
-  analysis: under('src/rules/index.ts', 'src/engine/changed-files.ts', 'src/report/render.ts'),
+  analysis: under('src/rules/index.ts', 'src/engine/check-change.ts', 'src/report/render.ts'),
   // Rarely needed, and cheap to load.
   extras: (id, needs) => !needs(id).some((module) => isHost(module) || packageOf(module)),
   options: under('src/cli/check-options.ts'),

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import type { CheckArguments } from './check-options.ts';
 import { print } from './output.ts';
 import { printResult } from './print-result.ts';

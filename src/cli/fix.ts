@@ -1,6 +1,6 @@
 import { type Session, openSession } from '../engine/session.ts';
 import type { CheckRequest, Mode } from '../engine/request.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { UserError } from '../errors.ts';
 import { among } from '../fix/carry.ts';
 import { type FixedFile, fixFiles } from '../fix/files.ts';

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { escapeLines, escapeText } from '../report/escape.ts';
 import { type OutputFormat, wantsColor } from '../report/options.ts';
 import { print, printError } from './output.ts';

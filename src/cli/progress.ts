@@ -1,6 +1,6 @@
 import { check } from '../engine/check.ts';
 import type { CheckRequest } from '../engine/request.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { tuneFor } from './tuning.ts';
 
 const QUIET_MS = 1000;

@@ -2,11 +2,11 @@ import { languageOf } from '../workspace/documents/language.ts';
 import { commandsStarted } from '../workspace/git/process.ts';
 import { openRepository } from '../workspace/git/repository.ts';
 import { mayBeChecked } from '../workspace/places.ts';
-import type * as Checker from './changed-files.ts';
-import { type Comparison, compare } from './comparison.ts';
-import type { GitChange } from './git-change.ts';
+import type * as Checker from './check-change.ts';
+import { type Comparison, compare } from './changes/comparison.ts';
+import type { GitChange } from './changes/git-change.ts';
 import type { CheckRequest } from './request.ts';
-import { type CheckResult, emptyResult } from './result.ts';
+import { type CheckResult, emptyResult } from '../blame/result.ts';
 
 /** A fault in the settings should show when they are given or edited, or when someone tries them out on no change. */
 function concernsSettings({ overrides = {}, configFile }: CheckRequest, { changedPaths }: Comparison): boolean {
@@ -15,17 +15,17 @@ function concernsSettings({ overrides = {}, configFile }: CheckRequest, { change
 }
 
 async function readChange(comparison: Comparison, crossesFiles: boolean): Promise<GitChange> {
-  return (await import('./git-change.ts')).readChange(comparison, crossesFiles);
+  return (await import('./changes/git-change.ts')).readChange(comparison, crossesFiles);
 }
 
 function loadChecker(): Promise<typeof Checker> {
-  return import('./changed-files.ts');
+  return import('./check-change.ts');
 }
 
 /** Runs a check. Throws a `UserError` if none can be made; a check that is only incomplete has `failures`. */
 export async function check(request: CheckRequest): Promise<CheckResult> {
   const { mode } = request;
-  if (mode.kind === 'files') return (await import('./whole-files.ts')).checkWholeFiles(request);
+  if (mode.kind === 'files') return (await import('./check-files.ts')).checkWholeFiles(request);
 
   const comparison = await compare(await openRepository(request.cwd), request, mode);
   const { differences, isAskedFor, notices, whenEmpty } = comparison;

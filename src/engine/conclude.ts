@@ -9,7 +9,7 @@ import { lineName } from '../text/cells.ts';
 import type { DependantsJudgement } from './dependants.ts';
 import type { CheckedFile, Judgement } from './judge.ts';
 import type { Session } from './session.ts';
-import { type CheckResult, describeWaived } from './result.ts';
+import { type CheckResult, describeWaived } from '../blame/result.ts';
 
 /** All that a run has learnt. */
 export interface Evidence extends Judgement {

@@ -3,7 +3,7 @@ import { inScope } from '../blame/scope.ts';
 import { findDependants } from '../project/dependants.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import { projectOf } from './analysis/projects.ts';
-import type { Change, FileEdit, Parent } from './change.ts';
+import type { Change, FileEdit, Parent } from './changes/change.ts';
 import { type ChosenFile, choose, type Engine, type Judgement, judgeFiles } from './judge.ts';
 
 export interface DependantsJudgement extends Judgement {

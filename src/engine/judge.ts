@@ -5,7 +5,7 @@ import type { Settings, SettingsResolver } from '../config/resolver.ts';
 import { commandsStarted } from '../workspace/git/process.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import type { Analyzer } from './analysis/analyzer.ts';
-import type { Change } from './change.ts';
+import type { Change } from './changes/change.ts';
 import { blameAgainst } from './old-sides.ts';
 
 /** What every step of a check needs. */

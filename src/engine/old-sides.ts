@@ -9,7 +9,7 @@ import { findRule } from '../rules/index.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import type { Analyzer } from './analysis/analyzer.ts';
 import { byPlace } from './analysis/diagnostics.ts';
-import type { FileEdit } from './change.ts';
+import type { FileEdit } from './changes/change.ts';
 import type { CheckedFile, Engine } from './judge.ts';
 
 /** A change, seen from one of its parents. */

@@ -3,7 +3,7 @@ import type { Finding } from '../blame/types.ts';
 import { groupByPath } from '../engine/conclude.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import { diskSnapshotOf, type Session } from '../engine/session.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { UserError } from '../errors.ts';
 import { errorCode } from '../workspace/git/disk.ts';
 import { SourceText } from '../text/source-text.ts';

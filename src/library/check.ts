@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { isUint8Array } from 'node:util/types';
 import { check } from '../engine/check.ts';
-import type { CheckResult } from '../engine/result.ts';
-import { checkContent } from '../engine/source.ts';
+import type { CheckResult } from '../blame/result.ts';
+import { checkContent } from '../engine/check-source.ts';
 import { UserError } from '../errors.ts';
 import { toJsonReport } from '../report/json.ts';
 import { modeOf, REPOSITORY_OPTIONS, SOURCE_OPTIONS, validateOptions } from './options.ts';

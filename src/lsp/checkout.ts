@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Change, Parent } from '../engine/change.ts';
-import { editsBetween } from '../engine/text-edits.ts';
+import type { Change, Parent } from '../engine/changes/change.ts';
+import { editsBetween } from '../engine/changes/text-edits.ts';
 import { readFromDisk } from '../workspace/content.ts';
 import { MAX_FILE_BYTES } from '../workspace/documents/decode.ts';
 import { isNotebook, languageOf } from '../workspace/documents/language.ts';

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { escapeText } from './escape.ts';
 import type { RenderOptions } from './options.ts';
 import { painter } from './style.ts';

@@ -1,5 +1,5 @@
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { escapeText } from './escape.ts';
 import { relatedPlaces, type Sources } from './related.ts';
 import { lineOf, paragraphsOf } from './wording.ts';

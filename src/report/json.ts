@@ -1,6 +1,6 @@
 import type { Location, Severity } from '../blame/diagnostic.ts';
 import type { Cause, Finding, Reason } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { type RelatedPlace, relatedPlaces, type Sources } from './related.ts';
 import { countSeverities } from './wording.ts';
 

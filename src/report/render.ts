@@ -1,4 +1,4 @@
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { renderConcise } from './concise.ts';
 import { printableJson } from './escape.ts';
 import { toJsonReport } from './json.ts';

@@ -1,7 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import type { Location } from '../blame/diagnostic.ts';
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { findRule } from '../rules/index.ts';
 import { escapeText, printableJson } from './escape.ts';
 import { fingerprintsOf } from './fingerprints.ts';

@@ -1,5 +1,5 @@
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { escapeText, printableJson } from './escape.ts';
 import type { RenderOptions } from './options.ts';
 import { painter } from './style.ts';

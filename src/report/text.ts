@@ -1,5 +1,5 @@
 import type { Finding } from '../blame/types.ts';
-import type { CheckResult } from '../engine/result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { lineName, shownLineOf } from '../text/cells.ts';
 import type { Span } from '../text/span.ts';
 import type { SourceText } from '../text/source-text.ts';

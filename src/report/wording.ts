@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import type { Finding } from '../blame/types.ts';
-import { type CheckResult, describeWaived } from '../engine/result.ts';
+import { type CheckResult, describeWaived } from '../blame/result.ts';
 import { lineName } from '../text/cells.ts';
 import { escapeText } from './escape.ts';
 import type { RelatedPlace } from './related.ts';

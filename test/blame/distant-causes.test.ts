@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DistantCauses } from '../../src/blame/distant-causes.ts';
-import { editsBetween } from '../../src/engine/text-edits.ts';
+import { editsBetween } from '../../src/engine/changes/text-edits.ts';
 import { headlineOf } from '../../src/report/wording.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 
 const USERS = `LIMIT = 3
 

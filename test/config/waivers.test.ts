@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { snapshotFiles } from '../../src/config/files.ts';
 import { SettingsResolver } from '../../src/config/resolver.ts';
 import { hasGeneratedHeader } from '../../src/config/waivers/generated-header.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 import { Folder } from '../support/repository.ts';
 
 function resolverFor(files, options = {}) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { findDependants } from '../../src/project/dependants.ts';
 import { Project } from '../../src/project/project.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 import { parser } from '../support/analysis.ts';
 
 const CORE = `import os

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ImportResolver } from '../../src/project/imports/resolver.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 
 /** A file is a path, or a path and its text. */
 function resolverOf(files, { src = ['', 'src'], ignored = [] } = {}) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { Project } from '../../src/project/project.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 import { parser } from '../support/analysis.ts';
 import { runPython } from '../support/python.ts';
 

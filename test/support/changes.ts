@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { snapshotFiles } from '../../src/config/files.ts';
 import { SettingsResolver } from '../../src/config/resolver.ts';
 import { withAnalyzer } from '../../src/engine/analysis/analyzer.ts';
-import { judgeChange } from '../../src/engine/changed-files.ts';
+import { judgeChange } from '../../src/engine/check-change.ts';
 import { conclude } from '../../src/engine/conclude.ts';
-import { editsBetween } from '../../src/engine/text-edits.ts';
+import { editsBetween } from '../../src/engine/changes/text-edits.ts';
 import { languageOfFile } from '../../src/workspace/documents/document.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 
 const root = process.cwd();
 

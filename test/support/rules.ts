@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { analyze } from '../../src/engine/analysis/analyze.ts';
 import { Project } from '../../src/project/project.ts';
-import { memorySnapshot } from '../../src/workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
 
 /** The diagnostics of the given rules on one file. A syntax error that was not asked for, or a crash, fails the test. */

@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project.ts';
-import { memorySnapshot } from '../../workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../../workspace/snapshots/memory-snapshot.ts';
 import { type DocumentContent, openDocument } from '../../workspace/documents/document.ts';
 import { SourceText } from '../../text/source-text.ts';
 import type { Parsed, PythonParser } from '../../python/syntax/parsed.ts';

@@ -7,11 +7,11 @@ import type { Repository } from '../../workspace/git/repository.ts';
 import { CommitStore } from '../../workspace/snapshots/commit-store.ts';
 import { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 import type { Analyzer } from '../analysis/analyzer.ts';
-import type { Change } from '../change.ts';
+import type { Change } from '../changes/change.ts';
 import { groupByPath } from '../conclude.ts';
 import type { CheckedFile } from '../judge.ts';
 import { limitedTo } from '../old-sides.ts';
-import { hunksBetween } from '../text-edits.ts';
+import { hunksBetween } from '../changes/text-edits.ts';
 
 export interface Removal {
   /** Undefined where none can be singled out, as when a merge removed the finding. */

@@ -7,12 +7,12 @@ import { openRepository, type Repository } from '../../workspace/git/repository.
 import { resolveCommits } from '../../workspace/git/revisions.ts';
 import { mayBeChecked } from '../../workspace/places.ts';
 import { withAnalyzer } from '../analysis/analyzer.ts';
-import { judgeChange } from '../changed-files.ts';
-import { compare } from '../comparison.ts';
+import { judgeChange } from '../check-change.ts';
+import { compare } from '../changes/comparison.ts';
 import { conclude } from '../conclude.ts';
-import { type GitChange, readChange } from '../git-change.ts';
+import { type GitChange, readChange } from '../changes/git-change.ts';
 import type { CheckRequest } from '../request.ts';
-import { type CheckResult, emptyResult } from '../result.ts';
+import { type CheckResult, emptyResult } from '../../blame/result.ts';
 import { sessionIn } from '../session.ts';
 import { RemovalFinder, type Removal } from './removals.ts';
 

@@ -5,7 +5,7 @@ import { hashText } from '../../blame/identity/hash.ts';
 import { DiffSide, linesOf } from '../../blame/hunks.ts';
 import type { Finding } from '../../blame/types.ts';
 import type { Hunk } from '../../text/hunk.ts';
-import type { CheckResult } from '../../engine/result.ts';
+import type { CheckResult } from '../../blame/result.ts';
 import { pathWithin } from '../../config/patterns.ts';
 import { errorCode, readWorkingFile } from '../../workspace/git/disk.ts';
 import type { Repository } from '../../workspace/git/repository.ts';

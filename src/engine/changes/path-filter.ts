@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { UserError } from '../errors.ts';
-import { fromRoot, isAtOrUnder, withRealFolders } from '../workspace/places.ts';
-import { spellingsAmong } from '../workspace/spelling.ts';
-import type { CheckRequest } from './request.ts';
+import { UserError } from '../../errors.ts';
+import { fromRoot, isAtOrUnder, withRealFolders } from '../../workspace/places.ts';
+import { spellingsAmong } from '../../workspace/spelling.ts';
+import type { CheckRequest } from '../request.ts';
 
 function isOnDisk(path: string): boolean {
   try {

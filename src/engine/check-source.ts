@@ -1,9 +1,9 @@
 import type { Overrides } from '../config/resolver.ts';
-import { memorySnapshot } from '../workspace/memory-snapshot.ts';
+import { memorySnapshot } from '../workspace/snapshots/memory-snapshot.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
 import { conclude } from './conclude.ts';
 import { judgeWholeFiles } from './judge.ts';
-import type { CheckResult } from './result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { sessionIn } from './session.ts';
 
 /** Checks one file's content as a whole, with no settings file and no other file. */

@@ -1,10 +1,10 @@
-import { type ChangedPath, type Target, listChanges } from '../workspace/git/changes.ts';
-import type { Repository } from '../workspace/git/repository.ts';
-import { emptyTree, nextParents, resolvePush, resolveRange } from '../workspace/git/revisions.ts';
-import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../workspace/git/worktree.ts';
+import { type ChangedPath, type Target, listChanges } from '../../workspace/git/changes.ts';
+import type { Repository } from '../../workspace/git/repository.ts';
+import { emptyTree, nextParents, resolvePush, resolveRange } from '../../workspace/git/revisions.ts';
+import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../../workspace/git/worktree.ts';
 import { pathFilter } from './path-filter.ts';
-import { outsideEnvironments } from '../workspace/places.ts';
-import type { CheckRequest, Mode } from './request.ts';
+import { outsideEnvironments } from '../../workspace/places.ts';
+import type { CheckRequest, Mode } from '../request.ts';
 
 /** How the target differs from one of the commits that it is compared with. A merge has several. */
 export interface Difference {

@@ -10,7 +10,7 @@ import { withAnalyzer } from './analysis/analyzer.ts';
 import { conclude, shownPath } from './conclude.ts';
 import { type ChosenFile, judgeWholeFiles } from './judge.ts';
 import type { CheckRequest } from './request.ts';
-import type { CheckResult } from './result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { diskSnapshotOf, openSession, type Session } from './session.ts';
 import { Walk } from './walk.ts';
 

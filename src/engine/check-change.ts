@@ -1,13 +1,13 @@
 import { diskThenSnapshotFiles } from '../config/files.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
-import type { Change } from './change.ts';
-import type { Comparison } from './comparison.ts';
+import type { Change } from './changes/change.ts';
+import type { Comparison } from './changes/comparison.ts';
 import { conclude, type Evidence } from './conclude.ts';
 import { judgeDependants } from './dependants.ts';
-import type { GitChange } from './git-change.ts';
+import type { GitChange } from './changes/git-change.ts';
 import { choose, type Engine, judgeFiles } from './judge.ts';
 import type { CheckRequest } from './request.ts';
-import type { CheckResult } from './result.ts';
+import type { CheckResult } from '../blame/result.ts';
 import { sessionIn } from './session.ts';
 
 /** Judges the changed files at `paths`, and the untouched ones that the edits which were asked for can break. */

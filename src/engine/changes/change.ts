@@ -1,5 +1,5 @@
-import type { Hunk } from '../text/hunk.ts';
-import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import type { Hunk } from '../../text/hunk.ts';
+import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 
 /** One file that differs, with renames paired. An added file has no `oldPath`, and a deleted one no `path`. */
 export interface FileEdit {

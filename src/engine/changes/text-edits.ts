@@ -1,8 +1,8 @@
 // The edits between two snapshots that git cannot compare, such as an editor's buffers and a commit.
-import type { Hunk } from '../text/hunk.ts';
-import { diffLines } from '../text/line-diff.ts';
-import { languageOf } from '../workspace/documents/language.ts';
-import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import type { Hunk } from '../../text/hunk.ts';
+import { diffLines } from '../../text/line-diff.ts';
+import { languageOf } from '../../workspace/documents/language.ts';
+import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 import type { FileEdit } from './change.ts';
 
 /** As in git: the share of lines that a new file must have from a deleted one to count as its new name. */

@@ -1,4 +1,4 @@
-import type { Finding } from '../blame/types.ts';
+import type { Finding } from './types.ts';
 import type { SourceText } from '../text/source-text.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 

@@ -1,5 +1,5 @@
-import type { DocumentContent } from './documents/document.ts';
-import { LayeredSnapshot, NO_FILES } from './snapshots/layered-snapshot.ts';
+import type { DocumentContent } from '../documents/document.ts';
+import { LayeredSnapshot, NO_FILES } from './layered-snapshot.ts';
 
 /** A snapshot of files that are already in memory, by path. */
 export function memorySnapshot(files: ReadonlyMap<string, DocumentContent>): LayeredSnapshot {
