@@ -5,7 +5,7 @@ import { type LogicalLine, logicalLinesOf } from './logical-lines.ts';
 import type { Hunk } from '../text/hunk.ts';
 
 /** Git's lines from `first` to `last`. Where a hunk has none on one side, `last` is `first - 1`. */
-export interface Lines {
+export interface LineRange {
   readonly first: number;
   readonly last: number;
 }
@@ -16,13 +16,13 @@ export interface Line {
   readonly text: string;
 }
 
-export function linesOf(source: SourceText, span: Span): Lines {
+export function linesOf(source: SourceText, span: Span): LineRange {
   return { first: source.gitLineAt(span.start), last: source.gitLineAt(Math.max(span.start, span.end - 1)) };
 }
 
 /** One side of a file's diff. Hunks are known by their index, which is the same on both sides. */
 export class DiffSide {
-  readonly hunks: readonly Lines[];
+  readonly hunks: readonly LineRange[];
   readonly #source: SourceText;
   readonly #lasts: readonly number[];
   #texts: string[] | undefined;
@@ -45,13 +45,13 @@ export class DiffSide {
   }
 
   /** The first hunk that changes one of the lines, or stands between two of them. */
-  touching({ first, last }: Lines): number | undefined {
+  touching({ first, last }: LineRange): number | undefined {
     const index = this.countBefore(first);
     return (this.hunks[index]?.first ?? Infinity) <= last ? index : undefined;
   }
 
   /** At most `limit` of the hunks that touch the lines, or delete what stood right after them. */
-  within({ first, last }: Lines, limit: number): number[] {
+  within({ first, last }: LineRange, limit: number): number[] {
     const found: number[] = [];
     for (let index = this.countBefore(first); index < this.hunks.length && found.length < limit; index++) {
       const hunk = this.hunks[index]!;

@@ -4,7 +4,7 @@ import type { Hunk } from '../text/hunk.ts';
 import type { SourceText } from '../text/source-text.ts';
 
 export type Reason = 'introduced' | 'caused' | 'touched' | 'carried' | 'existing';
-export type Scope = 'changed' | 'new' | 'lines' | 'files';
+export type BlameScope = 'changed' | 'new' | 'lines' | 'files';
 
 export interface Side {
   readonly path: string;

@@ -25,7 +25,7 @@ export interface Command<T extends OptionTable> {
   readonly epilogue?: string;
 }
 
-export interface Arguments<T extends OptionTable> {
+export interface ParsedArguments<T extends OptionTable> {
   readonly options: InferredOptionTypes<T>;
   /** Those after `--` too. */
   readonly operands: string[];
@@ -70,7 +70,7 @@ function validate(command: string, key: string, option: Options, value: unknown)
 export async function parseArguments<const T extends OptionTable>(
   command: Command<T>,
   args: readonly string[],
-): Promise<Arguments<T> | undefined> {
+): Promise<ParsedArguments<T> | undefined> {
   const table: OptionTable = {
     ...command.options,
     help: { ...HELP, group: Object.values(command.options).at(-1)?.group },

@@ -1,6 +1,6 @@
 import { SCOPES } from '../blame/scope.ts';
 import { OUTPUT_FORMATS } from '../report/options.ts';
-import { type Arguments, parseArguments } from './arguments.ts';
+import { type ParsedArguments, parseArguments } from './arguments.ts';
 
 const USAGE = `Footgun finds the Python bugs that run without an error, in the change that you are about to commit.
 
@@ -62,7 +62,7 @@ const OPTIONS = {
   version: { group: OTHER, type: 'boolean', alias: 'V', describe: 'Show the version' },
 } as const;
 
-export type CheckOptions = Partial<Arguments<typeof OPTIONS>['options']>;
+export type CheckOptions = Partial<ParsedArguments<typeof OPTIONS>['options']>;
 
 export interface CheckArguments {
   readonly options: CheckOptions;

@@ -4,7 +4,7 @@ import { openSession } from '../engine/session.ts';
 import type { CheckRequest } from '../engine/request.ts';
 import type { Options } from '../config/keys.ts';
 import { lastToSet, type Layer } from '../config/profile.ts';
-import type { Resolution } from '../config/resolver.ts';
+import type { ExplainedSettings } from '../config/resolver.ts';
 import { specificity } from '../config/selection.ts';
 import { hasGeneratedHeader } from '../config/waivers/generated-header.ts';
 import { UserError } from '../errors.ts';
@@ -22,13 +22,13 @@ function originOf(layer: Layer | undefined): string {
   return layer?.origin ?? 'default';
 }
 
-function valueOrigin(key: keyof Options, { layers, waivers }: Resolution): string {
+function valueOrigin(key: keyof Options, { layers, waivers }: ExplainedSettings): string {
   const own = lastToSet(layers, key);
   const others = key === 'builtins' ? (waivers?.builtins ?? []) : [];
   return [...(own ? [own] : []), ...others].map(({ origin }) => origin).join(', ') || originOf(undefined);
 }
 
-function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy, waivedIn }: Resolution): string[] {
+function ruleRow(rule: RuleDoc, { settings, layers, ignoredBy, waivedIn }: ExplainedSettings): string[] {
   const names = (selectors: readonly string[] = []): boolean => specificity(selectors, rule) > 0;
   const level = settings.rules[rule.code];
   const ignore = level ? undefined : ignoredBy.find(({ selectors }) => names(selectors));

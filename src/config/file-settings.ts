@@ -1,8 +1,8 @@
-import type { RuleOptions } from '../rules/rule.ts';
+import type { RuleSettings } from '../rules/rule.ts';
 import type { Severity } from '../blame/diagnostic.ts';
 
 /** All that the analysis of one file depends on, besides its path and content. Plain data. */
-export interface FileSettings extends RuleOptions {
+export interface FileSettings extends RuleSettings {
   /** The rules to run, by code. */
   readonly rules: Readonly<Record<string, Severity>>;
   /** The codes that the settings give a severity, which then holds for all their findings. */

@@ -1,14 +1,14 @@
 import type { Severity } from '../blame/diagnostic.ts';
 import { SCOPES } from '../blame/scope.ts';
-import type { Scope } from '../blame/types.ts';
+import type { BlameScope } from '../blame/types.ts';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning'];
 
-export type Shape =
+export type ValueShape =
   | { readonly kind: 'boolean' | 'text' | 'selector' }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
-  | { readonly kind: 'list'; readonly items: Shape }
-  | { readonly kind: 'table'; readonly keys: Shape; readonly values: Shape };
+  | { readonly kind: 'list'; readonly items: ValueShape }
+  | { readonly kind: 'table'; readonly keys: ValueShape; readonly values: ValueShape };
 
 /** What one settings file, or the command line, sets. */
 export interface Options {
@@ -21,7 +21,7 @@ export interface Options {
   readonly 'extend-exclude'?: readonly string[];
   readonly severity?: Readonly<Record<string, Severity>>;
   readonly strict?: boolean;
-  readonly scope?: Scope;
+  readonly scope?: BlameScope;
   readonly fixable?: readonly string[];
   readonly unfixable?: readonly string[];
   readonly 'unsafe-fixes'?: boolean;
@@ -32,21 +32,21 @@ export interface Options {
   readonly src?: readonly string[];
 }
 
-export interface Key {
-  readonly shape: Shape;
+export interface SettingsKey {
+  readonly shape: ValueShape;
   readonly description: string;
   /** A value in TOML, shown when the given one has the wrong type. */
   readonly example: string;
 }
 
-const BOOLEAN: Shape = { kind: 'boolean' };
-const TEXT: Shape = { kind: 'text' };
-const SELECTOR: Shape = { kind: 'selector' };
-const TEXTS: Shape = { kind: 'list', items: TEXT };
-const SELECTORS: Shape = { kind: 'list', items: SELECTOR };
+const BOOLEAN: ValueShape = { kind: 'boolean' };
+const TEXT: ValueShape = { kind: 'text' };
+const SELECTOR: ValueShape = { kind: 'selector' };
+const TEXTS: ValueShape = { kind: 'list', items: TEXT };
+const SELECTORS: ValueShape = { kind: 'list', items: SELECTOR };
 
 /** The one source of the validator and the JSON schema. */
-export const KEYS: Readonly<Record<keyof Options, Key>> = {
+export const KEYS: Readonly<Record<keyof Options, SettingsKey>> = {
   extend: { shape: TEXT, description: 'A settings file to inherit from.', example: '"../footgun.toml"' },
   select: { shape: SELECTORS, description: 'The rules to run, in place of the default set.', example: '["F", "B006"]' },
   'extend-select': { shape: SELECTORS, description: 'Rules to run as well.', example: '["I001"]' },

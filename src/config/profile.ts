@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Severity } from '../blame/diagnostic.ts';
 import type { FileSettings } from './file-settings.ts';
-import type { Scope } from '../blame/types.ts';
+import type { BlameScope } from '../blame/types.ts';
 import { RULES } from '../rules/index.ts';
 import type { RuleDoc } from '../rules/rule.ts';
 import { unsortedImports } from '../rules/style/unsorted-imports.ts';
@@ -16,7 +16,7 @@ export interface Settings extends FileSettings {
   /** It is excluded by a waiver, and not by Footgun's own settings. */
   readonly waived?: boolean;
   readonly strict: boolean;
-  readonly scope: Scope;
+  readonly scope: BlameScope;
   readonly unsafeFixes: boolean;
 }
 
@@ -29,13 +29,13 @@ export interface Layer {
   readonly options: Options;
 }
 
-export interface Pattern {
+export interface PathPattern {
   readonly text: string;
   readonly origin: string;
   readonly matches: Matcher;
 }
 
-export interface PerFileIgnore extends Pattern {
+export interface PerFileIgnore extends PathPattern {
   readonly selectors: readonly string[];
 }
 
@@ -44,7 +44,7 @@ export interface Profile {
   /** A later layer overrides an earlier one. */
   readonly layers: readonly Layer[];
   readonly settings: Settings;
-  readonly excludes: readonly Pattern[];
+  readonly excludes: readonly PathPattern[];
   readonly perFileIgnores: readonly PerFileIgnore[];
 }
 
@@ -68,7 +68,7 @@ function severityOf(rule: RuleDoc, layers: readonly Layer[]): Severity {
   return givenSeverity(rule, layers) ?? (rule.level === 'warning' ? 'warning' : 'error');
 }
 
-function compileExcludes(layers: readonly Layer[]): Promise<Pattern[]> {
+function compileExcludes(layers: readonly Layer[]): Promise<PathPattern[]> {
   const replacing = lastToSet(layers, 'exclude');
   return Promise.all(
     layers.flatMap((layer) => {

@@ -1,11 +1,11 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import type { Scope } from '../blame/types.ts';
+import type { BlameScope } from '../blame/types.ts';
 import { UserError } from '../errors.ts';
 import { diskFiles, type SettingsFiles } from './files.ts';
 import type { Options } from './keys.ts';
 import { pathWithin } from './patterns.ts';
 import { buildProfile, lastToSet, withoutRules } from './profile.ts';
-import type { Layer, Pattern, PerFileIgnore, Profile, Settings } from './profile.ts';
+import type { Layer, PathPattern, PerFileIgnore, Profile, Settings } from './profile.ts';
 import { extendedPath, readSettingsFile, type SettingsFile } from './read.ts';
 import { allSelectors, selectorRemedy } from './selection.ts';
 import { applyWaivers } from './waivers/apply.ts';
@@ -23,7 +23,7 @@ export interface Overrides {
   readonly extendSelect?: readonly string[] | undefined;
   readonly ignore?: readonly string[] | undefined;
   readonly strict?: boolean | undefined;
-  readonly scope?: Scope | undefined;
+  readonly scope?: BlameScope | undefined;
   readonly unsafeFixes?: boolean | undefined;
   readonly crossFile?: boolean | undefined;
 }
@@ -41,7 +41,7 @@ export interface ResolverOptions {
 }
 
 /** A file's settings, and what they are made of. */
-export interface Resolution {
+export interface ExplainedSettings {
   readonly settings: Settings;
   readonly layers: readonly Layer[];
   readonly excludedBy: Exclusion | undefined;
@@ -54,7 +54,7 @@ export interface Resolution {
 
 interface FolderSettings {
   readonly profile: Profile;
-  readonly excludedBy?: Pattern | undefined;
+  readonly excludedBy?: PathPattern | undefined;
 }
 
 function flagSelectors(flag: string, items: readonly string[] | undefined): string[] | undefined {
@@ -130,7 +130,7 @@ export class SettingsResolver {
     return { ...profile.settings, excluded: excludedBy !== undefined };
   }
 
-  async explain(path: string): Promise<Resolution> {
+  async explain(path: string): Promise<ExplainedSettings> {
     const file = resolve(this.#options.root, path);
     const folder = await this.#folder(dirname(file));
     const { layers, excludes, perFileIgnores } = folder.profile;

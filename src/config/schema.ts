@@ -1,7 +1,7 @@
-import { KEYS, type Shape } from './keys.ts';
+import { KEYS, type ValueShape } from './keys.ts';
 import { allSelectors } from './selection.ts';
 
-function schemaOf(shape: Shape): object {
+function schemaOf(shape: ValueShape): object {
   switch (shape.kind) {
     case 'boolean':
       return { type: 'boolean' };

@@ -1,5 +1,5 @@
 import { nearest } from '../suggest.ts';
-import { isKey, KEYS, type Options, type Shape } from './keys.ts';
+import { isKey, KEYS, type Options, type ValueShape } from './keys.ts';
 import { isRuffSelector } from './ruff-codes.ts';
 import { allSelectors, selectorRemedy } from './selection.ts';
 
@@ -18,7 +18,7 @@ function typeName(value: unknown): string {
   return isTable(value) ? 'a table' : `a ${typeof value}`;
 }
 
-function checkValue(key: keyof Options, shape: Shape, value: unknown, place: string[], reject: Reject): void {
+function checkValue(key: keyof Options, shape: ValueShape, value: unknown, place: string[], reject: Reject): void {
   const wrongType = (expected: string): never =>
     reject(
       place,

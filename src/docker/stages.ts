@@ -2,7 +2,7 @@
 import type { Dockerfile, Instruction } from './instructions.ts';
 import { splitWords } from './shell.ts';
 
-export interface Command {
+export interface ContainerCommand {
   readonly instruction: Instruction;
   /** The shell form reads as `sh -c TEXT`. */
   readonly words: readonly string[];
@@ -14,8 +14,8 @@ export interface Stage {
   readonly parent?: Stage;
   /** What this stage's own `ENV` instructions set. */
   readonly variables: Map<string, string>;
-  entrypoint?: Command | undefined;
-  command?: Command | undefined;
+  entrypoint?: ContainerCommand | undefined;
+  command?: ContainerCommand | undefined;
 }
 
 function execForm(text: string): string[] | undefined {
@@ -28,7 +28,7 @@ function execForm(text: string): string[] | undefined {
   }
 }
 
-function commandOf(instruction: Instruction): Command {
+function commandOf(instruction: Instruction): ContainerCommand {
   return { instruction, words: execForm(instruction.text) ?? ['sh', '-c', instruction.text] };
 }
 

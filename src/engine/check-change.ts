@@ -1,7 +1,7 @@
 import { diskThenSnapshotFiles } from '../config/files.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
 import type { Change } from './changes/change.ts';
-import type { Comparison } from './changes/comparison.ts';
+import type { GitComparison } from './changes/comparison.ts';
 import { conclude, type Evidence } from './conclude.ts';
 import { judgeDependants } from './dependants.ts';
 import type { GitChange } from './changes/git-change.ts';
@@ -29,7 +29,7 @@ export async function judgeChange(
 /** Checks a change that git has listed. There is none to read where no file that may be checked differs. */
 export async function checkChangedFiles(
   request: CheckRequest,
-  { repository, changedPaths, isAskedFor, notices, whenEmpty }: Comparison,
+  { repository, changedPaths, isAskedFor, notices, whenEmpty }: GitComparison,
   change: GitChange | undefined,
 ): Promise<CheckResult> {
   const session = sessionIn(repository, request, change && diskThenSnapshotFiles(repository.root, change.snapshot));

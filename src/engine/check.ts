@@ -3,18 +3,18 @@ import { commandsStarted } from '../workspace/git/process.ts';
 import { openRepository } from '../workspace/git/repository.ts';
 import { mayBeChecked } from '../workspace/places.ts';
 import type * as Checker from './check-change.ts';
-import { type Comparison, compare } from './changes/comparison.ts';
+import { type GitComparison, compare } from './changes/comparison.ts';
 import type { GitChange } from './changes/git-change.ts';
 import type { CheckRequest } from './request.ts';
 import { type CheckResult, emptyResult } from '../blame/result.ts';
 
 /** A fault in the settings should show when they are given or edited, or when someone tries them out on no change. */
-function concernsSettings({ overrides = {}, configFile }: CheckRequest, { changedPaths }: Comparison): boolean {
+function concernsSettings({ overrides = {}, configFile }: CheckRequest, { changedPaths }: GitComparison): boolean {
   const given = [configFile, ...Object.values(overrides)].some((value) => value !== undefined);
   return given || changedPaths.length === 0 || changedPaths.some((path) => path.endsWith('.toml'));
 }
 
-async function readChange(comparison: Comparison, crossesFiles: boolean): Promise<GitChange> {
+async function readChange(comparison: GitComparison, crossesFiles: boolean): Promise<GitChange> {
   return (await import('./changes/git-change.ts')).readChange(comparison, crossesFiles);
 }
 

@@ -13,7 +13,7 @@ import type { FileEdit } from './changes/change.ts';
 import type { CheckedFile, Engine } from './judge.ts';
 
 /** A change, seen from one of its parents. */
-export interface Step {
+export interface ParentStep {
   readonly before: LayeredSnapshot;
   readonly after: LayeredSnapshot;
   readonly edits: readonly FileEdit[];
@@ -43,7 +43,7 @@ function codeAt({ code, identity, subject }: Diagnostic): string {
  * A renamed file's old side finds its imports from its old path. But some rules go by a file's name, and a rename
  * alone must bring no finding. So what the old text shows by itself under the new name is old too.
  */
-async function addFindingsOfNewName(analyzer: Analyzer, { before }: Step, pairs: readonly Pair[]): Promise<void> {
+async function addFindingsOfNewName(analyzer: Analyzer, { before }: ParentStep, pairs: readonly Pair[]): Promise<void> {
   const renamed = pairs.flatMap((pair) => {
     if (!pair.before || !pair.after || pair.before.path === pair.after.path) return [];
     const known = new Set(pair.before.analysis.diagnostics.map(codeAt));
@@ -62,7 +62,7 @@ async function addFindingsOfNewName(analyzer: Analyzer, { before }: Step, pairs:
 }
 
 /** Each side is analysed in its own snapshot, and both under the new side's settings. */
-async function analyzeMissingSides(analyzer: Analyzer, step: Step, pairs: readonly Pair[]): Promise<void> {
+async function analyzeMissingSides(analyzer: Analyzer, step: ParentStep, pairs: readonly Pair[]): Promise<void> {
   const missing = pairs.flatMap((pair) =>
     (['before', 'after'] as const).flatMap((side) => {
       const path = side === 'before' ? pair.edit.oldPath : pair.edit.path;
@@ -82,7 +82,7 @@ async function analyzeMissingSides(analyzer: Analyzer, step: Step, pairs: readon
  */
 async function possibleOrigins(
   engine: Engine,
-  { before, after, edits }: Step,
+  { before, after, edits }: ParentStep,
   checked: ReadonlyMap<string, CheckedFile>,
   suspects: readonly Pair[],
   findings: readonly Finding[],
@@ -112,7 +112,7 @@ async function possibleOrigins(
   return origins;
 }
 
-function distantCausesOf({ before, after, edits }: Step): DistantCauses {
+function distantCausesOf({ before, after, edits }: ParentStep): DistantCauses {
   const sourceIn = (snapshot: LayeredSnapshot, path: string | undefined): SourceText | undefined =>
     path === undefined ? undefined : snapshot.document(path)?.source;
   return new DistantCauses(
@@ -127,7 +127,7 @@ function distantCausesOf({ before, after, edits }: Step): DistantCauses {
 /** Blames the findings of the files against one parent. A file with no edit is the same on both sides. */
 export async function blameAgainst(
   engine: Engine,
-  step: Step,
+  step: ParentStep,
   files: readonly CheckedFile[],
 ): Promise<{ findings: Finding[]; oldSides: Side[] }> {
   const codes = new Set(files.flatMap(({ analysis }) => analysis.diagnostics.map(({ code }) => code)));

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../blame/diagnostic.ts';
-import type { Scope } from '../blame/types.ts';
+import type { BlameScope } from '../blame/types.ts';
 import type { SourceText } from '../text/source-text.ts';
 import { overlapTest, type Rewrite } from './edits.ts';
 
@@ -50,7 +50,7 @@ export function follow(
   before: Draft,
   rewrite: Rewrite,
   after: Analysed,
-  scope: Scope,
+  scope: BlameScope,
 ): { findings: Tracked[]; gone: Tracked[] } {
   const pairs = new Map<Diagnostic, Tracked>();
   pair(

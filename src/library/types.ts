@@ -35,7 +35,7 @@ export interface RepositoryOptions extends RuleOptions {
 }
 
 /** A finding as the `json` format prints it. Lines and columns start at 1, and columns count code points. */
-export interface Finding {
+export interface PublicFinding {
   readonly code: string;
   readonly name: string;
   readonly severity: 'error' | 'warning';
@@ -65,7 +65,7 @@ export interface Finding {
 
 export interface Result {
   /** Sorted by path, line, column and code. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PublicFinding[];
   readonly summary: {
     /** How many files were checked. */
     readonly files: number;

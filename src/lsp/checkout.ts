@@ -11,7 +11,7 @@ import { indexFile, openRepository, type Repository } from '../workspace/git/rep
 import { nextParents } from '../workspace/git/revisions.ts';
 import { diskTarget, listUntrackedChanges } from '../workspace/git/worktree.ts';
 import { CommitStore, layerEntryOf } from '../workspace/snapshots/commit-store.ts';
-import { type Layer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import { type FileLayer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 
 /** Besides the open files, at most this many are compared, so that a huge change cannot stall typing. */
 const MAX_OTHER_FILES = 200;
@@ -25,7 +25,7 @@ interface Baseline {
 
 /** How the working tree differs from the parents. */
 interface DiskChanges {
-  readonly layer: Layer;
+  readonly layer: FileLayer;
   /** For each parent, the files to compare with it. */
   readonly paths: readonly (readonly string[])[];
 }
@@ -66,7 +66,7 @@ export class Checkout {
   }
 
   /** The working tree with the editor's buffers over it. Git is not run again for an edit. */
-  async changeWith(buffers: Layer): Promise<Change> {
+  async changeWith(buffers: FileLayer): Promise<Change> {
     await this.#catchUp();
     const { layer, paths } = (this.#disk ??= await this.#readDisk());
     const snapshot = new LayeredSnapshot(this.#baselines[0]!.store, new Map([...layer, ...buffers]));

@@ -12,7 +12,7 @@ import type { Finding } from '../blame/types.ts';
 import type { SourceText } from '../text/source-text.ts';
 import type { Span } from '../text/span.ts';
 import { paragraphsOf } from '../report/wording.ts';
-import type { Verdict } from './workspace.ts';
+import type { DocumentVerdict } from './workspace.ts';
 
 const SOURCE = 'footgun';
 /** Editors slow down with more, and nobody reads them. New findings are sent first. */
@@ -42,10 +42,10 @@ function rangeIn(source: SourceText, { start, end }: Span, hasByteOrderMark: boo
 export class DocumentReport {
   readonly uri: string;
   readonly version: number;
-  readonly verdict: Verdict;
+  readonly verdict: DocumentVerdict;
   readonly #hasByteOrderMark: boolean;
 
-  constructor(document: { uri: string; version: number; hasByteOrderMark: boolean }, verdict: Verdict) {
+  constructor(document: { uri: string; version: number; hasByteOrderMark: boolean }, verdict: DocumentVerdict) {
     this.uri = document.uri;
     this.version = document.version;
     this.#hasByteOrderMark = document.hasByteOrderMark;

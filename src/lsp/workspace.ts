@@ -15,7 +15,7 @@ import { isNotebook } from '../workspace/documents/language.ts';
 import { findRepository } from '../workspace/git/repository.ts';
 import { enclosingRepository, withRealFolders } from '../workspace/places.ts';
 import { DiskStore } from '../workspace/snapshots/disk-store.ts';
-import { type Layer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
+import { type FileLayer, type LayerEntry, LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import { Checkout } from './checkout.ts';
 
 /** Checking more would stall typing. */
@@ -31,7 +31,7 @@ export interface OpenFile {
   readonly isPython: boolean;
 }
 
-export interface Verdict {
+export interface DocumentVerdict {
   /** The absolute path that the findings' paths start from. */
   readonly root: string;
   /** Holds the other files that the findings point to. */
@@ -50,7 +50,7 @@ interface Root {
   settings: SettingsResolver;
 }
 
-function layerOf(root: string, open: readonly OpenFile[]): Layer {
+function layerOf(root: string, open: readonly OpenFile[]): FileLayer {
   const layer = new Map<string, LayerEntry>();
   for (const { file, text, isPython } of open) {
     const path = pathWithin(root, file);
@@ -70,7 +70,7 @@ export class Workspace {
   readonly #roots = new Map<string, Root>();
 
   /** Undefined for a buffer that is excluded, or in another language. */
-  async check(open: OpenFile, all: readonly OpenFile[]): Promise<Verdict | undefined> {
+  async check(open: OpenFile, all: readonly OpenFile[]): Promise<DocumentVerdict | undefined> {
     const { place, path } = await this.#place(open.file);
     const { root, checkout, disk, settings } = place;
     // The buffer is the notebook's JSON, in which the positions of its cells mean nothing.
@@ -100,10 +100,10 @@ export class Workspace {
   }
 
   /** What the uncommitted edits break in untouched files, in each repository that has an open file. */
-  async checkDependants(all: readonly OpenFile[]): Promise<Verdict[]> {
+  async checkDependants(all: readonly OpenFile[]): Promise<DocumentVerdict[]> {
     const places = new Set<Root>();
     for (const { file } of all) places.add((await this.#place(file)).place);
-    const verdicts: Verdict[] = [];
+    const verdicts: DocumentVerdict[] = [];
     for (const { root, checkout, settings } of places) {
       if (!checkout) continue;
       const change = await checkout.changeWith(layerOf(root, all));

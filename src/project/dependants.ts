@@ -1,6 +1,6 @@
 // Finds the untouched files that a change may have broken.
 import type { PyClass } from './class.ts';
-import { type Change, changesBetween, type GlobalChange, type MemberChange } from './dependants/changes.ts';
+import { type NameChange, changesBetween, type GlobalChange, type MemberChange } from './dependants/changes.ts';
 import { Importers, wordPattern } from './dependants/importers.ts';
 import { filesThatMayHold } from './dependants/receivers.ts';
 import { lastNameOf } from './dependants/terms.ts';
@@ -24,7 +24,7 @@ export interface Dependants {
 const MANIFESTS = ['pyproject.toml', 'setup.cfg'];
 const IDENTIFIER = /^[\w\u0080-\uffff]+$/;
 
-function changesIn({ oldPath, path }: ChangedFile, project: Project, previous: Project): Change[] {
+function changesIn({ oldPath, path }: ChangedFile, project: Project, previous: Project): NameChange[] {
   if (!oldPath?.endsWith('.py')) return [];
   if (path === oldPath && project.snapshot.read(path) === previous.snapshot.read(path)) return [];
   // A module that has become a package is still the same module.
@@ -35,17 +35,17 @@ function changesIn({ oldPath, path }: ChangedFile, project: Project, previous: P
   return before && after ? [...changesBetween(before, after)] : [];
 }
 
-function wordOf(change: Change): string {
+function wordOf(change: NameChange): string {
   return change.kind === 'module' ? stemOf(change.path) : change.name;
 }
 
-function keyOf(change: Change): string {
+function keyOf(change: NameChange): string {
   if (change.kind === 'member') return `${change.owner.qualifiedName} ${change.name} ${change.concernsOverridesOnly}`;
   return change.kind === 'module' ? change.path : `${change.path} ${change.name} ${change.use}`;
 }
 
 /** The names under which a file passes a changed one on: its aliases, subclasses and thin wrappers. */
-function derivedChanges(path: string, change: GlobalChange, previous: Project): Change[] {
+function derivedChanges(path: string, change: GlobalChange, previous: Project): NameChange[] {
   const text = previous.snapshot.read(path) ?? '';
   const { name } = change;
   const wrapping = wordPattern([name], String.raw`\breturn (?:await )?[\w.]*`, '\\(');
@@ -55,7 +55,7 @@ function derivedChanges(path: string, change: GlobalChange, previous: Project): 
     wrapping,
   ];
   const module = hints.some((hint) => hint.test(text)) ? previous.moduleAt(path) : undefined;
-  return (module?.summary.definitions ?? []).flatMap(({ name: derived, value }): Change | [] => {
+  return (module?.summary.definitions ?? []).flatMap(({ name: derived, value }): NameChange | [] => {
     const passesOn =
       value?.kind === 'function'
         ? !value.summary.returns && module!.functionOf(value.summary).mentions(wrapping)
@@ -80,7 +80,7 @@ function usersOfMembers(
   return filesThatMayHold([...new Set<PyClass>(changes.map(({ owner }) => owner))], users, previous);
 }
 
-function manifestsThatName(change: Change, { snapshot }: Project): string[] {
+function manifestsThatName(change: NameChange, { snapshot }: Project): string[] {
   const path = change.kind === 'member' ? change.owner.module.path! : change.path;
   const mention = wordPattern([wordOf(change)], '[.:]', '');
   return foldersAround(path)
@@ -98,12 +98,12 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
   const importers = new Importers(previous);
   const dependants = new Set<string>();
   const known = new Set<string>();
-  const isNew = (change: Change): boolean =>
+  const isNew = (change: NameChange): boolean =>
     IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
 
   for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
     const candidates = project.snapshot.search([...new Set(due.map(wordOf))]).filter((path) => !changed.has(path));
-    const derived: Change[] = [];
+    const derived: NameChange[] = [];
     for (const change of due) {
       for (const path of manifestsThatName(change, project)) dependants.add(path);
       if (change.kind === 'member') continue;

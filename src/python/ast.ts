@@ -14,7 +14,7 @@ export interface Identifier extends Span {
 }
 
 export type Block = readonly Statement[];
-export type Context = 'load' | 'store' | 'del';
+export type ExpressionContext = 'load' | 'store' | 'del';
 export type BinaryOperator = '+' | '-' | '*' | '@' | '/' | '//' | '%' | '**' | '<<' | '>>' | '|' | '^' | '&';
 export type CompareOperator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'is' | 'is not' | 'in' | 'not in';
 
@@ -133,17 +133,17 @@ export type Continue = Base<'Continue'>;
 
 export interface Name extends Base<'Name'> {
   readonly id: string;
-  readonly ctx: Context;
+  readonly ctx: ExpressionContext;
 }
 export interface Attribute extends Base<'Attribute'> {
   readonly value: Expression;
   readonly attr: Identifier;
-  readonly ctx: Context;
+  readonly ctx: ExpressionContext;
 }
 export interface Subscript extends Base<'Subscript'> {
   readonly value: Expression;
   readonly slice: Expression;
-  readonly ctx: Context;
+  readonly ctx: ExpressionContext;
 }
 export interface Slice extends Base<'Slice'> {
   readonly lower: Expression | null;

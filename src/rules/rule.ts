@@ -64,7 +64,7 @@ export interface Report {
 }
 
 /** The settings that rules read. */
-export interface RuleOptions {
+export interface RuleSettings {
   readonly builtins: readonly string[];
   readonly requiredKeys: readonly string[];
   /** Folders that hold first-party packages, relative to the root, with `/`. The root itself is `''`. */
@@ -79,7 +79,7 @@ export interface FileContext {
   /** Relative to the root, with `/`. */
   readonly path: string;
   readonly source: SourceText;
-  readonly options: RuleOptions;
+  readonly options: RuleSettings;
   report(report: Report): void;
 }
 

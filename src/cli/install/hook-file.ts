@@ -13,7 +13,7 @@ import {
 import { dirname, join } from 'node:path';
 import { UserError } from '../../errors.ts';
 import { blockText, findBlock, insertionPoint, isShellScript, SET_ASIDE } from './script.ts';
-import type { Block, FoundBlock, Origin } from './script.ts';
+import type { HookBlock, FoundBlock, Origin } from './script.ts';
 
 const SHEBANG = '#!/bin/sh\n';
 const EXECUTABLE = 0o755;
@@ -68,7 +68,7 @@ export class HookFile {
   }
 
   /** Adds the block, or brings it up to date. */
-  add(options: Omit<Block, 'origin'>): Origin {
+  add(options: Omit<HookBlock, 'origin'>): Origin {
     const origin = this.block?.origin ?? this.#origin(options.husky);
     const block = blockText({ ...options, origin });
     if (this.block) {

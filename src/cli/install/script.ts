@@ -16,7 +16,7 @@ const OTHER_HOOKS = 'post-* | *-msg | pre-push | pre-rebase | pre-auto-gc | refe
 /** What was there before: nothing, the script around the block, or a hook that is now `SET_ASIDE`. */
 export type Origin = 'created' | 'inserted' | 'wrapped';
 
-export interface Block {
+export interface HookBlock {
   readonly origin: Origin;
   /** The hook is read by `sh -e` and need not be executable. */
   readonly husky: boolean;
@@ -24,7 +24,7 @@ export interface Block {
   readonly users: readonly string[];
 }
 
-export interface FoundBlock extends Omit<Block, 'husky'> {
+export interface FoundBlock extends Omit<HookBlock, 'husky'> {
   readonly before: string;
   readonly after: string;
 }
@@ -77,7 +77,7 @@ const runSetAside = (husky: boolean): string => `if [ ${husky ? '-f' : '-x'} "$(
 
 // The rest of a script may exit, exec or stage reformatted files. So the block stands first, runs the script again
 // under its own name with itself switched off, and then checks what is really about to be committed.
-export function blockText({ origin, husky, users }: Block): string {
+export function blockText({ origin, husky, users }: HookBlock): string {
   const optIn =
     users.length > 0 ? '  [ -f "$footgun_paths" ] || exit 0 # This repository did not ask for Footgun.\n' : '';
   return `# >>> footgun hook, format ${FORMAT}, ${origin} >>>

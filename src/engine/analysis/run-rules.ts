@@ -7,7 +7,7 @@ import type { Notebook } from '../../python/notebook/notebook.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SourceText } from '../../text/source-text.ts';
 import type { Layout } from '../../python/syntax/parsed.ts';
-import type { Context, Report, Rule, RuleOptions } from '../../rules/rule.ts';
+import type { Context, Report, Rule, RuleSettings } from '../../rules/rule.ts';
 import type { CodedReport } from '../../suppress/suppress.ts';
 import type { Crash } from '../../blame/diagnostic.ts';
 import { outsideMagics } from './cells.ts';
@@ -16,7 +16,7 @@ import { outsideMagics } from './cells.ts';
 export interface Subject {
   readonly path: string;
   readonly source: SourceText;
-  readonly options: RuleOptions;
+  readonly options: RuleSettings;
   readonly project?: Project | undefined;
   readonly types?: FileTypes | undefined;
   readonly layout?: Layout | undefined;

@@ -1,4 +1,4 @@
-import { type ChangedPath, type Target, listChanges } from '../../workspace/git/changes.ts';
+import { type ChangedPath, type DiffTarget, listChanges } from '../../workspace/git/changes.ts';
 import type { Repository } from '../../workspace/git/repository.ts';
 import { emptyTree, nextParents, resolvePush, resolveRange } from '../../workspace/git/revisions.ts';
 import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../../workspace/git/worktree.ts';
@@ -14,9 +14,9 @@ export interface Difference {
 }
 
 /** What git says has changed, before any content is read. */
-export interface Comparison {
+export interface GitComparison {
   readonly repository: Repository;
-  readonly target: Target;
+  readonly target: DiffTarget;
   readonly differences: readonly Difference[];
   /** Of any kind of file, against the first parent. */
   readonly changedPaths: readonly string[];
@@ -34,7 +34,7 @@ type DiffMode =
 
 interface Ends {
   readonly bases: readonly string[];
-  readonly target: Target;
+  readonly target: DiffTarget;
   /** Completes "no Python file". */
   readonly wording: string;
 }
@@ -77,7 +77,7 @@ export async function compare(
   repository: Repository,
   request: Pick<CheckRequest, 'cwd' | 'paths'>,
   mode: DiffMode,
-): Promise<Comparison> {
+): Promise<GitComparison> {
   const { bases, target, wording } = await endsOf(repository, mode);
   const [lists, untracked, uncommitted] = await Promise.all([
     Promise.all(bases.map((base) => listChanges(repository, base, target))),

@@ -13,7 +13,7 @@ import { type LayerEntry, LayeredSnapshot } from '../../workspace/snapshots/laye
 import { alignCells } from '../../text/cells.ts';
 import type { Hunk } from '../../text/hunk.ts';
 import type { Change, FileEdit } from './change.ts';
-import type { Comparison, Difference } from './comparison.ts';
+import type { GitComparison, Difference } from './comparison.ts';
 import { editsBetween } from './text-edits.ts';
 
 /** The Python files and Dockerfiles that differ from one parent, by path. */
@@ -40,7 +40,7 @@ function sourceTest(changes: readonly ChangedPath[]): (id: string, bytes: Uint8A
 }
 
 /** Reads both sides of every change, with one git process. The result has an entry for each parent. */
-async function readVersions({ repository, target, differences }: Comparison): Promise<Versions[]> {
+async function readVersions({ repository, target, differences }: GitComparison): Promise<Versions[]> {
   const lists = differences.map(checkable);
   await Promise.all(
     differences.map(({ base }, index) =>
@@ -86,7 +86,7 @@ function withoutNotebooks(files: ReadonlyMap<string, FileContent>): Map<string, 
 
 /** Asks git which files were renamed, and which lines changed. */
 async function readEdits(
-  { repository, target }: Comparison,
+  { repository, target }: GitComparison,
   { base, changes }: Difference,
   versions: Versions,
 ): Promise<FileEdit[]> {
@@ -117,7 +117,7 @@ async function readEdits(
   return [...edits, ...Array.from(unpaired, (oldPath): FileEdit => ({ oldPath, hunks: () => [] }))];
 }
 
-function newSide({ target, differences }: Comparison, store: CommitStore, { after }: Versions): LayeredSnapshot {
+function newSide({ target, differences }: GitComparison, store: CommitStore, { after }: Versions): LayeredSnapshot {
   const entries = differences[0]!.changes.map((change): [string, LayerEntry] => {
     const content = change.after === undefined ? undefined : after.get(change.path);
     if (!content) return [change.path, layerEntryOf(change)];
@@ -155,7 +155,7 @@ function oldSide({ changes }: Difference, store: CommitStore, versions: Versions
   return new LayeredSnapshot(store, new Map(entries));
 }
 
-export async function readChange(comparison: Comparison, crossesFiles: boolean): Promise<GitChange> {
+export async function readChange(comparison: GitComparison, crossesFiles: boolean): Promise<GitChange> {
   const { repository, differences, isAskedFor } = comparison;
   const stores = differences.map(({ base }) => new CommitStore(repository, base));
   const needsListing =

@@ -25,7 +25,7 @@ export interface MemberChange {
   readonly concernsOverridesOnly: boolean;
 }
 
-export type Change = GlobalChange | MemberChange | { readonly kind: 'module'; readonly path: string };
+export type NameChange = GlobalChange | MemberChange | { readonly kind: 'module'; readonly path: string };
 
 const DUNDER = /^__\w+__$/;
 
@@ -189,8 +189,8 @@ function storesChanged(before: PyClass, after: PyClass, name: string, edited: re
   return old.length > 0 && (now.length === 0 || valuesChanged(old, before.module, now, after.module));
 }
 
-function* changesToClass(before: PyClass, after: PyClass): Generator<Change> {
-  const member = (name: string, concernsOverridesOnly = false): Change => ({
+function* changesToClass(before: PyClass, after: PyClass): Generator<NameChange> {
+  const member = (name: string, concernsOverridesOnly = false): NameChange => ({
     kind: 'member',
     owner: before,
     name,
@@ -244,9 +244,9 @@ function starredNames(module: PyModule, seen = new Set([module])): string[] {
 }
 
 /** Without `after`, the module is gone. */
-export function* changesBetween(before: PyModule, after: PyModule | undefined): Generator<Change> {
+export function* changesBetween(before: PyModule, after: PyModule | undefined): Generator<NameChange> {
   const path = before.path!;
-  const global = (name: string): Change => ({ kind: 'global', path, name });
+  const global = (name: string): NameChange => ({ kind: 'global', path, name });
   if (!after || (before.definitions.has('__getattr__') && !after.definitions.has('__getattr__')))
     yield { kind: 'module', path };
   if (!after) {

@@ -8,12 +8,12 @@ import { isPossible } from './reachability.ts';
 const MOST_STEPS = 2000;
 
 /** The path may start here, may not come this way, or goes on. */
-export type Verdict = 'start' | 'blocked' | undefined;
+export type PathVerdict = 'start' | 'blocked' | undefined;
 
 export interface PathQuery {
-  atStep(step: Node): Verdict;
+  atStep(step: Node): PathVerdict;
   /** Asked when the search has come back to the top of a block. */
-  atBlock(block: BasicBlock): Verdict;
+  atBlock(block: BasicBlock): PathVerdict;
   readonly followsBackEdges?: boolean;
 }
 
@@ -36,7 +36,7 @@ function placesIn(graph: FlowGraph): Places {
   return places;
 }
 
-function verdictOn(block: BasicBlock, before: number, query: PathQuery, model: Model): Verdict {
+function verdictOn(block: BasicBlock, before: number, query: PathQuery, model: Model): PathVerdict {
   for (let position = before - 1; position >= 0; position--) {
     const verdict = query.atStep(block.steps[position]!);
     if (verdict) return verdict;

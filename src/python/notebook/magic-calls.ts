@@ -1,15 +1,15 @@
 // In the tree, a magic is a call of an unknown function that is given the names which the magic may read or bind.
 // So scopes, flow and types need know nothing of magics.
-import type { Call, Context, Expression, Name, Node } from '../ast.ts';
+import type { Call, ExpressionContext, Expression, Name, Node } from '../ast.ts';
 import type { Span } from '../../text/span.ts';
 import { KEYWORDS } from '../syntax/scan/token.ts';
-import type { Effect } from './magics.ts';
+import type { MagicEffect } from './magics.ts';
 import type { Magic } from './mask.ts';
 
 const WORD = /(?<!\p{ID_Continue})[\p{ID_Start}_]\p{ID_Continue}*/gu;
 const EXPANSION = /\$[\p{ID_Start}_]\p{ID_Continue}*|\{[^{}]*\}/gu;
 
-function namesIn(text: string, { start, end }: Span, ctx: Context): Name[] {
+function namesIn(text: string, { start, end }: Span, ctx: ExpressionContext): Name[] {
   const names = new Map<string, Name>();
   for (const { 0: word, index } of text.slice(start, end).matchAll(WORD)) {
     const id = word.normalize('NFKC');
@@ -19,7 +19,7 @@ function namesIn(text: string, { start, end }: Span, ctx: Context): Name[] {
   return [...names.values()];
 }
 
-function namesRead(text: string, part: Span & Effect): Name[] {
+function namesRead(text: string, part: Span & MagicEffect): Name[] {
   if (part.reads === 'all') return namesIn(text, part, 'load');
   return [...text.slice(part.start, part.end).matchAll(EXPANSION)].flatMap(({ 0: found, index }) =>
     namesIn(text, { start: part.start + index, end: part.start + index + found.length }, 'load'),

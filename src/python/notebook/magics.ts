@@ -1,15 +1,15 @@
 // What IPython's own syntax does to the names of a notebook.
 
 /** The names that a magic or a shell line may touch. */
-export interface Effect {
+export interface MagicEffect {
   /** `expanded` reads only those after a `$` or in braces. */
   readonly reads: 'all' | 'expanded';
   readonly binds: boolean;
 }
 
-export const ANY_EFFECT: Effect = { reads: 'all', binds: true };
-export const READS_NAMES: Effect = { reads: 'all', binds: false };
-export const EXPANDS_NAMES: Effect = { reads: 'expanded', binds: false };
+export const ANY_EFFECT: MagicEffect = { reads: 'all', binds: true };
+export const READS_NAMES: MagicEffect = { reads: 'all', binds: false };
+export const EXPANDS_NAMES: MagicEffect = { reads: 'expanded', binds: false };
 
 const set = (names: string): ReadonlySet<string> => new Set(names.trim().split(/\s+/));
 
@@ -51,13 +51,13 @@ export function isAutomagic(name: string): boolean {
   return TEXT_MAGICS.has(name) || CODE_MAGICS.has(name) || name === 'time' || name === 'store';
 }
 
-export function effectOfLineMagic(name: string): Effect {
+export function effectOfLineMagic(name: string): MagicEffect {
   if (TEXT_MAGICS.has(name)) return EXPANDS_NAMES;
   return CODE_MAGICS.has(name) ? READS_NAMES : ANY_EFFECT;
 }
 
 /** An unknown magic may do anything with the words of its body, as `%%cython` does. */
-export function effectOfCellBody(name: string): Effect | 'python' | 'none' {
+export function effectOfCellBody(name: string): MagicEffect | 'python' | 'none' {
   if (PYTHON_CELLS.has(name)) return 'python';
   if (FOREIGN_CELLS.has(name)) return 'none';
   return name === 'sql' || name === 'bigquery' ? READS_NAMES : ANY_EFFECT;

@@ -6,7 +6,7 @@ import { Scanner } from '../syntax/scan/scanner.ts';
 import {
   ANY_EFFECT,
   bindsUnknownNames,
-  type Effect,
+  type MagicEffect,
   effectOfCellBody,
   effectOfLineMagic,
   EXPANDS_NAMES,
@@ -18,7 +18,7 @@ import {
 
 /** Text that is not Python, and what it may do to names. The spans of `parts` lie within it. */
 export interface Magic extends Span {
-  readonly parts: readonly (Span & Effect)[];
+  readonly parts: readonly (Span & MagicEffect)[];
 }
 
 /** Its offsets are those of the cell's own text. */

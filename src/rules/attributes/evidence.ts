@@ -20,7 +20,7 @@ import {
 export type Certainty = 'certain' | 'likely';
 
 /** A read of an attribute that its object's class does not show. */
-export interface Lookup {
+export interface FailedLookup {
   readonly node: Attribute;
   readonly receiver: InstanceValue | ClassValue;
   /** Under `super()`, the class after which the search starts. */
@@ -44,7 +44,7 @@ export function namesOf(owner: PyClass): string[] {
 }
 
 /** The class of the same name that had the attribute before the change, if this one has lost it. */
-export function previousOwner({ node, receiver, after }: Lookup): PyClass | undefined {
+export function previousOwner({ node, receiver, after }: FailedLookup): PyClass | undefined {
   const before = receiver.class.previous;
   const name = node.attr.id;
   if (!before || (after && !after.previous)) return undefined;
@@ -63,7 +63,7 @@ function isPartlyUnknown(owner: PyClass, name: string): boolean {
 
 /** The attribute is gone from the code, and the question is whether a base that cannot be read still has it. */
 function whenRemovedAboveUnknown(
-  { node, receiver }: Lookup,
+  { node, receiver }: FailedLookup,
   lost: PyClass,
   texts: readonly string[],
 ): Certainty | undefined {
@@ -86,7 +86,7 @@ function whenRemovedAboveUnknown(
   return method || isField || isRenamed || name.startsWith('_') ? 'certain' : 'likely';
 }
 
-function whenRemoved(lookup: Lookup, lost: PyClass, context: Context): Certainty | undefined {
+function whenRemoved(lookup: FailedLookup, lost: PyClass, context: Context): Certainty | undefined {
   const { node, receiver, after } = lookup;
   const name = node.attr.id;
   const subclasses = receiver.isExact ? [] : (subclassesOf(receiver.class, context.project, context.types) ?? []);
@@ -102,7 +102,7 @@ function whenRemoved(lookup: Lookup, lost: PyClass, context: Context): Certainty
 }
 
 /** A name that stands nowhere else in the project, and is one slip from a name that the class has. */
-function isMisspelt({ node, receiver }: Lookup, context: Context): boolean {
+function isMisspelt({ node, receiver }: FailedLookup, context: Context): boolean {
   const name = node.attr.id;
   const own = namesOf(receiver.class).filter((each) => !receiver.class.member(each)?.owner.module.isStandard);
   if (!own.some((each) => isOneSlip(name, each))) return false;
@@ -110,7 +110,7 @@ function isMisspelt({ node, receiver }: Lookup, context: Context): boolean {
   return texts.length <= 1 && !isDefinedSomewhere(name, texts) && !isStoredOnOthers(name, texts);
 }
 
-function inStandardClass({ node, receiver }: Lookup, context: Context): Certainty | undefined {
+function inStandardClass({ node, receiver }: FailedLookup, context: Context): Certainty | undefined {
   const owner = receiver.class;
   const name = node.attr.id;
   const isOpen = OPEN_STANDARD_CLASS.test(owner.qualifiedName) || owner.isProtocol || owner.inheritsFrom('ast.AST');
@@ -131,7 +131,7 @@ function inStandardClass({ node, receiver }: Lookup, context: Context): Certaint
   return isBuiltinData && !isDeclared && !mayBeOwnClass ? 'certain' : mayBeOwnClass ? undefined : 'likely';
 }
 
-function inOwnClass(lookup: Lookup, context: Context): Certainty | undefined {
+function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefined {
   const { node, receiver, after } = lookup;
   const owner = receiver.class;
   const name = node.attr.id;
@@ -156,7 +156,7 @@ function inOwnClass(lookup: Lookup, context: Context): Certainty | undefined {
 }
 
 /** A test may have put a mock or a fake where the code says that this class is. */
-function mayBeMock({ node, receiver }: Lookup, { path, model }: Context): boolean {
+function mayBeMock({ node, receiver }: FailedLookup, { path, model }: Context): boolean {
   if (!isTestFile(path, model)) return false;
   const name = node.attr.id;
   if (name.startsWith('assert_') || standardClass('unittest.mock', 'AsyncMock')?.member(name)) return true;
@@ -168,7 +168,7 @@ function mayBeMock({ node, receiver }: Lookup, { path, model }: Context): boolea
 }
 
 /** Undefined where the attribute may well be there. */
-export function certaintyOf(lookup: Lookup, context: Context): Certainty | undefined {
+export function certaintyOf(lookup: FailedLookup, context: Context): Certainty | undefined {
   const owner = lookup.receiver.class;
   if (hasComputedAttributes(owner) || owner.inheritsFrom('typing.TypedDict')) return undefined;
   if (owner.module.isStandard) return mayBeMock(lookup, context) ? undefined : inStandardClass(lookup, context);

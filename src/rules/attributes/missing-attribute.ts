@@ -6,7 +6,7 @@ import { isCaught } from '../../python/flow/caught.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
-import { certaintyOf, type Lookup, namesOf, previousOwner } from './evidence.ts';
+import { certaintyOf, type FailedLookup, namesOf, previousOwner } from './evidence.ts';
 import { hasAttribute, isProvidedHere } from './hidden-attributes.ts';
 
 /** Special names, which Python adds on its own, and private names as they are spelt outside their class. */
@@ -18,7 +18,7 @@ function metaclassHas(owner: PyClass, name: string): boolean {
 }
 
 /** Undefined if the value has the attribute, or is nothing whose attributes are known. */
-function failedLookup(node: Attribute, value: Value): Lookup | undefined {
+function failedLookup(node: Attribute, value: Value): FailedLookup | undefined {
   const receiver = value.kind === 'super' ? value.receiver : value;
   if (receiver.kind !== 'instance' && receiver.kind !== 'class') return undefined;
   const after = value.kind === 'super' ? value.after : undefined;
@@ -28,7 +28,7 @@ function failedLookup(node: Attribute, value: Value): Lookup | undefined {
   return { node, receiver, after };
 }
 
-function helpFor({ node, receiver: { class: owner } }: Lookup, lost: PyClass | undefined): string {
+function helpFor({ node, receiver: { class: owner } }: FailedLookup, lost: PyClass | undefined): string {
   const name = node.attr.id;
   const names = namesOf(owner).filter((each) => each !== name && !each.startsWith('__'));
   const added = lost ? names.filter((each) => !hasAttribute(owner.previous!, each)) : [];
@@ -64,7 +64,7 @@ function check(node: Attribute, context: Context): void {
   const isRead = node.ctx === 'load' || node.parent?.kind === 'AugAssign';
   if (!isRead || model.isStub) return;
   const type = withoutNone(types.of(node.value));
-  const lookups: Lookup[] = [];
+  const lookups: FailedLookup[] = [];
   for (const value of type) {
     const lookup = failedLookup(node, value);
     if (!lookup) return;

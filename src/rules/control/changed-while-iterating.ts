@@ -11,14 +11,14 @@ import { contains } from '../../text/span.ts';
 import { enclosing, someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
-import { goesOnAfter, isReadFirst, type Loop, type Walked, walkOver } from './walked.ts';
+import { goesOnAfter, isReadFirst, type IteratingLoop, type Walked, walkOver } from './walked.ts';
 
 /** How far above a loop its dict literal is looked for. */
 const MOST_CHARACTERS = 2000;
 const WORK_LIST = /queue|stack|todo|to_(?:do|visit|process|check)|work|pending|frontier|^q$|bfs/i;
 
 /** Appending to a list so that the loop reaches the new items too is a sound way to walk a tree or a graph. */
-function feedsWorkList({ site, collection, how, item }: Resize, loop: Loop, model: Model): boolean {
+function feedsWorkList({ site, collection, how, item }: Resize, loop: IteratingLoop, model: Model): boolean {
   if (how === 'insert') {
     const added = site.kind === 'Call' ? site.args[1] : undefined;
     const isNextPlace = item?.kind === 'BinOp' && item.op === '+' && loop.target.kind === 'Tuple';
@@ -43,7 +43,7 @@ function lacksKey(mapping: Expression, key: Str, { model, source }: Context): bo
 }
 
 /** The loop counts the key up, and the dict was written out with text for keys. */
-function isCounter(key: Name, loop: Loop, model: Model): boolean {
+function isCounter(key: Name, loop: IteratingLoop, model: Model): boolean {
   const bindings = model.reaching(key) ?? [];
   const literal = key.parent?.kind === 'Subscript' ? model.resolve(key.parent.value) : undefined;
   if (literal?.kind !== 'Dict' || literal.entries.some((entry) => entry.key?.kind !== 'Str')) return false;
@@ -51,7 +51,7 @@ function isCounter(key: Name, loop: Loop, model: Model): boolean {
 }
 
 /** The key is built from the loop's own, as in `name.lower()` or `f"{name}_old"`, or is the value. */
-function isNewKey(key: Expression, loop: Loop, context: Context): boolean {
+function isNewKey(key: Expression, loop: IteratingLoop, context: Context): boolean {
   const own = loop.target.kind === 'Tuple' ? loop.target.elts : [loop.target];
   const value = context.model.resolve(key);
   const isPairs = loop.iter.kind === 'Call' && lastName(loop.iter.func) === 'items';
@@ -64,21 +64,21 @@ function isNewKey(key: Expression, loop: Loop, context: Context): boolean {
 }
 
 /** A dict would fail on every run of this loop, so what an unknown call made must have a `keys` that copies. */
-function emptiesUnknownMapping({ site, collection }: Resize, loop: Loop, model: Model): boolean {
+function emptiesUnknownMapping({ site, collection }: Resize, loop: IteratingLoop, model: Model): boolean {
   const isOverKeys = loop.iter.kind === 'Call' && lastName(loop.iter.func) === 'keys';
   if (!isOverKeys || statementOf(site)?.parent !== loop || isKnownMapping(collection, model)) return false;
   return model.origins(collection).every((origin) => origin.kind === 'Call' && !model.definitionOf(origin.func));
 }
 
 /** The index comes from `range(i + 1, …)`, so the items that shift are ones that the loop has yet to reach. */
-function removesAhead({ item }: Resize, { target }: Loop, model: Model): boolean {
+function removesAhead({ item }: Resize, { target }: IteratingLoop, model: Model): boolean {
   const range = item && collectionBehind(item, model);
   const start = range?.kind === 'Call' && lastName(range.func) === 'range' ? range.args[0] : undefined;
   const position = target.kind === 'Tuple' ? target.elts[0] : undefined;
   return !!position && start?.kind === 'BinOp' && start.op === '+' && keyOf(start.left) === keyOf(position);
 }
 
-function disturbs(resize: Resize, { container, order }: Walked, loop: Loop, context: Context): boolean {
+function disturbs(resize: Resize, { container, order }: Walked, loop: IteratingLoop, context: Context): boolean {
   const { model } = context;
   const { effect, how, item } = resize;
   const isKeyed = container === 'dict' || container === 'set' || how === 'add' || how === 'discard';
@@ -95,7 +95,7 @@ function disturbs(resize: Resize, { container, order }: Walked, loop: Loop, cont
   return container === 'deque' || !feedsWorkList(resize, loop, model);
 }
 
-function removesAtIndex(item: Expression, { target }: Loop, model: Model): boolean {
+function removesAtIndex(item: Expression, { target }: IteratingLoop, model: Model): boolean {
   const value = model.resolve(item);
   return keyOf(value.kind === 'Subscript' ? value.slice : value) === keyOf(target);
 }
@@ -140,7 +140,7 @@ export const changedWhileIterating: SyntaxRule = {
   summary: 'Removing from or adding to the list, dict or set that the loop walks.',
   explanation: `A loop over a list keeps a position. Removing an item shifts the rest down, so the next one is skipped without an error; adding items can keep the loop going for ever. A dict or set raises \`RuntimeError\`, but only on the runs where the change happens.
 
-Loop over a copy, or build a new collection. The rule leaves alone a change that a \`break\` or \`return\` follows, a new value for a key that exists, removal in a \`reversed\` loop, and a work list that is extended on purpose to walk a tree or a graph.`,
+IteratingLoop over a copy, or build a new collection. The rule leaves alone a change that a \`break\` or \`return\` follows, a new value for a key that exists, removal in a \`reversed\` loop, and a work list that is extended on purpose to walk a tree or a graph.`,
   bad: 'scores = [40, 45, 90]\nfor score in scores:\n    if score < 50:\n        scores.remove(score)\nprint(scores)\n',
   good: 'scores = [40, 45, 90]\nscores = [score for score in scores if score >= 50]\nprint(scores)\n',
   on: { Call: check, Subscript: check, AugAssign: check },

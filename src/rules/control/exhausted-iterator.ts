@@ -1,7 +1,7 @@
 import type { Expression, Name, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
-import { pathTo, type Verdict } from '../../python/flow/paths.ts';
+import { pathTo, type PathVerdict } from '../../python/flow/paths.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Binding, Variable } from '../../python/model/scope.ts';
 import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
@@ -39,7 +39,7 @@ function isInsideWalk(use: Name, walk: Name): boolean {
 }
 
 function leadsTo(first: Name, second: Name, variable: Variable, model: Model): boolean {
-  const atStep = (step: Node): Verdict => {
+  const atStep = (step: Node): PathVerdict => {
     if (step === first) return 'start';
     return model.bindingOf(step as Name)?.variable === variable ? 'blocked' : undefined;
   };

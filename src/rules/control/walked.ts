@@ -11,7 +11,7 @@ import type { Binding } from '../../python/model/scope.ts';
 import { contains } from '../../text/span.ts';
 import { blockOf, enclosing, statementOf, walkOwn } from '../../python/tree.ts';
 
-export type Loop = For | Comprehension;
+export type IteratingLoop = For | Comprehension;
 type Container = 'list' | 'dict' | 'set' | 'deque';
 
 export interface Walked {
@@ -101,9 +101,9 @@ interface Survey {
   lookups?: ReadonlyMap<string | undefined, number>;
 }
 
-const surveys = new WeakMap<Loop, Survey>();
+const surveys = new WeakMap<IteratingLoop, Survey>();
 
-function surveyOf(loop: Loop, model: Model): Survey {
+function surveyOf(loop: IteratingLoop, model: Model): Survey {
   let survey = surveys.get(loop);
   if (!survey) {
     const indexed = indexedSequence(loop, model);
@@ -113,7 +113,7 @@ function surveyOf(loop: Loop, model: Model): Survey {
   return survey;
 }
 
-function reboundIn(loop: Loop): Set<string | undefined> {
+function reboundIn(loop: IteratingLoop): Set<string | undefined> {
   const keys = new Set<string | undefined>();
   walkOwn(loop, (node) => {
     const isStore = (node.kind === 'Name' || node.kind === 'Attribute') && node.ctx === 'store';
@@ -122,7 +122,7 @@ function reboundIn(loop: Loop): Set<string | undefined> {
   return keys;
 }
 
-function lookupsIn(loop: Loop): Map<string | undefined, number> {
+function lookupsIn(loop: IteratingLoop): Map<string | undefined, number> {
   const lookups = new Map<string | undefined, number>();
   walkOwn(loop, (node) => {
     if (node.kind === 'Subscript' && node.ctx === 'load' && !lookups.has(keyOf(node)))
@@ -133,7 +133,7 @@ function lookupsIn(loop: Loop): Map<string | undefined, number> {
 }
 
 /** The loop reads this very item before it stores it, so the key is there already. */
-export function isReadFirst(item: Expression, loop: Loop, model: Model): boolean {
+export function isReadFirst(item: Expression, loop: IteratingLoop, model: Model): boolean {
   const lookups = (surveyOf(loop, model).lookups ??= lookupsIn(loop));
   return (lookups.get(keyOf(item)) ?? Infinity) < statementOf(item)!.end;
 }
@@ -150,7 +150,7 @@ function isSameObject(a: Expression, b: Expression, model: Model): boolean {
 }
 
 /** On the loop's first turn, the name still means the collection that the loop took. */
-function isReboundOnlyLater(name: Name, loop: Loop, model: Model): boolean {
+function isReboundOnlyLater(name: Name, loop: IteratingLoop, model: Model): boolean {
   const bindings = model.reaching(name) ?? [];
   const isAbove = ({ kind, site }: Binding): boolean =>
     kind !== 'augmented' && site.start >= loop.start && site.start < name.start;
@@ -158,7 +158,7 @@ function isReboundOnlyLater(name: Name, loop: Loop, model: Model): boolean {
 }
 
 /** How the loop walks this very collection, if it does. */
-export function walkOver(loop: Loop, collection: Expression, model: Model): Walked | undefined {
+export function walkOver(loop: IteratingLoop, collection: Expression, model: Model): Walked | undefined {
   const survey = surveyOf(loop, model);
   const walked = survey.walked.find((each) => isSameObject(each.collection, collection, model));
   if (!walked) return undefined;
@@ -197,7 +197,7 @@ function jumpsIn(block: Block, model: Model): Jumps {
 }
 
 /** The loop may take another item after the node has run. */
-export function goesOnAfter(node: Node, loop: Loop, model: Model): boolean {
+export function goesOnAfter(node: Node, loop: IteratingLoop, model: Model): boolean {
   if (loop.kind === 'Comprehension') return true;
   for (let statement: Statement = statementOf(node)!; statement !== loop; statement = statementOf(statement.parent!)!) {
     const block = blockOf(statement);

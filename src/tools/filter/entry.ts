@@ -1,5 +1,5 @@
 /** One finding of another tool. */
-export interface Entry {
+export interface ToolFinding {
   /** As the tool wrote it. */
   readonly path: string;
   readonly line: number;
@@ -26,7 +26,7 @@ const LEADING_CODE = /^(?:\[?([A-Z]+\d+)[\]:]?|([a-z][a-z\d]*(?:-[a-z\d]+)*|Synt
 const TRAILING_CODE = / (?:\[([a-z][a-z\d-]*)\]|\((report[A-Za-z]+)\))$/;
 const UNPARSED_CODES = new Set(['invalid-syntax', 'SyntaxError', 'E999', 'E902', 'io-error']);
 
-function toEntry(place: Partial<Record<string, string>>, rest: string, text: string): Entry {
+function toEntry(place: Partial<Record<string, string>>, rest: string, text: string): ToolFinding {
   const level = LEVEL.exec(rest);
   const leading = level ? null : LEADING_CODE.exec(rest);
   const body = rest.slice((level ?? leading)?.[0].length ?? 0);
@@ -49,7 +49,7 @@ function toEntry(place: Partial<Record<string, string>>, rest: string, text: str
 }
 
 /** Reads `path:line[:column]: message`, or Pyright's `  path:line:column - error: message`. */
-export function parseLocated(line: string): Entry | undefined {
+export function parseLocated(line: string): ToolFinding | undefined {
   const plain = LOCATED.exec(line)?.groups;
   const pyright = !plain || plain.rest?.startsWith('- ') ? PYRIGHT.exec(line)?.groups : undefined;
   const place = pyright ?? plain;
@@ -57,13 +57,13 @@ export function parseLocated(line: string): Entry | undefined {
 }
 
 /** Reads Ruff's default format, which has the place on the line after the message. */
-export function parseRuffHeader(line: string, next: string): Entry | undefined {
+export function parseRuffHeader(line: string, next: string): ToolFinding | undefined {
   const place = /^\S/.test(line) ? RUFF_ARROW.exec(next)?.groups : undefined;
   return place && toEntry(place, line, `${line}\n${next}`);
 }
 
 /** Pyright puts the rule at the end of a message's last line. */
-export function withTrailingCode(entry: Entry): Entry {
+export function withTrailingCode(entry: ToolFinding): ToolFinding {
   const last = entry.details.at(-1) ?? '';
   const match = entry.code === undefined ? TRAILING_CODE.exec(last) : null;
   if (!match?.[2]) return entry;

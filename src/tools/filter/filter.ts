@@ -13,7 +13,7 @@ import { worktreeHunks } from '../../workspace/git/worktree.ts';
 import { decode, MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
 import type { Span } from '../../text/span.ts';
 import { SourceText } from '../../text/source-text.ts';
-import type { Entry } from './entry.ts';
+import type { ToolFinding } from './entry.ts';
 import type { Reading } from './read.ts';
 
 export interface FilterRequest {
@@ -43,7 +43,7 @@ function readSource(root: string, path: string): SourceText {
 }
 
 /** Tools print where a finding starts, so it is taken to cover the word there, or with no column the line's code. */
-function spanOf({ line, column, endLine }: Entry, source: SourceText): Span {
+function spanOf({ line, column, endLine }: ToolFinding, source: SourceText): Span {
   const text = source.lineText(line);
   const indent = column === undefined ? Math.max(0, text.search(/\S/)) : [...text].slice(0, column - 1).join('').length;
   const start = source.lineStart(line) + indent;
@@ -55,7 +55,7 @@ function spanOf({ line, column, endLine }: Entry, source: SourceText): Span {
   };
 }
 
-function toFinding(entry: Entry, path: string, source: SourceText, changed: boolean): Finding {
+function toFinding(entry: ToolFinding, path: string, source: SourceText, changed: boolean): Finding {
   const { line, endLine, column = 1, code = '', level, message, details } = entry;
   const at = spanOf(entry, source);
   const [start, end] = [source.positionAt(at.start), source.positionAt(at.end)];
@@ -76,7 +76,10 @@ function toFinding(entry: Entry, path: string, source: SourceText, changed: bool
   };
 }
 
-function changedLines(source: SourceText, hunks: readonly Hunk[] | 'added' | undefined): (entry: Entry) => boolean {
+function changedLines(
+  source: SourceText,
+  hunks: readonly Hunk[] | 'added' | undefined,
+): (entry: ToolFinding) => boolean {
   if (hunks === undefined || hunks === 'added') return () => hunks === 'added';
   const diff = new DiffSide(source, hunks, 'new');
   return ({ line, endLine, wholeFile }) => {
@@ -91,7 +94,7 @@ function changedLines(source: SourceText, hunks: readonly Hunk[] | 'added' | und
 export async function filterFindings(reading: Reading, request: FilterRequest): Promise<CheckResult> {
   const { repository, cwd, base, keepAll } = request;
   const located = new Map<string, string | undefined>();
-  const byPath = new Map<string, Entry[]>();
+  const byPath = new Map<string, ToolFinding[]>();
   const strays = new Set<string>();
   for (const entry of reading.entries) {
     if (!located.has(entry.path)) located.set(entry.path, locate(entry.path, request));

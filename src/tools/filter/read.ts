@@ -1,11 +1,11 @@
 // Reads the ordinary output of mypy, Pyright, Ruff and other tools that print `path:line[:column]`.
 import { stripVTControlCharacters } from 'node:util';
 import { parseLocated, parseRuffHeader, withTrailingCode } from './entry.ts';
-import type { Entry } from './entry.ts';
+import type { ToolFinding } from './entry.ts';
 import { classify } from './remarks.ts';
 
 export interface Reading {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ToolFinding[];
   /** The tool's warnings about itself. */
   readonly remarks: readonly string[];
   /** Lines that are not understood, or that say the tool did not finish. Any of them rules out a pass. */
@@ -19,7 +19,7 @@ const RUFF_ADVICE = /^(?: *= )?(?:(?:help|note|info): )/;
 const MOST_WRAPPED_LINES = 200;
 
 class Reader {
-  readonly entries: Entry[] = [];
+  readonly entries: ToolFinding[] = [];
   readonly remarks: string[] = [];
   readonly trouble: string[] = [];
   readonly #lines: readonly string[];
@@ -82,14 +82,14 @@ class Reader {
     return wrapped.map((part) => ` ${part}`).join('');
   }
 
-  #readEntry(entry: Entry): void {
+  #readEntry(entry: ToolFinding): void {
     this.#readContinuation(entry);
     const last = this.entries.at(-1);
     if (entry.level === 'note' && last && explains(entry, last)) last.details.push(entry.message, ...entry.details);
     else this.entries.push(withTrailingCode(entry));
   }
 
-  #readContinuation(entry: Entry): void {
+  #readContinuation(entry: ToolFinding): void {
     let pictured = entry.line;
     let inFirstPicture = true;
     for (; ; this.#next++) {
@@ -112,7 +112,7 @@ class Reader {
 }
 
 /** mypy explains an error in notes at the same place, or at the definition that it is about. */
-function explains(note: Entry, entry: Entry): boolean {
+function explains(note: ToolFinding, entry: ToolFinding): boolean {
   if (note.message.endsWith(' defined here')) return true;
   return note.path === entry.path && note.line === entry.line && !note.text.startsWith(' ');
 }

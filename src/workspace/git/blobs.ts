@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Target, runDiff } from './changes.ts';
+import { type DiffTarget, runDiff } from './changes.ts';
 import { encodePath, pathspecsCovering } from './paths.ts';
 import { GitError, gitSync, linesOf, tryGit, tryGitSync } from './process.ts';
 import type { Repository } from './repository.ts';
@@ -163,7 +163,7 @@ export function listMissingObjects(repository: Repository, commit: string): Set<
 export async function prefetchBlobs(
   repository: Repository,
   base: string,
-  target: Target,
+  target: DiffTarget,
   paths: readonly string[],
 ): Promise<void> {
   if (paths.length === 0 || !isPartialClone(repository)) return;

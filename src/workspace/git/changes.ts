@@ -5,7 +5,7 @@ import { git } from './process.ts';
 import { type Repository, indexFile } from './repository.ts';
 
 /** The new side of a comparison. */
-export type Target =
+export type DiffTarget =
   | { readonly kind: 'index' }
   | { readonly kind: 'commit'; readonly id: string }
   /** `config` switches off the filter programs that `.gitattributes` could make git run on a working file. */
@@ -33,7 +33,7 @@ const PATCH_CONFIG = ['core.quotePath=true', 'index.sparse=false'];
 export function runDiff(
   repository: Repository,
   base: string,
-  target: Target,
+  target: DiffTarget,
   options: readonly string[],
   pathspecs = ['--'],
 ): Promise<Buffer> {
@@ -75,7 +75,7 @@ function assertIndexExists(repository: Repository): void {
 }
 
 /** Reads no content, so a rename is a deletion and an addition, and a working file may prove to be unchanged. */
-export async function listChanges(repository: Repository, base: string, target: Target): Promise<ChangedPath[]> {
+export async function listChanges(repository: Repository, base: string, target: DiffTarget): Promise<ChangedPath[]> {
   if (target.kind !== 'commit') assertIndexExists(repository);
   const fields = splitFields(await runDiff(repository, base, target, ['--raw', '-z', '--no-abbrev', '--no-renames']));
   const changes: ChangedPath[] = [];

@@ -1,5 +1,5 @@
 import { decodePath, pathspecsCovering } from './paths.ts';
-import { GitError, type Place, tryGitSync } from './process.ts';
+import { GitError, type GitContext, tryGitSync } from './process.ts';
 
 /** Each of the second row undoes a setting or an attribute that would change the output. */
 const OPTIONS = [
@@ -9,7 +9,7 @@ const OPTIONS = [
 
 /** Which of a commit's files at `paths` hold each whole word. */
 export function grepWords(
-  place: Place,
+  place: GitContext,
   commit: string,
   words: readonly string[],
   paths: readonly string[],

@@ -1,6 +1,6 @@
 import parseDiff from 'parse-diff';
 import type { Hunk } from '../../text/hunk.ts';
-import { type Target, runDiff } from './changes.ts';
+import { type DiffTarget, runDiff } from './changes.ts';
 import { pathspecsCovering, unquotePath } from './paths.ts';
 import type { Repository } from './repository.ts';
 
@@ -76,7 +76,7 @@ export function addedLinesOf(patch: Buffer): Map<string, string> {
 
 export interface PatchRequest {
   readonly base: string;
-  readonly target: Target;
+  readonly target: DiffTarget;
   /** A rename is found only if both of its paths are here. The result may hold other files too. */
   readonly paths: readonly string[];
   /** Files that git must not load. */

@@ -6,7 +6,7 @@ import { UserError } from '../../errors.ts';
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where git runs, and with which variables. */
-export interface Place {
+export interface GitContext {
   readonly cwd: string;
   readonly env: Environment;
 }
@@ -74,7 +74,7 @@ function watch(stdout: Readable, onOutput: GitOptions['onOutput']): void {
 }
 
 /** Runs git and returns whatever its status: simple-git would take a silent failure for success. */
-export async function tryGit(place: Place, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
+export async function tryGit(place: GitContext, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
   let result: GitResult | undefined;
   await simpleGit({
     baseDir: place.cwd,
@@ -100,7 +100,7 @@ export async function tryGit(place: Place, args: readonly string[], options: Git
 }
 
 /** Runs git, which must succeed, for its standard output. */
-export async function git(place: Place, args: readonly string[], options?: GitOptions): Promise<Buffer> {
+export async function git(place: GitContext, args: readonly string[], options?: GitOptions): Promise<Buffer> {
   const result = await tryGit(place, args, options);
   if (result.status !== 0) throw new GitError(args[0]!, result);
   return result.stdout;
@@ -125,7 +125,7 @@ export interface SyncGitOptions {
  * The one way to git that passes simple-git by, which has no synchronous form. A rule learns only while it runs which
  * module it needs next, and cannot wait for a promise.
  */
-export function tryGitSync(place: Place, args: readonly string[], options: SyncGitOptions = {}): GitResult {
+export function tryGitSync(place: GitContext, args: readonly string[], options: SyncGitOptions = {}): GitResult {
   const { input, maxOutput: maxBuffer = Infinity } = options;
   const { status, stdout, stderr, error } = spawnSync('git', ['-c', NO_MONITOR, ...args], {
     cwd: place.cwd,
@@ -138,7 +138,7 @@ export function tryGitSync(place: Place, args: readonly string[], options: SyncG
   return { status, stdout, stderr: stderr.toString() };
 }
 
-export function gitSync(place: Place, args: readonly string[]): Buffer {
+export function gitSync(place: GitContext, args: readonly string[]): Buffer {
   const result = tryGitSync(place, args);
   if (result.status !== 0) throw new GitError(args[0]!, result);
   return result.stdout;

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { UserError } from '../../errors.ts';
-import { type Environment, GitError, GitMissingError, type Place, git, tryGit } from './process.ts';
+import { type Environment, GitError, GitMissingError, type GitContext, git, tryGit } from './process.ts';
 
 /** A working tree and its git folder. Git runs at its root. */
-export interface Repository extends Place {
+export interface Repository extends GitContext {
   /** Absolute, like the other paths. */
   readonly root: string;
   readonly gitDir: string;
@@ -31,7 +31,7 @@ function withoutLocation(env: Environment): Environment {
 }
 
 /** For asking git about a folder that need not belong to the repository that the environment names. */
-export function placeAt(cwd: string): Place {
+export function placeAt(cwd: string): GitContext {
   const { GIT_INDEX_FILE: _index, ...env } = withoutLocation(gitEnvironment());
   return { cwd, env };
 }

@@ -1,7 +1,7 @@
 import type { EntryKind } from '../snapshot.ts';
 import { isRegularFile } from './changes.ts';
 import { decodePath, encodePath } from './paths.ts';
-import { git, gitSync, type Place } from './process.ts';
+import { git, gitSync, type GitContext } from './process.ts';
 
 export interface TreeEntry {
   readonly kind: EntryKind;
@@ -33,11 +33,11 @@ export class Tree {
     this.#rows = output.toString('latin1').split('\0').slice(0, -1);
   }
 
-  static async read(place: Place, commit: string): Promise<Tree> {
+  static async read(place: GitContext, commit: string): Promise<Tree> {
     return new Tree(await git(place, listing(commit)));
   }
 
-  static readSync(place: Place, commit: string): Tree {
+  static readSync(place: GitContext, commit: string): Tree {
     return new Tree(gitSync(place, listing(commit)));
   }
 

@@ -1,15 +1,15 @@
 import type { Hunk } from '../../text/hunk.ts';
-import { type ChangedPath, ON_DISK, type Target, listChanges } from './changes.ts';
+import { type ChangedPath, ON_DISK, type DiffTarget, listChanges } from './changes.ts';
 import { outsideEnvironments } from '../places.ts';
 import { spellingsAmong } from '../spelling.ts';
 import { readPatch } from './patch.ts';
 import { splitFields } from './paths.ts';
-import { GitError, type Place, git, gitSync, tryGit } from './process.ts';
+import { GitError, type GitContext, git, gitSync, tryGit } from './process.ts';
 import type { Repository } from './repository.ts';
 import { headOrEmptyTree, resolveRange } from './revisions.ts';
 
 /** The working files as they are on disk. Without filters, a hunk's line numbers are also those on disk. */
-export async function diskTarget(repository: Repository): Promise<Extract<Target, { kind: 'disk' }>> {
+export async function diskTarget(repository: Repository): Promise<Extract<DiffTarget, { kind: 'disk' }>> {
   const result = await tryGit(repository, ['config', '--null', '--name-only', '--get-regexp', '^filter\\.']);
   if (result.status !== 0 && result.status !== 1) throw new GitError('config', result);
   const filters = new Set(splitFields(result.stdout).map((key) => key.slice(0, key.lastIndexOf('.'))));
@@ -35,13 +35,13 @@ export async function listUntrackedChanges(repository: Repository): Promise<Chan
 }
 
 /** The files that git tracks, and those that it does not ignore. */
-export function listWorkingFiles(place: Place): string[] {
+export function listWorkingFiles(place: GitContext): string[] {
   const paths = splitFields(gitSync(place, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']));
   return [...new Set(paths)].filter((path) => !path.endsWith('/'));
 }
 
 /** What git ignores under the folder, relative to it. A folder ends in `/` and stands for all that it holds. */
-export async function listIgnored(place: Place): Promise<string[]> {
+export async function listIgnored(place: GitContext): Promise<string[]> {
   return splitFields(
     await git(place, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
   );

@@ -1,8 +1,8 @@
 import { encodePath } from '../git/paths.ts';
-import { type Place, tryGitSync } from '../git/process.ts';
+import { type GitContext, tryGitSync } from '../git/process.ts';
 
 /** Tells whether git ignores a path, which need not exist. Git is asked once for each. */
-export function ignoreTest(place: Place | undefined): (path: string) => boolean {
+export function ignoreTest(place: GitContext | undefined): (path: string) => boolean {
   const verdicts = new Map<string, boolean>();
   return (path) => {
     if (!place) return false;

@@ -10,7 +10,7 @@ export type LayerEntry =
   | { readonly kind: 'file'; readonly id?: string | undefined; readonly content?: DocumentContent | undefined }
   | { readonly kind: 'other' | 'deleted' };
 
-export type Layer = ReadonlyMap<string, LayerEntry>;
+export type FileLayer = ReadonlyMap<string, LayerEntry>;
 
 export const NO_FILES: Store = {
   address: { kind: 'nowhere' },
@@ -41,7 +41,7 @@ function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
  */
 export class LayeredSnapshot implements Snapshot {
   readonly store: Store;
-  readonly layer: Layer;
+  readonly layer: FileLayer;
   /** Only the layer's files can be seen. */
   readonly isPartial: boolean;
   readonly #words: WordSearch;
@@ -49,7 +49,7 @@ export class LayeredSnapshot implements Snapshot {
   #layerNames: ReadonlyMap<string, ReadonlySet<string>> | undefined;
   #partial: LayeredSnapshot | undefined;
 
-  constructor(store: Store, layer: Layer = new Map(), isPartial = false) {
+  constructor(store: Store, layer: FileLayer = new Map(), isPartial = false) {
     this.store = store;
     this.layer = layer;
     this.isPartial = isPartial;

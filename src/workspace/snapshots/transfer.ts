@@ -1,12 +1,12 @@
 // A snapshot as plain data, for a worker thread.
 import { CommitStore } from './commit-store.ts';
 import { DiskStore } from './disk-store.ts';
-import { type Layer, type LayerEntry, LayeredSnapshot, NO_FILES } from './layered-snapshot.ts';
+import { type FileLayer, type LayerEntry, LayeredSnapshot, NO_FILES } from './layered-snapshot.ts';
 import type { Store, StoreAddress } from './store.ts';
 
 export interface PackedSnapshot {
   readonly address: StoreAddress;
-  readonly layer: Layer;
+  readonly layer: FileLayer;
   readonly isPartial: boolean;
 }
 

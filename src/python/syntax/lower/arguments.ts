@@ -7,7 +7,7 @@ import { Token } from '../scan/token.ts';
 import { generator } from './displays.ts';
 import { expression, namedExpression, starred } from './expressions.ts';
 
-export interface Arguments {
+export interface LoweredArguments {
   readonly args: Expression[];
   readonly keywords: Keyword[];
 }
@@ -31,7 +31,7 @@ function argument(phrase: Phrase, shape: Shape): Expression | Keyword {
 }
 
 /** The arguments of a call, or the bases of a class. */
-export function callArguments(reader: Reader, opener: number): Arguments {
+export function callArguments(reader: Reader, opener: number): LoweredArguments {
   const args: Expression[] = [];
   const keywords: Keyword[] = [];
   if (reader.tokens.closer(opener) === opener + 1) return { args, keywords };

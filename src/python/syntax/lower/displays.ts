@@ -1,4 +1,4 @@
-import type { Comprehension, Context, DictEntry, Expression, GeneratorExp } from '../../ast.ts';
+import type { Comprehension, ExpressionContext, DictEntry, Expression, GeneratorExp } from '../../ast.ts';
 import { refuse } from '../fault.ts';
 import { BRACES, BRACKETS, PARENTHESES, SUBSCRIPT } from '../grammar/forms.ts';
 import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';
@@ -63,11 +63,11 @@ export function generator(phrase: Phrase): GeneratorExp {
   return comprehension('GeneratorExp', phrase);
 }
 
-function elements(list: Phrase, ctx: Context): Expression[] {
+function elements(list: Phrase, ctx: ExpressionContext): Expression[] {
   return mapItems(list, (phrase, item) => element(phrase, item, ctx, true));
 }
 
-function enclosed(phrase: Phrase, start: number, end: number, ctx: Context): Expression {
+function enclosed(phrase: Phrase, start: number, end: number, ctx: ExpressionContext): Expression {
   const { type, children } = phrase.shape;
   if (type === 'generator_expression') return generator(phrase);
   if (type === 'tuple') return { kind: 'Tuple', start, end, parent: null, elts: elements(phrase, ctx) };
@@ -75,7 +75,7 @@ function enclosed(phrase: Phrase, start: number, end: number, ctx: Context): Exp
   return inner.type === 'yield' ? yieldOrExpressions(phrase, inner) : namedExpression(phrase, inner, ctx);
 }
 
-export function parentheses(reader: Reader, opener: number, ctx: Context): Expression {
+export function parentheses(reader: Reader, opener: number, ctx: ExpressionContext): Expression {
   const { tokens } = reader;
   return enclosed(
     reader.readBracket(PARENTHESES, opener),
@@ -91,7 +91,7 @@ export function bareExpression(reader: Reader, opener: number, closer: number): 
   return enclosed(reader.read(PARENTHESES, opener, closer), tokens.start(opener + 1), tokens.end(closer - 1), 'load');
 }
 
-export function brackets(reader: Reader, opener: number, ctx: Context): Expression {
+export function brackets(reader: Reader, opener: number, ctx: ExpressionContext): Expression {
   const { tokens } = reader;
   const phrase = reader.readBracket(BRACKETS, opener);
   if (phrase.shape.type === 'list_comprehension') return comprehension('ListComp', phrase);

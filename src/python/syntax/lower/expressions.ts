@@ -3,7 +3,7 @@ import type {
   CompareOperator,
   Comparison,
   Constant,
-  Context,
+  ExpressionContext,
   Expression,
   Name,
   UnaryOp,
@@ -24,7 +24,7 @@ function spelling<Text extends string>(phrase: Phrase, token: number): Text {
   return phrase.tokens.text(token) as Text;
 }
 
-function name(reader: Reader, token: number, ctx: Context): Name {
+function name(reader: Reader, token: number, ctx: ExpressionContext): Name {
   const { tokens } = reader;
   return {
     kind: 'Name',
@@ -36,7 +36,7 @@ function name(reader: Reader, token: number, ctx: Context): Name {
   };
 }
 
-function atom(phrase: Phrase, token: number, ctx: Context): Expression {
+function atom(phrase: Phrase, token: number, ctx: ExpressionContext): Expression {
   const { reader, tokens } = phrase;
   switch (tokens.kind(token)) {
     case Token.Name:
@@ -62,7 +62,7 @@ function atom(phrase: Phrase, token: number, ctx: Context): Expression {
   }
 }
 
-export function expression(phrase: Phrase, shape: Shape, ctx: Context = 'load'): Expression {
+export function expression(phrase: Phrase, shape: Shape, ctx: ExpressionContext = 'load'): Expression {
   switch (shape.type) {
     case 'identifier':
       return atom(phrase, phrase.first(shape), ctx);
@@ -101,7 +101,7 @@ export function optionalExpression(phrase: Phrase, shape: Shape | undefined): Ex
 }
 
 /** An expression that may be `name := value`. */
-export function namedExpression(phrase: Phrase, shape: Shape, ctx: Context = 'load'): Expression {
+export function namedExpression(phrase: Phrase, shape: Shape, ctx: ExpressionContext = 'load'): Expression {
   if (!phrase.claim(shape, Token.Walrus)) return expression(phrase, shape, ctx);
   const target = name(phrase.reader, phrase.first(shape) - 2, 'store');
   const value = expression(phrase, shape);
@@ -109,7 +109,7 @@ export function namedExpression(phrase: Phrase, shape: Shape, ctx: Context = 'lo
 }
 
 /** `*value`, if a star stands before the shape. */
-export function starred(phrase: Phrase, shape: Shape, ctx: Context = 'load'): Expression | undefined {
+export function starred(phrase: Phrase, shape: Shape, ctx: ExpressionContext = 'load'): Expression | undefined {
   if (!phrase.claim(shape, Token.Star)) return undefined;
   const start = phrase.tokens.start(phrase.first(shape) - 1);
   return { kind: 'Starred', start, end: phrase.end(shape), parent: null, value: expression(phrase, shape, ctx) };
@@ -131,7 +131,7 @@ export function requireTight(phrase: Phrase, shape: Shape): void {
 }
 
 /** An item of a tuple, list or set. */
-export function element(phrase: Phrase, shape: Shape, ctx: Context, mayBeNamed: boolean): Expression {
+export function element(phrase: Phrase, shape: Shape, ctx: ExpressionContext, mayBeNamed: boolean): Expression {
   const unpacked = starred(phrase, shape, ctx);
   if (!unpacked) return mayBeNamed ? namedExpression(phrase, shape, ctx) : expression(phrase, shape, ctx);
   requireTight(phrase, shape);
@@ -139,7 +139,7 @@ export function element(phrase: Phrase, shape: Shape, ctx: Context, mayBeNamed: 
 }
 
 /** The shape's children, as a tuple without parentheses. */
-export function bareTuple(phrase: Phrase, shape: Shape, ctx: Context): Expression {
+export function bareTuple(phrase: Phrase, shape: Shape, ctx: ExpressionContext): Expression {
   const lower = (part: Phrase, item: Shape): Expression => element(part, item, ctx, false);
   const elts = shape.children.map((item) => lower(phrase, item));
   const rest = ctx === 'load' ? phrase.rest(PARENTHESES) : undefined;
@@ -153,7 +153,7 @@ export function bareTuple(phrase: Phrase, shape: Shape, ctx: Context): Expressio
 }
 
 /** One expression, or several with commas. */
-export function expressions(phrase: Phrase, shape: Shape, ctx: Context = 'load'): Expression {
+export function expressions(phrase: Phrase, shape: Shape, ctx: ExpressionContext = 'load'): Expression {
   const isList = shape.type === 'expression_list' || shape.type === 'pattern_list';
   return isList ? bareTuple(phrase, shape, ctx) : expression(phrase, shape, ctx);
 }
@@ -175,7 +175,7 @@ export function disjunction(phrase: Phrase, shape: Shape): Expression {
   return expression(phrase, shape);
 }
 
-function attributeOrSubscript(phrase: Phrase, shape: Shape, ctx: Context): Expression {
+function attributeOrSubscript(phrase: Phrase, shape: Shape, ctx: ExpressionContext): Expression {
   const { reader, tokens } = phrase;
   const value = expression(phrase, shape.children[0]!);
   const start = phrase.start(shape);

@@ -6,7 +6,7 @@ import { isTestFile } from '../../../python/entry-points.ts';
 import { lastName } from '../../../python/calls.ts';
 import { conditionsAround } from '../../../python/flow/conditions.ts';
 import type { BasicBlock, Entry } from '../../../python/flow/graph.ts';
-import { pathTo, type Verdict } from '../../../python/flow/paths.ts';
+import { pathTo, type PathVerdict } from '../../../python/flow/paths.ts';
 import type { Model } from '../../../python/model/model.ts';
 import type { Binding, Variable } from '../../../python/model/scope.ts';
 import { canStop, mayStop, reportsFailure } from '../../../python/narrowing/assertions.ts';
@@ -83,11 +83,11 @@ function returnsOrNot(call: Call, model: Model): boolean | undefined {
 
 function pathWithout(variable: Variable, read: Name, setter: Statement, model: Model): BasicBlock[] | undefined {
   const start = model.graphOf(variable.scope.frame).before.get(setter)!;
-  const atStep = (step: Node): Verdict =>
+  const atStep = (step: Node): PathVerdict =>
     model.bindingOf(step as Name)?.variable === variable && model.bindingOf(step as Name)!.kind !== 'annotation'
       ? 'blocked'
       : undefined;
-  const atBlock = (block: BasicBlock): Verdict => {
+  const atBlock = (block: BasicBlock): PathVerdict => {
     const { entry } = block;
     if (block.index <= start.index) return block === start ? 'start' : 'blocked';
     if (entry?.kind === 'unmatched' && contains(setter, entry.match)) return 'blocked';

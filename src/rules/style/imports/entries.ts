@@ -10,17 +10,17 @@ export interface Comments {
   readonly after: string[];
 }
 
-export interface Member extends Comments {
+export interface ImportedMember extends Comments {
   readonly name: string;
   /** With its `as` clause. */
   readonly text: string;
 }
 
 /** One statement of the sorted block. A plain `import` has no `module`, and one member. */
-export interface Entry extends Comments {
+export interface ImportEntry extends Comments {
   readonly module: string | undefined;
   readonly isLazy: boolean;
-  readonly members: Map<string, Member>;
+  readonly members: Map<string, ImportedMember>;
   /** A trailing comma asks for one name a line. */
   isExploded: boolean;
 }
@@ -34,7 +34,7 @@ function endsWithComma(statement: ImportFrom, { source }: TextContext): boolean 
 }
 
 /** Merges the names that one module gives, drops duplicates, and hands each comment to the item that it is about. */
-export function entriesOf(statements: readonly ImportStatement[], context: TextContext): Entry[] {
+export function entriesOf(statements: readonly ImportStatement[], context: TextContext): ImportEntry[] {
   const { source, layout } = context;
   const lineEnd = (offset: number): number => source.lineEnd(source.lineAt(offset));
   let taken = statements[0]!.start;
@@ -43,8 +43,12 @@ export function entriesOf(statements: readonly ImportStatement[], context: TextC
     taken = Math.max(taken, end);
   };
 
-  const entries = new Map<string, Entry>();
-  const place = (module: string | undefined, isLazy: boolean, { name, asname }: Alias): [Entry, Member] => {
+  const entries = new Map<string, ImportEntry>();
+  const place = (
+    module: string | undefined,
+    isLazy: boolean,
+    { name, asname }: Alias,
+  ): [ImportEntry, ImportedMember] => {
     const text = asname ? `${name.id} as ${asname.id}` : name.id;
     const standsAlone = module === undefined || asname || name.id === '*';
     const key = `${isLazy} ${module ?? ''} ${standsAlone ? text : ''}`;

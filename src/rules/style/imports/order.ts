@@ -1,5 +1,5 @@
 import { STANDARD_MODULES } from '../../../python/knowledge/standard-names.ts';
-import type { Entry, Member } from './entries.ts';
+import type { ImportEntry, ImportedMember } from './entries.ts';
 
 const SECTIONS = ['future', 'standard', 'third-party', 'first-party', 'relative'] as const;
 
@@ -22,21 +22,21 @@ function sortedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Item
 }
 
 /** The star, then constants, classes and the rest. */
-function memberKey({ name, text }: Member): Key {
+function memberKey({ name, text }: ImportedMember): Key {
   const isConstant = name.length > 1 && /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name);
   const rank = name === '*' ? 0 : isConstant ? 1 : /^\p{Lu}/u.test(name) ? 2 : 3;
   return [rank, natural(name.toLowerCase()), natural(name), natural(text)];
 }
 
-export function sortedMembers({ members }: Entry): Member[] {
+export function sortedMembers({ members }: ImportEntry): ImportedMember[] {
   return sortedBy(members.values(), memberKey);
 }
 
-function moduleOf({ module, members }: Entry): string {
+function moduleOf({ module, members }: ImportEntry): string {
   return module ?? [...members.values()][0]!.name;
 }
 
-function sectionOf(entry: Entry, firstParty: readonly string[]): (typeof SECTIONS)[number] {
+function sectionOf(entry: ImportEntry, firstParty: readonly string[]): (typeof SECTIONS)[number] {
   const top = moduleOf(entry).split('.')[0]!;
   if (top === '') return 'relative';
   if (top === '__future__') return 'future';
@@ -46,7 +46,7 @@ function sectionOf(entry: Entry, firstParty: readonly string[]): (typeof SECTION
 }
 
 /** Lazy imports last, `import` before `from`, the furthest relative import first, and then by name. */
-function entryKey(entry: Entry): Key {
+function entryKey(entry: ImportEntry): Key {
   const module = moduleOf(entry);
   const name = module.replace(/^\.+/, '');
   const style = entry.module === undefined ? 0 : 1;
@@ -55,7 +55,7 @@ function entryKey(entry: Entry): Key {
 }
 
 /** The sections that have an entry, each in order. */
-export function sortedSections(entries: readonly Entry[], firstParty: readonly string[]): Entry[][] {
+export function sortedSections(entries: readonly ImportEntry[], firstParty: readonly string[]): ImportEntry[][] {
   const sorted = sortedBy(entries, entryKey);
   return SECTIONS.map((section) => sorted.filter((entry) => sectionOf(entry, firstParty) === section)).filter(
     (section) => section.length > 0,

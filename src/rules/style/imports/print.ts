@@ -1,4 +1,4 @@
-import type { Entry, Member } from './entries.ts';
+import type { ImportEntry, ImportedMember } from './entries.ts';
 import { sortedMembers } from './order.ts';
 
 const LINE_LENGTH = 88;
@@ -6,7 +6,7 @@ const TAB = '    ';
 /** A comment that speaks to a tool does not count towards the length of its line. */
 const PRAGMA = /\s*#\s*(?:noqa|nosec|isort|(?:type|pyright|pyrefly|pylint|flake8|ruff|ty):).*/i;
 
-export interface Indentation {
+export interface ImportIndentation {
   readonly indent: string;
   readonly step: string;
 }
@@ -15,11 +15,11 @@ function withComments(code: string, comments: readonly string[]): string {
   return [code, ...comments].join('  ');
 }
 
-function commentsOf({ above, beside, after }: Member): string[] {
+function commentsOf({ above, beside, after }: ImportedMember): string[] {
   return [...above, ...beside, ...after];
 }
 
-function printEntry(entry: Entry, { indent, step }: Indentation): string[] {
+function printEntry(entry: ImportEntry, { indent, step }: ImportIndentation): string[] {
   const members = sortedMembers(entry);
   const names = members.map(({ text }) => text).join(', ');
   const lazy = entry.isLazy ? 'lazy ' : '';
@@ -40,7 +40,7 @@ function printEntry(entry: Entry, { indent, step }: Indentation): string[] {
 }
 
 /** The lines of a block, without its own indentation. */
-export function printSections(sections: readonly (readonly Entry[])[], indentation: Indentation): string[] {
+export function printSections(sections: readonly (readonly ImportEntry[])[], indentation: ImportIndentation): string[] {
   return sections.flatMap((section, sectionIndex) =>
     section.flatMap((entry, index) => {
       const needsGap = index === 0 ? sectionIndex > 0 : entry.above.length > 0;
