@@ -3,7 +3,9 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
+import { EXPRESSION_RULES } from '../../src/rules/expressions/index.ts';
 import { RULES } from '../../src/rules/index.ts';
+import { STRING_RULES } from '../../src/rules/strings/index.ts';
 import { compareFolder, type Compared, type Difference } from './compare.ts';
 import { faultsOfExamples } from './examples.ts';
 import { headingOf, type Tool } from './kind.ts';
@@ -13,6 +15,8 @@ import { RUFF_VERSION, ruffCodes } from './tools.ts';
 const TARGET = 0.99;
 /** Files that cannot be read or parsed are left out here, and an unused `noqa` depends on every other rule. */
 const NOT_COMPARED = ['E902', 'E999', 'RUF100'];
+/** These report on evidence of a slip where Ruff reports a spelling, so they are not meant to agree. */
+const BY_EVIDENCE = [...STRING_RULES, ...EXPRESSION_RULES].map(({ code }) => code);
 
 const options = yargs(hideBin(process.argv))
   .usage('node --import tsx bench/ruff/run.ts [--select B0,F401] FOLDER...')
@@ -35,7 +39,7 @@ function excerptOf(root: string, { path, source }: Compared, { line, column, mes
 
 const shared = ruffCodes();
 const codes = RULES.map(({ code }) => code)
-  .filter((code) => shared.has(code) && !NOT_COMPARED.includes(code))
+  .filter((code) => shared.has(code) && !NOT_COMPARED.includes(code) && !BY_EVIDENCE.includes(code))
   .filter((code) => options.select.split(',').some((prefix) => code.startsWith(prefix)));
 if (codes.length === 0) throw new Error(`No shared rule matches ${options.select}`);
 

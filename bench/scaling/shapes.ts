@@ -29,4 +29,10 @@ export const SHAPES: Record<string, (size: number) => string> = {
   'keys of one dict': grown((index) => `table["key_${index}"] = table["key_${index - 1}"]`, 'table = {"key_-1": 0}\n'),
   'inner functions': grown((index) => `def inner(value=[]):\n    return inner(value, ${index})`),
   imports: grown((index) => `import package.module_${index}`),
+  'strings with fields': grown((index) => `text = "{data} ${index}"\nprint(text, flag.send("{flag}"))`),
+  'logging calls': grown((index) => `log.info("closed", ${index})`, 'import logging\nlog = logging.getLogger()\n'),
+  'missing commas': (size) => `ITEMS = [\n${'    "a",  # why\n    "b" "c",\n'.repeat(size)}]\n`,
+  'trailing commas': grown((index) => `flag = ${index},\nprint(flag + 1, data in ("word"))`),
+  'repeated keys': (size) => `TABLE = {\n${'    "a": 1,\n'.repeat(size)}}\n`,
+  'uses of one pattern': grown((index) => `re.sub(pattern, "\\1", data, ${index})`, 'pattern = "(a)\\b"\n'),
 };

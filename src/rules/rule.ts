@@ -57,7 +57,7 @@ export interface Report {
   readonly subject?: string;
   readonly related?: readonly Related[];
   readonly suspect?: Suspect;
-  readonly dependsOn?: Dependency;
+  readonly dependsOn?: Dependency | undefined;
   /** The code leaves room for doubt: the finding is a warning, unless the settings give its rule a severity. */
   readonly doubtful?: boolean;
   readonly fix?: Fix | undefined;

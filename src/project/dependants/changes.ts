@@ -5,7 +5,7 @@ import type { PyClass } from '../class.ts';
 import type { PyFunction } from '../function.ts';
 import type { PyModule } from '../module.ts';
 import type { Definition, FunctionSummary, Term } from '../summary/summary.ts';
-import { qualifiedNameOf, sole, type Type, union } from '../types/value.ts';
+import { type InstanceValue, qualifiedNameOf, sole, type Type, union } from '../types/value.ts';
 import { saySame } from './terms.ts';
 
 /** A name of the module at `path`. Only a file that matches `use` can be affected. */
@@ -39,11 +39,17 @@ function textOf({ module, summary }: PyFunction): string {
   return module.text!.slice(summary);
 }
 
+/** The text of a template counts, since its uses must fit its placeholders. */
+function contentOf({ class: { name }, items, literal }: InstanceValue): string | number {
+  if (name === 'tuple') return items?.length ?? '';
+  return typeof literal === 'string' && /[%{]/.test(literal) ? literal : '';
+}
+
 /** What the rules can tell apart in a type. */
 function shapesOf(type: Type): string[] {
   return type.map((value) =>
     value.kind === 'instance'
-      ? `${value.class.qualifiedName}(${value.class.name === 'tuple' ? (value.items?.length ?? '') : ''})`
+      ? `${value.class.qualifiedName}(${contentOf(value)})`
       : `${value.kind} ${value.kind === 'external' ? '' : qualifiedNameOf([value])}`,
   );
 }

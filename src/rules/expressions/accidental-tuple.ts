@@ -73,6 +73,13 @@ function looksStray(target: Expression, tuple: Tuple, reads: readonly Expression
   return !/s$/i.test(name) || name.replace(/^_/, '') === lastName(item!);
 }
 
+function isDeclaredOtherwise(annotation: Expression, item: Expression, isBare: boolean, model: Model): boolean {
+  if (!excludes(annotation, 'tuple', model)) return false;
+  // A tuple in parentheses under the annotation of another collection is meant, if ill declared.
+  const isCollection = (['list', 'set', 'frozenset'] as const).some((type) => !excludes(annotation, type, model));
+  return isBare || !isCollection || !excludes(annotation, model.typeOf(item) ?? 'tuple', model);
+}
+
 function checkTuple(statement: Assign | AnnAssign, target: Expression, tuple: Tuple, context: Context): void {
   const { model, source, report } = context;
   const item = tuple.elts[0]!;
@@ -82,13 +89,14 @@ function checkTuple(statement: Assign | AnnAssign, target: Expression, tuple: Tu
     (read) => rejectsTuple(read, model) && !isCaught(read, ['TypeError', 'AttributeError'], model),
   );
   const isBare = source.text[tuple.end - 1] === ',';
-  // A tuple in parentheses under the annotation of another collection is meant, if ill declared.
-  const isDeclaredOtherwise =
-    annotation &&
-    excludes(annotation, 'tuple', model) &&
-    (isBare || !excludes(annotation, model.typeOf(item) ?? 'tuple', model));
-  const isSure = Boolean(misuse ?? isDeclaredOtherwise);
-  if (!isSure && (!isBare || annotation || !looksStray(target, tuple, reads, model))) return;
+  const isSure = Boolean(misuse ?? (annotation && isDeclaredOtherwise(annotation, item, isBare, model)));
+  // A formatter puts parentheses around a stray comma, as in `self.name = (name,)`.
+  const isCopy =
+    target.kind === 'Attribute' &&
+    statement.parent?.kind === 'FunctionDef' &&
+    item.kind === 'Name' &&
+    item.id === target.attr.id;
+  if (!isSure && (!(isBare || isCopy) || annotation || !looksStray(target, tuple, reads, model))) return;
   const comma = item.end + source.text.slice(item.end, tuple.end).search(/,\s*\)?$/);
   report({
     at: tuple,
@@ -142,10 +150,11 @@ export const accidentalTuple: SyntaxRule = {
   code: 'FG211',
   name: 'accidental-tuple',
   level: 'error',
+  warns: 'about a trailing comma without parentheses, where nothing shows whether a tuple is wanted',
   summary: 'A stray comma makes a tuple, or a missing one fails to.',
   explanation: `The comma makes a tuple, not the parentheses. \`verbose = False,\` is a tuple, which is true. \`level in ("trace")\` searches a string, and also finds \`"race"\` and \`""\`.
 
-A trailing comma blocks where the annotation allows no tuple, or the variable or attribute is then used as a tuple cannot be. It warns where it has no parentheses and nothing treats the value as a tuple. The rule leaves alone unpacking, and sets of characters.`,
+A trailing comma blocks where the annotation allows no tuple, or the variable or attribute is then used as a tuple cannot be. The rule leaves alone unpacking, and sets of characters.`,
   bad: 'verbose: bool = False,\nprint("loud" if verbose else "quiet")\n',
   good: 'verbose: bool = False\nprint("loud" if verbose else "quiet")\n',
   fix: 'Removes or adds the comma. Unsafe, since the value changes.',

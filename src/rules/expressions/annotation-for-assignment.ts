@@ -71,10 +71,11 @@ export const annotationForAssignment: SyntaxRule = {
   code: 'B032',
   name: 'unintentional-type-annotation',
   level: 'error',
+  warns: 'about a bare name',
   summary: 'A statement has `:` where `=` was meant.',
   explanation: `\`page["title"]: "Welcome"\` is a valid annotation, and stores nothing.
 
-The rule reports an annotation of an item, of another object's attribute, and one that is plainly a value, such as \`self.size: size\`. On a bare name that is a warning. It leaves alone a declaration with a type.`,
+The rule reports an annotation of an item, of another object's attribute, and one that is plainly a value, such as \`self.size: size\`. It leaves alone a declaration with a type.`,
   bad: 'page = {}\npage["size"]: 20\nprint(page)\n',
   good: 'page = {}\npage["size"] = 20\nprint(page)\n',
   fix: 'Writes `=`. Unsafe, since the value is then stored.',

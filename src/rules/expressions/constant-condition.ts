@@ -109,6 +109,7 @@ export const constantCondition: SyntaxRule = {
   code: 'FG308',
   name: 'constant-condition',
   level: 'error',
+  warns: 'where both an assertion and its message are comparisons',
   summary: 'A condition that looks like a test always comes out the same.',
   explanation: `\`day == "sat" or "sun"\` is always true, since \`"sun"\` is tested by itself. The rule also reports:
 

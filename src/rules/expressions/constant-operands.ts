@@ -1,6 +1,6 @@
 // The ways in which `and` and `or` come out the same whatever the values.
 import type { BoolOp, Compare, Expression, Node } from '../../python/ast.ts';
-import { dottedName, lastName } from '../../python/calls.ts';
+import { dottedName, isNone, lastName } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { isTruthTested } from '../comparisons/truth.ts';
 import { excerpt } from '../excerpt.ts';
@@ -17,6 +17,10 @@ function isSimple(node: Expression | undefined): node is Compare {
   return node?.kind === 'Compare' && node.operators.length === 1;
 }
 
+function isLiteral(node: Expression): boolean {
+  return node.kind === 'Str' || node.kind === 'Num' || isNone(node);
+}
+
 function isConstantName(node: Expression): boolean {
   return /^[A-Z][A-Z\d_]*$/.test(lastName(node) ?? '');
 }
@@ -24,7 +28,8 @@ function isConstantName(node: Expression): boolean {
 /** The operand is another value of the kind that the comparison before it tests for. */
 function isAlternative(operand: Expression, { operands: [, compared], operators }: Compare, model: Model): boolean {
   if (!/^(?:==|!=|is|is not)$/.test(operators[0]!.op)) return false;
-  if (operand.kind === 'Str' || operand.kind === 'Num') return operand.kind === compared!.kind;
+  if (isLiteral(operand))
+    return isLiteral(compared!) && (operand.kind === compared!.kind || isNone(operand) || isNone(compared));
   const isBuiltinClass = (node: Expression): boolean =>
     node.kind === 'Name' && model.qualifiedName(node) === `builtins.${node.id}` && node.id !== '__debug__';
   if (isBuiltinClass(operand)) return isBuiltinClass(compared!);
@@ -47,7 +52,7 @@ export function constantOperand(node: BoolOp, { model, source }: Context): Repor
     if (
       isSimple(previous) &&
       isAlternative(operand, previous, model) &&
-      (isCondition(node) || (op === 'or' && previous.operators[0]!.op === '=='))
+      (isCondition(node) || (op === 'or' && previous.operators[0]!.op === '==' && Boolean(model.literalOf(operand))))
     ) {
       return {
         at: node,

@@ -35,10 +35,11 @@ export const identicalBranches: SyntaxRule = {
   name: 'if-expr-with-identical-branches',
   alias: 'useless-if-else',
   level: 'error',
+  warns: 'about an `if` statement',
   summary: 'Both branches of a condition are the same.',
   explanation: `One branch was usually copied from the other and never edited, so one of the two cases gets the wrong result.
 
-A conditional expression blocks. An \`if\` statement whose \`else\` repeats its body is a warning, unless a branch has a comment.`,
+The rule reports a conditional expression, and an \`if\` whose \`else\` repeats its body. It leaves alone a statement that has a comment, or that tests a type.`,
   bad: 'child = True\nprint(10 if child else 10)\n',
   good: 'child = True\nprint(5 if child else 10)\n',
   on: { IfExp: checkExpression, If: checkStatement },

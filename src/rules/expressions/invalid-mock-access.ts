@@ -116,10 +116,11 @@ export const invalidMockAccess: SyntaxRule = {
   code: 'PGH005',
   name: 'invalid-mock-access',
   level: 'error',
+  warns: 'where the object may come from a library in which `called_once` is a property',
   summary: 'A check of a mock that cannot fail.',
   explanation: `A mock makes up any attribute that it is asked for, so \`assert bell.called_once_with(3)\` passes whatever happened; from Python 3.12 on, some of these names raise instead. An assertion method that is named and not called does nothing either.
 
-The rule leaves alone a class that defines such a name. Where the object may come from a library in which \`called_once\` is a property, it warns or stays silent.`,
+The rule leaves alone a class that defines such a name.`,
   bad: 'from unittest.mock import Mock\n\nbell = Mock()\nbell.ring.assert_called_once\n',
   good: 'from unittest.mock import Mock\n\nbell = Mock()\nbell.ring.assert_called_once()\n',
   fix: 'Calls the assertion method. Unsafe, since the test can then fail.',

@@ -53,10 +53,11 @@ export const repeatedKey: SyntaxRule = {
   code: 'F601',
   name: 'multi-value-repeated-key-literal',
   level: 'error',
+  warns: 'where both values are the same, or the keys are equal but written differently',
   summary: 'A dict is written with the same key twice.',
   explanation: `The last value wins, and the others are lost without a word.
 
-The rule compares literals, tuples, names and attributes, and follows constants. It warns where both values are the same, or where the keys are equal but written differently. It leaves alone a key that overrides what \`**\` brought.`,
+The rule compares literals, tuples, names and attributes, and follows constants. It leaves alone a key that overrides what \`**\` brought.`,
   bad: 'limits = {\n    "low": 1,\n    "low": 9,\n}\nprint(limits)\n',
   good: 'limits = {\n    "low": 1,\n    "high": 9,\n}\nprint(limits)\n',
   on: { Dict: check },

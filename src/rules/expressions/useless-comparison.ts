@@ -1,11 +1,11 @@
 import type { Compare, Expr, Expression, Node, WithItem } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import { lastName, withoutCall } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import type { Model } from '../../python/model/model.ts';
 import { isTestProp } from '../../python/test-code.ts';
 import { blockOf, enclosing, inBlock } from '../../python/tree.ts';
-import { insert, replace } from '../edits/text.ts';
+import { commentsIn, insert, replace } from '../edits/text.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 
 const MAX_ITEMS = 8;
@@ -14,7 +14,10 @@ const MAX_ITEMS = 8;
 function holdsTestObject(operand: Expression, model: Model): boolean {
   const origin = model.resolve(operand);
   const items = 'elts' in origin ? origin.elts.slice(0, MAX_ITEMS) : [origin];
-  return items.some((item) => item.kind === 'Call' && model.definitionOf(item.func)?.kind === 'ClassDef');
+  const isOwnClass = (node: Expression): boolean =>
+    model.definitionOf(node)?.kind === 'ClassDef' ||
+    (model.qualifiedName(withoutCall(model.resolve(node))) === 'builtins.type' && model.resolve(node).kind === 'Call');
+  return items.some((item) => item.kind === 'Call' && isOwnClass(item.func));
 }
 
 function comparisonIn(value: Expression): Compare | undefined {
@@ -61,7 +64,7 @@ function fixOf(statement: Expr, { operands: [left], operators }: Compare, { path
 
 function check(statement: Expr, context: Context): void {
   const comparison = comparisonIn(statement.value);
-  const { model, path, report, notebook } = context;
+  const { model, path, source, layout, report, notebook } = context;
   if (!comparison || isProbe(statement) || isCaught(statement, [], model) || isTestProp(statement, path)) return;
   const { operands, operators } = comparison;
   if (notebook?.displays(statement)) return;
@@ -69,12 +72,15 @@ function check(statement: Expr, context: Context): void {
   const isLeftOver = notebook !== undefined && statement.parent?.kind === 'Module';
   const { op } = operators[0]!;
   if (isTestPath(path) && !op.startsWith('is') && operands.some((operand) => holdsTestObject(operand, model))) return;
+  // A search may be there to fill a cache or to move an iterator on, and a comment would say so.
+  const maySearchForEffect = op.endsWith('in') && !['str', 'bytes'].includes(model.typeOf(operands[0]!) ?? '');
+  const restOfLine = { start: statement.end, end: source.lineEnd(source.lineAt(statement.end)) };
+  if (maySearchForEffect && commentsIn(restOfLine, layout).length > 0) return;
   report({
     at: comparison,
     message: `the result of this comparison is dropped, so ${isTestPath(path) ? 'it cannot fail the test' : 'it neither checks nor changes anything'}`,
     help: 'add `assert` or `return`, or write `=` to assign',
-    // A search may be there to fill a cache or to move an iterator on.
-    doubtful: isLeftOver || (op.endsWith('in') && !['str', 'bytes'].includes(model.typeOf(operands[0]!) ?? '')),
+    doubtful: maySearchForEffect || isLeftOver,
     fix: fixOf(statement, comparison, context),
   });
 }
@@ -83,10 +89,11 @@ export const uselessComparison: SyntaxRule = {
   code: 'B015',
   name: 'useless-comparison',
   level: 'error',
+  warns: 'about a search with `in` for anything but text, and at the top level of a notebook',
   summary: 'A comparison stands alone as a statement.',
   explanation: `Its result is dropped. In a test an \`assert\` is missing, so the test cannot fail. Elsewhere \`==\` was usually typed for \`=\`, or a \`return\` is missing.
 
-The rule leaves alone a comparison that is there to raise or to warn: inside \`try\`, \`pytest.raises\` and their like. It also leaves alone a test that compares objects of its own classes. A search with \`in\` for anything but text is a warning.`,
+The rule leaves alone a comparison that is there to raise or to warn: inside \`try\`, \`pytest.raises\` and their like. It also leaves alone a test that compares objects of its own classes.`,
   bad: 'state = "open"\nstate == "closed"\nprint(state)\n',
   good: 'state = "open"\nstate = "closed"\nprint(state)\n',
   fix: 'Adds `assert` in a test, and writes `=` elsewhere. Unsafe, since the statement then has an effect.',

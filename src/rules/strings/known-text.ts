@@ -4,7 +4,7 @@ import type { Call, Expression } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { heldValue } from '../../python/classes/classes.ts';
 import type { Span } from '../../text/span.ts';
-import type { Context } from '../rule.ts';
+import type { Context, Dependency } from '../rule.ts';
 import { parseBraceTemplate } from './brace-template.ts';
 import { parsePercentTemplate } from './percent-template.ts';
 
@@ -15,6 +15,8 @@ export interface KnownText {
   readonly gaps: readonly Expression[];
   /** Some of it comes from an attribute, which a subclass may replace. */
   readonly isReplaceable: boolean;
+  /** The constant of another module that it comes from. */
+  readonly dependsOn: Dependency | undefined;
 }
 
 const GAP = '\uFFFC';
@@ -35,11 +37,28 @@ function distantText(node: Expression, { model, types }: Context): string | unde
   return typeof literal === 'string' ? literal : undefined;
 }
 
+function definitionOf(node: Expression, { model, types }: Context): Dependency | undefined {
+  const alias = node.kind === 'Name' ? model.reaching(node)?.[0]?.node : undefined;
+  if (alias?.kind === 'Alias' && alias.parent?.kind === 'ImportFrom') {
+    const path = sole(types.module.import(alias.parent), 'module')?.module.path;
+    return path === undefined ? undefined : { path, name: alias.name.id };
+  }
+  if (node.kind !== 'Attribute') return undefined;
+  const [holder] = types.of(node.value);
+  const owner =
+    holder?.kind === 'class' || holder?.kind === 'instance' ? holder.class.member(node.attr.id)?.owner : undefined;
+  const path = holder?.kind === 'module' ? holder.module.path : owner?.module.path;
+  return path === undefined
+    ? undefined
+    : { path, name: owner ? `${owner.summary.localName}.${node.attr.id}` : node.attr.id };
+}
+
 /** Undefined where nothing is known. */
 export function knownText(root: Expression, context: Context): KnownText | undefined {
   const { model } = context;
   const gaps: Expression[] = [];
   let isReplaceable = false;
+  let dependsOn: Dependency | undefined;
   let steps = 0;
 
   const gap = (node: Expression): string => {
@@ -59,7 +78,8 @@ export function knownText(root: Expression, context: Context): KnownText | undef
     if (++steps > MAX_STEPS) return gap(written);
     const node = heldValue(written, model);
     if (node.kind === 'Str') {
-      isReplaceable ||= model.resolve(written).kind === 'Attribute';
+      const holder = model.resolve(written);
+      isReplaceable ||= holder.kind === 'Attribute' && model.receiverClass(holder.value) !== undefined;
       return node.value.length > MAX_LENGTH ? gap(node) : node.value;
     }
     if (node.kind === 'FString' && !node.isTemplate && node.parts.length <= MAX_STEPS)
@@ -69,8 +89,11 @@ export function knownText(root: Expression, context: Context): KnownText | undef
       const template = read(node.left);
       return filled(node, template, parsePercentTemplate(template)?.placeholders).replaceAll('%%', '%');
     }
-    if (node.kind !== 'Call')
-      return (written.parent?.kind === 'FormattedValue' ? undefined : distantText(node, context)) ?? gap(node);
+    if (node.kind !== 'Call') {
+      const distant = written.parent?.kind === 'FormattedValue' ? undefined : distantText(node, context);
+      if (distant !== undefined) dependsOn ??= definitionOf(node, context);
+      return distant ?? gap(node);
+    }
     if (node.func.kind === 'Attribute' && node.func.attr.id === 'format') {
       const template = read(node.func.value);
       return filled(node, template, parseBraceTemplate(template)).replace(/([{}])\1/g, '$1');
@@ -80,7 +103,7 @@ export function knownText(root: Expression, context: Context): KnownText | undef
   };
 
   const text = read(root);
-  return gaps.length > 0 && text.replaceAll(GAP, '') === '' ? undefined : { text, gaps, isReplaceable };
+  return gaps.length > 0 && text.replaceAll(GAP, '') === '' ? undefined : { text, gaps, isReplaceable, dependsOn };
 }
 
 export function counted(count: number, noun: string): string {

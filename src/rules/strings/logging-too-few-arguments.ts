@@ -35,17 +35,24 @@ function check(call: Call, context: Context): void {
   const logger = loggerOf(call, context);
   if (!logger || (logger === 'likely' && !evidentPlaceholder(logged.message.text))) return;
   const [message, help] = fault;
-  context.report({ at: call.func, message, help, doubtful: logger === 'likely' || logged.message.isReplaceable });
+  context.report({
+    at: call.func,
+    message,
+    help,
+    dependsOn: logged.message.dependsOn,
+    doubtful: logger === 'likely' || logged.message.isReplaceable,
+  });
 }
 
 export const loggingTooFewArguments: SyntaxRule = {
   code: 'PLE1206',
   name: 'logging-too-few-arguments',
   level: 'error',
+  warns: 'where the class of the logger cannot be seen',
   summary: 'A logging call has fewer values than its message has placeholders.',
   explanation: `A logger computes \`message % values\`. With a value too few the record is lost, and a traceback goes to standard error. With no values at all, the placeholder itself is logged.
 
-The rule follows the logger and the message through variables, attributes and imports. It leaves alone loggers of other libraries, and a percent sign in a message without values. Where the logger's class cannot be seen, the finding is a warning.`,
+The rule follows the logger and the message through variables, attributes and imports. It leaves alone loggers of other libraries, and a percent sign in a message without values.`,
   bad: 'import logging\n\nport = 8080\nlogging.warning("closed %s")\n',
   good: 'import logging\n\nport = 8080\nlogging.warning("closed %s", port)\n',
   on: { Call: check },

@@ -48,6 +48,7 @@ function check(call: Call, context: Context): void {
     help: hasBraces ? 'write `%s` for each value: logging does not fill `{}`' : 'give each value a `%s` in the message',
     // A parameter may bring placeholders of its own.
     doubtful: logger === 'likely' || message.isReplaceable || message.gaps.some((gap) => parameterOf(gap, model)),
+    dependsOn: message.dependsOn,
     fix: addPlaceholders(call, values.length),
   });
 }
@@ -56,10 +57,11 @@ export const loggingTooManyArguments: SyntaxRule = {
   code: 'PLE1205',
   name: 'logging-too-many-arguments',
   level: 'error',
+  warns: 'where the class of the logger cannot be seen, or a parameter may bring placeholders',
   summary: 'A logging call has more values than its message has placeholders.',
   explanation: `A logger does not join its arguments as \`print\` does: it computes \`message % values\`. With a value too many the record is lost, and a traceback goes to standard error. Nothing shows while the level is switched off.
 
-The rule follows the logger and the message through variables, attributes and imports. It leaves alone loggers of other libraries, and one mapping as the only value. Where the logger's class cannot be seen but the file uses it with \`%\` placeholders, the finding is a warning.`,
+The rule follows the logger and the message through variables, attributes and imports. It leaves alone loggers of other libraries, and one mapping as the only value.`,
   bad: 'import logging\n\nport = 8080\nlogging.warning("closed", port)\n',
   good: 'import logging\n\nport = 8080\nlogging.warning("closed %s", port)\n',
   fix: 'Adds a `%s` for each value to a message that has no placeholder. Unsafe, since the record is then logged.',

@@ -109,10 +109,11 @@ export const missingComma: SyntaxRule = {
   code: 'ISC004',
   name: 'implicit-string-concatenation-in-collection-literal',
   level: 'error',
+  warns: 'where the parts are long or are prose, but resemble their neighbours',
   summary: 'A comma is missing between two strings of a list, tuple, set or call.',
   explanation: `Python joins strings that stand side by side, so two items become one that matches neither.
 
-The rule blocks where both parts look like whole items and there was no need to wrap them, and warns where they are long but resemble their neighbours. It leaves alone wrapped text, which has a space, a line break or a joining mark where the parts meet, and a string in parentheses of its own.`,
+The rule blocks where both parts look like whole items and there was no need to wrap them. It leaves alone wrapped text, which has a space, a line break or a joining mark where the parts meet, and a string in parentheses of its own.`,
   bad: 'HERBS = [\n    "basil",\n    "thyme"\n    "sage",\n]\nprint("sage" in HERBS)\n',
   good: 'HERBS = [\n    "basil",\n    "thyme",\n    "sage",\n]\nprint("sage" in HERBS)\n',
   fix: 'Adds the comma. Unsafe, since the collection gains an item.',

@@ -56,8 +56,7 @@ function verdictOn(
   const isRouteOrShell = /^\/\S*$|\$\{/.test(text);
   if (isShown && receivers.length === 0)
     return isRouteOrShell || (!isLocal && isInFunction && !isShownAtOnce(string)) ? 'doubtful' : 'sure';
-  if (receivers.some((call) => takesTemplates(call, context)))
-    return string.kind === 'FString' ? 'doubtful' : undefined;
+  if (receivers.some((call) => takesTemplates(call, context))) return undefined;
   const hasEvidence =
     string.kind === 'FString' || unfilled.some(({ needsFString }) => needsFString) || variables.some(isOtherwiseUnread);
   if (hasEvidence) return text.includes('${') ? undefined : 'sure';
@@ -93,10 +92,11 @@ export const missingFPrefix: SyntaxRule = {
   name: 'possibly-missing-f-string-prefix',
   alias: 'missing-f-string-syntax',
   level: 'error',
+  warns: 'where the string goes to code that cannot be read, and nothing else shows that the `f` is missing',
   summary: 'A string has fields that name variables in scope, and no `f`.',
   explanation: `Without the \`f\`, the braces and the name stay in the text, and the value never appears.
 
-The rule follows the string to where it is used. It blocks where the text is printed, logged, raised or returned, where a field is one that only an f-string can evaluate, where another part of the same string has its \`f\`, and where nothing else reads the variable. It warns where the string goes to code that it cannot read. It leaves alone a template that is formatted later, translated, or handed on together with its values, and routes, docstrings and defaults.`,
+The rule follows the string to where it is used. It blocks where the text is printed, logged, raised or returned, where a field is one that only an f-string can evaluate, where another part of the same string has its \`f\`, and where nothing else reads the variable. It leaves alone a template that is formatted later, translated, or handed on together with its values, and routes, docstrings and defaults.`,
   bad: 'folder = "backups"\nprint("Saving to {folder}")\n',
   good: 'folder = "backups"\nprint(f"Saving to {folder}")\n',
   fix: 'Adds the `f`. Unsafe, since the text changes.',

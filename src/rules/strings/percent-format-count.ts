@@ -63,17 +63,19 @@ function check(node: BinOp, context: Context): void {
   const { model, report } = context;
   const fault = (template.keys.length > 0 ? faultOfKeys : faultOfCount)(node, template, model);
   if (!fault || isCaught(node, ['TypeError', 'KeyError'], model)) return;
-  report({ at: node, ...fault, doubtful: fault.doubtful || known.isReplaceable });
+  report({ at: node, ...fault, dependsOn: known.dependsOn, doubtful: fault.doubtful || known.isReplaceable });
 }
 
 export const percentFormatCount: SyntaxRule = {
   code: 'F507',
   name: 'percent-format-positional-count-mismatch',
   level: 'error',
+  warns:
+    'where one value of unknown type may be a tuple, as in `f("%s %s" % a, b)`, or a subclass may replace the template',
   summary: '`%` is given more or fewer values than its template has placeholders.',
   explanation: `The operation raises \`TypeError\`, or \`KeyError\` for a named placeholder. It often lies on an error path, where it hides the error that was to be reported.
 
-The rule follows the template and the values through variables, attributes and imports. One value of unknown type may be a tuple, so \`f("%s %s" % a, b)\` is a warning.`,
+The rule follows the template and the values through variables, attributes and imports.`,
   bad: 'host, port = "db", 5432\nprint("%s:%s" % (host,))\n',
   good: 'host, port = "db", 5432\nprint("%s:%s" % (host, port))\n',
   on: { BinOp: check },

@@ -26,6 +26,7 @@ function check(call: Call, context: Context): void {
       at: call,
       message: `no value is given for ${field}, so this raises ${typeof missing === 'number' ? 'IndexError' : 'KeyError'}`,
       help: 'pass the value, or write `{{` and `}}` for braces that are text',
+      dependsOn: known.dependsOn,
       doubtful: known.isReplaceable,
     });
   }
@@ -48,10 +49,12 @@ export const strFormatArguments: SyntaxRule = {
   code: 'F524',
   name: 'str-format-missing-arguments',
   level: 'error',
+  warns:
+    'about a value without a field, unless the template was written for `%`, and where a subclass may replace the template',
   summary: 'The fields of a template and the values given to `format` disagree.',
   explanation: `A field without a value raises \`IndexError\` or \`KeyError\`. The rule follows the template through variables, attributes and imports.
 
-A value without a field is dropped in silence. That is a warning, unless the template was written for \`%\`.`,
+A value without a field is dropped in silence.`,
   bad: 'host, port = "db", 5432\nprint("{}:{}".format(host))\n',
   good: 'host, port = "db", 5432\nprint("{}:{}".format(host, port))\n',
   on: { Call: check },

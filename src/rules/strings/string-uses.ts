@@ -1,7 +1,7 @@
 // Follows a string forward, to learn whether it is a template or finished text.
 import type { Call, Expression, FunctionDef, Node } from '../../python/ast.ts';
 import { calleeOf, passedFor } from '../../python/callables/callees.ts';
-import { lastName } from '../../python/calls.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
 import { attributeReads } from '../../python/classes/classes.ts';
 import { qualify, words } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -91,7 +91,7 @@ export function usesOf(string: Expression, names: ReadonlySet<string>, model: Mo
     const method = lastName(call.func) ?? '';
     const fills = FILLING_METHODS.has(method) && !(call.func.kind === 'Attribute' && isString(call.func.value));
     const asksForTemplate =
-      method.endsWith('Template') ||
+      /template|formatter/i.test(dottedName(call.func) ?? method) ||
       (passed.kind === 'Keyword' && /(?:template|format|fmt)$/.test(passed.name?.id ?? ''));
     if (
       fills ||

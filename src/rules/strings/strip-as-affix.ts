@@ -78,10 +78,11 @@ export const stripAsAffix: SyntaxRule = {
   code: 'FG212',
   name: 'strip-as-affix',
   level: 'error',
+  warns: 'about a short word, and about a text that is not known',
   summary: '`strip`, `lstrip` or `rstrip` is used to remove a prefix or a suffix.',
   explanation: `These methods remove every leading or trailing character that occurs in their argument, in any order. \`"docs.csv".rstrip(".csv")\` is \`"do"\`. Most inputs come out right, so the slip passes tests.
 
-The rule blocks where the argument reads as an extension, a scheme or a word, or was just tested with \`startswith\` or \`endswith\`. A short word is a warning. It leaves alone punctuation, digits, and letters that are listed as a set.`,
+The rule blocks where the argument reads as an extension, a scheme or a word, or was just tested with \`startswith\` or \`endswith\`. It leaves alone punctuation, digits, and letters that are listed as a set.`,
   bad: 'for name in ["docs.csv"]:\n    print(name.rstrip(".csv"))\n',
   good: 'for name in ["docs.csv"]:\n    print(name.removesuffix(".csv"))\n',
   fix: 'Calls `removeprefix` or `removesuffix`. Unsafe: the result changes, and they need Python 3.9.',

@@ -71,10 +71,11 @@ export const unformattedMessage: SyntaxRule = {
   code: 'FG210',
   name: 'unformatted-message',
   level: 'error',
+  warns: 'where the class cannot be read, and where a raised message has a placeholder and no value',
   summary: 'An exception, a warning or `print` is given a template and its values, as if it were a logger.',
   explanation: `Only loggers fill in their message. \`ValueError("no %s", name)\` keeps both arguments, and shows as \`('no %s', 'mint')\`.
 
-The rule leaves alone a class whose own code formats. It warns where the class cannot be read, and where a raised message has a placeholder and no value.`,
+The rule leaves alone a class whose own code formats.`,
   bad: 'flavour = "mint"\nprint(ValueError("no %s today", flavour))\n',
   good: 'flavour = "mint"\nprint(ValueError(f"no {flavour} today"))\n',
   fix: 'Formats the message with `%` or `format`. Unsafe, since the exception then has one argument.',
