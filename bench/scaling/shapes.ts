@@ -33,6 +33,7 @@ export const SHAPES: Record<string, (size: number) => string> = {
   'logging calls': grown((index) => `log.info("closed", ${index})`, 'import logging\nlog = logging.getLogger()\n'),
   'missing commas': (size) => `ITEMS = [\n${'    "a",  # why\n    "b" "c",\n'.repeat(size)}]\n`,
   'trailing commas': grown((index) => `flag = ${index},\nprint(flag + 1, data in ("word"))`),
+  'calls in one condition': (size) => `if ${Array(size).fill('text.lstrip(prefix)').join(' or ')}:\n    pass\n`,
   'repeated keys': (size) => `TABLE = {\n${'    "a": 1,\n'.repeat(size)}}\n`,
   'uses of one pattern': grown((index) => `re.sub(pattern, "\\1", data, ${index})`, 'pattern = "(a)\\b"\n'),
 };

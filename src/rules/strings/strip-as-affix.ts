@@ -8,6 +8,9 @@ import { knownText } from './known-text.ts';
 
 type Side = 'prefix' | 'suffix';
 
+/** A longer condition is not searched again for each call. */
+const MAX_TEST_LENGTH = 400;
+
 /** The side that the nearest condition tests for the same text, with `startswith` or `endswith`. */
 function testedSide(call: Call, affix: Expression): Side | undefined {
   const test = enclosing(call, 'IfBranch', 'IfExp')?.test;
@@ -22,7 +25,7 @@ function testedSide(call: Call, affix: Expression): Side | undefined {
         node.args.length === 1 &&
         keyOf(node.args[0]!) === key,
     );
-  if (!test || !key) return undefined;
+  if (!test || !key || test.end - test.start > MAX_TEST_LENGTH) return undefined;
   return tests('startswith') ? 'prefix' : tests('endswith') ? 'suffix' : undefined;
 }
 
