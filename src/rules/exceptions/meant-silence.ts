@@ -59,7 +59,8 @@ function importsOptionally({ body }: Try, model: Model): boolean {
 /** Success leaves, and failure goes on to the loop's next item or to the code below. */
 function triesCandidates(statement: Try, handler: ExceptHandler): boolean {
   const skipsRest = handler.body[0]!.kind === 'Continue';
-  const rest = skipsRest ? blockOf(statement).slice(indexInBlock(statement) + 1) : [];
+  const next = indexInBlock(statement) + 1;
+  const rest = skipsRest ? blockOf(statement).slice(next, next + 1) : [];
   const onSuccess = [...statement.body, ...statement.orelse, ...rest];
   if (!someOwn(onSuccess, ({ kind }) => kind === 'Return' || kind === 'Break')) return false;
   for (let inner: Statement | undefined = statement; inner; inner = enclosing(inner, 'If', 'For', 'While')) {

@@ -106,6 +106,7 @@ function reportRedefinition(first: Binding, second: Binding, { report }: Context
     subject: name,
     related: [{ start: first.site.start, end: first.site.end, label: `the earlier ${what}` }],
     suspect: { removed: 'use', name },
+    doubtful: first.scope !== second.scope && isSameImport(first, second),
   });
 }
 
@@ -143,6 +144,7 @@ export const redefinedWhileUnused: SyntaxRule = {
 The rule leaves alone \`@overload\`, property setters, functions that a decorator registers, definitions in different branches, and the name \`_\`.`,
   bad: 'def test_total():\n    assert sum([1, 2]) == 3\n\n\ndef test_total():\n    assert sum([]) == 0\n',
   good: 'def test_total():\n    assert sum([1, 2]) == 3\n\n\ndef test_empty_total():\n    assert sum([]) == 0\n',
+  warns: 'where a function imports the same thing as its module',
   on: {
     Module(_module, context) {
       const hidden = new HiddenUses(context);
