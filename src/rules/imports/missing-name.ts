@@ -1,3 +1,5 @@
+import { childOf } from '../../project/imports/paths.ts';
+import type { ModuleLocation } from '../../project/imports/resolver.ts';
 import type { PyModule } from '../../project/module.ts';
 import { sole, withoutNone } from '../../project/types/value.ts';
 import type { Attribute, ImportFrom, Node } from '../../python/ast.ts';
@@ -68,24 +70,31 @@ function check(use: Use, context: Context): void {
 }
 
 function hasName(module: PyModule, name: string, { project }: Context): boolean {
-  return module.attribute(name) !== undefined && !isSkippedOnImport(module, name, project);
+  // A binding is enough: its type may take other modules to work out.
+  return (
+    (module.definitions.has(name) || module.attribute(name) !== undefined) && !isSkippedOnImport(module, name, project)
+  );
 }
 
 /** Most imports are plainly sound, and are seen to be so without parsing the other module. */
-function plainlyDefines(text: string | undefined, name: string): boolean {
-  return (
-    text !== undefined &&
-    [`\ndef ${name}(`, `\nclass ${name}(`, `\nclass ${name}:`, `\n${name} = `].some((start) => text.includes(start))
+function plainlyHas({ path, folder }: ModuleLocation, name: string, { project, path: importer }: Context): boolean {
+  if (folder !== undefined && project.imports.sourceAt(childOf(folder, name)) !== undefined) return true;
+  const text = path === undefined || path === importer ? '' : (project.snapshot.read(path) ?? '');
+  const definitions = [`def ${name}(`, `class ${name}(`, `class ${name}:`, `${name} = `];
+  if (definitions.some((start) => text.includes(`\n${start}`))) return true;
+  const reExport = new RegExp(
+    String.raw`^from [\w.]+ import (?:\([\w\s,]*?|[\w ,]*?)(?<!\w)${name}(?:,|\s*$|\s*\))`,
+    'm',
   );
+  return reExport.test(text);
 }
 
 function checkImport(node: ImportFrom, context: Context): void {
   const { path, project, model, types } = context;
   const found = project.imports.resolve(path, node);
-  const text = found.kind === 'first-party' && found.path !== undefined ? project.snapshot.read(found.path) : undefined;
   for (const alias of node.names) {
     const name = alias.name.id;
-    if (name === '*' || plainlyDefines(text, name)) continue;
+    if (name === '*' || (found.kind === 'first-party' && plainlyHas(found, name, context))) continue;
     const module = sole(project.typeOf(found), 'module')?.module;
     if (!module) return;
     // A package that imports from itself binds the name by that very import.
