@@ -2,6 +2,8 @@
 import type { Block, ExceptHandler, Node, Statement, Try } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { CLEAN_UP_FUNCTIONS, namesCleanUp } from '../../python/knowledge/clean-up.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import { importedName } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, inBlock, indexInBlock, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
@@ -44,12 +46,16 @@ function runsDuringCleanUp(statement: Try): boolean {
   return false;
 }
 
-/** It imports, and all else in it only records or uses what it imported. */
+/** It starts by importing a library that it uses, or does nothing but import and use or record the result. */
 function importsOptionally({ body }: Try, model: Model): boolean {
   const isImport = ({ kind }: Statement): boolean => kind === 'Import' || kind === 'ImportFrom';
   const isImportedHere = (node: Node): boolean =>
     node.kind === 'Name' &&
     !!model.referenceOf(node)?.variable?.bindings.some((each) => each.kind === 'import' && inBlock(body, each.node));
+  const first = body[0]!;
+  const names = first.kind === 'Import' || first.kind === 'ImportFrom' ? first.names : [];
+  const startsWithLibrary = names.some((alias) => !STANDARD_MODULES.has(importedName(alias).split('.', 1)[0]!));
+  if (startsWithLibrary && someOwn(body, isImportedHere)) return true;
   return (
     body.some(isImport) &&
     body.every((each) => isImport(each) || each.kind === 'Assign' || someOwn(each, isImportedHere))

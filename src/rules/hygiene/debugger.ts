@@ -11,6 +11,17 @@ function importFix(alias: Alias, statement: Import | ImportFrom, index: number, 
   return { title: 'Remove the import', safe: false, edits: [removeImport(alias, statement, index, context)] };
 }
 
+/** The module is used, and never to stop the program: for `pdb.Pdb` as a base class, say. */
+function servesOtherEnds(alias: Alias, model: Model): boolean {
+  const uses = model.bindingOf(alias)?.variable.references ?? [];
+  return (
+    uses.length > 0 &&
+    uses.every(
+      ({ node: { parent } }) => parent?.kind === 'Attribute' && !DEBUGGER_CALLS.has(model.qualifiedName(parent) ?? ''),
+    )
+  );
+}
+
 function checkImport(statement: Import | ImportFrom, context: Context): void {
   const debuggers = statement.kind === 'Import' ? DEBUGGER_MODULES : DEBUGGER_CALLS;
   statement.names.forEach((alias, index) => {
@@ -21,6 +32,7 @@ function checkImport(statement: Import | ImportFrom, context: Context): void {
       message: `\`${name}\` is imported only to debug`,
       help: 'remove the import',
       subject: name,
+      doubtful: statement.kind === 'Import' && servesOtherEnds(alias, context.model),
       fix: importFix(alias, statement, index, context),
     });
   });
@@ -44,6 +56,7 @@ export const debuggerRule: SyntaxRule = {
 Remove it. The rule knows \`breakpoint()\`, pdb, ipdb, pudb, debugpy and their like under any alias. A function of your own that is called \`breakpoint\` is left alone.`,
   bad: 'def total(prices):\n    breakpoint()\n    return sum(prices)\n',
   good: 'def total(prices):\n    return sum(prices)\n',
+  warns: 'for an imported debugger that the file uses, but never to stop',
   fix: 'Removes the call, and then the import. Unsafe, because the stop may be a feature, as behind a `--debug` flag.',
   on: {
     Import: checkImport,
