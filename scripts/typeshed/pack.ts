@@ -1,7 +1,7 @@
 // Node's own zlib may give other bytes on another processor, and the table must be reproducible.
 import { deflateSync } from 'fflate';
-import { HEADER_BYTES, type StoredModule, type TableIndex } from '../../src/project/standard-library.ts';
-import type { ModuleSummary } from '../../src/project/summary/summary.ts';
+import { HEADER_BYTES, type StoredDefinitions, type TableIndex } from '../../src/project/standard-library.ts';
+import type { Definition, ModuleSummary } from '../../src/project/summary/summary.ts';
 
 const OFFSET_KEYS: ReadonlySet<string> = new Set(['start', 'nameStart', 'end', 'owner']);
 
@@ -20,24 +20,31 @@ function withRanksForOffsets(summary: ModuleSummary): ModuleSummary {
   });
 }
 
-function packModule(summary: ModuleSummary): Uint8Array {
-  const parts: object[] = [];
-  const definitions = summary.definitions.map((definition) => {
-    const { value, ...rest } = definition;
-    return value?.kind === definition.kind && 'summary' in value
-      ? { ...rest, line: parts.push(value.summary) }
-      : definition;
-  });
-  const stored: StoredModule = { ...summary, definitions };
-  return deflateSync(Buffer.from([stored, ...parts].map((part) => JSON.stringify(part)).join('\n')), { level: 9 });
+function linesOf(summary: ModuleSummary): string[] {
+  const lines = [''];
+  const store = (definitions: readonly Definition[]): StoredDefinitions => {
+    const firstLine = lines.length;
+    lines.length += definitions.length;
+    for (const [index, { name: _name, end: _end, value, ...rest }] of definitions.entries()) {
+      const stored =
+        value?.kind === 'class'
+          ? { ...value, summary: { ...value.summary, definitions: store(value.summary.definitions) } }
+          : value;
+      lines[firstLine + index] = JSON.stringify({ ...rest, value: stored });
+    }
+    return { names: definitions.map(({ name }) => name), firstLine };
+  };
+  lines[0] = JSON.stringify({ ...summary, definitions: store(summary.definitions) });
+  return lines;
 }
 
 export function packTable(modules: ReadonlyMap<string, ModuleSummary>): Buffer {
   const index: TableIndex = {};
   let offset = 0;
   const packed = [...modules.keys()].sort().map((name) => {
-    const bytes = packModule(withRanksForOffsets(modules.get(name)!));
-    index[name] = [offset, bytes.length];
+    const text = Buffer.from(linesOf(withRanksForOffsets(modules.get(name)!)).join('\n'));
+    const bytes = deflateSync(text, { level: 9 });
+    index[name] = [offset, bytes.length, text.length];
     offset += bytes.length;
     return bytes;
   });

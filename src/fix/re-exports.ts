@@ -7,6 +7,7 @@ import { stemOf } from '../project/imports/paths.ts';
 import { mayLeadTo, type ModuleReference, referencesIn } from '../project/imports/references.ts';
 import { memoize } from '../project/memo.ts';
 import type { Project } from '../project/project.ts';
+import { runsFile } from '../python/notebook/magics.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 
@@ -25,7 +26,11 @@ export class ReExports {
   /** `findings` are those that may be asked about. One search serves them all. */
   constructor(snapshot: LayeredSnapshot, findings: readonly Diagnostic[]) {
     this.#snapshot = snapshot;
-    snapshot.search(findings.flatMap((finding) => nameRemovedBy(finding) ?? []));
+    this.#holdersOf(findings.flatMap((finding) => nameRemovedBy(finding) ?? []));
+  }
+
+  #holdersOf(names: readonly string[]): string[] {
+    return [...this.#snapshot.search(names), ...this.#snapshot.searchNotebooks(names)];
   }
 
   /** Takes `text` for the file's content from now on. */
@@ -40,9 +45,10 @@ export class ReExports {
     if (name === undefined) return undefined;
     // `cross-file = false` saves time in a check. It is no leave to break another file.
     const project = projectOf(this.#snapshot, undefined, { src, crossFile: true }, await loadParser());
-    return this.#snapshot.search([name]).find((other) => {
+    return this.#holdersOf([name]).find((other) => {
       if (other === path) return false;
       const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? '';
+      if (runsFile(text, path)) return true;
       const mayTake = this.#importersOf(project).mayTake(other, name, path);
       if (!mayTake && !text.includes(stemOf(path))) return false;
       if (!this.#references.has(other)) this.#references.set(other, referencesIn(text, project));

@@ -102,7 +102,11 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
     IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
 
   for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
-    const candidates = project.snapshot.search([...new Set(due.map(wordOf))]).filter((path) => !changed.has(path));
+    const words = [...new Set(due.map(wordOf))];
+    const { snapshot } = project;
+    const candidates = [...snapshot.search(words), ...snapshot.searchNotebooks(words)].filter(
+      (path) => !changed.has(path),
+    );
     const derived: NameChange[] = [];
     for (const change of due) {
       for (const path of manifestsThatName(change, project)) dependants.add(path);

@@ -12,6 +12,8 @@ export interface Snapshot {
   read(path: string): string | undefined;
   /** The Python files that hold any of these whole words, sorted. It may go through every file, so ask late. */
   search(words: readonly string[]): readonly string[];
+  /** The same for notebooks, less those whose outputs would make the search slow. */
+  searchNotebooks(words: readonly string[]): readonly string[];
   /** Git ignores this path, so a build may make a file there that no snapshot shows. */
   isIgnored(path: string): boolean;
 }

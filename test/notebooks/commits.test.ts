@@ -92,3 +92,24 @@ test('a fix keeps the form of each source, and leaves magics alone', () => {
   for (const [name, text] of Object.entries(files('a = 1', ['', 'a = 1', '%time import json'])))
     assert.equal(folder.read(name), text);
 });
+
+test('a renamed function is found in the untouched notebook that uses it', () => {
+  const repository = Repository.create({
+    'prices.py': 'def total(): pass\n',
+    'n.ipynb': notebook(['%matplotlib inline', 'from prices import total\ntotal(old)']),
+    'r.ipynb': notebook(['total'], { kernelspec: { language: 'R' } }),
+  });
+  const result = repository.stage({ 'prices.py': 'def gross(): pass\n' }).check();
+  assert.deepEqual([placesOf(result), result.stderr], [['2:1 FG802 caused'], '']);
+});
+
+test('a fix leaves an import that a notebook takes or runs', () => {
+  const files = {
+    'compat.py': 'from io import BytesIO\n',
+    'setup.ipynb': notebook(['import math']),
+    'n.ipynb': notebook(['%run ./setup.ipynb\nfrom compat import BytesIO', 'BytesIO(math.pi)']),
+  };
+  const folder = new Folder().write(files);
+  assert.equal(folder.footgun(['--fix', '.']).stderr.match(/n\.ipynb takes that name/g).length, 2);
+  for (const [name, text] of Object.entries(files)) assert.equal(folder.read(name), text);
+});

@@ -4,6 +4,7 @@ import { lastName } from '../../python/calls.ts';
 import { buildModel } from '../../python/model/build.ts';
 import { importedName } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
+import { parseFile } from '../../python/notebook/parse.ts';
 import type { Project } from '../project.ts';
 import { parentOf } from './paths.ts';
 import type { ImportRequest } from './resolver.ts';
@@ -61,7 +62,7 @@ function referencesAt(node: Node, model: Model): ModuleReference[] {
 
 /** Undefined for a text that does not parse. */
 export function referencesIn(text: string, { parser }: Project): ModuleReference[] | undefined {
-  const parsed = parser.parse(text);
+  const { parsed } = parseFile(text, parser);
   if (!parsed.module) return undefined;
   const model = buildModel({ module: parsed.module, nodes: parsed.nodes, isStub: false, parser });
   return parsed.nodes.flatMap((node) => referencesAt(node, model));

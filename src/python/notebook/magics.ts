@@ -46,6 +46,12 @@ export function bindsUnknownNames(magic: string): boolean {
   return BINDS_UNKNOWN_NAMES.test(magic);
 }
 
+/** The text may `%run` the file, and so take all its names. Databricks leaves out the extension. */
+export function runsFile(text: string, path: string): boolean {
+  const stem = path.slice(path.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
+  return text.match(/%run\s+(?:# MAGIC\s+)*.*/g)?.some((magic) => magic.includes(stem)) ?? false;
+}
+
 /** Alone in its cell, it works without its `%`. */
 export function isAutomagic(name: string): boolean {
   return TEXT_MAGICS.has(name) || CODE_MAGICS.has(name) || name === 'time' || name === 'store';

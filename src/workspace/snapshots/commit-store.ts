@@ -12,7 +12,7 @@ import { ContentCache } from './content-cache.ts';
 import { ignoreTest } from './ignored.ts';
 import type { LayerEntry } from './layered-snapshot.ts';
 import type { Store } from './store.ts';
-import { mayBePython, WordSearch } from './word-search.ts';
+import { isSearchedNotebook, mayBePython, WordSearch } from './word-search.ts';
 
 /** A git process costs as much as reading this many small blobs. */
 const NEIGHBOURS = 60;
@@ -24,19 +24,26 @@ const caches = new WeakMap<Repository, ContentCache>();
 export class CommitStore implements Store {
   readonly address: { readonly kind: 'commit'; readonly repository: Repository; readonly commit: string };
   readonly words: WordSearch;
+  readonly notebookWords: WordSearch;
   readonly isIgnored: (path: string) => boolean;
   readonly #cache: ContentCache;
   #tree: Tree | undefined;
   #missing: ReadonlySet<string> | undefined;
-  #searched: readonly string[] | undefined;
 
   constructor(repository: Repository, commit: string) {
     this.address = { kind: 'commit', repository, commit };
     this.isIgnored = ignoreTest(repository);
     this.#cache = caches.get(repository) ?? new ContentCache();
     caches.set(repository, this.#cache);
-    const paths = (): readonly string[] => (this.#searched ??= this.#listing.files().filter(mayBePython));
-    this.words = new WordSearch({
+    this.words = this.#searchOf(mayBePython);
+    this.notebookWords = this.#searchOf((path) => isSearchedNotebook(repository.root, path));
+  }
+
+  #searchOf(isSearched: (path: string) => boolean): WordSearch {
+    const { repository, commit } = this.address;
+    let searched: readonly string[] | undefined;
+    const paths = (): readonly string[] => (searched ??= this.#listing.files().filter(isSearched));
+    return new WordSearch({
       paths,
       content: (path) => this.content(path),
       // In a partial clone git would fetch each blob that it lacks, one at a time.

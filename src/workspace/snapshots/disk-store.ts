@@ -11,7 +11,7 @@ import type { EntryKind } from '../snapshot.ts';
 import { ContentCache } from './content-cache.ts';
 import { ignoreTest } from './ignored.ts';
 import type { Store } from './store.ts';
-import { mayBePython, WordSearch } from './word-search.ts';
+import { isSearchedNotebook, mayBePython, WordSearch } from './word-search.ts';
 
 /** Outside git the root may be a home folder, and no project. A search gives up after this many folders. */
 const MAX_SEARCHED_FOLDERS = 5000;
@@ -25,17 +25,21 @@ function kindOf(entry: Dirent): EntryKind {
 export class DiskStore implements Store {
   readonly address: { readonly kind: 'disk'; readonly root: string; readonly repository: Repository | undefined };
   readonly words: WordSearch;
+  readonly notebookWords: WordSearch;
   readonly isIgnored: (path: string) => boolean;
   readonly #cache = new ContentCache();
-  #searched: readonly string[] | undefined;
+  #files: readonly string[] | undefined;
 
   constructor(root: string, repository: Repository | undefined) {
     this.address = { kind: 'disk', root, repository };
     this.isIgnored = ignoreTest(repository);
-    this.words = new WordSearch({
-      paths: () => (this.#searched ??= this.#ownFiles().filter(mayBePython)),
-      content: (path) => this.content(path),
-    });
+    const searchOf = (isSearched: (path: string) => boolean): WordSearch =>
+      new WordSearch({
+        paths: () => (this.#files ??= this.#ownFiles()).filter(isSearched),
+        content: (path) => this.content(path),
+      });
+    this.words = searchOf(mayBePython);
+    this.notebookWords = searchOf((path) => isSearchedNotebook(root, path));
   }
 
   list(folder: string): ReadonlyMap<string, EntryKind> {

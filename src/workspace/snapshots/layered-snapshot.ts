@@ -1,6 +1,7 @@
 import { readFromDisk } from '../content.ts';
 import { byteLimitOf } from '../documents/decode.ts';
 import { type Document, type DocumentContent, openDocument } from '../documents/document.ts';
+import { isNotebook } from '../documents/language.ts';
 import type { EntryKind, Snapshot } from '../snapshot.ts';
 import type { Store } from './store.ts';
 import { mayBePython, WordSearch } from './word-search.ts';
@@ -15,6 +16,7 @@ export type FileLayer = ReadonlyMap<string, LayerEntry>;
 export const NO_FILES: Store = {
   address: { kind: 'nowhere' },
   words: new WordSearch({ paths: () => [], content: () => undefined }),
+  notebookWords: new WordSearch({ paths: () => [], content: () => undefined }),
   list: () => new Map(),
   content: () => undefined,
   isIgnored: () => false,
@@ -45,6 +47,7 @@ export class LayeredSnapshot implements Snapshot {
   /** Only the layer's files can be seen. */
   readonly isPartial: boolean;
   readonly #words: WordSearch;
+  readonly #notebookWords: WordSearch;
   readonly #listings = new Map<string, ReadonlyMap<string, EntryKind>>();
   #layerNames: ReadonlyMap<string, ReadonlySet<string>> | undefined;
   #partial: LayeredSnapshot | undefined;
@@ -53,10 +56,13 @@ export class LayeredSnapshot implements Snapshot {
     this.store = store;
     this.layer = layer;
     this.isPartial = isPartial;
-    this.#words = new WordSearch({
-      paths: () => [...layer].flatMap(([path, { kind }]) => (kind === 'file' && mayBePython(path) ? path : [])),
-      content: (path) => this.content(path),
-    });
+    const searchOf = (isSearched: (path: string) => boolean): WordSearch =>
+      new WordSearch({
+        paths: () => [...layer].flatMap(([path, { kind }]) => (kind === 'file' && isSearched(path) ? path : [])),
+        content: (path) => this.content(path),
+      });
+    this.#words = searchOf(mayBePython);
+    this.#notebookWords = searchOf(isNotebook);
   }
 
   /** The layer's files alone. */
@@ -97,6 +103,10 @@ export class LayeredSnapshot implements Snapshot {
 
   search(words: readonly string[]): readonly string[] {
     return this.#visible(this.#base.words.find(words), this.#words.find(words));
+  }
+
+  searchNotebooks(words: readonly string[]): readonly string[] {
+    return this.#visible(this.#base.notebookWords.find(words), this.#notebookWords.find(words));
   }
 
   isIgnored(path: string): boolean {

@@ -13,6 +13,7 @@ export type StoreAddress =
 export interface Store {
   readonly address: StoreAddress;
   readonly words: WordSearch;
+  readonly notebookWords: WordSearch;
   list(folder: string): ReadonlyMap<string, EntryKind>;
   /** `id` names a blob that stands in place of the store's own file. */
   content(path: string, id?: string): FileContent | undefined;

@@ -1,5 +1,6 @@
+import { readFromDisk } from '../content.ts';
 import { type DocumentContent, languageOfFile, openDocument } from '../documents/document.ts';
-import { languageOf, needsShebang } from '../documents/language.ts';
+import { isNotebook, languageOf, needsShebang } from '../documents/language.ts';
 
 export interface SearchedFiles {
   /** Every file that may be Python. */
@@ -13,12 +14,18 @@ export interface SearchedFiles {
 const PASSES_BEFORE_INDEX = 6;
 /** One pass grows slow with more words than this. */
 const WORDS_IN_A_PASS = 40;
+const MAX_SEARCHED_NOTEBOOK_BYTES = 1024 * 1024;
 const ASCII_WORDS = /\w+/g;
 const WORDS = /\p{ID_Continue}+/gu;
 
 export function mayBePython(path: string): boolean {
   const language = languageOf(path);
   return language === undefined ? needsShebang(path) : language === 'python';
+}
+
+/** Git would search its outputs too, so the working file's size decides. */
+export function isSearchedNotebook(root: string, path: string): boolean {
+  return isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= MAX_SEARCHED_NOTEBOOK_BYTES;
 }
 
 /** Finds the Python files that hold a word. A commit asks for a few words, and a check of whole files for many. */
