@@ -32,7 +32,11 @@ export async function checkChangedFiles(
   { repository, changedPaths, isAskedFor, notices, whenEmpty }: GitComparison,
   change: GitChange | undefined,
 ): Promise<CheckResult> {
-  const session = sessionIn(repository, request, change && diskThenSnapshotFiles(repository.root, change.snapshot));
+  const session = sessionIn(
+    repository,
+    request,
+    change && diskThenSnapshotFiles(repository.root, change.snapshot.fetching),
+  );
   const { settings } = session;
   await settings.forFolder(session.cwd);
   for (const path of changedPaths) if (path.endsWith('.toml')) await settings.forFile(path);

@@ -41,7 +41,7 @@ function wordOf(change: NameChange): string {
 
 function keyOf(change: NameChange): string {
   if (change.kind === 'member') return `${change.owner.qualifiedName} ${change.name} ${change.concernsOverridesOnly}`;
-  return change.kind === 'module' ? change.path : `${change.path} ${change.name} ${change.use}`;
+  return change.kind === 'module' ? change.path : `${change.path} ${change.name} ${change.use} ${change.keepsResult}`;
 }
 
 /** The names under which a file passes a changed one on: its aliases, subclasses and thin wrappers. */
@@ -52,13 +52,13 @@ function derivedChanges(path: string, change: GlobalChange, previous: Project): 
   const hints = [
     wordPattern([name], '', String.raw`\s+as\b`),
     wordPattern([name], String.raw`(?:\n\w+ *= *[\w.]*|\bclass \w+(?:\[.*\])?\([^)]*)`, '(?!\\()'),
-    wrapping,
+    ...(change.keepsResult ? [] : [wrapping]),
   ];
   const module = hints.some((hint) => hint.test(text)) ? previous.moduleAt(path) : undefined;
   return (module?.summary.definitions ?? []).flatMap(({ name: derived, value }): NameChange | [] => {
     const passesOn =
       value?.kind === 'function'
-        ? !value.summary.returns && module!.functionOf(value.summary).mentions(wrapping)
+        ? !change.keepsResult && !value.summary.returns && module!.functionOf(value.summary).mentions(wrapping)
         : (value?.kind === 'class' ? value.summary.bases : [value]).some((term) => lastNameOf(term) === name);
     return passesOn && (derived !== name || value?.kind === 'class') ? { ...change, path, name: derived } : [];
   });
@@ -98,15 +98,16 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
   const importers = new Importers(previous);
   const dependants = new Set<string>();
   const known = new Set<string>();
+  const holdersOf = (words: readonly string[]): string[] =>
+    [...project.snapshot.search(words), ...project.snapshot.searchNotebooks(words)].filter(
+      (path) => !changed.has(path),
+    );
   const isNew = (change: NameChange): boolean =>
     IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
 
   for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
-    const words = [...new Set(due.map(wordOf))];
-    const { snapshot } = project;
-    const candidates = [...snapshot.search(words), ...snapshot.searchNotebooks(words)].filter(
-      (path) => !changed.has(path),
-    );
+    // The snapshot remembers this one search for each of its words.
+    const candidates = holdersOf([...new Set(due.map(wordOf))]);
     const derived: NameChange[] = [];
     for (const change of due) {
       for (const path of manifestsThatName(change, project)) dependants.add(path);
@@ -118,7 +119,7 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
         if (change.kind === 'module') return importers.mayUseModule(path, change.path);
         return importers.mayTake(path, change.name, change.path);
       };
-      const users = candidates.filter(isUser);
+      const users = holdersOf([wordOf(change)]).filter(isUser);
       const use = change.kind === 'global' ? change.use : undefined;
       for (const path of users) if (!use || use.test(previous.snapshot.read(path) ?? '')) dependants.add(path);
       if (change.kind !== 'global') continue;

@@ -130,6 +130,20 @@ test('the editor shows what an unsaved edit breaks in other files, open or not',
   for (const name of ['app/views.py', 'app/web.py']) await editor.diagnostics(name, (all) => all.length === 0);
 });
 
+test('a module that a sparse checkout leaves off the disk is not missing', () => {
+  const repository = Repository.create({
+    ...PROJECT,
+    'app/web/__init__.py': '',
+    'app/web/views.py': 'import app.api.users\n\nprint(app)\n',
+    'app/api/users.py': '',
+  });
+  repository.git('sparse-checkout', 'set', 'app/web');
+  assert.deepEqual(repository.check(['--all', '--select', 'FG801']).brief, []);
+  repository.git('sparse-checkout', 'disable');
+  repository.git('rm', '-rq', 'app/api');
+  assert.deepEqual(repository.check(['--all', '--select', 'FG801']).brief, ['app/web/views.py:1 FG801 existing']);
+});
+
 test('committed settings count where they are not on disk', () => {
   const repository = Repository.create({ 'in/a.py': '', 'out/footgun.toml': 'ignore = ["B006"]\n' });
   repository.commit({ 'out/b.py': buggy('waived') }).git('sparse-checkout', 'set', 'in');

@@ -106,7 +106,7 @@ test('a file that is too large reads as nothing, and hides none of its neighbour
   );
 });
 
-test('what a partial clone lacks reads as nothing, and is not fetched', async () => {
+test('what a partial clone lacks reads as nothing, and is fetched only on demand', async () => {
   const origin = Repository.create({ 'in/a.py': 'total = 1\n', 'out/b.py': 'total = 2\n' });
   origin.git('config', 'uploadpack.allowFilter', 'true');
   const clone = new Folder();
@@ -115,4 +115,5 @@ test('what a partial clone lacks reads as nothing, and is not fetched', async ()
   const snapshot = await headOf(clone);
   assert.deepEqual([listed(snapshot, 'out'), snapshot.read('out/b.py')], [{ 'b.py': 'file' }, undefined]);
   assert.deepEqual([snapshot.search(['total']), snapshot.unsearched], [['in/a.py'], ['out/b.py']]);
+  assert.equal(snapshot.fetching.read('out/b.py'), 'total = 2\n');
 });

@@ -30,7 +30,7 @@ export function projectOf(
   const known = projects.get(visible) ?? [];
   const found = known.find((each) => each.src === src && each.project.previous === before);
   if (found) return found.project;
-  const { isPartial } = visible;
+  const isPartial = visible.isPartial || visible.store.hasGaps;
   const project = new Project({
     snapshot: visible,
     parser,

@@ -63,7 +63,8 @@ async function replayOne(
   const change = await changeOf(repository, request, commit);
   if (!change?.hasEdits) return { commit, result: emptyResult(repository.root), removals: new Map() };
   // A settings file that is named is on trial, and need not be in any commit.
-  const settingsFiles = request.configFile === undefined ? snapshotFiles(repository.root, change.snapshot) : undefined;
+  const settingsFiles =
+    request.configFile === undefined ? snapshotFiles(repository.root, change.snapshot.fetching) : undefined;
   const session = sessionIn(repository, request, settingsFiles);
   return withAnalyzer({}, async (analyzer) => {
     const evidence = await judgeChange({ settings: session.settings, analyzer }, change, change.paths, () => true);

@@ -14,6 +14,8 @@ export interface GlobalChange {
   readonly path: string;
   readonly name: string;
   readonly use?: RegExp;
+  /** It is gone, or takes other arguments, so a function that returns its result passes nothing on. */
+  readonly keepsResult?: boolean;
 }
 
 /** An attribute of a class, as it was before the change. */
@@ -32,6 +34,15 @@ const DUNDER = /^__\w+__$/;
 function functionsIn(definitions: readonly Definition[], module: PyModule): PyFunction[] {
   return definitions.flatMap(({ kind, value }) =>
     kind === 'function' && value?.kind === 'function' ? module.functionOf(value.summary) : [],
+  );
+}
+
+function giveSameResults(before: readonly PyFunction[], after: readonly PyFunction[]): boolean {
+  const declared = ({ summary }: PyFunction): unknown => [summary.returns, summary.isAsync, summary.decorators];
+  const isSame = (was: PyFunction, is: PyFunction): boolean =>
+    saySame(declared(was), declared(is)) && !resultChanged(was, is);
+  return (
+    before.length > 0 && before.length === after.length && before.every((each, index) => isSame(each, after[index]!))
   );
 }
 
@@ -265,7 +276,12 @@ export function* changesBetween(before: PyModule, after: PyModule | undefined): 
     const isSkipped = (definitions: readonly Definition[]): boolean =>
       definitions.every((each) => each.isSkippedOnImport);
     if (!is || (isSkipped(is) && !isSkipped(was)) || (name !== '__all__' && bindingsChanged(was, before, is, after)))
-      yield global(name);
+      yield {
+        kind: 'global',
+        path,
+        name,
+        keepsResult: !is || giveSameResults(functionsIn(was, before), functionsIn(is, after)),
+      };
   }
   if (!saySame(before.summary.starImports, after.summary.starImports))
     yield* starredNames(before)

@@ -1,10 +1,12 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Hunk } from '../../text/hunk.ts';
 import { type ChangedPath, ON_DISK, type DiffTarget, listChanges } from './changes.ts';
 import { outsideEnvironments } from '../places.ts';
 import { spellingsAmong } from '../spelling.ts';
 import { readPatch } from './patch.ts';
 import { splitFields } from './paths.ts';
-import { GitError, type GitContext, git, gitSync, tryGit } from './process.ts';
+import { GitError, type GitContext, git, gitSync, tryGit, tryGitSync } from './process.ts';
 import type { Repository } from './repository.ts';
 import { headOrEmptyTree, resolveRange } from './revisions.ts';
 
@@ -32,6 +34,12 @@ async function listUntracked(repository: Repository): Promise<string[]> {
 export async function listUntrackedChanges(repository: Repository): Promise<ChangedPath[]> {
   const paths = outsideEnvironments(repository.root, await listUntracked(repository));
   return paths.map((path) => ({ path, before: undefined, after: ON_DISK }));
+}
+
+/** The file of patterns stays when a sparse checkout is switched off. */
+export function isSparse(repository: Repository): boolean {
+  if (!existsSync(join(repository.gitDir, 'info', 'sparse-checkout'))) return false;
+  return tryGitSync(repository, ['config', '--bool', 'core.sparseCheckout']).stdout.toString().trim() === 'true';
 }
 
 /** The files that git tracks, and those that it does not ignore. */

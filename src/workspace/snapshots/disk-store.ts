@@ -5,7 +5,7 @@ import { byteLimitOf } from '../documents/decode.ts';
 import { errorCode } from '../git/disk.ts';
 import { decodePath, diskPath } from '../git/paths.ts';
 import type { Repository } from '../git/repository.ts';
-import { listWorkingFiles } from '../git/worktree.ts';
+import { isSparse, listWorkingFiles } from '../git/worktree.ts';
 import { isEnvironment, outsideEnvironments } from '../places.ts';
 import type { EntryKind } from '../snapshot.ts';
 import { ContentCache } from './content-cache.ts';
@@ -29,6 +29,7 @@ export class DiskStore implements Store {
   readonly isIgnored: (path: string) => boolean;
   readonly #cache = new ContentCache();
   #files: readonly string[] | undefined;
+  #isSparse: boolean | undefined;
 
   constructor(root: string, repository: Repository | undefined) {
     this.address = { kind: 'disk', root, repository };
@@ -40,6 +41,11 @@ export class DiskStore implements Store {
       });
     this.words = searchOf(mayBePython);
     this.notebookWords = searchOf((path) => isSearchedNotebook(root, path));
+  }
+
+  get hasGaps(): boolean {
+    const { repository } = this.address;
+    return (this.#isSparse ??= repository !== undefined && isSparse(repository));
   }
 
   list(folder: string): ReadonlyMap<string, EntryKind> {

@@ -70,6 +70,18 @@ export class LayeredSnapshot implements Snapshot {
     return this.isPartial ? this : (this.#partial ??= new LayeredSnapshot(this.store, this.layer, true));
   }
 
+  /** For the files that a check cannot do without: one that a partial clone lacks is fetched. */
+  get fetching(): Pick<Snapshot, 'list' | 'read'> {
+    return {
+      list: (folder) => this.list(folder),
+      read: (path) => {
+        const entry = this.layer.get(path);
+        if (!entry || (entry.kind === 'file' && entry.id !== undefined)) this.store.fetch?.(path, entry?.id);
+        return this.read(path);
+      },
+    };
+  }
+
   /** The Python files that a search so far could not look into. */
   get unsearched(): string[] {
     return this.#visible(this.#base.words.unread, this.#words.unread);

@@ -14,8 +14,12 @@ export interface Store {
   readonly address: StoreAddress;
   readonly words: WordSearch;
   readonly notebookWords: WordSearch;
+  /** Some of the project's files are not there, as in a sparse checkout. */
+  readonly hasGaps?: boolean;
   list(folder: string): ReadonlyMap<string, EntryKind>;
   /** `id` names a blob that stands in place of the store's own file. */
   content(path: string, id?: string): FileContent | undefined;
+  /** Makes `content` give a file that a partial clone lacks. Throws if git cannot fetch it. */
+  fetch?(path: string, id?: string): void;
   isIgnored(path: string): boolean;
 }
