@@ -2,6 +2,7 @@ import { loadParser } from '../../python/syntax/parser.ts';
 import { SourceText } from '../../text/source-text.ts';
 import { MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
 import { sizeOf } from '../../workspace/documents/document.ts';
+import { isNotebook } from '../../workspace/documents/language.ts';
 import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 import type { CheckRequest } from '../request.ts';
 import type { Analyzed } from './analyze.ts';
@@ -18,6 +19,14 @@ const MAX_THREADS = 4;
 const JOBS_PER_THREAD = 2;
 
 type Observer = Pick<CheckRequest, 'onStart' | 'onProgress'>;
+
+/** Most of a large notebook is output, which is passed over. */
+const USUAL_NOTEBOOK_SOURCE_BYTES = 32 * 1024;
+
+function bytesToAnalyze(path: string, size: number): number {
+  if (isNotebook(path)) return Math.min(size, USUAL_NOTEBOOK_SOURCE_BYTES);
+  return size > MAX_FILE_BYTES ? 0 : size;
+}
 
 function threadsFor(bytes: number, files: number): number {
   if (bytes < 2 * BYTES_PER_PAIR_OF_CORES) return 0;
@@ -76,7 +85,7 @@ export class Analyzer {
       }
     };
 
-    const bytes = open.reduce((sum, { size }) => sum + (size > MAX_FILE_BYTES ? 0 : size), 0);
+    const bytes = open.reduce((sum, { job, size }) => sum + bytesToAnalyze(job.path, size), 0);
     // Here a parser that cannot load fails once, and not in every thread.
     await loadParser();
     this.#observer.onStart?.(bytes);

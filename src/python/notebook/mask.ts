@@ -78,6 +78,8 @@ class CellMasker {
   /** The indentation of the first line, which IPython takes off every line. */
   #margin = '';
   #hasPrompts = false;
+  /** One search to the end of the cell is enough. */
+  #hasOpenMagic = false;
 
   constructor(text: string, options: MaskOptions) {
     this.#text = text;
@@ -205,10 +207,12 @@ class CellMasker {
   #codeEnd(start: number): number {
     const scanner = this.#scanner;
     const end = this.#magicEnd(start);
+    if (this.#hasOpenMagic) return end;
     scanner.offset = start;
     skipLogicalLine(scanner);
     const isFollowed = scanner.fault === undefined;
     scanner.fault = undefined;
+    this.#hasOpenMagic = !isFollowed && scanner.offset > end;
     return isFollowed ? Math.max(end, scanner.offset) : end;
   }
 

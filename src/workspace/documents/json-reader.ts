@@ -2,6 +2,8 @@ import type { Span } from '../../text/span.ts';
 
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /true|false|null|NaN|-?Infinity|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+/** Printed output is long lists of short strings. The bounds keep the matcher's stack small. */
+const LISTED_STRINGS = /(?:[ \t\r\n]*"[^"\\]{0,1000}(?:\\.[^"\\]{0,1000}){0,100}",){0,100}/y;
 const BACKSLASH = 0x5c;
 const MAX_DEPTH = 1000;
 
@@ -59,7 +61,7 @@ export class JsonReader {
     const first = this.peek();
     const start = this.#offset;
     if (first === '"') this.#skipString();
-    else if (first === '[') this.items(() => this.skip());
+    else if (first === '[') this.items(() => this.#skipItems());
     else if (first === '{') this.#list('{', '}', () => this.#key() && this.skip());
     else {
       SCALAR.lastIndex = start;
@@ -106,6 +108,13 @@ export class JsonReader {
     while (this.#takes(','));
     this.#depth--;
     this.#expect(closer);
+  }
+
+  #skipItems(): void {
+    LISTED_STRINGS.lastIndex = this.#offset;
+    LISTED_STRINGS.test(this.#text);
+    this.#offset = LISTED_STRINGS.lastIndex;
+    this.skip();
   }
 
   #skipString(): void {
