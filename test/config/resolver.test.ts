@@ -34,12 +34,17 @@ test('with no settings, each rule has its own level', async () => {
   });
 });
 
+const codesLike = (pattern) =>
+  RULES.map(({ code }) => code)
+    .filter((code) => pattern.test(code))
+    .sort();
+
 const SELECTIONS = [
-  ['select = ["F"]', {}, ['F401', 'F403', 'F632', 'F811', 'F821', 'F841']],
-  ['select = ["B"]', {}, ['B006', 'B007', 'B008', 'B012', 'B017', 'B023']],
+  ['select = ["F"]', {}, codesLike(/^F\d/)],
+  ['select = ["B"]', {}, codesLike(/^B\d/)],
   ['select = ["A"]', {}, ['A001', 'A002']],
-  ['select = ["FG6", "bare-except"]', {}, ['E722', 'FG601', 'FG602', 'FG603']],
-  ['select = ["PL"]\nignore = ["PLE"]', {}, ['PLR1702', 'PLW0177', 'PLW1514']],
+  ['select = ["FG6", "bare-except"]', {}, ['E722', ...codesLike(/^FG6/)]],
+  ['select = ["PL"]\nignore = ["PLE"]', {}, codesLike(/^PL[^E]/)],
   ['select = ["F401"]\nignore = ["F"]', {}, ['F401']],
   ['select = ["F8"]\nignore = ["F82", "unused-variable"]', {}, ['F811']],
   ['select = ["F401"]\nignore = ["unused-import"]', {}, []],
