@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { check } from '../support/analysis.ts';
+import { checkChange } from '../support/changes.ts';
 import { code, found, markdown, notebook } from './support.ts';
 
 const CLEAN = {
@@ -101,6 +102,20 @@ test('a function may run before a later cell replaces what it calls', async () =
 test("a cell's last expression is shown", async () => {
   const cells = ['a = 1\na == 1', 'a == 2\nprint(a)\ndef f():\n    a == 3\n    f()'];
   assert.deepEqual(await found(cells, 'B015'), ['2:1 B015?', '2:4 B015']);
+});
+
+test('a cell may stop the run', async () => {
+  assert.deepEqual(await found(['raise SystemExit', 'print(1)'], 'FG309'), []);
+  assert.deepEqual(await found(['raise SystemExit\nprint(1)'], 'FG309'), ['1:2 FG309?']);
+});
+
+test('a notebook imports from its own folder, and may write or fetch its modules', async () => {
+  const project = { 'pyproject.toml': '', 'shop/__init__.py': '', 'shop/prices.py': 'RATE = 1\n' };
+  const countIn = async (...cells) =>
+    (await checkChange(project, { 'shop/n.ipynb': notebook(cells) }, { select: ['FG801'] })).findings.length;
+  assert.equal(await countIn('from prices import RATE'), 0);
+  assert.equal(await countIn('%%writefile cart.py\nA = 1', 'from shop.cart import A'), 0);
+  assert.equal(await countIn('from shop.cart import A'), 1);
 });
 
 test('a notebook is not imported', async () => {

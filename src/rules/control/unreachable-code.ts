@@ -37,12 +37,14 @@ function endsInJump(block: Block): boolean {
   return /^(?:Return|Raise|Break|Continue)$/.test(block.at(-1)?.kind ?? '');
 }
 
-function check(last: Statement, what: string, { model, report }: Context): void {
+function check(last: Statement, what: string, { model, report, notebook }: Context): void {
   const block = blockOf(last);
   if (block.at(-1) === last || !model.isReachable(last)) return;
   const rest = block.slice(indexInBlock(last) + 1);
   const lost = rest.find((statement) => !isFiller(statement, model));
   if (!lost || makesGenerator(rest) || model.isReachable(lost)) return;
+  // It stops "Run All", and the later cells are run by hand.
+  if (notebook?.inSameCell(last, lost) === false) return;
   // A last `return` after branches that all leave only makes sure.
   if (!endsInJump([last]) && lost.kind === 'Return' && lost.value?.kind !== 'Call') return;
   const next = rest[0]!;

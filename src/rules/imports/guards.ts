@@ -21,8 +21,12 @@ export function isExcused(node: Node, errors: readonly string[], wasThere: boole
   return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node));
 }
 
+/** A kernel imports from its working folder, which a cell may change or fill. */
+const SETS_UP_MODULES = /^[ \t]*%*cd\b|\bchdir\(|%%(?:write)?file\b|\bgit clone\b|\bpip install\b/m;
+
 /** The file, or one that runs before it, changes where Python looks for modules. */
-export function editsSearchPath({ path, source, project: { snapshot } }: Context): boolean {
+export function editsSearchPath({ path, source, notebook, project: { snapshot } }: Context): boolean {
+  if (notebook && SETS_UP_MODULES.test(source.text)) return true;
   const earlier = foldersAround(path).flatMap((folder) =>
     ['__init__.py', '__main__.py', 'conftest.py'].flatMap((name) =>
       snapshot.list(folder).has(name) ? childOf(folder, name) : [],

@@ -15,8 +15,8 @@ function namesTaken(node: Import | ImportFrom, { module }: ImportRequest, { mode
 }
 
 /** The package's folder is on Python's path after all: its files run as scripts, or import each other so throughout. */
-function isRunFromInside(folder: string, { path, source, project: { snapshot, imports } }: Context): boolean {
-  if (RUNS_AS_SCRIPT.test(source.text)) return true;
+function isRunFromInside(folder: string, { path, source, notebook, project: { snapshot, imports } }: Context): boolean {
+  if (notebook || RUNS_AS_SCRIPT.test(source.text)) return true;
   const names = imports.modulesIn(folder);
   return names.some((own) => {
     const other = childOf(folder, `${own}.py`);
