@@ -39,6 +39,9 @@ export class PyClass {
   #bases: Bases | undefined;
   #isResolving = false;
   #order: readonly (PyClass | UnreadableClass)[] | undefined;
+  /** Kept with the order that it came from, which is provisional while a cycle of bases is resolved. */
+  #lineage: { readonly order: unknown; readonly classes: readonly PyClass[] } | undefined;
+  #qualifiedName: string | undefined;
   #isCustomized: boolean | undefined;
   #methods: readonly PyFunction[] | undefined;
   readonly #members = new Memo<string, Type | undefined>(UNKNOWN);
@@ -54,7 +57,7 @@ export class PyClass {
   }
 
   get qualifiedName(): string {
-    return `${this.module.name}.${this.summary.localName}`;
+    return (this.#qualifiedName ??= `${this.module.name}.${this.summary.localName}`);
   }
 
   /** Where its name is written. Undefined in the standard library. */
@@ -64,9 +67,7 @@ export class PyClass {
 
   /** The class of the same name in the same module, before the change. */
   get previous(): PyClass | undefined {
-    const [only, other] =
-      this.module.previous?.classes.filter(({ summary }) => summary.localName === this.summary.localName) ?? [];
-    return other ? undefined : only;
+    return this.module.previous?.classNamed(this.summary.localName);
   }
 
   /** The bindings of the class's own body. */
@@ -115,7 +116,10 @@ export class PyClass {
 
   /** The classes of `order` that can be read. */
   get lineage(): readonly PyClass[] {
-    return this.order.filter((each) => typeof each !== 'string');
+    const { order } = this;
+    if (this.#lineage?.order !== order)
+      this.#lineage = { order, classes: order.filter((each) => typeof each !== 'string') };
+    return this.#lineage.classes;
   }
 
   get hasUnreadableBase(): boolean {

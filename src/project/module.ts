@@ -18,6 +18,7 @@ export interface ModuleHome {
   /** Undefined if there is certainly none. */
   submodule(name: string): Type | undefined;
   previous(): PyModule | undefined;
+  isEdited(): boolean;
 }
 
 /** A module whose names can be looked up: first-party code, or a stub of the standard library. */
@@ -27,8 +28,11 @@ export class PyModule {
   readonly text: ModuleText | undefined;
   readonly isStandard: boolean;
   readonly #home: ModuleHome;
+  #isEdited: boolean | undefined;
   #name: string | undefined;
   #definitions: ReadonlyMap<string, readonly Definition[]> | undefined;
+  #allClasses: readonly PyClass[] | undefined;
+  #classesByName: Map<string, PyClass | undefined> | undefined;
   readonly #globals = new Memo<string, Type | undefined>(UNKNOWN);
   readonly #terms = new Memo<Term, Type>(UNKNOWN);
   readonly #classes = new Map<number, PyClass>();
@@ -53,6 +57,11 @@ export class PyModule {
   /** The same module before the change. */
   get previous(): PyModule | undefined {
     return this.#home.previous();
+  }
+
+  /** The change has added it or altered its text. */
+  get isEdited(): boolean {
+    return (this.#isEdited ??= this.#home.isEdited());
   }
 
   /** The bindings that the module's own top-level code makes. */
@@ -114,14 +123,26 @@ export class PyModule {
   }
 
   /** Every class that the module's top-level code and its class bodies define. */
-  get classes(): PyClass[] {
+  get classes(): readonly PyClass[] {
     const inside = (definitions: readonly Definition[]): PyClass[] =>
       definitions.flatMap(({ kind, value }) =>
         kind === 'class' && value?.kind === 'class'
           ? [this.classOf(value.summary), ...inside(value.summary.definitions)]
           : [],
       );
-    return inside(this.summary.definitions);
+    return (this.#allClasses ??= inside(this.summary.definitions));
+  }
+
+  /** The one class of this name, dotted within the module. */
+  classNamed(localName: string): PyClass | undefined {
+    if (!this.#classesByName) {
+      this.#classesByName = new Map();
+      for (const each of this.classes) {
+        const name = each.summary.localName;
+        this.#classesByName.set(name, this.#classesByName.has(name) ? undefined : each);
+      }
+    }
+    return this.#classesByName.get(localName);
   }
 
   #findGlobal(name: string): Type | undefined {

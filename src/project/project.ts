@@ -60,6 +60,11 @@ export class Project {
     return this.#modules.get(path);
   }
 
+  /** The change has added the file or altered its text. */
+  isEdited(path: string): boolean {
+    return this.previous !== undefined && this.previous.snapshot.read(path) !== this.snapshot.read(path);
+  }
+
   /** What an import gives: a module, a name outside the project, or nothing that is known. */
   typeOf(found: Resolution): Type {
     if (found.kind === 'external') return externalModule(found.name);
@@ -113,6 +118,7 @@ export class Project {
         return found.kind === 'missing' ? undefined : this.typeOf(found);
       },
       previous: () => this.previous?.moduleAt(path),
+      isEdited: () => this.isEdited(path),
     };
   }
 }

@@ -16,6 +16,7 @@ function homeOf(name: string, isPackage: boolean): ModuleHome {
     },
     submodule: (child) => loadStandard(`${name}.${child}`),
     previous: () => undefined,
+    isEdited: () => false,
   };
 }
 

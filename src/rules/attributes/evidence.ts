@@ -27,25 +27,35 @@ export interface FailedLookup {
   readonly after: PyClass | undefined;
 }
 
+const STORE_ON_SELF = /\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g;
+/** Among more names, one is near by chance. The limit also keeps time linear. */
+const MAX_NAMES = 1000;
 /** Ancestors that add no attribute of their own, private ones included. */
 const BARE_CLASS = /^(?:builtins\.|abc\.ABC$|typing\.)/;
 /** Classes of the standard library that are mostly met as one of their many subclasses, or that take any attribute. */
 const OPEN_STANDARD_CLASS =
   /^(?:typing\.|_typeshed\.|numbers\.|_?io\.|_?ast\.|builtins\.(?:object|type|function)$|logging\.LogRecord$|types\.(?:Module|Function)Type$)/;
 
-/** The public and private names of the class, as far as it can be read. */
-export function namesOf(owner: PyClass): string[] {
-  const stored = (each: PyClass): string[] =>
-    Array.from(
-      each.module.text?.slice(each.summary).matchAll(/\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g) ?? [],
-      ([, name]) => name!,
-    );
-  return [...new Set(owner.lineage.flatMap((each) => [...each.definitions.keys(), ...stored(each)]))];
+const knownNames = new WeakMap<PyClass, readonly string[]>();
+
+/** The names of the class, as far as it can be read. They serve as suggestions, so its bodies are not parsed for them. */
+export function namesOf(owner: PyClass): readonly string[] {
+  const stored = ({ module, summary }: PyClass): string[] =>
+    Array.from(module.text?.slice(summary).matchAll(STORE_ON_SELF) ?? [], ([, name]) => name!);
+  if (!knownNames.has(owner))
+    knownNames.set(owner, [...new Set(owner.lineage.flatMap((each) => [...each.definitions.keys(), ...stored(each)]))]);
+  return knownNames.get(owner)!;
+}
+
+function isNearName({ node, receiver }: FailedLookup, isWanted: (name: string) => boolean = () => true): boolean {
+  const names = namesOf(receiver.class);
+  return names.length <= MAX_NAMES && names.some((each) => isOneSlip(node.attr.id, each) && isWanted(each));
 }
 
 /** The class of the same name that had the attribute before the change, if this one has lost it. */
 export function previousOwner({ node, receiver, after }: FailedLookup): PyClass | undefined {
-  const before = receiver.class.previous;
+  // A class that has lost a base has been edited itself.
+  const before = receiver.class.lineage.some(({ module }) => module.isEdited) ? receiver.class.previous : undefined;
   const name = node.attr.id;
   if (!before || (after && !after.previous)) return undefined;
   const owner =
@@ -102,15 +112,16 @@ function whenRemoved(lookup: FailedLookup, lost: PyClass, context: Context): Cer
 }
 
 /** A name that stands nowhere else in the project, and is one slip from a name that the class has. */
-function isMisspelt({ node, receiver }: FailedLookup, context: Context): boolean {
+function isMisspelt(lookup: FailedLookup, context: Context): boolean {
+  const { node, receiver } = lookup;
   const name = node.attr.id;
-  const own = namesOf(receiver.class).filter((each) => !receiver.class.member(each)?.owner.module.isStandard);
-  if (!own.some((each) => isOneSlip(name, each))) return false;
+  if (!isNearName(lookup, (each) => !receiver.class.member(each)?.owner.module.isStandard)) return false;
   const texts = textsNaming(name, context);
   return texts.length <= 1 && !isDefinedSomewhere(name, texts) && !isStoredOnOthers(name, texts);
 }
 
-function inStandardClass({ node, receiver }: FailedLookup, context: Context): Certainty | undefined {
+function inStandardClass(lookup: FailedLookup, context: Context): Certainty | undefined {
+  const { node, receiver } = lookup;
   const owner = receiver.class;
   const name = node.attr.id;
   const isOpen = OPEN_STANDARD_CLASS.test(owner.qualifiedName) || owner.isProtocol || owner.inheritsFrom('ast.AST');
@@ -120,7 +131,7 @@ function inStandardClass({ node, receiver }: FailedLookup, context: Context): Ce
     owner.module.name === 'builtins' &&
     !owner.inheritsFrom('builtins.BaseException') &&
     (receiver.isExact || owner.name !== 'tuple');
-  const isSlip = FOREIGN_METHODS.has(name) || namesOf(owner).some((each) => isOneSlip(name, each));
+  const isSlip = FOREIGN_METHODS.has(name) || isNearName(lookup);
   const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
   if (isBuiltinData && receiver.isExact && !isDeclared) return 'certain';
   if (!isSlip && !isBuiltinData && !receiver.isExact) return undefined;
@@ -156,21 +167,24 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
 }
 
 /** A test may have put a mock or a fake where the code says that this class is. */
-function mayBeMock({ node, receiver }: FailedLookup, { path, model }: Context): boolean {
+function mayBeMock(lookup: FailedLookup, { path, model }: Context): boolean {
+  const { node, receiver } = lookup;
   if (!isTestFile(path, model)) return false;
   const name = node.attr.id;
   if (name.startsWith('assert_') || standardClass('unittest.mock', 'AsyncMock')?.member(name)) return true;
-  return (
-    receiver.kind === 'instance' &&
-    receiver.isDeclared === true &&
-    !namesOf(receiver.class).some((each) => isOneSlip(name, each))
-  );
+  return receiver.kind === 'instance' && receiver.isDeclared === true && !isNearName(lookup);
+}
+
+/** A quick test that rules out most reads, above all those of what a library's base class provides. */
+export function mayBeMissing(lookup: FailedLookup): boolean {
+  const owner = lookup.receiver.class;
+  if (isPartlyUnknown(owner, lookup.node.attr.id) && !isNearName(lookup) && !previousOwner(lookup)) return false;
+  return !hasComputedAttributes(owner) && !owner.inheritsFrom('typing.TypedDict');
 }
 
 /** Undefined where the attribute may well be there. */
 export function certaintyOf(lookup: FailedLookup, context: Context): Certainty | undefined {
   const owner = lookup.receiver.class;
-  if (hasComputedAttributes(owner) || owner.inheritsFrom('typing.TypedDict')) return undefined;
   if (owner.module.isStandard) return mayBeMock(lookup, context) ? undefined : inStandardClass(lookup, context);
   const lost = previousOwner(lookup);
   if (!lost && mayBeMock(lookup, context)) return undefined;

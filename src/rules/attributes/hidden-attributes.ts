@@ -2,6 +2,7 @@
 import type { PyClass } from '../../project/class.ts';
 import type { Attribute } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import type { Context } from '../rule.ts';
 
 /** `setattr` or `__dict__` with a name that is computed, or a change of class. The group that matches is the object. */
@@ -51,26 +52,34 @@ export function hasAttribute(owner: PyClass, name: string, after?: PyClass): boo
   );
 }
 
-export function quoted(name: string): RegExp {
+function quoted(name: string): RegExp {
   return new RegExp(`["']${name}["']`);
 }
 
-/** A store on an object other than `self`, which may be ours. */
-function foreignStore(name: string): RegExp {
-  const store = String.raw`(?<!\bself)\.${name}\b(?:\s*,\s*[\w.]+)*\s*(?::[^=\n]+)?=(?!=)`;
-  return new RegExp(
-    String.raw`${store}|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()]*["']${name}["']|__dict__\[["']${name}["']`,
-  );
+/** A store on an object other than `self`, which may be ours. One of the groups is the attribute's name. */
+const FOREIGN_STORE =
+  /(?<!\bself)\.(\w+)(?=(?:\s*,\s*[\w.]+){0,10}\s*(?::[^=\n]{1,200})?=(?!=))|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()"']*["'](\w+)["']|__dict__\[["'](\w+)["']/g;
+/** A test for an attribute, by its name. */
+const PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
+const PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
+
+function namesMatching(pattern: RegExp, text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(pattern), (match) => match.slice(1).find(Boolean)!));
 }
 
-/** The file itself tests for the attribute, sets it on something, or sets computed names on this very object. */
-export function isProvidedHere(node: Attribute, { source, types }: Context): boolean {
-  const { id } = node.attr;
-  const probe = new RegExp(String.raw`(?:hasattr|getattr)\([^\n]*["']${id}["']|["']${id}["']\s+(?:not\s+)?in\b`);
-  if (probe.test(source.text) || foreignStore(id).test(source.text)) return true;
-  const object = dottedName(node.value);
-  if (object !== 'self' && source.text.includes(`hasattr(${object},`)) return true;
-  return object !== 'self' && computedStoresIn(types.module.text!).some((store) => store.object === object);
+const providedIn = perModel((_model, { source, types }: Context) => ({
+  names: new Set([...namesMatching(PROBE, source.text), ...namesMatching(FOREIGN_STORE, source.text)]),
+  objects: new Set([
+    ...namesMatching(PROBED_OBJECT, source.text),
+    ...computedStoresIn(types.module.text!).map(({ object }) => object),
+  ]),
+}));
+
+/** The file itself tests for the attribute or sets it on something, or does so by computed names on this very object. */
+export function isProvidedHere(node: Attribute, context: Context): boolean {
+  const { names, objects } = providedIn(context.model, context);
+  const object = dottedName(node.value) ?? '';
+  return names.has(node.attr.id) || (object !== 'self' && objects.has(object));
 }
 
 /** The texts of the files that name the attribute. */
@@ -79,13 +88,12 @@ export function textsNaming(name: string, { project }: Context): string[] {
 }
 
 export function isStoredOnOthers(name: string, texts: readonly string[]): boolean {
-  const store = foreignStore(name);
   // A function outside the class may be given the object under the name `self`.
   const inFunction = new RegExp(
     String.raw`^(?:async )?def \w+\(\s*self\b(?:[^\n]|\n(?![^\s)]))*?\bself\.${name}\s*=(?!=)`,
     'm',
   );
-  return texts.some((text) => store.test(text) || inFunction.test(text));
+  return texts.some((text) => namesMatching(FOREIGN_STORE, text).has(name) || inFunction.test(text));
 }
 
 /** Some class of the project has it. */

@@ -6,7 +6,7 @@ import { isCaught } from '../../python/flow/caught.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
-import { certaintyOf, type FailedLookup, namesOf, previousOwner } from './evidence.ts';
+import { certaintyOf, type FailedLookup, mayBeMissing, namesOf, previousOwner } from './evidence.ts';
 import { hasAttribute, isProvidedHere } from './hidden-attributes.ts';
 
 /** Special names, which Python adds on its own, and private names as they are spelt outside their class. */
@@ -67,7 +67,7 @@ function check(node: Attribute, context: Context): void {
   const lookups: FailedLookup[] = [];
   for (const value of type) {
     const lookup = failedLookup(node, value);
-    if (!lookup) return;
+    if (!lookup || !mayBeMissing(lookup)) return;
     lookups.push(lookup);
   }
   if (lookups.length === 0 || MADE_BY_PYTHON.test(name) || /\W/.test(name)) return;

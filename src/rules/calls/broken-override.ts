@@ -99,12 +99,11 @@ function updatedCalls(base: PyFunction, { project }: Context): MethodCall[] {
   if (!old || isAlike(old, base)) return [];
   const paths = project.snapshot.search([base.name]);
   if (paths.length > MAX_FILES) return [];
-  const isEdited = (module: PyModule | undefined): boolean => module?.text?.content !== module?.previous?.text?.content;
-  const edited = paths.map((path) => project.moduleAt(path)).filter(isEdited);
+  const edited = paths.filter((path) => project.isEdited(path)).flatMap((path) => project.moduleAt(path) ?? []);
   const keyOf = ({ positional, keywords }: MethodCall): string => `${positional} ${keywords.join()}`;
   const known = new Set(
     callsIn(
-      edited.flatMap((module) => functionsOf(module!.previous)),
+      edited.flatMap((module) => functionsOf(module.previous)),
       base.name,
     ).map(keyOf),
   );
@@ -156,6 +155,7 @@ function check(node: FunctionDef, context: Context): void {
   // The old side of a class inside a function is not known.
   if (model.scopeOf(parent).frame.kind !== 'module' || /[^\w]/.test(name.id)) return;
   const owner = types.classOf(parent);
+  if (!owner.lineage.some(({ module }) => module.isEdited)) return;
   const base = overridden(owner, name.id);
   if (base) checkSignature(node, owner, base, context);
   else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);

@@ -7,7 +7,7 @@ import { lastName, withoutCall } from '../../python/calls.ts';
 import type { TypedSlot } from '../../project/function.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
-import { calleeName, pointTo, targetsOf } from './callees.ts';
+import { calleeName, type CallTarget, pointTo, targetsOf } from './callees.ts';
 import { excerpt } from '../excerpt.ts';
 
 interface Shift {
@@ -50,12 +50,19 @@ function belongsThere({ passed, from, to }: Shift, { types }: Context): boolean 
   return was !== undefined && is !== undefined && allowsType(was, type) === false && allowsType(is, type) === true;
 }
 
+/** The change touched a file that has a say in the signature. It spares the old side of all other modules. */
+function isEdited(target: CallTarget, { definition }: Signature): boolean {
+  const owner = target.kind === 'class' ? target.class : target.receiver?.class;
+  return [definition, ...(owner?.lineage ?? [])].some(({ module }) => module.isEdited);
+}
+
 function check(call: Call, context: Context): void {
   const { model, project, source, report } = context;
   if (!project.previous || call.args.length === 0) return;
   const [target, other] = targetsOf(call, context) ?? [];
   const [current, variant] = (target && !other && signaturesOf(target)) || [];
   if (!current || variant || current.definition.module.isStandard) return;
+  if (!isEdited(target!, current)) return;
   const before = previousCallee(target!);
   const [old] = (before && signaturesOf(before)) ?? [];
   const shifts = old ? shiftsOf(call, old, current, context) : [];
