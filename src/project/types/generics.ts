@@ -1,4 +1,5 @@
 import type { PyClass } from '../class.ts';
+import { standardClass } from '../standard-modules.ts';
 import { SELF } from './annotations.ts';
 import {
   type ClassValue,
@@ -63,6 +64,11 @@ export function solutionFor(receiver: InstanceValue | ClassValue, owner: PyClass
   ]);
 }
 
+/** `next` asks for a protocol of its own, and what it is given derives from `Iterator`. */
+function nominalTwin(protocol: PyClass): PyClass {
+  return (protocol.qualifiedName === '_typeshed.SupportsNext' && standardClass('typing', 'Iterator')) || protocol;
+}
+
 /** Learns what it can of the type variables in `declared` from the value that is passed for it. */
 export function solve(declared: Type, passed: Type, solution: Solution): void {
   const [expected, other] = withoutNone(declared);
@@ -74,7 +80,7 @@ export function solve(declared: Type, passed: Type, solution: Solution): void {
   }
   if (expected.kind !== 'instance' || expected.args.length === 0) return;
   for (const value of passed) {
-    const args = value.kind === 'instance' ? argumentsAs(value, expected.class) : undefined;
+    const args = value.kind === 'instance' ? argumentsAs(value, nominalTwin(expected.class)) : undefined;
     expected.args.forEach((each, index) => solve(each, args?.[index] ?? UNKNOWN, solution));
   }
 }
