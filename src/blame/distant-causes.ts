@@ -20,6 +20,8 @@ interface FileSides {
   readonly path: string;
   readonly removed: DefiningSide;
   readonly added: DefiningSide;
+  /** By the name of a definition that is gone, as far as that has been worked out. */
+  readonly successors: Map<string, DefinitionLine | undefined>;
 }
 
 function quoted(name: string): string {
@@ -41,23 +43,16 @@ function atRemoved({ path, removed }: FileSides, line: number, what: string): Ca
   return { message: `${path}:${line} ${what}`, path, edit: { kind: 'removed', line, text: removed.text(line) } };
 }
 
-/** The definitions like `model` that only `side` has, in one hunk. */
-function replacedIn(side: DefiningSide, other: DefiningSide, hunk: number, model: DefinitionLine): DefinitionLine[] {
-  return [...side.definitions.values()].filter(
-    ({ name, kind, line }) =>
-      kind === model.kind &&
-      ownerOf(name) === ownerOf(model.name) &&
-      side.hunkAt(line) === hunk &&
-      !other.definitions.has(name),
-  );
-}
-
-/** What took a definition's place: as many went as came, in the same hunk. */
-function successorOf({ removed, added }: FileSides, old: DefinitionLine): DefinitionLine | undefined {
-  const hunk = removed.hunkAt(old.line);
-  if (hunk === undefined) return undefined;
-  const [gone, fresh] = [replacedIn(removed, added, hunk, old), replacedIn(added, removed, hunk, old)];
-  return gone.length === fresh.length ? fresh[gone.findIndex(({ name }) => name === old.name)] : undefined;
+/** What took a definition's place: as many of its kind went as came, in the same hunk. */
+function successorOf({ removed, added, successors }: FileSides, old: DefinitionLine): DefinitionLine | undefined {
+  const [gone, fresh] = [removed, added].map((side) => side.editedBeside(old, removed.hunkAt(old.line)));
+  if (!successors.has(old.name)) {
+    const was = gone!.filter(({ name }) => !added.definitions.has(name));
+    const is = fresh!.filter(({ name }) => !removed.definitions.has(name));
+    for (const [index, { name }] of was.entries())
+      successors.set(name, was.length === is.length ? is[index] : undefined);
+  }
+  return successors.get(old.name);
 }
 
 function codeOf(side: DefiningSide, hunk: number): string {
@@ -116,8 +111,8 @@ export class DistantCauses {
       );
       const causes = others.flatMap((file) => {
         const sides = this.#sidesOf(file);
-        const named = [...sides.removed.definitions.values()].filter(({ name }) => words.has(name));
-        return named.flatMap(({ name }) => this.#explain({ path: file.oldPath!, name }, message) ?? []);
+        const named = [...words].filter((name) => sides.removed.definitions.has(name));
+        return named.flatMap((name) => this.#explain({ path: file.oldPath!, name }, message) ?? []);
       });
       if (causes.length === 1) return causes[0];
       const only = others.length === 1 ? others[0]! : undefined;
@@ -132,7 +127,8 @@ export class DistantCauses {
   }
 
   #sidesOf(file: EditedFile): FileSides {
-    if (!this.#sides.has(file)) this.#sides.set(file, { file, path: (file.path ?? file.oldPath)!, ...sidesOf(file) });
+    if (!this.#sides.has(file))
+      this.#sides.set(file, { file, path: (file.path ?? file.oldPath)!, successors: new Map(), ...sidesOf(file) });
     return this.#sides.get(file)!;
   }
 

@@ -47,6 +47,7 @@ function definitionsOn(statement: LogicalLine): DefinitionLine[] {
 /** One side of an edited file, with what it defines. */
 export class DefiningSide extends DiffSide {
   #definitions: Map<string, DefinitionLine> | undefined;
+  #siblings: Map<string, DefinitionLine[]> | undefined;
 
   /** Of several definitions of one name, the first that was edited, or else the first. */
   get definitions(): ReadonlyMap<string, DefinitionLine> {
@@ -59,6 +60,20 @@ export class DefiningSide extends DiffSide {
         definitions.set(each.name, each);
     }
     return (this.#definitions = definitions);
+  }
+
+  /** The definitions in one hunk that have the kind and the owner of `model`. */
+  editedBeside(model: DefinitionLine, hunk: number | undefined): readonly DefinitionLine[] {
+    const keyOf = ({ kind, name }: DefinitionLine, index: number | undefined): string =>
+      `${index} ${kind} ${ownerOf(name)}`;
+    if (!this.#siblings) {
+      this.#siblings = new Map();
+      for (const each of this.definitions.values()) {
+        const key = keyOf(each, this.hunkAt(each.line));
+        if (!this.#siblings.get(key)?.push(each)) this.#siblings.set(key, [each]);
+      }
+    }
+    return (hunk === undefined ? undefined : this.#siblings.get(keyOf(model, hunk))) ?? [];
   }
 
   hunkAt(line: number): number | undefined {

@@ -57,7 +57,8 @@ function* wordsByLine(source: SourceText): Generator<{ indent: number; tokens: W
     if (closers.at(-1) === token) closers.pop();
     const [line, depth] = [source.gitLineAt(start), closers.length];
     if (kind === Token.String)
-      words.push({ text: '"', line, depth }, ...namesInString(tokens.text(token), line, depth));
+      for (const word of [{ text: '"', line, depth }, ...namesInString(tokens.text(token), line, depth)])
+        words.push(word);
     else if (kind === Token.FStringOpen) words.push({ text: '"', line, depth });
     else if (kind < Token.FStringClose || kind > Token.FieldClose)
       words.push({ text: tokens.text(token), line, depth });

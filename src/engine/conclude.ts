@@ -65,7 +65,7 @@ function gapNotice(name: string, { analysis, settings }: CheckedFile, findings: 
   ];
 }
 
-function crashReports(name: string, { crashes }: Analysis): string[] {
+function crashReports(name: string, { crashes }: Pick<Analysis, 'crashes'>): string[] {
   return crashes.map(
     ({ code, line, detail }) => `${name}:${line}: ${code} crashed, which is a bug in Footgun\n${detail}`,
   );
@@ -145,6 +145,10 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
   });
   const { dependants } = evidence;
   const all = [...files, ...(dependants ? concludeDependants(session, dependants) : [])].sort(byPath);
+  const unfollowed = (dependants?.unfollowed ?? []).map(({ path, crash }) => ({
+    name: shownPath(session, path),
+    crash,
+  }));
   const oldFailures = [...(evidence.oldSides ?? []), ...(dependants?.oldSides ?? [])]
     .filter(({ analysis }) => analysis.crashes.length > 0)
     .sort(byPath)
@@ -163,8 +167,16 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
       ...files.flatMap(({ notices }) => notices),
       ...uncheckedNotice(session, dependants?.unchecked ?? []),
       ...session.settings.notices,
+      ...unfollowed.flatMap(({ name, crash }) =>
+        crash ? [] : `the files that use ${name} were not checked: some code nests too deeply`,
+      ),
       ...evidence.notices,
     ],
-    failures: [...all.flatMap(({ failures }) => failures), ...oldFailures, ...(evidence.failures ?? [])],
+    failures: [
+      ...all.flatMap(({ failures }) => failures),
+      ...oldFailures,
+      ...unfollowed.flatMap(({ name, crash }) => crashReports(name, { crashes: crash ? [crash] : [] })),
+      ...(evidence.failures ?? []),
+    ],
   };
 }

@@ -1,14 +1,25 @@
 // The untouched files that a change can break.
+import type { Crash } from '../blame/diagnostic.ts';
 import { inScope } from '../blame/scope.ts';
-import { findDependants } from '../project/dependants.ts';
+import { UserError } from '../errors.ts';
+import { type Dependants, findDependants } from '../project/dependants.ts';
+import type { Project } from '../project/project.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import { projectOf } from './analysis/projects.ts';
+import { describeCrash } from './analysis/run-rules.ts';
 import type { Change, FileEdit, Parent } from './changes/change.ts';
 import { type ChosenFile, choose, type Engine, type Judgement, judgeFiles } from './judge.ts';
+
+/** An edited file whose dependants could not be found. With no crash, some code nests too deeply for the stack. */
+export interface UnfollowedEdit {
+  readonly path: string;
+  readonly crash: Crash | undefined;
+}
 
 export interface DependantsJudgement extends Judgement {
   /** The files that may hold a use of what changed, and could not be checked. */
   readonly unchecked: readonly string[];
+  readonly unfollowed: readonly UnfollowedEdit[];
 }
 
 interface Reach {
@@ -16,6 +27,19 @@ interface Reach {
   readonly edited: ReadonlySet<string | undefined>;
   readonly dependants: ReadonlySet<string>;
   readonly hasChangedNames: boolean;
+  readonly unfollowed: readonly UnfollowedEdit[];
+}
+
+/** A file on which the search fails does not hide the dependants of the others. */
+function search(project: Project, edits: readonly FileEdit[]): (Dependants | UnfollowedEdit)[] {
+  try {
+    return [findDependants(project, edits)];
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    if (edits.length > 1) return edits.flatMap((edit) => search(project, [edit]));
+    const crash = error instanceof RangeError ? undefined : describeCrash('the search for dependants', 1, error);
+    return [{ path: edits[0]!.path ?? edits[0]!.oldPath!, crash }];
+  }
 }
 
 async function reachOf(
@@ -34,10 +58,12 @@ async function reachOf(
     if (!groups.get(src.join('\0'))?.edits.push(edit)) groups.set(src.join('\0'), { src, edits: [edit] });
   }
   const parser = await loadParser();
-  const found = [...groups.values()].map((group) =>
-    findDependants(projectOf(snapshot, parent.snapshot, group, parser), group.edits),
+  const searches = [...groups.values()].flatMap((group) =>
+    search(projectOf(snapshot, parent.snapshot, group, parser), group.edits),
   );
+  const found = searches.filter((each) => 'paths' in each);
   return {
+    unfollowed: searches.filter((each) => 'crash' in each),
     edited: new Set(edits.map(({ path }) => path)),
     dependants: new Set(found.flatMap(({ paths }) => [...paths])),
     hasChangedNames: found.some(({ hasChangedNames }) => hasChangedNames),
@@ -79,6 +105,7 @@ export async function judgeDependants(
     files,
     findings: findings.filter(({ reason }) => reason === 'caused'),
     oldSides,
+    unfollowed: reaches.flatMap(({ unfollowed }) => unfollowed),
     unchecked: [...new Set(unchecked)].sort(),
   };
 }

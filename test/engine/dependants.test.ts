@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { render } from '../../src/report/render.ts';
+import { MAX_FILE_BYTES } from '../../src/workspace/documents/decode.ts';
 import { checkChange } from '../support/changes.ts';
 import { brief, Editor } from '../support/editor.ts';
 import { Repository } from '../support/repository.ts';
@@ -51,6 +52,27 @@ test('a dependant that does not parse is named in a notice', async () => {
   const { findings, notices } = await checkChange({ ...PROJECT, 'app/views.py': `${VIEWS}def (:\n` }, RENAMED);
   assert.deepEqual(findings, []);
   assert.match(notices.join(), /may have been missed in app\/views\.py/);
+});
+
+test('a dependant that is too large or cannot be decoded is named in a notice, and other such files are not', () => {
+  const repository = Repository.create({
+    ...PROJECT,
+    'app/huge.py': VIEWS + '#'.repeat(MAX_FILE_BYTES),
+    'app/garbled.py': Buffer.from(`${VIEWS}"\xff"\n`, 'latin1'),
+    'app/unrelated.py': Buffer.from('"\xff"\n', 'latin1'),
+  });
+  const { brief: found, stderr } = repository.stage(RENAMED).check();
+  assert.deepEqual(found, BROKEN);
+  assert.match(stderr, /missed in app\/garbled\.py, app\/huge\.py, which/);
+});
+
+test('an edit to code that nests very deeply hides no other edit', () => {
+  const deep = (name) => `${name} = 1${' + 1'.repeat(20_000)}\n`;
+  const repository = Repository.create({ ...PROJECT, 'app/deep.py': deep('A') });
+  assert.deepEqual(
+    repository.stage({ ...RENAMED, 'app/deep.py': deep('B') }).check(['--select', 'FG205']).brief,
+    BROKEN,
+  );
 });
 
 test('deleting or renaming a module counts', () => {

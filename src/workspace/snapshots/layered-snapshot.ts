@@ -82,9 +82,9 @@ export class LayeredSnapshot implements Snapshot {
     };
   }
 
-  /** The Python files that a search so far could not look into. */
+  /** The Python files that may hold a word that was searched for, and cannot be read. */
   get unsearched(): string[] {
-    return this.#visible(this.#base.words.unread, this.#words.unread);
+    return this.#visible(this.#base.words.unreadable(), this.#words.unreadable());
   }
 
   list(folder: string): ReadonlyMap<string, EntryKind> {

@@ -1,6 +1,7 @@
 import { readFromDisk } from '../content.ts';
 import { type DocumentContent, languageOfFile, openDocument } from '../documents/document.ts';
 import { isNotebook, languageOf, needsShebang } from '../documents/language.ts';
+import { isWhole } from '../git/blobs.ts';
 
 export interface SearchedFiles {
   /** Every file that may be Python. */
@@ -28,10 +29,18 @@ export function isSearchedNotebook(root: string, path: string): boolean {
   return isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= MAX_SEARCHED_NOTEBOOK_BYTES;
 }
 
+/** A file that cannot be decoded still shows its ASCII words. */
+function searchedText(path: string, content: DocumentContent | undefined): string | undefined {
+  if (content === undefined || typeof content === 'string') return content;
+  const document = openDocument(path, content);
+  if (document.kind === 'text') return document.source.text;
+  return isWhole(content) && !content.fault ? Buffer.from(content.bytes).toString('latin1') : undefined;
+}
+
 /** Finds the Python files that hold a word. A commit asks for a few words, and a check of whole files for many. */
 export class WordSearch {
-  /** The files that a search so far could not look into. */
-  readonly unread = new Set<string>();
+  readonly #skipped = new Set<string>();
+  readonly #found = new Set<string>();
   readonly #files: SearchedFiles;
   #holders = new Map<string, readonly string[]>();
   #isIndexed = false;
@@ -44,7 +53,18 @@ export class WordSearch {
   find(words: readonly string[]): Set<string> {
     const fresh = this.#isIndexed ? [] : [...new Set(words)].filter((word) => !this.#holders.has(word));
     if (fresh.length > 0) this.#learn(fresh);
-    return new Set(words.flatMap((word) => this.#holders.get(word) ?? []));
+    const holders = new Set(words.flatMap((word) => this.#holders.get(word) ?? []));
+    for (const path of holders) this.#found.add(path);
+    return holders;
+  }
+
+  /** The files that may hold a word that was asked for, and give no text. */
+  unreadable(): string[] {
+    const givesText = (path: string): boolean => {
+      const content = this.#files.content(path);
+      return content !== undefined && openDocument(path, content).kind === 'text';
+    };
+    return [...this.#skipped, ...[...this.#found].filter((path) => !givesText(path))];
   }
 
   #learn(words: readonly string[]): void {
@@ -63,12 +83,11 @@ export class WordSearch {
     const holders = new Map<string, string[]>();
     for (const path of this.#files.paths()) {
       if (!this.#isPython(path)) continue;
-      const content = this.#files.content(path);
-      const document = content === undefined ? undefined : openDocument(path, content);
-      if (document?.kind !== 'text') this.unread.add(path);
-      else
-        for (const word of new Set(wordsIn(document.source.text)))
-          if (!holders.get(word)?.push(path)) holders.set(word, [path]);
+      const text = searchedText(path, this.#files.content(path));
+      if (text === undefined) this.#skipped.add(path);
+      for (const word of new Set(wordsIn(text ?? '')))
+        // The key is a copy, because a piece of a string keeps all of that string in memory.
+        if (!holders.get(word)?.push(path)) holders.set(Buffer.from(word).toString(), [path]);
     }
     return holders;
   }
