@@ -65,9 +65,9 @@ export const EQUIVALENTS: Readonly<Record<string, Equivalents>> = {
   E731: { pylint: 'C3001 unnecessary-lambda-assignment' },
   F401: { pylint: 'W0611 unused-import', pyright: 'reportUnusedImport' },
   F403: { pylint: 'W0401 wildcard-import', pyright: 'reportWildcardImportFromLibrary' },
-  F507: { pylint: FORMAT_VALUES, mypy: 'str-format' },
-  F524: { pylint: `${FORMAT_VALUES} W1303 missing-format-argument-key`, mypy: 'str-format' },
-  F601: { pylint: 'W0109 duplicate-key' },
+  F507: { noqa: 'F502 F505', pylint: FORMAT_VALUES, mypy: 'str-format' },
+  F524: { noqa: 'F523', pylint: `${FORMAT_VALUES} W1303 missing-format-argument-key`, mypy: 'str-format' },
+  F601: { noqa: 'F602', pylint: 'W0109 duplicate-key' },
   F632: { pylint: 'R0123 literal-comparison' },
   F811: {
     pylint: 'E0102 function-redefined W0404 reimported W0621 redefined-outer-name',

@@ -69,3 +69,6 @@ export const COPIES_DEFAULTS = {
 export const SAFE_TO_RESIZE = words('pandas geopandas configparser');
 /** The methods with which they hand out a plain list or dict. */
 export const GIVES_PLAIN_CONTAINER = /^(?:to_?list|to_dict|sections|options|items|defaults|groups|split|attrs)$/;
+
+/** SQLAlchemy's calls that give a plain class, their first argument, a constructor and an attribute for each column. */
+export const IMPERATIVE_MAPPERS: readonly string[] = ['map_imperatively', 'mapper'];

@@ -1,4 +1,5 @@
 import type { PyClass } from '../../project/class.ts';
+import { isMappedImperatively } from '../../project/mapped-classes.ts';
 import { standardClass } from '../../project/standard-modules.ts';
 import { type Value, withoutNone } from '../../project/types/value.ts';
 import type { Attribute } from '../../python/ast.ts';
@@ -78,6 +79,7 @@ function check(node: Attribute, context: Context): void {
   const lookup = lookups[0]!;
   const owner = lookup.receiver.class;
   const lost = previousOwner(lookup);
+  if (!lost && !owner.module.isStandard && isMappedImperatively(owner, context.project)) return;
   const holder = lookup.after
     ? `no base of \`${lookup.after.name}\` has`
     : `\`${owner.name}\` ${lost ? 'no longer has' : 'has no'}`;

@@ -1,3 +1,5 @@
+import { PyClass } from '../../project/class.ts';
+import { isMappedImperatively } from '../../project/mapped-classes.ts';
 import { previousCallee, type Signature, signaturesOf } from '../../project/signatures.ts';
 import type { Call } from '../../python/ast.ts';
 import {
@@ -149,6 +151,8 @@ function check(call: Call, context: Context): void {
   const old = before && signaturesOf(before)?.find(fits);
   if (!old && isLeftToSubclasses(target, signature, context)) return;
   if (targets.some((each) => maySuitSubclass(call, each, fits, context))) return;
+  const isBare = signature.definition instanceof PyClass && signature.slots.length === 0;
+  if (isBare && target.kind === 'class' && isMappedImperatively(target.class, context.project)) return;
   const parameter =
     'keyword' in mismatch ? mismatch.keyword : mismatch.kind === 'missing' ? mismatch.names[0] : undefined;
   report({
