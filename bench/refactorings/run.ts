@@ -8,6 +8,8 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { isTestPath } from '../../src/python/entry-points.ts';
 import { loadParser } from '../../src/python/syntax/parser.ts';
+import { isStatement } from '../../src/python/tree.ts';
+import { SourceText } from '../../src/text/source-text.ts';
 import { cached } from '../recall/cache.ts';
 import { git } from '../recall/git.ts';
 import { reportOf } from '../recall/tools.ts';
@@ -38,6 +40,9 @@ const options = yargs(hideBin(process.argv))
   .strictOptions()
   .version(false)
   .parseSync();
+
+/** Parsing the file of every break would take longer than the tools do. */
+const MAX_BREAKS = 20;
 
 const parser = await loadParser();
 const tyVersion = spawnSync('ty', ['--version'], { encoding: 'utf8' }).stdout?.trim();
@@ -105,6 +110,18 @@ function write(root: string, files: Record<string, string | null>): void {
   git(root, ['add', '--all']);
 }
 
+/** The tools differ in which part of a call they point to, so a place counts from the start of its statement. */
+function widened(place: Place, root: string): Place {
+  const source = new SourceText(readFileSync(join(root, place.path), 'utf8'));
+  const parsed = parser.parse(source.text);
+  const start = source.lineStart(place.line);
+  const statement =
+    parsed.module && parsed.nodes.findLast((node) => isStatement(node) && node.start < start && start < node.end);
+  return statement && !('body' in statement || 'branches' in statement)
+    ? { ...place, line: source.lineAt(statement.start) }
+    : place;
+}
+
 function overlap(first: Place, second: Place): boolean {
   return first.path === second.path && first.line <= second.endLine && second.line <= first.endLine;
 }
@@ -113,7 +130,7 @@ function show(label: string, { path, line, message }: Place): void {
   console.log(`    ${label} ${path}:${line} ${message.slice(0, 160)}`);
 }
 
-/** A break is a line of an untouched file on which ty had no error and now has one. It is caught on that same line. */
+/** A break is a line of an untouched file on which ty had no error and now has one. It is caught in that same statement. */
 function score(clone: string, tallies: Map<string, Tally>): void {
   const root = mkdtempSync(join(tmpdir(), 'footgun-refactoring-'));
   try {
@@ -132,9 +149,10 @@ function score(clone: string, tallies: Map<string, Tally>): void {
       const command = [process.execPath, resolve(options.footgun), '--staged', '--isolated', '--output-format', 'json'];
       const findings =
         breaks.length === 0 ? [] : reportOf<{ findings: (Place & { severity: string })[] }>(command, root).findings;
+      const places = breaks.slice(0, MAX_BREAKS).map((each) => widened(each, root));
       git(root, ['reset', '--quiet', '--hard']);
 
-      const hits = findings.filter((finding) => breaks.some((each) => overlap(each, finding)));
+      const hits = findings.filter((finding) => [...breaks, ...places].some((each) => overlap(each, finding)));
       const isBlocked = hits.some(({ severity }) => severity === 'error');
       for (const tally of [tallies.get(kind)!, tallies.get('all')!]) {
         tally.drawn++;

@@ -61,7 +61,7 @@ export class ImportResolver {
       if (found.kind !== 'first-party') break;
       const parent = found;
       found = this.submodule(parent, name);
-      if (found.kind === 'missing' && this.#mayServeByHand(parent)) return UNKNOWN;
+      if (found.kind === 'missing' && this.#mayServeByHand(parent, name)) return UNKNOWN;
     }
     return found.kind === 'external' ? { kind: 'external', name: module } : found;
   }
@@ -74,7 +74,7 @@ export class ImportResolver {
     if (found?.kind === 'first-party' && dotted && path === undefined && found.path === undefined)
       return { ...found, sharedName: dotted };
     if (found) return found;
-    if (this.#isPartial || (path !== undefined && editsImportSystem(this.#snapshot.read(path)))) return UNKNOWN;
+    if (this.#isPartial || (path !== undefined && editsImportSystem(this.#snapshot.read(path), name))) return UNKNOWN;
     return external ?? (this.#mayAppear(childOf(folder, name)) ? UNKNOWN : MISSING);
   }
 
@@ -115,10 +115,10 @@ export class ImportResolver {
     );
   });
 
-  #mayServeByHand({ path, folder }: ModuleLocation): boolean {
+  #mayServeByHand({ path, folder }: ModuleLocation, name: string): boolean {
     const packages = foldersAround(path ?? folder!).filter((each) => this.#roots.isPackage(each));
     const paths = [...(path === undefined ? [] : [path]), ...packages.map((each) => childOf(each, '__init__.py'))];
-    return paths.some((each) => editsImportSystem(this.#snapshot.read(each)));
+    return paths.some((each) => editsImportSystem(this.#snapshot.read(each), name));
   }
 
   #packageAt(folder: string): Resolution {

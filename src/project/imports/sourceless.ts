@@ -13,10 +13,14 @@ const BUILD_SCRIPTS = ['setup.py', 'build.py', 'hatch_build.py', 'pdm_build.py']
 const COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 const EDITS_IMPORT_SYSTEM =
   /\b__path__\s*(?:\+?=(?!=)|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
+const LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
 
 /** The module makes others importable by hand: it extends `__path__`, fills `sys.modules` or adds a finder. */
-export function editsImportSystem(text: string | undefined): boolean {
-  return text === undefined || EDITS_IMPORT_SYSTEM.test(text);
+export function editsImportSystem(text: string | undefined, name?: string): boolean {
+  if (text === undefined) return true;
+  // A key that is written out makes only the module of that name.
+  const concernsName = (whole: string, key: string): string => (key.split('.').includes(name ?? '') ? whole : '');
+  return EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, concernsName));
 }
 
 /** The names of the modules that these files stand for, other than as plain source. */

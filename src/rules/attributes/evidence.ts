@@ -10,6 +10,7 @@ import { standardClass } from '../../project/standard-modules.ts';
 import { isOneSlip } from '../../suggest.ts';
 import type { Context } from '../rule.ts';
 import {
+  cannotComputeMethod,
   hasAttribute,
   hasComputedAttributes,
   isDefinedSomewhere,
@@ -179,7 +180,10 @@ function mayBeMock(lookup: FailedLookup, { path, model }: Context): boolean {
 export function mayBeMissing(lookup: FailedLookup): boolean {
   const owner = lookup.receiver.class;
   if (isPartlyUnknown(owner, lookup.node.attr.id) && !isNearName(lookup) && !previousOwner(lookup)) return false;
-  return !hasComputedAttributes(owner) && !owner.inheritsFrom('typing.TypedDict');
+  const name = lookup.node.attr.id;
+  const isLostMethod = (): boolean =>
+    previousOwner(lookup)?.methods.some((each) => each.name === name) === true && cannotComputeMethod(owner, name);
+  return (!hasComputedAttributes(owner) || isLostMethod()) && !owner.inheritsFrom('typing.TypedDict');
 }
 
 /** Undefined where the attribute may well be there. */

@@ -44,6 +44,18 @@ export function hasComputedAttributes(owner: PyClass): boolean {
   return owner.lineage.some((each) => servesAnyName(each) || setsComputedNames(each));
 }
 
+/** The computed names of a class that had this method before the change are no stand-in for it. */
+export function cannotComputeMethod(owner: PyClass, name: string): boolean {
+  return owner.lineage.every((each) => {
+    const [text, old] = [each.module.text, each.module.previous?.text];
+    if (servesAnyName(each)) return false;
+    return (
+      !text ||
+      (!quoted(name).test(text.content) && computedStoresIn(text).length <= (old ? computedStoresIn(old).length : 0))
+    );
+  });
+}
+
 export function hasAttribute(owner: PyClass, name: string, after?: PyClass): boolean {
   const isSlot = (each: PyClass): boolean =>
     each.definitions.has('__slots__') && quoted(name).test(each.module.text?.slice(each.summary) ?? '');

@@ -20,6 +20,8 @@ interface Absence {
   readonly doubtful?: boolean;
 }
 
+const PATCHES_MODULES = /(?:patch\.dict|setitem)\(\s*["']?sys\.modules/;
+
 function spelling({ level, module }: ImportRequest): string {
   return '.'.repeat(level) + module;
 }
@@ -165,17 +167,15 @@ function absenceOf(node: Import | ImportFrom, request: ImportRequest, context: C
   return absence && !editsSearchPath(context) ? absence : undefined;
 }
 
-/** Some file puts a module of this name into `sys.modules`. */
-function isMadeByHand({ module }: ImportRequest, { source, project: { snapshot } }: Context): boolean {
-  const name = module.split('.').at(-1)!;
-  const quoted = new RegExp(`[."']${name}["']`);
-  const texts = snapshot.search([name]).map((path) => snapshot.read(path) ?? '');
-  return (
-    editsImportSystem(source.text) ||
-    texts.some(
-      (text) => quoted.test(text) && (editsImportSystem(text) || /patch\.dict\(|setitem\(sys\.modules/.test(text)),
-    )
-  );
+/** This file, or one that spells the module's name out, may put it into `sys.modules`. */
+function isMadeByHand({ level, module }: ImportRequest, { source, project: { snapshot } }: Context): boolean {
+  const parts = module.split('.');
+  if (parts.some((part) => editsImportSystem(source.text, part))) return true;
+  const name = parts.at(-1)!;
+  const key = new RegExp(level === 0 && parts.length === 1 ? `["']${name}["']` : `\\.${name}["']`);
+  const makesIt = (text = ''): boolean =>
+    key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
+  return snapshot.search([name]).some((path) => makesIt(snapshot.read(path)));
 }
 
 /** False if the module is not known to be missing. */
