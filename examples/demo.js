@@ -1,4 +1,4 @@
-// Builds a scratch repository from shop/, and shows a real commit blocked for its one new bug, then passing without it.
+// Builds a scratch repository from shop/, and shows real commits blocked for their new bugs alone.
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -67,6 +67,12 @@ function demonstrate() {
   stage('mended');
   expect(show('git', 'commit', '-m', 'Add coupons'), 'the commit to pass');
   expect(git('rev-list', '--count', 'HEAD') === '2', 'one new commit');
+
+  console.log(
+    '\n4. A rename in catalog.py breaks cart.py, which the commit does not touch, and a message lacks its `f`.\n',
+  );
+  stage('renamed');
+  expect(!show('git', 'commit', '-m', 'Explain unknown products'), 'the commit to be blocked');
 }
 
 try {

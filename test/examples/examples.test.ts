@@ -9,10 +9,12 @@ test('the demo runs in a fresh clone, whatever the git settings of its user', ()
   const settings = new Folder().write({ gitconfig: '[commit]\ngpgsign = true\n[core]\nhooksPath = /dev/null\n' });
   const env = { ...ANY_PARSER, GIT_CONFIG_GLOBAL: join(settings.path, 'gitconfig') };
   const { stdout } = succeeded(release().repository.run('npm', ['run', 'demo'], { env }));
-  const [, legacy, blocked, passed] = stdout.split(/^\d\. /m);
+  const [, legacy, blocked, passed, renamed] = stdout.split(/^\d\. /m);
   assert.match(legacy, /E722/);
   assert.deepEqual(blocked.match(/cart\.py:\d+/g), ['cart.py:34']);
   assert.match(passed, /\[main \w+\] Add coupons/);
+  assert.match(renamed, /FG802[^]*shop\/cart\.py:4[^]*renamed it to `unit_price`/);
+  assert.match(renamed, /RUF027/);
 });
 
 /** A pipeline's checkout: a detached HEAD on a change, whose target branch has since gained a bug of its own. */

@@ -85,7 +85,7 @@ function check(node: Attribute, context: Context): void {
     : `\`${owner.name}\` ${lost ? 'no longer has' : 'has no'}`;
   report({
     at: node,
-    message: `${holder} \`${name}\`, so reading it raises AttributeError`,
+    message: `this raises \`AttributeError\`: ${holder} \`${name}\``,
     help: helpFor(lookup, lost),
     subject: name,
     doubtful: certainties.includes('likely'),

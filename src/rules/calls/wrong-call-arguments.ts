@@ -90,7 +90,12 @@ function mismatchOf(call: Call, { slots, isBound }: Parameters): Mismatch | unde
 function reportOf(name: string, mismatch: Mismatch, call: Call, parameters: Parameters, old?: Parameters): Report {
   const { message, help } = describe(mismatch, call, parameters, old);
   const subject = 'keyword' in mismatch ? mismatch.keyword : mismatch.kind;
-  return { at: call.func, message: `\`${name}\` ${message}, so the call raises TypeError`, help, subject };
+  // The edit that took the parameter away is named right after it.
+  const isTakenAway = old !== undefined && mismatch.kind === 'unknown';
+  const sentence = isTakenAway
+    ? `this raises \`TypeError\`: \`${name}\` ${message}`
+    : `\`${name}\` ${message}, so the call raises TypeError`;
+  return { at: call.func, message: sentence, help, subject };
 }
 
 function checkLambda(call: Call, { model, report }: Context): void {
