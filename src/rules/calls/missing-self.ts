@@ -37,14 +37,9 @@ export function checkSelf(method: FunctionDef, context: Context): void {
   const { parent, name, parameters, decorators } = method;
   if (parent?.kind !== 'ClassDef' || parameters[0]?.name.id === 'self' || decorators.length > 0 || model.isStub) return;
   const variable = model.bindingOf(method)?.variable;
+  const isCalledHere = !name.id.startsWith('__') && attributeReads(name.id, model).length > 0;
   const isHelper = variable?.references.length !== 0 || variable.bindings.length > 1;
-  if (
-    isHelper ||
-    name.id === '__new__' ||
-    enclosing(parent, 'FunctionDef') ||
-    attributeReads(name.id, model).length > 0
-  )
-    return;
+  if (isHelper || name.id === '__new__' || enclosing(parent, 'FunctionDef') || isCalledHere) return;
   const evidence = evidenceAgainst(parameters[0], method, context);
   const owner = evidence && types.classOf(parent);
   // An interface of `zope` leaves `self` out, and a metaclass may make the function static.
