@@ -3,7 +3,7 @@ import { DECORATOR_EFFECTS, type DecoratorEffect } from '../python/knowledge/dec
 import type { PyClass } from './class.ts';
 import type { PyModule } from './module.ts';
 import { type Place, placeOf } from './place.ts';
-import type { BodySummary, FunctionSummary, Term } from './summary/summary.ts';
+import type { BodySummary, FunctionSummary, NoneExitSummary, Term } from './summary/summary.ts';
 import { declaredType } from './types/annotations.ts';
 import { Memo } from './types/memo.ts';
 import { NONE, qualifiedNameOf, sole, type Type, union, UNKNOWN } from './types/value.ts';
@@ -26,6 +26,7 @@ export class PyFunction {
   readonly summary: FunctionSummary;
   readonly module: PyModule;
   #decorators: readonly string[] | undefined;
+  #noneExit: Memo<undefined, NoneExitSummary | undefined> | undefined;
   #ending: Memo<undefined, boolean | undefined> | undefined;
   #slots: readonly TypedSlot[] | undefined;
   #body: BodySummary | null | undefined;
@@ -109,6 +110,11 @@ export class PyFunction {
   get fallsOffEnd(): boolean | undefined {
     if (!this.body || this.body.endsInExit) return this.body && false;
     return (this.#ending ??= new Memo(undefined)).get(undefined, () => this.module.text!.fallsOffEnd(this));
+  }
+
+  /** Undefined where the body shows that its callers do not get None. */
+  get noneExit(): NoneExitSummary | undefined {
+    return (this.#noneExit ??= new Memo(undefined)).get(undefined, () => this.module.text?.noneExit(this));
   }
 
   /** A cheap test, before the body is parsed. */

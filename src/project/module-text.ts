@@ -1,5 +1,6 @@
 import type { ClassDef, FunctionDef, Module } from '../python/ast.ts';
 import { buildModel } from '../python/model/build.ts';
+import { findExit } from '../python/optional/none-exits.ts';
 import type { Outline, PythonParser } from '../python/syntax/parsed.ts';
 import { linkTree } from '../python/tree.ts';
 import { countUpTo } from '../text/source-text.ts';
@@ -7,7 +8,7 @@ import type { Span } from '../text/span.ts';
 import type { PyFunction } from './function.ts';
 import { neverReturns } from './types/never-returns.ts';
 import { Summarizer } from './summary/summarize.ts';
-import type { BodySummary, ClassSummary } from './summary/summary.ts';
+import type { BodySummary, ClassSummary, NoneExitSummary } from './summary/summary.ts';
 
 const WORD = String.raw`[\w\u0080-\uffff]`;
 /** Both patterns only pick the bodies that are worth parsing, so a match in a string or a comment does no harm. */
@@ -60,6 +61,12 @@ export class ModuleText {
   fallsOffEnd(wanted: PyFunction): boolean | undefined {
     const [definition, summarizer] = this.#analyze(wanted) ?? [];
     return definition && summarizer!.model.canFinish(definition.body);
+  }
+
+  noneExit(wanted: PyFunction): NoneExitSummary | undefined {
+    const [definition, summarizer] = this.#analyze(wanted) ?? [];
+    const exit = definition && findExit(definition, definition.returns !== null, summarizer!.model);
+    return exit && { ...exit, echoes: exit.echoes?.name.id, needs: exit.needs?.name.id };
   }
 
   #analyze(wanted: PyFunction): [FunctionDef, Summarizer] | undefined {

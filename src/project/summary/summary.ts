@@ -1,6 +1,7 @@
 // What other modules can learn of a module, as plain data. Offsets are those of its decoded text.
 import type { BinaryOperator, Parameter } from '../../python/ast.ts';
 import type { BindingKind } from '../../python/model/scope.ts';
+import type { NoneExit } from '../../python/optional/none-exits.ts';
 import type { Span } from '../../text/span.ts';
 import type { ImportRequest } from '../imports/resolver.ts';
 import type { Type } from '../types/value.ts';
@@ -124,3 +125,6 @@ export interface BodySummary {
   readonly attributes: readonly Definition[];
   readonly methodCalls: readonly MethodCall[];
 }
+
+/** How a function may give None, should its annotation allow that. `echoes` and `needs` are names of parameters. */
+export type NoneExitSummary = Omit<NoneExit, 'echoes' | 'needs'> & Record<'echoes' | 'needs', string | undefined>;

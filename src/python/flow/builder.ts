@@ -272,7 +272,7 @@ class GraphBuilder implements FlowGraph {
     const next: Label = [];
     this.#enter([head]);
     turn(next);
-    return { head, backEdge: this.#add([...next, this.#current], { kind: 'repeat', head }) };
+    return { head, backEdge: this.#add([...next, this.#current], { kind: 'repeat', loop, head }) };
   }
 
   #leaveLoop({ orelse }: For | While, exhausted: Label, breaks: Label): void {
@@ -292,7 +292,7 @@ class GraphBuilder implements FlowGraph {
       this.#within({ Break: breaks, Continue: next }, () => this.#block(loop.body));
     });
     if (neverRunsOut(loop, this.#model)) return this.#leaveLoop(loop, [], breaks);
-    const skipped = runsAtLeastOnce(loop, this.#model) ? [] : [this.#add([before], { kind: 'no-items' })];
+    const skipped = runsAtLeastOnce(loop, this.#model) ? [] : [this.#add([before], { kind: 'no-items', loop })];
     this.#leaveLoop(loop, [...skipped, backEdge], breaks);
   }
 

@@ -13,9 +13,9 @@ export type Entry =
   | { readonly kind: 'unmatched'; readonly match: Match }
   /** The head of a loop, with the bindings that run inside it. Its back edge is a `repeat` block. */
   | { readonly kind: 'loop'; readonly bindings: readonly Binding[] }
-  | { readonly kind: 'repeat'; readonly head: BasicBlock }
+  | { readonly kind: 'repeat'; readonly loop: Node; readonly head: BasicBlock }
   /** A `for` statement had nothing to walk. */
-  | { readonly kind: 'no-items' }
+  | { readonly kind: 'no-items'; readonly loop: Node }
   /** Code raised an exception, which a handler, a `finally` or a context manager now receives. */
   | { readonly kind: 'raised'; readonly catcher: Try | With }
   /** An exception that the code does not foresee, such as `KeyboardInterrupt`. It can come between any two steps. */

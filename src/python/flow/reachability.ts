@@ -63,12 +63,13 @@ export class Reachability {
     return reached.has(graph.before.get(statement)!) && this.isReachable(frame.node);
   }
 
-  canFinish(code: Block | Statement): boolean {
+  canFinish(code: Block | Statement, isRuledOut?: (entry: Entry) => boolean): boolean {
     const [first, last] = 'kind' in code ? [code, code] : [code[0], code.at(-1)];
     if (!first || !last) return true;
     if (last.kind === 'Return' || last.kind === 'Raise') return false;
     const { before, after }: FlowGraph = this.#model.graphOf(this.#model.scopeOf(first).frame);
-    return this.#leadsTo(before.get(first)!, after.get(last) ?? before.get(last)!);
+    const [start, end] = [before.get(first)!, after.get(last) ?? before.get(last)!];
+    return this.#leadsTo(start, end) && (!isRuledOut || this.#searchBack(start, end, isRuledOut));
   }
 
   #leadsTo(start: BasicBlock, end: BasicBlock): boolean {
@@ -77,7 +78,7 @@ export class Reachability {
   }
 
   /** Depth first and from the end, so that only the calls on one path are asked about. */
-  #searchBack(start: BasicBlock, end: BasicBlock): boolean {
+  #searchBack(start: BasicBlock, end: BasicBlock, isRuledOut?: (entry: Entry) => boolean): boolean {
     const seen = new Set<BasicBlock>();
     const pending = [end];
     for (let block = pending.pop(); block; block = pending.pop()) {
@@ -86,7 +87,8 @@ export class Reachability {
       seen.add(block);
       const { entry } = block;
       if (entry?.kind === 'after-finally' && !this.#leadsTo(entry.start, entry.end)) continue;
-      if (!entry || isPossible(entry, this.#model)) for (const each of block.predecessors) pending.push(each);
+      if (!entry || (isPossible(entry, this.#model) && !isRuledOut?.(entry)))
+        for (const each of block.predecessors) pending.push(each);
     }
     return false;
   }

@@ -1,12 +1,10 @@
 import { words } from './words.ts';
 
-/** Functions that return None in the ordinary course of things, and when they do. */
-export const NONE_WHEN: ReadonlyMap<string, string> = new Map([
-  ['importlib.util.find_spec', 'the module is not installed'],
-  ['inspect.getdoc', 'there is no docstring'],
-  ['os.cpu_count', 'the count is unknown'],
-  ['shutil.which', 'the program is not found'],
-]);
+/** The stubs allow None for these, but only on another interpreter or for an object that programs do not pass. */
+export const RARELY_NONE = words(`
+  inspect.currentframe inspect.getmodule inspect.getsourcefile importlib.util.spec_from_file_location
+  importlib.util.spec_from_loader asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
+`);
 
 /** The system sets these for every process, all but `PATH` on Windows alone. */
 export const SYSTEM_VARIABLES = words(`

@@ -16,7 +16,7 @@ import { lastName } from '../calls.ts';
 import { isStubBody } from '../definitions.ts';
 import { buildGraph } from '../flow/builder.ts';
 import { DefUse, possibleBindings } from '../flow/def-use.ts';
-import type { FlowGraph } from '../flow/graph.ts';
+import type { Entry, FlowGraph } from '../flow/graph.ts';
 import { type NeverReturnsHook, NoReturn } from '../flow/no-return.ts';
 import { Reachability } from '../flow/reachability.ts';
 import { isNotNone } from '../narrowing/not-none.ts';
@@ -173,8 +173,8 @@ class FileModel implements Model {
     return isNotNone(node, this);
   }
 
-  canFinish(code: Block | Statement): boolean {
-    return this.#reachability.canFinish(code);
+  canFinish(code: Block | Statement, isRuledOut?: (entry: Entry) => boolean): boolean {
+    return this.#reachability.canFinish(code, isRuledOut);
   }
 
   neverReturns(call: Call): boolean {

@@ -12,7 +12,7 @@ import type {
   Statement,
   Str,
 } from '../ast.ts';
-import type { FlowGraph } from '../flow/graph.ts';
+import type { Entry, FlowGraph } from '../flow/graph.ts';
 import type { Binding, BindingNode, Reference, Scope } from './scope.ts';
 
 export type BuiltinType =
@@ -82,7 +82,7 @@ export interface Model {
    */
   isNotNone(node: Expression): boolean;
   /** Control can run past its end: no `return`, `raise`, `break`, `continue`, endless loop or NoReturn call stops it. */
-  canFinish(code: Block | Statement): boolean;
+  canFinish(code: Block | Statement, isRuledOut?: (entry: Entry) => boolean): boolean;
   neverReturns(call: Call): boolean;
   /** It has a catch-all, or covers every member of a same-file enum, `Literal`, union or `bool` annotation. */
   isExhaustive(match: Match): boolean;

@@ -1,4 +1,4 @@
-import type { Expression, Name, Node } from '../ast.ts';
+import type { Expression, Node } from '../ast.ts';
 import type { Model } from '../model/model.ts';
 import type { Scope } from '../model/scope.ts';
 import { Narrowing, type NarrowingRules, type Status } from './narrowing.ts';
@@ -13,9 +13,9 @@ export class Guards<Cause> {
     this.#rules = rules;
   }
 
-  /** Why the variable may be bad at this read. */
-  causeAt(read: Name, model: Model): Cause | undefined {
-    const status = this.statusAt(read.id, read, model);
+  /** Why the variable or attribute may be bad at this read. */
+  causeAt(read: Expression, model: Model): Cause | undefined {
+    const status = this.statusAt(keyOf(read) ?? '', read, model);
     return typeof status === 'object' ? status.cause : undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { Attribute, Comprehension, Expression, For, Node } from '../ast.ts';
+import type { Attribute, Call, Comprehension, Expression, For, Node } from '../ast.ts';
 import { type Arrival, Dataflow } from '../flow/dataflow.ts';
 import type { BasicBlock, Entry } from '../flow/graph.ts';
 import { isPossible } from '../flow/reachability.ts';
@@ -6,7 +6,7 @@ import type { Slots } from '../flow/slots.ts';
 import type { Model } from '../model/model.ts';
 import type { Binding, BindingNode } from '../model/scope.ts';
 import { checksArguments, mayStop } from './assertions.ts';
-import { keysBehindFlags, keysOf, mentionedKeys } from './value-keys.ts';
+import { keyOf, keysBehindFlags, keysOf, mentionedKeys, rootOf } from './value-keys.ts';
 
 /** The keys that a test shows to be safe. */
 export interface Proof {
@@ -21,6 +21,8 @@ export interface NarrowingRules<Cause> {
   isConditional?(cause: Cause): boolean;
   /** For a test with no `and`, `or` or `not` at its top. */
   proofOf(test: Expression, model: Model): Proof;
+  /** The name or attribute that this outcome of a test shows to be bad. */
+  refutedBy?(test: Expression, truth: boolean): readonly [Expression, Cause] | undefined;
   /** The keys that are safe once this expression has been evaluated, or inside this loop. */
   provenBy(node: Expression | For | Comprehension): readonly string[];
   /** The answers must not depend on other files, because the types of those may depend on the answers. */
@@ -42,6 +44,8 @@ type Known<Cause> = Unchecked<Cause> | 'safe';
 /** Undefined while nothing is known. */
 export type Status<Cause> = Known<Cause> | undefined;
 
+const MOST_REFUTED = 16;
+
 function afterTests<Cause>(status: Status<Cause>, tests: number): Status<Cause> {
   return typeof status === 'object' && (status.doubtedAt ?? tests) < tests ? 'safe' : status;
 }
@@ -52,6 +56,8 @@ export class Narrowing<Cause> extends Dataflow<string, Known<Cause>> {
   readonly #rules: NarrowingRules<Cause>;
   readonly #beforeSteps = new Map<Node, { readonly state: Slots<Known<Cause>>; readonly tests: number }>();
   readonly #testsAtExit = new Map<BasicBlock, number>();
+  /** The keys of the attributes that tests have shown to be bad, by the variable that holds them. */
+  readonly #refuted = new Map<string, Set<string>>();
   #tests = 0;
   #hasUnchecked = false;
   #lastTest: { readonly test: Expression; readonly proof: Proof; readonly flags: readonly string[] } | undefined;
@@ -118,6 +124,8 @@ export class Narrowing<Cause> extends Dataflow<string, Known<Cause>> {
       case 'Attribute':
         return node.ctx === 'load' ? this.#secure(this.#rules.provenBy(node)) : this.#store(node);
       case 'Call':
+        this.#forgetRefuted(node);
+        return this.#secure(this.#rules.provenBy(node));
       case 'Subscript':
         return this.#secure(this.#rules.provenBy(node));
       case 'For':
@@ -150,6 +158,7 @@ export class Narrowing<Cause> extends Dataflow<string, Known<Cause>> {
     const cause = this.#rules.causeOf(binding, this.#model);
     const doubt = cause && this.#rules.isConditional?.(cause) ? { doubtedAt: this.#tests } : {};
     this.#hasUnchecked ||= cause !== undefined;
+    this.#secure([...(this.#refuted.get(binding.variable.name) ?? [])]);
     this.set(binding.variable.name, cause ? { cause, ...doubt } : 'safe');
   }
 
@@ -165,8 +174,31 @@ export class Narrowing<Cause> extends Dataflow<string, Known<Cause>> {
       this.#lastTest = { test, proof: this.#rules.proofOf(test, this.#model), flags };
     }
     const { proof, flags } = this.#lastTest;
+    const [value, cause] = this.#rules.refutedBy?.(test, truth) ?? [];
+    if (value && cause) this.#refute(value, cause);
     this.#secure(flags);
     this.#secure(truth ? proof.whenTrue : proof.whenFalse);
+  }
+
+  #refute(value: Expression, cause: Cause): void {
+    const [key, root] = [keyOf(value), rootOf(value)];
+    if (!key || !root || typeof this.get(key) === 'object') return;
+    if (value.kind === 'Attribute') {
+      const keys = this.#refuted.get(root) ?? this.#refuted.set(root, new Set()).get(root)!;
+      if (!keys.has(key) && keys.size >= MOST_REFUTED) return;
+      keys.add(key);
+    }
+    this.#hasUnchecked = true;
+    this.set(key, { cause });
+  }
+
+  /** A call that is given an object may fill its attributes in. */
+  #forgetRefuted({ func, args }: Call): void {
+    if (this.#refuted.size === 0) return;
+    for (const passed of [func, ...args]) {
+      for (const key of this.#refuted.get(rootOf(passed) ?? '') ?? [])
+        if (typeof this.get(key) === 'object') this.set(key, 'safe');
+    }
   }
 
   /** A call may check its arguments, or may never come back from the branch that it ends. */

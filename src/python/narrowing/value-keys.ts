@@ -59,6 +59,12 @@ export function keyOf(node: Expression, depth = 0): string | undefined {
   }
 }
 
+/** `a`, for `a` and for a short chain such as `a.b.c`. */
+export function rootOf(node: Expression): string | undefined {
+  for (let depth = 0; node.kind === 'Attribute' && depth < MAX_DEPTH; depth++) node = node.value;
+  return node.kind === 'Name' ? node.id : undefined;
+}
+
 export function keysOf(...nodes: readonly (Expression | undefined)[]): string[] {
   return nodes.flatMap((node) => (node && keyOf(node)) ?? []);
 }

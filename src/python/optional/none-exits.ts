@@ -124,7 +124,7 @@ function lacksModule(exit: Node): boolean {
   return type !== null && /^(?:Import|ModuleNotFound)Error$/.test(lastName(type) ?? '');
 }
 
-function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
+export function findExit(definition: FunctionDef, isDeclaredOptional: boolean, model: Model): NoneExit | undefined {
   const { returns, isGenerator } = model.bodyScope(definition);
   if (isGenerator || model.bindingOf(definition)?.variable.bindings.some(isOverload)) return undefined;
   const name = `\`${definition.name.id}\``;
@@ -145,7 +145,7 @@ function findExit(definition: FunctionDef, model: Model): NoneExit | undefined {
 
   const subject = conditions.length === 1 && !fallsOff ? subjectOf(conditions[0], model) : {};
   const returnsNone: NoneExit = { kind: 'function', when: `when ${name} returns None`, ...subject };
-  if (definition.returns && allowsNone(definition.returns, model)) {
+  if (isDeclaredOptional) {
     if (conditions.length > 0) return returnsNone;
     const raisesLast = definition.body.at(-1)?.kind === 'Raise';
     const isNeverNone = values.length > 0 && (raisesLast || values.every((value) => isPresent(value, model)));
@@ -199,6 +199,10 @@ export function openingQuestion({ func }: Call, { body }: FunctionDef, model: Mo
 }
 
 export function noneExitOf(definition: FunctionDef, model: Model): NoneExit | undefined {
-  if (!exits.has(definition)) exits.set(definition, findExit(definition, model));
+  if (!exits.has(definition))
+    exits.set(
+      definition,
+      findExit(definition, definition.returns !== null && allowsNone(definition.returns, model), model),
+    );
   return exits.get(definition);
 }

@@ -1,7 +1,7 @@
 // Which calls may return None, before any test is taken into account.
 import type { Call, Expression, FunctionDef, Statement } from '../ast.ts';
 import { isNone, lastName } from '../calls.ts';
-import { IN_PLACE_METHODS, NONE_WHEN, REGEX_SEARCHES, SYSTEM_VARIABLES } from '../knowledge/none-results.ts';
+import { IN_PLACE_METHODS, REGEX_SEARCHES, SYSTEM_VARIABLES } from '../knowledge/none-results.ts';
 import type { Model } from '../model/model.ts';
 import type { Span } from '../../text/span.ts';
 import { parameterOf } from '../callables/arguments.ts';
@@ -17,7 +17,7 @@ import { canFailToMatch } from './regex-results.ts';
 
 /** Why a value may be None. */
 export interface NoneCause {
-  readonly kind: 'literal' | 'parameter' | 'library' | 'lookup' | 'falls-off' | 'function';
+  readonly kind: 'literal' | 'parameter' | 'library' | 'lookup' | 'falls-off' | 'function' | 'field' | 'tested';
   /** The call or the literal that gives the value; for a parameter, its name. */
   readonly origin: Expression | undefined;
   /** Completes "it is None …". */
@@ -69,8 +69,7 @@ function libraryCause(call: Call, model: Model): NoneCause | undefined {
   if (IN_PLACE_METHODS.has(name) && func.kind === 'Attribute' && model.typeOf(func.value)) {
     return cause(`because \`${name}\` works in place and returns nothing`);
   }
-  const when = NONE_WHEN.get(qualified);
-  return when ? cause(`when ${when}`) : undefined;
+  return undefined;
 }
 
 /** It neither tests for an entry nor stores one. */

@@ -89,3 +89,8 @@ export function coversEveryCase(choice: If, context: Context): boolean {
   }
   return [...bySubject.values()].some((question) => coversType(question.subject, question, context));
 }
+
+/** The values that the tests compare something with. */
+export function valuesTestedBy(choice: If, context: Context): Expression[] {
+  return failedTests(choice, context).flatMap((test) => questionOf(test)?.values ?? []);
+}

@@ -3,12 +3,13 @@ import { isNone, lastName, withoutCall } from '../../python/calls.ts';
 import { attributeReads } from '../../python/classes/classes.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
-import { alternatives, enumMembers, subjectType } from '../../python/model/exhaustiveness.ts';
+import { alternatives, subjectType } from '../../python/model/exhaustiveness.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, indexInBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { SyntaxRule } from '../rule.ts';
 import { coversEveryValue } from './match-coverage.ts';
+import { casesOf, coversType, dependencyOn, type MissingMembers, missingMembers } from './type-coverage.ts';
 
 /** Types and constants that are known to have more values than any `match` lists. */
 const OPEN_ENDED = /^(?:builtins|typing|collections|http)\./;
@@ -74,22 +75,22 @@ function isProbe({ subject, cases, parent }: Match, model: Model): boolean {
   return cases.length === 1 || parent?.kind === 'For' || visitsSyntax || isOptional(subject);
 }
 
-/** Each member of a same-file enum that has no case is compared with elsewhere in the function. */
-function testsOtherMembers(match: Match, model: Model): boolean {
-  const values = match.cases
+function valuesIn({ cases }: Match): Expression[] {
+  return cases
     .flatMap(({ pattern }) => alternatives(pattern))
-    .flatMap((pattern) => (pattern.kind === 'MatchValue' && pattern.value.kind === 'Attribute' ? pattern.value : []));
-  const owner = values[0] && model.definitionOf(values[0].value);
-  const members = owner?.kind === 'ClassDef' ? enumMembers(owner, model) : undefined;
+    .flatMap((each) => (each.kind === 'MatchValue' ? each.value : []));
+}
+
+/** Each member of the enum that has no case is compared with elsewhere in the function. */
+function testsOtherMembers(match: Match, { names }: MissingMembers, model: Model): boolean {
   const subject = keyOf(match.subject);
   const testsSubject = (read: Expression): boolean =>
     read.parent?.kind === 'Compare' &&
     keyOf(read.parent.operands[0]!) === subject &&
     model.scopeOf(read) === model.scopeOf(match);
-  const isDealtWith = (member: string): boolean =>
-    values.some(({ attr }) => attr.id === member) ||
-    attributeReads(member, model).slice(0, MOST_READS).some(testsSubject);
-  return subject !== undefined && members !== undefined && members.length > 0 && members.every(isDealtWith);
+  return (
+    subject !== undefined && names.every((name) => attributeReads(name, model).slice(0, MOST_READS).some(testsSubject))
+  );
 }
 
 /** What runs after the statement, short of the end of a loop's or a function's body. */
@@ -147,7 +148,7 @@ export const matchWithoutDefault: SyntaxRule = {
   summary: 'A `match` that an unexpected value passes through in silence.',
   explanation: `When no case fits, \`match\` does nothing and raises nothing. A typo or a new kind of value is then ignored, and the damage shows somewhere else.
 
-End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of a same-file enum, a \`Literal\` or a \`bool\`, or every constant that its variable is given, one whose function tests for the other members, and one whose default stands next to it: a \`raise\` or \`return\` after it, a use of the value that some case skips with \`continue\`, or a check or a preset value before it. It is also silent on an enum, a type or classes from another module, where it cannot see whether there are more, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, looks for some keys of a mapping, or picks out a shape with its only case, from an optional mapping or from the items of a loop.`,
+End with \`case _:\` and raise there, or write \`case _: pass\` to say that other values are ignored on purpose. The rule leaves alone a \`match\` that covers every member of an enum, a \`Literal\` or a \`bool\`, or every constant that its variable is given, one whose function tests for the other members, and one whose default stands next to it: a \`raise\` or \`return\` after it, a use of the value that some case skips with \`continue\`, or a check or a preset value before it. It is also silent on an enum from outside the project and on types or classes from another module, where it cannot see whether there are more, on tests, and on a \`match\` that serves as an \`if\`: one that only raises or sets flags, looks for some keys of a mapping, or picks out a shape with its only case, from an optional mapping or from the items of a loop.`,
   bad: `def apply(command, account):
     match command:
         case "open":
@@ -165,16 +166,23 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
             raise ValueError(f"unknown command: {command}")
 `,
   on: {
-    Match(match, { model, source, path, report }) {
+    Match(match, context) {
+      const { model, source, path, report } = context;
       if (coversEveryValue(match, model) || isHandledAfter(match, model) || isHandledBefore(match, model)) return;
-      if (testsOtherMembers(match, model)) return;
-      if (mayCoverForeignType(match, model) || isProbe(match, model) || picksKeys(match) || isTestFile(path, model))
-        return;
+      if (isProbe(match, model) || picksKeys(match) || isTestFile(path, model)) return;
+      if (coversType(match.subject, casesOf(match), context)) return;
+      const missing = missingMembers(valuesIn(match), context);
+      const place = missing?.owner.place;
+      if (missing && testsOtherMembers(match, missing, model)) return;
+      if (!place && mayCoverForeignType(match, model)) return;
       const subject = excerpt(match.subject, source, '');
+      const example = place && missing.names[0] ? `, as for \`${missing.owner.name}.${missing.names[0]}\`` : '';
       report({
         at: { start: match.start, end: match.headerEnd },
-        message: `if ${subject ? `\`${subject}\`` : 'the value'} fits no \`case\`, this \`match\` does nothing and raises nothing`,
+        message: `if ${subject ? `\`${subject}\`` : 'the value'} fits no \`case\`, this \`match\` does nothing and raises nothing${example}`,
         help: 'end with `case _:` and raise an error there, or `pass` if other values are meant to be ignored',
+        related: place && place.path !== path ? [{ ...place, label: 'its members are listed here' }] : [],
+        ...dependencyOn(missing),
       });
     },
   },

@@ -3,7 +3,7 @@ import type { PyClass } from '../../project/class.ts';
 import { sole, type Type, type Value } from '../../project/types/value.ts';
 import type { Expression, Match } from '../../python/ast.ts';
 import { alternatives, isIrrefutable } from '../../python/model/exhaustiveness.ts';
-import type { Context } from '../rule.ts';
+import type { Context, Report } from '../rule.ts';
 
 export interface Cases {
   readonly values: readonly Expression[];
@@ -46,6 +46,12 @@ function missingFrom(owner: PyClass, values: readonly Expression[], context: Con
   );
   if (members.size === 0 || [...named].some((name) => !members.has(name))) return undefined;
   return { owner, names: [...members].filter((name) => !named.has(name)) };
+}
+
+/** A new member of a first-party enum explains the finding. */
+export function dependencyOn(missing: MissingMembers | undefined): Pick<Report, 'dependsOn'> {
+  const path = missing?.names[0] === undefined ? undefined : missing.owner.module.path;
+  return path === undefined ? {} : { dependsOn: { path, name: missing!.owner.summary.localName } };
 }
 
 function literalsOf(values: readonly Expression[], { types }: Context): Set<unknown> {

@@ -1,4 +1,4 @@
-import type { Block, Expression, If, Name, Parameter } from '../../python/ast.ts';
+import type { Block, Expression, If, Name, Node, Parameter, Statement } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/callables/arguments.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/values/falsy-values.ts';
@@ -7,7 +7,9 @@ import { keyOf } from '../../python/narrowing/value-keys.ts';
 import { isZeroUseless, namesNumber } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn, statementOf } from '../../python/tree.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { declarationOf, falsyValueOf } from './optional-numbers.ts';
 
 /** Names that say nothing of the type, so that any value may come. */
 const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
@@ -15,6 +17,9 @@ const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
 const HOW_MANY = /^(?:[nk]$|(?:n|num|max|top|first)(?:_|$))/;
 const SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
 const SAYS_NONE = new RegExp(`${SAYS_MISSING.source}|\\bno(?:ne|thing)?\\b`, 'i');
+
+/** A longer branch does more than hand a value on. */
+const MOST_STATEMENTS = 3;
 
 const LOST: Partial<Record<ValueKind, string>> = {
   number: '0',
@@ -81,10 +86,11 @@ function isKnownToBeGiven(test: Expression, id: string): boolean {
   return keyOf(outer.operands[0]!) === id && isNone(outer.operands[1]);
 }
 
-function check(test: Expression, value: Expression, response: Response, { model, report }: Context): void {
+/** True if it reports. */
+function check(test: Expression, value: Expression, response: Response, { model, report }: Context): boolean {
   const parameter = parameterOf(value, model);
   const kind = parameter && isNone(parameter.default) ? lostKind(parameter, response, model) : undefined;
-  if (!parameter || !kind || isKnownToBeGiven(test, parameter.name.id)) return;
+  if (!parameter || !kind || isKnownToBeGiven(test, parameter.name.id)) return false;
   const { id } = parameter.name;
   const passed = emptyArgument(parameter, model);
   report({
@@ -94,6 +100,7 @@ function check(test: Expression, value: Expression, response: Response, { model,
     subject: id,
     related: passed ? [{ start: passed.start, end: passed.end, label: 'a falsy value is passed here' }] : [],
   });
+  return true;
 }
 
 function negated(test: Expression): Expression | undefined {
@@ -127,32 +134,79 @@ function truncates([statement, next]: Block, { id }: Name): boolean {
   return slice?.kind === 'Slice' && !slice.lower && slice.upper?.kind === 'Name' && slice.upper.id === id;
 }
 
-function checkIf({ branches, orelse }: If, context: Context): void {
+/** The code reads the value where a 0 would do as well as any other number: it does not divide by it. */
+function takesZero(code: Expression, value: Expression): boolean {
+  const key = keyOf(value);
+  const isSame = (node: Node): boolean => node.kind === value.kind && keyOf(node as Expression) === key;
+  const divides = (node: Node): boolean => node.kind === 'BinOp' && /[/%]/.test(node.op) && isSame(node.right);
+  return key !== undefined && someOwn(code, isSame) && !someOwn(code, divides);
+}
+
+/** The branch puts the value into a mapping or an object, and the other branch leaves it out or gives None. */
+function isDroppedIfFalse(value: Expression, present: Block | Expression, missing: Block | Expression): boolean {
+  if ('kind' in present) return 'kind' in missing && isNone(missing) && takesZero(present, value);
+  const storesIt = (statement: Statement): boolean =>
+    statement.kind === 'Assign' && statement.targets[0]!.kind !== 'Name' && takesZero(statement.value, value);
+  return present.length <= MOST_STATEMENTS && present.some(storesIt);
+}
+
+/** A truth test decides whether a value that is declared an optional number is used, or is replaced by another. */
+function checkDeclared(
+  test: Expression,
+  whenTrue: Block | Expression,
+  whenFalse: Block | Expression,
+  context: Context,
+): void {
+  const value = negated(test) ?? test;
+  if (!/^(?:Name|Attribute|Call)$/.test(value.kind)) return;
+  const [present, missing] = value === test ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+  const first = 'kind' in missing ? undefined : missing[0];
+  const assigned = first?.kind === 'Assign' && keyOf(first.targets[0]!) === keyOf(value) ? first.value : undefined;
+  const replacement = 'kind' in missing ? missing : assigned;
+  if (replacement && !isNone(replacement) && isEmptyValue(replacement, context.model)) return;
+  const isKept = 'kind' in present && keyOf(present) === keyOf(value);
+  const isReplaced = replacement !== undefined && (assigned !== undefined || isKept) && !isNone(replacement);
+  if (!isReplaced && !isDroppedIfFalse(value, present, missing)) return;
+  const falsy = falsyValueOf(value, context);
+  if (!falsy || (falsy === 'False' && !isReplaced)) return;
+  const name = excerpt(value, context.source, 'the value');
+  context.report({
+    at: test,
+    message: `\`${name}\` may be ${falsy} as well as None, and this test takes both for missing`,
+    help: `test \`${name} is ${value === test ? 'not ' : ''}None\` instead`,
+    subject: name,
+    ...declarationOf(value, context),
+  });
+}
+
+/** True if it reports. */
+function checkParameter({ branches, orelse }: If, context: Context): boolean {
   const { test, body } = branches[0]!;
   const operand = negated(test);
   const value = operand ?? test;
-  if (value.kind !== 'Name' || (!operand && branches.length > 1)) return;
+  if (value.kind !== 'Name' || (!operand && branches.length > 1)) return false;
   const [block, other] = operand ? [body, orelse] : [orelse, body];
   const replacement = replacementIn(block, other, value);
-  if (block.length === 0 && stores(other, value.id)) check(test, value, { isDropped: true }, context);
-  else if (!operand && truncates(body, value)) check(test, value, { isDropped: true }, context);
-  else if (operand || replacement || says(block, SAYS_MISSING)) check(test, value, { replacement, block }, context);
+  if (block.length === 0 && stores(other, value.id)) return check(test, value, { isDropped: true }, context);
+  if (!operand && truncates(body, value)) return check(test, value, { isDropped: true }, context);
+  if (operand || replacement || says(block, SAYS_MISSING)) return check(test, value, { replacement, block }, context);
+  return false;
 }
 
 /** In an expression, only a written-out number shows that the value is a quantity with a default. */
-function checkFallback(test: Expression, value: Expression, fallback: Expression, context: Context): void {
-  if (value.kind === 'Name' && numberOf(fallback, context.model))
-    check(test, value, { replacement: fallback }, context);
+function checkFallback(test: Expression, value: Expression, fallback: Expression, context: Context): boolean {
+  if (value.kind !== 'Name' || !numberOf(fallback, context.model)) return false;
+  return check(test, value, { replacement: fallback }, context);
 }
 
 export const falsyCheckOnOptional: SyntaxRule = {
   code: 'FG103',
   name: 'falsy-check-on-optional',
   level: 'warning',
-  summary: 'A truth test on a parameter that defaults to `None` also takes `0` or an empty value for missing.',
+  summary: 'A truth test on an optional value also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; and a value that is then reported as missing. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, or stored only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3
@@ -170,11 +224,16 @@ print(attempts(retries=0))
 print(attempts(retries=0))
 `,
   on: {
-    If: checkIf,
+    If(node, context) {
+      if (checkParameter(node, context)) return;
+      for (const branch of node.branches)
+        checkDeclared(branch.test, branch.body, branch === node.branches.at(-1) ? node.orelse : [], context);
+    },
     IfExp({ test, body, orelse }, context) {
       const operand = negated(test);
       const [value, kept, fallback] = operand ? [operand, orelse, body] : [test, body, orelse];
-      if (keyOf(kept) === keyOf(value)) checkFallback(test, value, fallback, context);
+      if (keyOf(kept) !== keyOf(value) || !checkFallback(test, value, fallback, context))
+        checkDeclared(test, body, orelse, context);
     },
     BoolOp(node, context) {
       if (node.op === 'or' && node.values.length === 2) checkFallback(node, node.values[0]!, node.values[1]!, context);

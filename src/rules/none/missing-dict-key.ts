@@ -3,7 +3,7 @@ import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { mayGainKey } from './dict-changes.ts';
 import { mayBeFilledElsewhere } from './filled-elsewhere.ts';
 import { entriesOf, literalKey, makersOf } from '../../python/values/dict-literals.ts';
-import { VALUE_GUARDS } from './optional.ts';
+import { valueGuards } from './optional.ts';
 import { isTestProp } from '../../python/test-code.ts';
 import { nearest } from '../../suggest.ts';
 import { excerpt } from '../excerpt.ts';
@@ -28,7 +28,7 @@ function check(read: Subscript, context: Context): void {
   if ((entries.size === 0 && literal === read.value) || isTestProp(read, path)) return;
   if (makers.some((maker) => mayGainKey(maker, read, key, model))) return;
   if (isCaught(read, ['KeyError', 'LookupError', ...ANY_ERROR], model)) return;
-  if (VALUE_GUARDS.isChecked(read, read, model)) return;
+  if (valueGuards(context).isChecked(read, read, model)) return;
   // Another module can step in only before a function runs.
   if (!isLocal && mayBeFilledElsewhere(literal, String(key), context)) return;
 

@@ -1,6 +1,7 @@
 import type { BoolOp, Expression } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
 import { callOf } from '../../python/narrowing/assertions.ts';
+import { parameterOf } from '../../python/callables/arguments.ts';
 import { calledFunction } from '../../python/callables/callees.ts';
 import { lookupOf } from '../../python/values/lookups.ts';
 import { noneResult } from '../../python/optional/none-results.ts';
@@ -12,6 +13,7 @@ import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, indexInBlock } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
+import { declarationOf, falsyValueOf } from './optional-numbers.ts';
 
 /** Mappings whose keys are optional by nature, and caches. */
 const OPTIONS = /^kw(?:args|ds)?$|(?:params|options|opts|cache)$/;
@@ -64,7 +66,8 @@ function maskedResult(value: Expression, shown: string, model: Model): Omit<Repo
   };
 }
 
-function check(node: BoolOp, { model, source, report }: Context): void {
+function check(node: BoolOp, context: Context): void {
+  const { model, source, report } = context;
   if (node.op !== 'or') return;
   const [value, fallback] = [node.values.at(-2)!, node.values.at(-1)!];
   const number = fallback.kind === 'Constant' && fallback.value === 'True' ? 1 : numberOf(fallback, model);
@@ -74,8 +77,17 @@ function check(node: BoolOp, { model, source, report }: Context): void {
   if (masked) return report({ at: node, ...masked });
   if (node.values.length > 2 || number < 0 || hasOtherPurpose(node, number, model)) return;
   if (number === 0 && (startsTally(node) || isTestedNext(node))) return;
-  if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) return;
   const falsy = fallback.kind === 'Constant' ? 'False' : '0';
+  if (!sourcesOf(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) {
+    // A parameter that defaults to None is FG103's.
+    if (number === 0 || isNone(parameterOf(value, model)?.default) || falsyValueOf(value, context) !== falsy) return;
+    return report({
+      at: node,
+      message: `\`or ${shown}\` replaces a real ${falsy} as well as None`,
+      help: 'test the value with `is None`',
+      ...declarationOf(value, context),
+    });
+  }
   report({
     at: node,
     message:
@@ -93,7 +105,7 @@ export const noneMaskedByOr: SyntaxRule = {
   summary: '`or` with a number hides the difference between a missing value and zero.',
   explanation: `\`value or 0\` gives the same answer for \`None\` and for a real \`0\`, so a misspelt key or a forgotten \`return\` becomes a plausible number and flows on into totals. With another number, as in \`options.get("retries") or 3\`, a real \`0\` is lost as well. Test with \`is None\`, and decide what a missing value means.
 
-The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), sort keys, caches, a tally that starts at zero, keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
+The rule reports a value that comes from \`.get(key)\`, or from a function of the same file that can run off its end, and a number other than 0 in the place of a field, attribute or result that is declared an optional number. It leaves alone other fallbacks (\`name or "anonymous"\`, \`items or []\`), environment variables, text that is being parsed (\`int(form.get("n") or 0)\`), sort keys, caches, a tally that starts at zero, keys such as \`offset\` whose absence means zero, and functions that return \`None\` on purpose.`,
   bad: `def find_discount(kind):
     if kind == "student":
         return 0.25

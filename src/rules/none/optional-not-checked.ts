@@ -1,10 +1,9 @@
 import type { Attribute, Await, Call, Expression, Name, NamedExpr } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { callOf } from '../../python/narrowing/assertions.ts';
-import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { isTestFile } from '../../python/entry-points.ts';
-import { type Use, useOf } from '../../python/narrowing/none-tests.ts';
-import { mayBeNone } from './optional.ts';
+import type { Use } from '../../python/narrowing/none-tests.ts';
+import { uncheckedUse } from './optional.ts';
 import { enclosing } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -34,19 +33,23 @@ function isInThunk(node: Expression): boolean {
 
 function check(node: Name | Attribute | Call | Await | NamedExpr, context: Context): void {
   const { model } = context;
-  const use = useOf(node);
-  const cause = use && mayBeNone(node, model);
-  if (!cause || isCaught(node, [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR], model)) return;
   // In a test, the error only makes the test fail, as it should.
-  if (isTestFile(context.path, model) || isWaivedForTypeCheckers(node, context.source)) return;
-  if (isInThunk(node)) return;
+  if (isTestFile(context.path, model)) return;
+  const { use, cause } = uncheckedUse(node, context) ?? {};
+  if (!use || !cause || isWaivedForTypeCheckers(node, context.source) || isInThunk(node)) return;
   const name = nameOf(node, context);
-  const { start, end } = cause.site;
+  const {
+    site: { start, end },
+    definedIn,
+  } = cause;
+  const elsewhere = definedIn && definedIn.path !== context.path ? { path: definedIn.path } : undefined;
+  const label = cause.kind === 'tested' ? 'this test expects None' : 'None comes from here';
   context.report({
     at: node,
     message: `\`${name}\` is None ${cause.when}, and then ${FAILURES[use]}`,
     help: node.kind === 'Name' ? `handle \`${name} is None\` first` : 'store the result, and handle None first',
-    related: start === node.start ? [] : [{ start, end, label: 'None comes from here' }],
+    related: start === node.start && !elsewhere ? [] : [{ start, end, label, ...elsewhere }],
+    ...(definedIn && { dependsOn: definedIn }),
     suspect: { removed: 'guard', within: { start: enclosing(node, 'FunctionDef')?.start ?? 0, end: node.end } },
   });
 }
@@ -58,7 +61,7 @@ export const optionalNotChecked: SyntaxRule = {
   summary: 'A value that may be `None` is used without a check.',
   explanation: `The code works until the first input that gives \`None\`, and then fails with \`'NoneType' object has no attribute …\`, often far from the cause. Handle \`None\` before using the value.
 
-The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; functions of the same file that can return \`None\`; and a \`self.attribute\` that is set once and never tested. It reports the first attribute, index, call, arithmetic or iteration on the value.
+The rule follows the results of \`re.match\`, \`re.search\`, \`fetchone()\`, \`os.getenv\` and one-argument \`.get\` on a known dict; parameters that are annotated optional or default to \`None\`; functions, methods and properties of the project or the standard library that can return \`None\`; optional fields that no method fills in; a \`self.attribute\` that is set once and never tested; and a value on the path where a test has just found it to be \`None\`. It reports the first attribute, index, call, arithmetic or iteration on the value.
 
 Any narrowing silences it: \`if\`, \`while\`, \`assert\`, \`match\`, an early exit, \`and\`, \`or\`, a walrus, a conditional expression, \`isinstance\`, an \`in\` test for the key, a helper that raises, or a handler for the error. So do a pattern that matches everything and a query such as \`SELECT COUNT(*)\` that always has a row. Test files and lines marked \`# type: ignore\` are left alone.
 

@@ -11,29 +11,47 @@ import { SIZE_GUARDS } from '../../python/narrowing/emptiness.ts';
 import { Guards } from '../../python/narrowing/guards.ts';
 import { openingQuestion } from '../../python/optional/none-exits.ts';
 import { belongsToMode, causeOfParameter } from '../../python/optional/none-parameters.ts';
-import { type NoneCause, noneResult } from '../../python/optional/none-results.ts';
-import { proofOfValue, useOf, valuesProvenBy } from '../../python/narrowing/none-tests.ts';
+import { noneResult } from '../../python/optional/none-results.ts';
+import { proofOfValue, type Use, useOf, valuesProvenBy } from '../../python/narrowing/none-tests.ts';
 import { keysOf, memberKey } from '../../python/narrowing/value-keys.ts';
+import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
+import { perModel } from '../../python/model/per-model.ts';
+import type { Context } from '../rule.ts';
+import { foundNone, isTestedForNone } from './doubting-tests.ts';
+import { type Cause, noneFromAttribute, noneFromCallee } from './none-across-files.ts';
 
 const MAX_NAMESAKES = 8;
 
-function causeOfBinding({ node, value }: Binding, model: Model): NoneCause | undefined {
-  return node.kind === 'Parameter' ? causeOfParameter(node, model) : value && mayBeNone(value, model);
+function causeOfBinding({ node, value }: Binding, context: Context): Cause | undefined {
+  return node.kind === 'Parameter' ? causeOfParameter(node, context.model) : value && causeOfNone(value, context);
 }
 
-/** Also answers whether a key has been shown to be in a dict. */
-export const VALUE_GUARDS = new Guards<NoneCause>({
-  causeOf: causeOfBinding,
-  isConditional: (cause) => cause.isConditional === true,
-  proofOf: proofOfValue,
-  provenBy: valuesProvenBy,
-});
+const guardsOfFile = perModel(
+  (_model, context: Context) =>
+    new Guards<Cause>({
+      causeOf: (binding) => causeOfBinding(binding, context),
+      isConditional: (cause) => cause.isConditional === true,
+      proofOf: proofOfValue,
+      refutedBy: (test, truth) => foundNone(test, truth, context),
+      provenBy: valuesProvenBy,
+    }),
+);
 
-/** A quick test, which spares most functions a walk. */
-function looksOptional({ node, value }: Binding, model: Model): boolean {
-  if (node.kind === 'Parameter') return causeOfParameter(node, model) !== undefined;
+/** Also answers whether a key has been shown to be in a dict. */
+export function valueGuards(context: Context): Guards<Cause> {
+  return guardsOfFile(context.model, context);
+}
+
+function causeOfResult(call: Call, context: Context): Cause | undefined {
+  return noneResult(call, context.model) ?? noneFromCallee(call, context);
+}
+
+/** A quick test, which spares most functions an analysis. */
+function looksOptional({ node, value }: Binding, context: Context): boolean {
+  if (node.kind === 'Parameter') return causeOfParameter(node, context.model) !== undefined;
   if (value?.kind === 'Await') value = value.value;
-  if (value?.kind === 'Call') return noneResult(value, model) !== undefined;
+  if (value?.kind === 'Call') return causeOfResult(value, context) !== undefined;
+  if (value?.kind === 'Attribute') return noneFromAttribute(value, context) !== undefined;
   return isNone(value) || /^(?:Name|NamedExpr|IfExp|BoolOp)$/.test(value?.kind ?? '');
 }
 
@@ -54,14 +72,15 @@ function isTestedInOwnLoop({ node }: Reference, model: Model): boolean {
 
 const profiles = new WeakMap<Variable, Profile>();
 
-function profileOf(variable: Variable, model: Model): Profile {
+function profileOf(variable: Variable, context: Context): Profile {
+  const { model } = context;
   let profile = profiles.get(variable);
   if (!profile) {
     const { bindings, references, scope } = variable;
     profile = {
       looksOptional:
         bindings.every((each) => each.scope.frame === scope.frame) &&
-        bindings.some((each) => looksOptional(each, model)),
+        bindings.some((each) => looksOptional(each, context)),
       isNeverTested:
         bindings.length === 1 && references.every(({ node }) => useOf(node) || node.parent?.kind === 'FormattedValue'),
       isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model)),
@@ -71,69 +90,110 @@ function profileOf(variable: Variable, model: Model): Profile {
   return profile;
 }
 
-function causeOfName(read: Name, model: Model): NoneCause | undefined {
+function causeShownByTest(read: Name | Attribute, context: Context): Cause | undefined {
+  const cause = isTestedForNone(read, context) ? valueGuards(context).causeAt(read, context.model) : undefined;
+  return cause?.kind === 'tested' ? cause : undefined;
+}
+
+function causeOfName(read: Name, context: Context): Cause | undefined {
+  const { model } = context;
   const reference = model.referenceOf(read);
   const variable = reference?.variable;
-  if (!variable || reference.postponed || !profileOf(variable, model).looksOptional) return undefined;
+  if (!variable || reference.postponed) return undefined;
+  if (!profileOf(variable, context).looksOptional) {
+    const isOwn = variable.scope === reference.scope && variable.scope.kind === 'function' && !variable.isNonlocal;
+    return isOwn ? causeShownByTest(read, context) : undefined;
+  }
   if (variable.scope.frame !== reference.scope.frame) {
     const binding = variable.bindings[0]!;
     const isDirect = binding.kind === 'parameter' || binding.value?.kind === 'Call';
-    return isDirect && profileOf(variable, model).isNeverTested ? causeOfBinding(binding, model) : undefined;
+    return isDirect && profileOf(variable, context).isNeverTested ? causeOfBinding(binding, context) : undefined;
   }
-  const cause = VALUE_GUARDS.causeAt(read, model);
-  if (cause?.kind === 'literal' && profileOf(variable, model).isAccumulator) return undefined;
+  const cause = valueGuards(context).causeAt(read, model);
+  if (cause?.kind === 'literal' && profileOf(variable, context).isAccumulator) return undefined;
   if (cause?.kind === 'parameter' && belongsToMode(read, model)) return undefined;
-  return cause?.origin && VALUE_GUARDS.isChecked(cause.origin, read, model) ? undefined : cause;
+  return cause?.origin && valueGuards(context).isChecked(cause.origin, read, model) ? undefined : cause;
 }
 
 /** A `self.attribute` with one value for good, which nothing in the file tests. It counts at its first use. */
-function causeOfAttribute(read: Attribute, model: Model): NoneCause | undefined {
+function causeOfSoleValue(read: Attribute, context: Context): Cause | undefined {
+  const { model } = context;
   const [value] = storedValues(read.attr.id, model);
   if (!value || !(isNone(value) || value.kind === 'Call')) return undefined;
   const reads = attributeReads(read.attr.id, model);
   // A module's function of the same name, such as `re.match`, may come before it.
   const first = reads.slice(0, MAX_NAMESAKES).find((each) => !model.qualifiedName(each));
   if (first !== read || soleValue(read, model) !== value || !reads.every(useOf)) return undefined;
-  if (value.kind === 'Call') return mayBeNone(value, model);
+  if (value.kind === 'Call') return causeOfNone(value, context);
   return { kind: 'literal', origin: undefined, when: 'unless another file sets it', site: value };
 }
 
-/** Before calling a function of this file, the caller has vetted an argument, or asked what the function will ask. */
-function isVetted(call: Call, { kind, emptyArgument }: NoneCause, model: Model): boolean {
-  if (kind !== 'function' && kind !== 'falls-off') return false;
-  if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
-  const definition = calledFunction(call, model);
-  const question = definition && openingQuestion(call, definition, model);
-  if (question && VALUE_GUARDS.isProven(question, call, model)) return true;
-  return keysOf(...call.args).some((key) => VALUE_GUARDS.isProven(memberKey(key), call, model));
+/** A test has looked at the object, and another of its fields or methods may have told that the value is there. */
+function isOwnerTested({ value }: Attribute, { model }: Context): boolean {
+  return SIZE_GUARDS.isChecked(value, value, model);
 }
 
-export function mayBeNone(node: Expression, model: Model): NoneCause | undefined {
+function causeOfAttribute(read: Attribute, context: Context): Cause | undefined {
+  const cause = causeOfSoleValue(read, context) ?? causeShownByTest(read, context);
+  if (cause) return cause;
+  const declared = noneFromAttribute(read, context);
+  if (!declared || valueGuards(context).isChecked(read, read, context.model)) return undefined;
+  return isOwnerTested(read, context) ? undefined : declared;
+}
+
+/** Before calling a function of the project, the caller has vetted an argument, or asked what the function will ask. */
+function isVetted(call: Call, { kind, emptyArgument, definedIn }: Cause, context: Context): boolean {
+  const { model } = context;
+  if (kind !== 'function' && kind !== 'falls-off') return false;
+  if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
+  if (
+    definedIn &&
+    call.func.kind === 'Attribute' &&
+    !model.qualifiedName(call.func) &&
+    isOwnerTested(call.func, context)
+  )
+    return true;
+  const definition = calledFunction(call, model);
+  const question = definition && openingQuestion(call, definition, model);
+  if (question && valueGuards(context).isProven(question, call, model)) return true;
+  return keysOf(...call.args).some((key) => valueGuards(context).isProven(memberKey(key), call, model));
+}
+
+export function causeOfNone(node: Expression, context: Context): Cause | undefined {
   switch (node.kind) {
     case 'Name':
-      return causeOfName(node, model);
+      return causeOfName(node, context);
     case 'Attribute':
-      return causeOfAttribute(node, model);
+      return causeOfAttribute(node, context);
     case 'Call': {
-      const cause = noneResult(node, model);
-      if (!cause || VALUE_GUARDS.isChecked(node, node, model)) return undefined;
-      return isVetted(node, cause, model) ? undefined : cause;
+      const cause = causeOfResult(node, context);
+      if (!cause || valueGuards(context).isChecked(node, node, context.model)) return undefined;
+      return isVetted(node, cause, context) ? undefined : cause;
     }
     case 'Constant':
       return isNone(node)
         ? { kind: 'literal', origin: undefined, when: 'when nothing has replaced its first value', site: node }
         : undefined;
     case 'Await':
-      return node.value.kind === 'Call' ? mayBeNone(node.value, model) : undefined;
+      return node.value.kind === 'Call' ? causeOfNone(node.value, context) : undefined;
     case 'NamedExpr':
-      return mayBeNone(node.value, model);
+      return causeOfNone(node.value, context);
     case 'BoolOp':
     case 'IfExp': {
       const arms = node.kind === 'IfExp' ? [node.body, node.orelse] : node.values.slice(-1);
-      const cause = arms.map((arm) => mayBeNone(arm, model)).find(Boolean);
+      const cause = arms.map((arm) => causeOfNone(arm, context)).find(Boolean);
       return cause && { ...cause, isConditional: true };
     }
     default:
       return undefined;
   }
+}
+
+/** The code does with the value what None does not support, and nothing catches the error. */
+export function uncheckedUse(node: Expression, context: Context): { use: Use; cause: Cause } | undefined {
+  const use = useOf(node);
+  const cause = use && causeOfNone(node, context);
+  if (!cause) return undefined;
+  const errors = [use === 'attribute' ? 'AttributeError' : 'TypeError', ...ANY_ERROR];
+  return isCaught(node, errors, context.model) ? undefined : { use, cause };
 }

@@ -4,7 +4,7 @@ import { parameterOf } from '../../python/callables/arguments.ts';
 import { calleeOf } from '../../python/callables/callees.ts';
 import { makersOf } from '../../python/values/dict-literals.ts';
 import { lookupOf } from '../../python/values/lookups.ts';
-import { VALUE_GUARDS } from '../none/optional.ts';
+import { valueGuards } from '../none/optional.ts';
 import { outsideText } from './outside-text.ts';
 import { isTypeTested } from '../../python/narrowing/type-tests.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -31,7 +31,8 @@ function isWordForNo(value: Expression, model: Model): boolean {
 }
 
 /** The text is an answer to be parsed, and not one of which the code asks only whether it is there. */
-function isAnswer(value: Expression, model: Model): boolean {
+function isAnswer(value: Expression, context: Context): boolean {
+  const { model } = context;
   const text = outsideText(value, model);
   if (!text) return false;
   const { read } = text;
@@ -41,7 +42,7 @@ function isAnswer(value: Expression, model: Model): boolean {
     return isTrue || spells(MEANS_NO, fallback, model) || spells(MEANS_YES, fallback, model);
   }
   if (read.kind === 'Call' && text.channel === 'the environment') return false;
-  if (read.kind === 'Subscript' && VALUE_GUARDS.isChecked(read, read, model)) return false;
+  if (read.kind === 'Subscript' && valueGuards(context).isChecked(read, read, model)) return false;
   if (read.kind === 'Call' && spells(ASKS_YES_OR_NO, read.args[0], model)) return true;
   let holder = value;
   while (holder.kind === 'Call' && holder.func.kind === 'Attribute') holder = holder.func.value;
@@ -49,11 +50,12 @@ function isAnswer(value: Expression, model: Model): boolean {
   return !uses || model.qualifiedName(holder) !== undefined || uses.references.length <= uses.bindings.length;
 }
 
-function checkCall(call: Call, { model, report }: Context): void {
+function checkCall(call: Call, context: Context): void {
+  const { model, report } = context;
   const [value] = call.args;
   if (!value || call.func.kind !== 'Name' || model.qualifiedName(call.func) !== 'builtins.bool') return;
   if (statementOf(call)?.kind === 'Assert' || isTypeTested(value, model)) return;
-  if (!isWordForNo(value, model) && !isAnswer(value, model)) return;
+  if (!isWordForNo(value, model) && !isAnswer(value, context)) return;
   report({
     at: call,
     message: '`bool()` is True for every string but the empty one, even for "False" and "0"',

@@ -9,6 +9,7 @@ import { resultOf } from '../../python/model/values.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isWaivedForTypeCheckers } from '../waivers.ts';
+import { type WrongResult, wrongResult } from './declared-results.ts';
 
 const MAX_DEPTH = 5;
 
@@ -42,24 +43,31 @@ function wrongType(value: Expression, annotation: Expression, model: Model): Bui
   return types.every((type) => type && excludes(annotation, type, model)) ? types[0] : undefined;
 }
 
-function check(definition: FunctionDef, { model, source, report }: Context): void {
+function wrongBuiltin(value: Expression, annotation: Expression, model: Model): WrongResult | undefined {
+  const type = wrongType(value, annotation, model);
+  if (type === 'None') return { actual: type, isNone: true };
+  return type && { actual: `${type === 'int' ? 'an' : 'a'} \`${type}\`` };
+}
+
+function check(definition: FunctionDef, context: Context): void {
+  const { model, source, report } = context;
   const { returns: annotation, name } = definition;
   const { returns, isGenerator } = model.bodyScope(definition);
   if (!annotation || isGenerator) return;
   for (const statement of returns) {
     const { value } = statement;
-    const type = value && wrongType(value, annotation, model);
-    if (!type || isWaivedForTypeCheckers(statement, source)) continue;
+    const wrong = value && (wrongBuiltin(value, annotation, model) ?? wrongResult(value, annotation, context));
+    if (!wrong || isWaivedForTypeCheckers(statement, source)) continue;
+    const { actual, isNone, when, ...evidence } = wrong;
     const declared = excerpt(annotation, source, '');
-    const actual = type === 'None' ? type : `${type === 'int' ? 'an' : 'a'} \`${type}\``;
     report({
       at: value,
-      message: `\`${name.id}\` promises its callers ${declared ? `\`${declared}\`` : 'another type'}, and gives them ${actual} here`,
-      help:
-        type === 'None'
-          ? 'raise an error instead, or add `| None` to the annotation'
-          : 'convert the value, or correct the annotation',
+      message: `\`${name.id}\` promises its callers ${declared ? `\`${declared}\`` : 'another type'}, and gives them ${actual} here${when ? ` ${when}` : ''}`,
+      help: isNone
+        ? 'raise an error instead, or add `| None` to the annotation'
+        : 'convert the value, or correct the annotation',
       related: [{ start: annotation.start, end: annotation.end, label: 'declared here' }],
+      ...evidence,
     });
   }
 }
@@ -68,10 +76,11 @@ export const wrongReturnType: SyntaxRule = {
   code: 'FG206',
   name: 'wrong-return-type',
   level: 'error',
-  summary: 'A function returns a builtin type that its annotation excludes.',
+  summary: 'A function returns a value that its annotation excludes.',
   explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
 
-The rule reports a value whose builtin type is certain, also through variables and functions of the same file. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other modules, generators, and a line marked \`# type: ignore\`.`,
+The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
+  warns: "for a value that may be `None`, and where only an annotation tells the value's type",
   bad: `def parse_quantity(text: str) -> int:
     return text.strip()
 
