@@ -26,6 +26,14 @@ export const SHAPES: Record<string, (size: number) => string> = {
     (index) => `    value_${index} = item\n    if value_${index}:\n        break`,
     'for item in data:\n',
   ),
+  'names across branches': (size) =>
+    grown((index) => `if data[${index}]:\n    value_${index} = 1`)(size) +
+    Array.from({ length: size }, (_, index) => `    print(value_${index})\n`).join(''),
+  'names set in one `try`': (size) =>
+    `${grown((index) => `    value_${index} = data(${index})\n    if flag:\n        return`, 'try:\n')(size)}    finally:\n${Array.from({ length: size }, (_, index) => `        print(value_${index})\n`).join('')}`,
+  'tested attributes': grown((index) => `if data.field_${index} is None:\n    print(data.field_${index}.real)`),
+  iterators: grown((index) => `items = map(str, data)\nprint(list(items), ${index} in items)`),
+  'early returns': grown((index) => `if data == ${index}:\n    return ${index}\n    print(data)`),
   'keys of one dict': grown((index) => `table["key_${index}"] = table["key_${index - 1}"]`, 'table = {"key_-1": 0}\n'),
   'inner functions': grown((index) => `def inner(value=[]):\n    return inner(value, ${index})`),
   imports: grown((index) => `import package.module_${index}`),

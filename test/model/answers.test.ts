@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { buildModel } from '../../src/python/model/build.ts';
+import { parser } from '../support/analysis.ts';
 import { modelOf, seenIn } from './support.ts';
 
 function assertAnswers(cases, ask) {
@@ -75,4 +77,53 @@ test('a function falls off its end unless every path stops first', () => {
   assert.equal(falls('while True:\n    for b in a:\n        break'), false);
   assert.equal(falls('leave(1)', 'from sys import exit as leave'), false);
   assert.equal(falls('give_up()', 'def give_up():\n    raise E'), false);
+});
+
+test('None is ruled out only where every path has checked or replaced it', () => {
+  const cases = [
+    ['see(x)', false],
+    ['if x:\n    see(x)', true],
+    ['if x is None:\n    see(x)', false],
+    ['if x is None:\n    return\nsee(x)', true],
+    ['if x is None:\n    x = make()\nsee(x)', true],
+    ['if x is None:\n    return\nx = make()\nsee(x)', false],
+    ['if x.y is not None:\n    see(x.y)', true],
+    ['if x.y is None:\n    see(x.y)', false],
+    ['if x.y is not None:\n    see(x.z)', false],
+    ['try:\n    assert x\nfinally:\n    see(x)', false],
+    ['try:\n    assert x\nfinally:\n    close()\nsee(x)', true],
+    ['if x:\n    later(lambda: see(x))', true],
+  ].map(([body, expected]) => [`def f(x):\n${body.replace(/^/gm, '    ')}`, expected]);
+  assertAnswers(cases, (model, node) => model.isNotNone(node));
+});
+
+test('a variable may be unbound only on a path that the code foresees', () => {
+  const cases = [
+    ['if a:\n    x = 1\nsee(x)', true],
+    ['if a:\n    x = 1\nelse:\n    raise E\nsee(x)', false],
+    ['try:\n    x = make()\nfinally:\n    see(x)', true],
+    ['try:\n    x = 1\n    make()\nfinally:\n    see(x)', false],
+    ['try:\n    x = make()\nfinally:\n    if a:\n        x = 2\nsee(x)', false],
+    ['for _ in range(3):\n    x = 1\nsee(x)', false],
+    ['for _ in a:\n    x = 1\nsee(x)', true],
+    ['x = 1\nwhile True:\n    try:\n        return make()\n    except E as x:\n        break\nsee(x)', true],
+  ].map(([body, expected]) => [`def f(a):\n${body.replace(/^/gm, '    ')}`, expected]);
+  assertAnswers(cases, (model, node) => model.mayBeUnbound(model.referenceOf(node)));
+});
+
+test('other files are asked only about the calls on which an answer depends', () => {
+  const asked = [];
+  const { module, nodes } = parser.parse(
+    'def f(a):\n    x = a\n    first()\n    if a:\n        return see(x)\n    last()\n',
+  );
+  const model = buildModel({
+    module,
+    nodes,
+    isStub: false,
+    parser,
+    neverReturns: ({ func }) => asked.push(func.id) > 0,
+  });
+  const [read] = seenIn(model);
+  assert.deepEqual([model.reaching(read).length, model.isNotNone(read), asked], [1, false, []]);
+  assert.deepEqual([model.fallsOffEnd(module.body[0]), asked], [false, ['last']]);
 });

@@ -128,7 +128,8 @@ function ownKeys(value: Expression): readonly string[] {
 export function keysBehindFlags(test: Expression, model: Model): string[] {
   const keys: string[] = [];
   walk(test, (node) => {
-    if (node.kind === 'Attribute') keys.push(...keysOf(heldValue(node, model)));
+    const held = node.kind === 'Attribute' ? heldValue(node, model) : undefined;
+    if (held !== node) keys.push(...keysOf(held));
     if (node.kind !== 'Name') return;
     for (const value of assignedValues(node, model))
       keys.push(...sourcesOf(value, model).filter((key) => key !== node.id));
