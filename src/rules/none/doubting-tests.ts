@@ -6,7 +6,7 @@ import { perModel } from '../../python/model/per-model.ts';
 import type { Scope } from '../../python/model/scope.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Context } from '../rule.ts';
-import type { Cause } from './none-across-files.ts';
+import type { LocatedCause } from './none-across-files.ts';
 
 /** The name or attribute that a test is about, and the truth that leaves it None. */
 function subjectOf(test: Expression): { value: Expression; truth: boolean } | undefined {
@@ -38,7 +38,7 @@ export function foundNone(
   test: Expression,
   truth: boolean,
   { types }: Context,
-): readonly [Expression, Cause] | undefined {
+): readonly [Expression, LocatedCause] | undefined {
   const subject = subjectOf(test);
   if (subject?.truth !== truth || test.parent?.kind === 'Assert') return undefined;
   if (subject.value === test && !mayBeNone(types.of(test))) return undefined;

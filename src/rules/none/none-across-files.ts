@@ -16,7 +16,7 @@ import { isLaterField } from '../../python/optional/records.ts';
 import { isKnownMapping, lookupOf } from '../../python/values/lookups.ts';
 import type { Context, Dependency } from '../rule.ts';
 
-export interface Cause extends NoneCause {
+export interface LocatedCause extends NoneCause {
   /** The definition that gives None. `site` lies in its file. */
   readonly definedIn?: Dependency;
 }
@@ -27,7 +27,11 @@ const RECORD_BASE = /\.(?:NamedTuple|BaseModel|BaseSettings|Struct)$/;
 const RECORD_DECORATOR = /^(?:dataclasses|attrs?|pydantic)\./;
 
 /** Why a first-party function may give None, unless its body or this call shows that it does not. */
-function ofFunction(callee: FunctionValue, node: Call | Attribute, { model, types }: Context): Cause | undefined {
+function ofFunction(
+  callee: FunctionValue,
+  node: Call | Attribute,
+  { model, types }: Context,
+): LocatedCause | undefined {
   const definition = callee.function;
   const { place, body, declaredResult, name, summary } = definition;
   if (!place) return undefined;
@@ -47,9 +51,14 @@ function ofFunction(callee: FunctionValue, node: Call | Attribute, { model, type
 }
 
 /** What the file itself can tell of a lookup, a pattern or a query has been weighed already. */
-function ofLibrary(definition: PyFunction, call: Call, { model, types }: Context): Cause | undefined {
+function ofLibrary(definition: PyFunction, call: Call, { model, types }: Context): LocatedCause | undefined {
   const { func } = call;
-  const cause = (when: string, kind: Cause['kind'] = 'library'): Cause => ({ kind, origin: call, when, site: func });
+  const cause = (when: string, kind: LocatedCause['kind'] = 'library'): LocatedCause => ({
+    kind,
+    origin: call,
+    when,
+    site: func,
+  });
   const { name, qualifiedName } = definition;
   const lookup = lookupOf(call, model);
   if (lookup) {
@@ -73,7 +82,7 @@ function ofLibrary(definition: PyFunction, call: Call, { model, types }: Context
 }
 
 /** Why the result of a call that leaves the file, or of awaiting it, may be None. */
-export function noneFromCallee(call: Call, context: Context): Cause | undefined {
+export function noneFromCallee(call: Call, context: Context): LocatedCause | undefined {
   const { model, types } = context;
   const callee = calleeOf(call, model) ? undefined : sole(types.of(call.func), 'function');
   const isAwaited = call.parent?.kind === 'Await';
@@ -94,7 +103,7 @@ function isRecord({ order, decorators }: PyClass): boolean {
 }
 
 /** An attribute that the constructor's caller may leave None, and that no method fills in later. */
-function ofField(owner: PyClass, read: Attribute): Cause | undefined {
+function ofField(owner: PyClass, read: Attribute): LocatedCause | undefined {
   const name = read.attr.id;
   const member = owner.member(name);
   const stores = owner.stores(name);
@@ -132,7 +141,7 @@ function isTakenForGranted(name: string, model: Model): boolean {
 }
 
 /** Why a field or a property of a first-party class may be None. */
-export function noneFromAttribute(read: Attribute, context: Context): Cause | undefined {
+export function noneFromAttribute(read: Attribute, context: Context): LocatedCause | undefined {
   const { types } = context;
   const receiver = sole(withoutNone(types.of(read.value)), 'instance');
   if (!receiver || receiver.class.module.isStandard) return undefined;

@@ -18,17 +18,17 @@ import { ANY_ERROR, isCaught } from '../../python/flow/caught.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Context } from '../rule.ts';
 import { foundNone, isTestedForNone } from './doubting-tests.ts';
-import { type Cause, noneFromAttribute, noneFromCallee } from './none-across-files.ts';
+import { type LocatedCause, noneFromAttribute, noneFromCallee } from './none-across-files.ts';
 
 const MAX_NAMESAKES = 8;
 
-function causeOfBinding({ node, value }: Binding, context: Context): Cause | undefined {
+function causeOfBinding({ node, value }: Binding, context: Context): LocatedCause | undefined {
   return node.kind === 'Parameter' ? causeOfParameter(node, context.model) : value && causeOfNone(value, context);
 }
 
 const guardsOfFile = perModel(
   (_model, context: Context) =>
-    new Guards<Cause>({
+    new Guards<LocatedCause>({
       causeOf: (binding) => causeOfBinding(binding, context),
       isConditional: (cause) => cause.isConditional === true,
       proofOf: proofOfValue,
@@ -38,11 +38,11 @@ const guardsOfFile = perModel(
 );
 
 /** Also answers whether a key has been shown to be in a dict. */
-export function valueGuards(context: Context): Guards<Cause> {
+export function valueGuards(context: Context): Guards<LocatedCause> {
   return guardsOfFile(context.model, context);
 }
 
-function causeOfResult(call: Call, context: Context): Cause | undefined {
+function causeOfResult(call: Call, context: Context): LocatedCause | undefined {
   return noneResult(call, context.model) ?? noneFromCallee(call, context);
 }
 
@@ -90,12 +90,12 @@ function profileOf(variable: Variable, context: Context): Profile {
   return profile;
 }
 
-function causeShownByTest(read: Name | Attribute, context: Context): Cause | undefined {
+function causeShownByTest(read: Name | Attribute, context: Context): LocatedCause | undefined {
   const cause = isTestedForNone(read, context) ? valueGuards(context).causeAt(read, context.model) : undefined;
   return cause?.kind === 'tested' ? cause : undefined;
 }
 
-function causeOfName(read: Name, context: Context): Cause | undefined {
+function causeOfName(read: Name, context: Context): LocatedCause | undefined {
   const { model } = context;
   const reference = model.referenceOf(read);
   const variable = reference?.variable;
@@ -116,7 +116,7 @@ function causeOfName(read: Name, context: Context): Cause | undefined {
 }
 
 /** A `self.attribute` with one value for good, which nothing in the file tests. It counts at its first use. */
-function causeOfSoleValue(read: Attribute, context: Context): Cause | undefined {
+function causeOfSoleValue(read: Attribute, context: Context): LocatedCause | undefined {
   const { model } = context;
   const [value] = storedValues(read.attr.id, model);
   if (!value || !(isNone(value) || value.kind === 'Call')) return undefined;
@@ -133,7 +133,7 @@ function isOwnerTested({ value }: Attribute, { model }: Context): boolean {
   return SIZE_GUARDS.isChecked(value, value, model);
 }
 
-function causeOfAttribute(read: Attribute, context: Context): Cause | undefined {
+function causeOfAttribute(read: Attribute, context: Context): LocatedCause | undefined {
   const cause = causeOfSoleValue(read, context) ?? causeShownByTest(read, context);
   if (cause) return cause;
   const declared = noneFromAttribute(read, context);
@@ -142,7 +142,7 @@ function causeOfAttribute(read: Attribute, context: Context): Cause | undefined 
 }
 
 /** Before calling a function of the project, the caller has vetted an argument, or asked what the function will ask. */
-function isVetted(call: Call, { kind, emptyArgument, definedIn }: Cause, context: Context): boolean {
+function isVetted(call: Call, { kind, emptyArgument, definedIn }: LocatedCause, context: Context): boolean {
   const { model } = context;
   if (kind !== 'function' && kind !== 'falls-off') return false;
   if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
@@ -159,7 +159,7 @@ function isVetted(call: Call, { kind, emptyArgument, definedIn }: Cause, context
   return keysOf(...call.args).some((key) => valueGuards(context).isProven(memberKey(key), call, model));
 }
 
-export function causeOfNone(node: Expression, context: Context): Cause | undefined {
+export function causeOfNone(node: Expression, context: Context): LocatedCause | undefined {
   switch (node.kind) {
     case 'Name':
       return causeOfName(node, context);
@@ -190,7 +190,7 @@ export function causeOfNone(node: Expression, context: Context): Cause | undefin
 }
 
 /** The code does with the value what None does not support, and nothing catches the error. */
-export function uncheckedUse(node: Expression, context: Context): { use: Use; cause: Cause } | undefined {
+export function uncheckedUse(node: Expression, context: Context): { use: Use; cause: LocatedCause } | undefined {
   const use = useOf(node);
   const cause = use && causeOfNone(node, context);
   if (!cause) return undefined;
