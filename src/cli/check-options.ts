@@ -8,9 +8,11 @@ Usage:
   footgun [--staged] [PATH...]                The index, against HEAD
   footgun --base REF [--head REF] [PATH...]   Commits, against the merge base
   footgun --worktree [--base REF] [PATH...]   Files on disk, against HEAD or the merge base
-  footgun PATH... | --all                     Whole files on disk`;
+  footgun PATH... | --all                     Whole files on disk
+  footgun - [--stdin-filename PATH]           Standard input, as that file of the project`;
 
 const EPILOGUE = `Commands:
+  footgun check                The same as footgun
   footgun install, uninstall   Set up or remove the git hook
   footgun rules, rule CODE     List the rules, or explain one
   footgun replay               Show which recent commits would have been blocked
@@ -41,10 +43,11 @@ export const SETTINGS_OPTIONS = {
 
 const OPTIONS = {
   staged: { group: WHAT, type: 'boolean', describe: 'The index: what would be committed (the default)' },
-  base: { group: WHAT, type: 'string', describe: 'The commits since the merge base with this ref' },
+  base: { group: WHAT, type: 'string', describe: 'The commits since the merge base with this ref, or auto' },
   head: { group: WHAT, type: 'string', describe: 'The last commit for --base, in place of HEAD' },
   worktree: { group: WHAT, type: 'boolean', describe: 'Changed files on disk, untracked ones too' },
   all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
+  'stdin-filename': { group: WHAT, type: 'string', describe: 'The file that standard input stands for' },
   ...SETTINGS_OPTIONS,
   'show-settings': { group: RULES, type: 'string', describe: 'Print the settings of this file, and their origins' },
 
@@ -57,6 +60,10 @@ const OPTIONS = {
 
   'output-format': { group: OUTPUT, choices: OUTPUT_FORMATS, describe: `One of ${OUTPUT_FORMATS.join(', ')}` },
   statistics: { group: OUTPUT, type: 'boolean', describe: 'Count the findings by rule' },
+  'output-file': { group: OUTPUT, type: 'string', alias: 'o', describe: 'Write the findings to this file' },
+  'summary-file': { group: OUTPUT, type: 'string', describe: 'Also append a job summary to this file' },
+  quiet: { group: OUTPUT, type: 'boolean', alias: 'q', describe: 'Print only findings, and what went unchecked' },
+  'exit-zero': { group: OUTPUT, type: 'boolean', alias: 'e', describe: 'Exit with 0 even if a finding blocks' },
 
   'no-cache': { group: OTHER, type: 'boolean', describe: 'Neither read nor write the cache of compiled code' },
   version: { group: OTHER, type: 'boolean', alias: 'V', describe: 'Show the version' },
@@ -70,9 +77,11 @@ export interface CheckArguments {
 }
 
 /** Gives nothing if it has printed the help instead. */
-export function parseCheckArguments(args: readonly string[]): Promise<CheckArguments | undefined> {
-  return parseArguments(
+export async function parseCheckArguments(args: readonly string[]): Promise<CheckArguments | undefined> {
+  const given = await parseArguments(
     { name: 'footgun', usage: USAGE, epilogue: EPILOGUE, options: OPTIONS, maxOperands: Infinity },
     args,
   );
+  if (!given?.operands.includes('-')) return given;
+  return { ...given, options: { ...given.options, 'stdin-filename': given.options['stdin-filename'] ?? '-' } };
 }

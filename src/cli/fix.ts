@@ -18,6 +18,7 @@ import { checkWithProgress } from './progress.ts';
 export interface FixFlags {
   readonly diff: boolean;
   readonly stage: boolean;
+  readonly quiet: boolean;
   readonly exitNonZeroOnFix: boolean;
 }
 
@@ -28,12 +29,17 @@ function validate({ diff, stage }: FixFlags, mode: Mode): void {
   }
 }
 
-function noting(result: CheckResult, notices: readonly string[], failures: readonly string[] = []): CheckResult {
+export function noting(result: CheckResult, notices: readonly string[], failures: readonly string[] = []): CheckResult {
   return { ...result, notices: [...result.notices, ...notices], failures: [...result.failures, ...failures] };
 }
 
 function summary(verb: string, changed: readonly FixedFile[]): string[] {
   return changed.length === 0 ? [] : [`${verb} ${tally(changed.map(({ working }) => working.fixed))}`];
+}
+
+export async function printPatch(patch: Buffer): Promise<void> {
+  const isGithubLog = process.env.GITHUB_ACTIONS === 'true';
+  await print(printablePatch(patch, { isTerminal: process.stdout.isTTY, isGithubLog }));
 }
 
 /** Prints the patch, which stands in for the findings. */
@@ -48,8 +54,7 @@ async function preview(
     ...(changed.length > 0 ? summary('would fix', changed) : ['nothing to fix']),
     ...(left > 0 ? [`${counted(left, 'finding')} would be left: run without --diff for the list`] : []),
   ];
-  const isGithubLog = process.env.GITHUB_ACTIONS === 'true';
-  await print(printablePatch(patch, { isTerminal: process.stdout.isTTY, isGithubLog }));
+  await printPatch(patch);
   return noting({ ...result, blocked: result.blocked || patch.length > 0 }, notices);
 }
 
@@ -134,7 +139,7 @@ export async function runFix(
   return report({
     ...result,
     blocked: result.blocked || (flags.exitNonZeroOnFix && changed.length > 0),
-    notices: [...skips, ...summary('fixed', changed), ...result.notices],
+    notices: [...skips, ...(flags.quiet ? [] : summary('fixed', changed)), ...result.notices],
     failures: [...result.failures, ...failures],
   });
 }

@@ -20,12 +20,11 @@ const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
 ]);
 
 function rejectMisspeltCommand(word: string | undefined): void {
-  if (word === undefined || !/^[a-z]+$/.test(word) || existsSync(word)) return;
-  const guess = nearest(word, SUBCOMMANDS.keys());
-  const otherwise = word === 'check' ? 'Checking needs no command: `footgun [PATH...]`' : 'See `footgun --help`';
+  if (word === undefined || word === 'check' || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const guess = nearest(word, ['check', ...SUBCOMMANDS.keys()]);
   throw new UserError(
     `\`${word}\` is no command, file or folder`,
-    guess ? `Did you mean \`footgun ${guess}\`?` : otherwise,
+    guess ? `Did you mean \`footgun ${guess}\`?` : 'See `footgun --help`',
   );
 }
 

@@ -7,23 +7,28 @@ export interface OutputChoice {
   /** By default `text`, with annotations on GitHub Actions. */
   readonly format?: OutputFormat | undefined;
   readonly statistics?: boolean | undefined;
+  readonly quiet?: boolean | undefined;
 }
 
-async function printFindings(result: CheckResult, { format, statistics = false }: OutputChoice): Promise<void> {
+/** The findings, as they suit the stream. Without one they are for a file, and have no colour or width. */
+export async function findingsText(
+  result: CheckResult,
+  choice: OutputChoice,
+  stream: NodeJS.WriteStream | undefined,
+): Promise<string> {
+  const { format } = choice;
   // The text of a check of nothing is empty, and not worth loading the formats for.
-  if (format === undefined && result.files === 0 && result.findings.length === 0) return;
+  if (format === undefined && result.files === 0 && result.findings.length === 0) return '';
   const { render } = await import('../report/render.ts');
-  const { isTTY, columns } = process.stdout;
-  await print(
-    await render(result, {
-      format: format ?? 'text',
-      cwd: process.cwd(),
-      color: wantsColor(isTTY, process.env),
-      columns,
-      statistics,
-      annotate: format === undefined && process.env.GITHUB_ACTIONS === 'true',
-    }),
-  );
+  const { env } = process;
+  return render(result, {
+    ...choice,
+    format: format ?? 'text',
+    cwd: process.cwd(),
+    color: stream !== undefined && wantsColor(stream.isTTY, env),
+    columns: stream && (stream.columns || (/^[1-9]\d{0,3}$/.test(env.COLUMNS ?? '') ? Number(env.COLUMNS) : undefined)),
+    annotate: format === undefined && env.GITHUB_ACTIONS === 'true',
+  });
 }
 
 /** Prints a result's notices and failures, and gives its exit status. */
@@ -40,6 +45,6 @@ export async function printVerdict({
 
 /** Prints a result's findings, then its verdict. */
 export async function printResult(result: CheckResult, choice: OutputChoice): Promise<number> {
-  await printFindings(result, choice);
+  await print(await findingsText(result, choice, process.stdout));
   return printVerdict(result);
 }

@@ -1,29 +1,5 @@
 import type { CheckRequest, Mode } from '../engine/request.ts';
-import { UserError } from '../errors.ts';
 import type { CheckArguments, CheckOptions } from './check-options.ts';
-
-type Flag = keyof CheckOptions;
-
-const CONFLICTS: readonly (readonly [Flag, Flag])[] = [
-  ['staged', 'base'],
-  ['staged', 'worktree'],
-  ['staged', 'all'],
-  ['all', 'base'],
-  ['all', 'worktree'],
-  ['worktree', 'head'],
-  ['strict', 'no-strict'],
-  ['unsafe-fixes', 'no-unsafe-fixes'],
-  ['diff', 'statistics'],
-];
-
-function rejectConflicts(options: CheckOptions): void {
-  const conflict = CONFLICTS.find((flags) => flags.every((flag) => options[flag] !== undefined));
-  if (conflict) throw new UserError(`--${conflict[0]} and --${conflict[1]} do not go together`, 'Give one of them');
-  if (options.stage && !options.fix) throw new UserError('--stage needs --fix', 'Did you mean `--staged`?');
-  if (options.head !== undefined && options.base === undefined) {
-    throw new UserError('--head needs --base', 'Name what to compare it with, such as `--base origin/main`');
-  }
-}
 
 function modeOf({ options: { staged, worktree, all, base, head }, operands }: CheckArguments): Mode {
   if (staged) return { kind: 'staged' };
@@ -54,9 +30,6 @@ export function settingsOf(options: CheckOptions): Pick<CheckRequest, 'configFil
 /** What the command line asks to have checked. */
 export function requestOf(given: CheckArguments): CheckRequest {
   const { options, operands } = given;
-  rejectConflicts(options);
-  if (operands.includes(''))
-    throw new UserError('a path is empty', 'If it came from a variable, that variable is not set');
   return {
     cwd: process.cwd(),
     mode: modeOf(given),

@@ -52,6 +52,10 @@ function widthOf(cells: readonly Cell[]): number {
   return cells.reduce((sum, { width }) => sum + width, 0);
 }
 
+export function displayWidth(text: string): number {
+  return widthOf(cellsOf(text, 0, text.length));
+}
+
 function fitting(cells: readonly Cell[], room: number): Cell[] {
   return cells.filter(({ width }) => (room -= width) >= 0);
 }

@@ -6,10 +6,12 @@ export interface RenderOptions {
   /** The absolute path that `text` and `concise` show paths from. */
   readonly cwd: string;
   readonly color?: boolean;
-  /** The terminal's width, to which `text` trims source lines. */
+  /** The terminal's width, to which `text` trims source lines and wraps the rest. */
   readonly columns?: number | undefined;
   /** Counts by rule in place of the findings: as JSON for the `json` format, else as a table. */
-  readonly statistics?: boolean;
+  readonly statistics?: boolean | undefined;
+  /** Leaves the closing line out. */
+  readonly quiet?: boolean | undefined;
   /** Adds GitHub's annotations to `text`. */
   readonly annotate?: boolean;
 }

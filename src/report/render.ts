@@ -3,9 +3,7 @@ import { renderConcise } from './concise.ts';
 import { printableJson } from './escape.ts';
 import { toJsonReport } from './json.ts';
 import type { RenderOptions } from './options.ts';
-import { painter } from './style.ts';
-import { renderFindings } from './text.ts';
-import { closingLine } from './wording.ts';
+import { renderClosing, renderFindings } from './text.ts';
 
 export { OUTPUT_FORMATS, type OutputFormat, type RenderOptions, wantsColor } from './options.ts';
 
@@ -15,7 +13,7 @@ export async function render(result: CheckResult, options: RenderOptions): Promi
   switch (options.format) {
     case 'text': {
       const annotations = options.annotate ? await render(result, { ...options, format: 'github' }) : '';
-      return renderFindings(result, options) + annotations + closingLine(result, painter(options.color));
+      return renderFindings(result, options) + annotations + renderClosing(result, options);
     }
     case 'concise':
       return renderConcise(result, options);

@@ -3,7 +3,7 @@ import type { CheckResult } from '../blame/result.ts';
 import { escapeText, printableJson } from './escape.ts';
 import type { RenderOptions } from './options.ts';
 import { painter } from './style.ts';
-import { closingLine } from './wording.ts';
+import { renderClosing } from './text.ts';
 
 interface RuleCount {
   readonly code: string;
@@ -24,7 +24,8 @@ function countByRule(findings: readonly Finding[]): RuleCount[] {
   return [...counts.values()].sort((a, b) => b.count - a.count || (a.code < b.code ? -1 : 1));
 }
 
-export function renderStatistics(result: CheckResult, { format, color }: RenderOptions): string {
+export function renderStatistics(result: CheckResult, options: RenderOptions): string {
+  const { format, color } = options;
   const counts = countByRule(result.findings);
   if (format === 'json') return printableJson({ version: 1, statistics: counts });
 
@@ -40,5 +41,5 @@ export function renderStatistics(result: CheckResult, { format, color }: RenderO
     ];
     return `${cells.join('  ').trimEnd()}\n`;
   });
-  return rows.join('') + (format === 'text' ? closingLine(result, paint) : '');
+  return rows.join('') + (format === 'text' ? renderClosing(result, options) : '');
 }

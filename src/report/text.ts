@@ -7,10 +7,11 @@ import { escapeText } from './escape.ts';
 import { excerpt } from './excerpt.ts';
 import type { RenderOptions } from './options.ts';
 import { type Paint, painter, type Style } from './style.ts';
-import { counted, headlineOf, pathFrom, placeOf, whyReported } from './wording.ts';
+import { closingLine, counted, headlineOf, pathFrom, placeOf, whyReported } from './wording.ts';
+import { wrap } from './wrap.ts';
 
 const DEFAULT_COLUMNS = 130;
-const MIN_ROOM = 40;
+const MIN_ROOM = 24;
 const MAX_SITE_LINES = 4;
 const MAX_RELATED = 3;
 const MAX_OTHER_USES = 10;
@@ -45,11 +46,14 @@ class Frame {
   readonly #paint: Paint;
   readonly #digits: number;
   readonly #room: number;
+  /** In a pipe, words are not wrapped. */
+  readonly #wraps: boolean;
 
-  constructor(paint: Paint, highestLine: number, columns: number) {
+  constructor(paint: Paint, highestLine: number, columns: number | undefined) {
     this.#paint = paint;
     this.#digits = String(highestLine).length;
-    this.#room = Math.max(MIN_ROOM, columns - this.#digits - ' | '.length);
+    this.#room = Math.max(MIN_ROOM, (columns || DEFAULT_COLUMNS) - this.#digits - ' | '.length);
+    this.#wraps = Boolean(columns);
   }
 
   row(sign: string, text = '', line: number | string = ''): void {
@@ -70,21 +74,30 @@ class Frame {
       else if (previous && line > previous.line + 2) this.rows.push(this.#paint('frame', '...'));
       const { text, indent, width } = excerpt(source.lineText(line), underline, this.#room);
       if (previous?.line !== line || previous.text !== text) this.row(' |', text, shown.line);
-      const marks = label ? `${'-'.repeat(width)} ${escapeText(label)}` : '^'.repeat(width);
-      this.row(' |', ' '.repeat(indent) + this.#paint(style, marks));
+      const marks = ' '.repeat(indent) + this.#paint(style, (label ? '-' : '^').repeat(width));
+      const words = this.#wrap(escapeText(label), 0).map((part) => this.#paint(style, part));
+      if (!label) this.row(' |', marks);
+      else if (this.#wrap(escapeText(label), indent + width + 1).length > 1)
+        for (const row of [marks, ...words]) this.row(' |', row);
+      else this.row(' |', `${' '.repeat(indent)}${this.#paint(style, `${'-'.repeat(width)} ${escapeText(label)}`)}`);
       previous = { line, text };
     }
   }
 
   note(title: string, text: string): void {
-    text.split('\n').forEach((line, index) => {
+    const lines = text.split('\n').flatMap((line) => this.#wrap(escapeText(line), `${title}: `.length));
+    lines.forEach((line, index) => {
       const lead = index === 0 ? this.#paint('bold', `${title}:`) : ' '.repeat(title.length + 1);
-      this.row(' =', `${lead} ${escapeText(line)}`);
+      this.row(' =', `${lead} ${line}`);
     });
   }
 
   edit(kind: 'removed' | 'added', line: number, text: string): void {
     this.row(kind === 'removed' ? ' -' : ' +', this.#paint(kind, this.#fit(text)), line);
+  }
+
+  #wrap(text: string, taken: number): string[] {
+    return wrap(text, this.#wraps ? this.#room - taken : undefined);
   }
 
   #fit(line: string): string {
@@ -125,10 +138,11 @@ function renderProblem(
       path !== undefined && !(path === cause?.path && edit?.kind === 'added' && first!.line === edit.line),
   );
   const lines = [...underlines, ...distant.flatMap((place) => place.underlines), edit, cause?.replaced];
-  const frame = new Frame(paint, Math.max(...lines.map((each) => each?.line ?? 1)), options.columns || DEFAULT_COLUMNS);
+  const frame = new Frame(paint, Math.max(...lines.map((each) => each?.line ?? 1)), options.columns);
 
   const title = paint(severity, code ? `${severity}[${escapeText(code)}]` : severity);
-  frame.rows.push(`${title}${paint('bold', `: ${escapeText(headlineOf(finding, show))}`)}`);
+  const headline = `${title}${paint('bold', `: ${escapeText(headlineOf(finding, show))}`)}`;
+  frame.rows.push(...wrap(headline, options.columns, '  '));
   frame.row('-->', placeOf(finding, result.root, options.cwd));
   if (source?.text) frame.snippet(source, underlines);
   for (const place of distant) {
@@ -166,4 +180,9 @@ export function renderFindings(result: CheckResult, options: RenderOptions): str
   return problemsOf(result.findings)
     .map((problem) => renderProblem(problem, result, options, paint))
     .join('');
+}
+
+export function renderClosing(result: CheckResult, { quiet, color, columns }: RenderOptions): string {
+  const line = quiet ? '' : closingLine(result, painter(color)).trimEnd();
+  return line && `${wrap(line, columns).join('\n')}\n`;
 }

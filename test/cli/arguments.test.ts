@@ -23,7 +23,7 @@ const MISTAKES = [
   [['--stage'], /Did you mean `--staged`/],
   [['--config', 'none.toml'], /none\.toml/],
   [['instal'], /Did you mean `footgun install`/],
-  [['check', '.'], /needs no command/],
+  [['chek', '.'], /Did you mean `footgun check`/],
   [['missing.py'], /missing\.py: no such file/],
   [['--staged', 'missing.py'], /missing\.py does not exist/],
   [['--staged', 'a.py/b.py'], /a\.py\/b\.py does not exist/],

@@ -18,7 +18,7 @@ writeFileSync(
 export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(GIT_(?!SSL)|GITHUB_|PRE_COMMIT|NODE_TEST|(NO|FORCE)_COLOR$)/.test(name),
+      ([name]) => !/^(GIT_(?!SSL)|GITHUB_|GITLAB_|CI_|PRE_COMMIT|COLUMNS$|NODE_TEST|(NO|FORCE)_COLOR$)/.test(name),
     ),
   ),
   GIT_CONFIG_GLOBAL: join(scratch, 'gitconfig'),

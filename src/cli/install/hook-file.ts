@@ -1,17 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../errors.ts';
+import { replaceFile } from '../replace-file.ts';
 import { blockText, findBlock, insertionPoint, isShellScript, SET_ASIDE } from './script.ts';
 import type { HookBlock, FoundBlock, Origin } from './script.ts';
 
@@ -25,20 +15,6 @@ function isPresent(path: string): boolean {
 /** Latin-1 maps bytes to characters one to one, so a script in any encoding is written back as it was. */
 export function readScript(path: string): string {
   return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'latin1') : '';
-}
-
-/** Puts the whole new file in place or none of it. `makeRoom` runs once the new content is safely on disk. */
-export function replaceFile(path: string, content: Uint8Array, mode: number, makeRoom?: () => void): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.footgun-${randomUUID()}`);
-  try {
-    writeFileSync(temporary, content, { flag: 'wx' });
-    chmodSync(temporary, mode);
-    makeRoom?.();
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
-  }
 }
 
 /** A pre-commit hook, which may be missing, someone else's, or hold Footgun's block. It never writes through a link. */

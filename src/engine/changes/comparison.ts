@@ -1,6 +1,6 @@
 import { type ChangedPath, type DiffTarget, listChanges } from '../../workspace/git/changes.ts';
 import type { Repository } from '../../workspace/git/repository.ts';
-import { emptyTree, nextParents, resolvePush, resolveRange } from '../../workspace/git/revisions.ts';
+import { baseRef, emptyTree, nextParents, resolvePush, resolveRange } from '../../workspace/git/revisions.ts';
 import { diskTarget, listUncommittedPython, listUntrackedChanges } from '../../workspace/git/worktree.ts';
 import { pathFilter } from './path-filter.ts';
 import { outsideEnvironments } from '../../workspace/places.ts';
@@ -76,8 +76,9 @@ function leftOutNotice(uncommitted: readonly string[]): string[] {
 export async function compare(
   repository: Repository,
   request: Pick<CheckRequest, 'cwd' | 'paths'>,
-  mode: DiffMode,
+  asked: DiffMode,
 ): Promise<GitComparison> {
+  const mode = 'base' in asked && asked.base ? { ...asked, base: await baseRef(repository, asked.base) } : asked;
   const { bases, target, wording } = await endsOf(repository, mode);
   const [lists, untracked, uncommitted] = await Promise.all([
     Promise.all(bases.map((base) => listChanges(repository, base, target))),
@@ -93,14 +94,14 @@ export async function compare(
   const besides = bases.length > 1 ? ', but for those that are taken whole from another commit' : '';
   // `pre-commit run --all-files` stages nothing.
   const isAllFilesRun = mode.kind === 'staged' && changedPaths.length === 0 && repository.env.PRE_COMMIT === '1';
-  const hint = isAllFilesRun ? '; for `pre-commit run --all-files`, use the hook `footgun-all`' : '';
-  return {
+  const comparison = {
     repository,
     target,
     differences,
     changedPaths,
     isAskedFor,
     notices: leftOutNotice(outsideEnvironments(repository.root, uncommitted.filter(isAskedFor))),
-    whenEmpty: `no Python file${where} ${wording}${besides}${hint}`,
+    whenEmpty: `no Python file${where} ${wording}${besides}`,
   };
+  return isAllFilesRun ? (await import('./all-files.ts')).compareForAllFiles(comparison, request) : comparison;
 }

@@ -6,7 +6,7 @@ import { GitError, git, linesOf, tryGit } from './process.ts';
 import type { Repository } from './repository.ts';
 
 const OBJECT_ID = /^[\da-f]{40,64}$/;
-const DEEPEN =
+export const DEEPEN =
   'Fetch the history: `git fetch --unshallow`, `fetch-depth: 0` on GitHub Actions, `GIT_DEPTH: 0` on GitLab';
 
 /** `HEAD`, or the empty tree before the first commit. */
@@ -92,6 +92,17 @@ export async function resolveCommits(repository: Repository, refs: readonly stri
   const unknown = refs.find((_ref, index) => !OBJECT_ID.test(ids[index] ?? ''));
   if (unknown === undefined) return ids;
   throw new UserError(`git knows no commit \`${unknown}\``, await remedyForUnknown(repository, unknown));
+}
+
+/** The first of the refs that names a commit. */
+export async function firstKnown(repository: Repository, refs: readonly string[]): Promise<string | undefined> {
+  const ids = await lookUpCommits(repository, refs);
+  return refs.find((_ref, index) => OBJECT_ID.test(ids[index] ?? ''));
+}
+
+/** The ref that `--base` stands for. */
+export async function baseRef(repository: Repository, base: string): Promise<string> {
+  return base === 'auto' ? (await import('./auto-base.ts')).findBase(repository) : base;
 }
 
 export interface Range {

@@ -8,7 +8,7 @@ import { readPatch } from './patch.ts';
 import { splitFields } from './paths.ts';
 import { GitError, type GitContext, git, gitSync, tryGit, tryGitSync } from './process.ts';
 import type { Repository } from './repository.ts';
-import { headOrEmptyTree, resolveRange } from './revisions.ts';
+import { baseRef, headOrEmptyTree, resolveRange } from './revisions.ts';
 
 /** The working files as they are on disk. Without filters, a hunk's line numbers are also those on disk. */
 export async function diskTarget(repository: Repository): Promise<Extract<DiffTarget, { kind: 'disk' }>> {
@@ -80,7 +80,7 @@ export async function worktreeHunks(
   const [commit, target, untracked] = await Promise.all([
     base === undefined
       ? headOrEmptyTree(repository)
-      : resolveRange(repository, base).then((range) => range.mergeBases[0]!),
+      : baseRef(repository, base).then(async (ref) => (await resolveRange(repository, ref)).mergeBases[0]!),
     diskTarget(repository),
     listUntracked(repository),
   ]);

@@ -1,0 +1,17 @@
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import type { UnsavedFile } from '../engine/check-unsaved.ts';
+import { openForEditing } from './bytes.ts';
+import { fixText } from './fixer.ts';
+import { ReExports } from './re-exports.ts';
+
+/** Fixes content that is in no file. Throws `LeftAlone` if it cannot be written back as it came. */
+export async function fixUnsaved(
+  { path, settings, snapshot }: UnsavedFile,
+  bytes: Uint8Array,
+  findings: readonly Diagnostic[],
+): Promise<Uint8Array> {
+  const file = openForEditing(path, bytes);
+  const reExports = new ReExports(snapshot, findings);
+  const neededBy = (finding: Diagnostic): Promise<string | undefined> => reExports.importerOf(path, finding, settings);
+  return file.bytesFor((await fixText({ path, text: file.text, settings, snapshot, neededBy })).text);
+}
