@@ -113,3 +113,15 @@ test('a fix leaves an import that a notebook takes or runs', () => {
   assert.equal(folder.footgun(['--fix', '.']).stderr.match(/n\.ipynb takes that name/g).length, 2);
   for (const [name, text] of Object.entries(files)) assert.equal(folder.read(name), text);
 });
+
+test("the filter keeps another tool's findings in a notebook that changed, and only there", () => {
+  const repository = Repository.create({ 'n.ipynb': notebook(['a = 1']), 'old.ipynb': notebook(['b']) });
+  const input = ['n', 'old'].map((name) => `${name}.ipynb:cell 1:1:1: F821 Undefined name \`b\`\n`).join('');
+  const { stdout } = repository
+    .write({ 'n.ipynb': notebook(['b']) })
+    .footgun(['filter', '--output-format', 'json'], { input });
+  assert.deepEqual(
+    JSON.parse(stdout).findings.map(({ path }) => path),
+    ['n.ipynb'],
+  );
+});

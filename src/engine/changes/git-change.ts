@@ -98,6 +98,7 @@ async function readEdits(
     target,
     paths: paths.filter((path) => !isOversized(path)),
     oversized: paths.filter(isOversized),
+    skipsNotebooks: true,
   });
 
   // After `git rm --cached` a path is both deleted and untracked, and git gives no hunks for it.

@@ -14,7 +14,6 @@ export interface FilePatch {
 /** Pairing costs the product of the files added and deleted, so past this many of each git pairs only equal files. */
 const RENAME_LIMIT = 2000;
 
-/** A notebook is compared by its cells, and git would compare its outputs. */
 const NO_NOTEBOOKS = ':(exclude,icase)*.ipynb';
 
 const PATCH_OPTIONS = [
@@ -81,16 +80,18 @@ export interface PatchRequest {
   readonly paths: readonly string[];
   /** Files that git must not load. */
   readonly oversized?: readonly string[];
+  /** Git would compare their outputs. */
+  readonly skipsNotebooks?: boolean;
 }
 
 export async function readPatch(
   repository: Repository,
-  { base, target, paths, oversized = [] }: PatchRequest,
+  { base, target, paths, oversized = [], skipsNotebooks = false }: PatchRequest,
 ): Promise<Map<string, FilePatch>> {
   if (paths.length === 0) return new Map();
   const pathspecs = [
     ...pathspecsCovering(paths),
-    NO_NOTEBOOKS,
+    ...(skipsNotebooks ? [NO_NOTEBOOKS] : []),
     ...oversized.map((path) => `:(exclude,literal)${path}`),
   ];
   return parsePatch(await runDiff(repository, base, target, PATCH_OPTIONS, pathspecs));
