@@ -107,7 +107,10 @@ test('dependencies are read from every usual place', () => {
     pyproject('dependency-groups.dev = ["python-Dateutil[x]"]'),
     pyproject('tool.poetry.group.dev.dependencies.dateutil = "*"'),
     ['requirements/dev.txt', '# note\ndateutil==2\n'],
-    ['setup.py', 'setup(name="app", install_requires=["dateutil>=2"])'],
+    ['setup.py', 'setup(name="app", install_requires=["six==1", "dateutil>=2"], package_data={"app": []})'],
+    ['setup.cfg', '[options]\npackages =\n  app\ninstall_requires =\n  dateutil\n[coverage:run]\nsource =\n  app\n'],
+    ['setup.cfg', '[options.extras_require]\ndev = dateutil\n\n[mypy]\nfiles =\n  app\n'],
+    ['Pipfile', '[packages]\ndateutil = "*"\n[scripts]\napp = "run"\n'],
   ]) {
     const { manifests } = resolverOf([file]);
     assert.ok(manifests.declaresDependency('app/a.py', 'dateutil'), file[1]);

@@ -2,14 +2,17 @@ import { posix } from 'node:path';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { memoize } from '../memo.ts';
 import { childOf, foldersAround } from './paths.ts';
-import { type Pyproject, readPyproject } from './pyproject.ts';
+import { parseToml, type Pyproject, readPyproject, valuesAt } from './pyproject.ts';
 
-const REQUIREMENTS_FILE = /requirements.*\.(?:txt|in)$|^(?:Pipfile|setup\.cfg|environment\.ya?ml)$/;
+const REQUIREMENTS_FILE = /requirements.*\.(?:txt|in)$|^environment\.ya?ml$/;
 /** A name at the start of a line, or of an item of a YAML list. */
 const LISTED_NAME = /^[ \t]*(?:- )?["']?([a-z\d][\w.-]*)/gim;
 const QUOTED_REQUIREMENT = /["']([a-z\d][\w.-]*) *(?:["'[;@<>]|[=~!]=)/gi;
-/** The arguments of `setup()` that name the project's own code. */
-const OWN_NAMES = /\b(?:name|packages|py_modules)\s*=\s*(?:\[[^\]]*\]|\S+)/g;
+/** In setup.py, from a name such as `install_requires` up to the next assignment or keyword argument. */
+const REQUIREMENTS_IN_SETUP = /(?:requir|depend|deps|extra)\w*\s*\+?=(?:(?!\b\w+\s*=[^=])[^]){1,5000}/gi;
+/** In setup.cfg, the value of `install_requires` and its like, and the section of extras. */
+const REQUIREMENTS_IN_INI =
+  /^\w+_requires?[ \t]*=(.*(?:\r?\n[ \t].*)*)|^\[options\.extras_require\]((?:\r?\n(?!\[).*)*)/gm;
 /** `package_dir={"": "lib"}` in setup.py, and its form in setup.cfg. */
 const PACKAGE_DIR = /\bpackage_dir\s*=\s*(?:\{\s*(?:""|'')\s*:\s*["']|=[ \t]*)([\w./-]+)/;
 const PYTHON_REQUIRES = /\bpython_requires\s*=\s*["']?([^"'\r\n]+)/;
@@ -83,19 +86,25 @@ export class Manifests {
     return lowest(required, LOWER_BOUND) ?? lowest(this.#read(folder, '.python-version'), /^[a-z@-]*3\.(\d+)/gm);
   });
 
-  /** Too many names are harmless here: a dependency only ever adds doubt. */
   readonly #dependenciesIn = memoize((folder: string): ReadonlySet<string> => {
     const pyproject = this.pyprojectIn(folder);
     const entries = this.#snapshot.list(folder);
+    const pipfile = parseToml(this.#read(folder, 'Pipfile') ?? '');
     const listFolder = childOf(folder, 'requirements');
     const lists = [
       ...(pyproject?.requirements ?? []),
+      ...['packages', 'dev-packages'].flatMap((key) =>
+        valuesAt(pipfile, key).flatMap((table) => Object.keys(table ?? {})),
+      ),
+      ...[...(this.#read(folder, 'setup.cfg') ?? '').matchAll(REQUIREMENTS_IN_INI)].map(([, value, extras]) =>
+        (value ?? extras!).replace(/^[\w-]+[ \t]*=/gm, '').replaceAll(';', '\n'),
+      ),
       ...[...entries.keys()].map((name) => REQUIREMENTS_FILE.test(name) && this.#read(folder, name)),
       ...[...(entries.has('requirements') ? this.#snapshot.list(listFolder).keys() : [])].map(
         (name) => /\.(?:txt|in)$/.test(name) && this.#read(listFolder, name),
       ),
     ];
-    const setup = this.#read(folder, 'setup.py')?.replace(OWN_NAMES, '') ?? '';
+    const setup = this.#read(folder, 'setup.py')?.match(REQUIREMENTS_IN_SETUP)?.join('\n') ?? '';
     const matches = [...lists.filter(Boolean).join('\n').matchAll(LISTED_NAME), ...setup.matchAll(QUOTED_REQUIREMENT)];
     const names = new Set(matches.map(([, name]) => comparableName(name!)));
     // An extra may require the project's other extras.
