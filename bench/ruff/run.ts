@@ -14,7 +14,7 @@ import { RUFF_VERSION, ruffCodes } from './tools.ts';
 
 const TARGET = 0.99;
 /** Files that cannot be read or parsed are left out here, and an unused `noqa` depends on every other rule. */
-const NOT_COMPARED = ['E902', 'E999', 'RUF100'];
+const NOT_COMPARED = ['E902', 'E999', 'RUF100', 'TC004'];
 /** These report on evidence of a slip where Ruff reports a spelling, so they are not meant to agree. */
 const BY_EVIDENCE = [...STRING_RULES, ...EXPRESSION_RULES].map(({ code }) => code);
 

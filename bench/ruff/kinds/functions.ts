@@ -183,6 +183,42 @@ export const FUNCTION_KINDS: readonly Kind[] = [
     test: everyUse((use) => /^(?:map|filter)$/.test(calleeOf(use.parent))),
   },
   {
+    codes: ['B023'],
+    title: 'a generator expression that is kept',
+    only: 'footgun',
+    test: ({ node }) => enclosing(node, 'GeneratorExp', 'Lambda', 'FunctionDef')?.kind === 'GeneratorExp',
+  },
+  {
+    codes: ['RET502', 'RET503'],
+    title: 'the annotation allows `None`',
+    only: 'ruff',
+    test(place) {
+      const { returns } = functionAt(place);
+      return returns !== null && /\b(?:None|Optional)\b/.test(place.source.slice(returns));
+    },
+  },
+  {
+    codes: ['RET503'],
+    title: 'branches that leave no value out',
+    only: 'ruff',
+    test: (place) => {
+      const last = functionAt(place).body.at(-1)!;
+      return last.kind === 'If' && last.branches.length > 1 && last.branches.every(({ body }) => !hasOpenEnd(body));
+    },
+  },
+  {
+    codes: ['RET503'],
+    title: 'a retry loop that raises at last',
+    only: 'ruff',
+    test(place) {
+      const last = functionAt(place).body.at(-1)!;
+      return (
+        isKind(last, ['For', 'While']) &&
+        someOwn(last, ({ kind, parent }) => kind === 'Raise' && parent?.kind === 'IfBranch')
+      );
+    },
+  },
+  {
     codes: ['RET502', 'RET503'],
     title: 'the other paths return nothing either',
     only: 'ruff',

@@ -1,5 +1,5 @@
 import type { Node } from '../../../src/python/ast.ts';
-import { enclosing, inBlock, someOwn, statementOf } from '../../../src/python/tree.ts';
+import { blockOf, enclosing, inBlock, indexInBlock, someOwn, statementOf } from '../../../src/python/tree.ts';
 import type { Kind, Place } from '../kind.ts';
 
 function ancestors(node: Node): Node[] {
@@ -130,6 +130,15 @@ export const NAME_KINDS: readonly Kind[] = [
     title: 'a variable that is read without its name',
     only: 'ruff',
     test: (place) => /\b(eval|exec|query)\(|\b(vars|locals)\(\)|f_locals/.test(functionText(place)),
+  },
+  {
+    codes: ['F841'],
+    title: 'a store just before a `return`',
+    only: 'footgun',
+    test({ node }) {
+      const statement = statementOf(node)!;
+      return blockOf(statement)[indexInBlock(statement) + 1]?.kind === 'Return';
+    },
   },
   {
     codes: ['F841'],

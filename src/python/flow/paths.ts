@@ -55,14 +55,10 @@ export function pathTo(step: Node, query: PathQuery, model: Model): BasicBlock[]
   const pending: { block: BasicBlock; before: number; next?: number }[] = [{ block: place[0], before: place[1] }];
   const seen = new Set<BasicBlock>();
   let budget = MOST_STEPS;
+  const limited: PathQuery = { ...query, atStep: (each) => (budget-- > 0 ? query.atStep(each) : 'blocked') };
   for (const [index, { block, before }] of pending.entries()) {
     const backEdge = query.followsBackEdges ? backEdges.get(block) : undefined;
-    const verdict = verdictOn(
-      block,
-      before,
-      { ...query, atStep: (each) => (budget-- > 0 ? query.atStep(each) : 'blocked') },
-      model,
-    );
+    const verdict = verdictOn(block, before, limited, model);
     if (verdict === 'start') {
       const path: BasicBlock[] = [];
       for (let at: number | undefined = index; at !== undefined; at = pending[at]!.next) path.push(pending[at]!.block);

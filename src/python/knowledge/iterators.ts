@@ -1,13 +1,17 @@
 import { words } from './words.ts';
 
-/** Calls whose result can be walked only once. `iter` is not among them, since it is called to walk in stages. */
+/** Calls whose result can be walked only once. */
 export const ONE_SHOT_ITERATORS = words(`
-  builtins.map builtins.filter builtins.zip builtins.enumerate builtins.reversed re.finditer glob.iglob os.walk
+  builtins.map builtins.filter builtins.zip builtins.enumerate builtins.reversed builtins.iter
+  csv.reader csv.DictReader re.finditer glob.iglob os.walk
   itertools.accumulate itertools.batched itertools.chain itertools.chain.from_iterable itertools.combinations
   itertools.combinations_with_replacement itertools.compress itertools.dropwhile itertools.filterfalse itertools.groupby
   itertools.islice itertools.pairwise itertools.permutations itertools.product itertools.starmap itertools.takewhile
   itertools.zip_longest
 `);
+
+/** Methods of the standard library's paths and patterns whose result can. */
+export const ONE_SHOT_METHODS = words('glob rglob iterdir finditer');
 
 /** Calls that take every item of their first argument. */
 export const FULL_CONSUMERS = words(`

@@ -1,4 +1,4 @@
-import type { Expression, Name, Node } from '../../python/ast.ts';
+import type { Call, Expression, GeneratorExp, Name, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import { pathTo, type PathVerdict } from '../../python/flow/paths.ts';
@@ -8,7 +8,7 @@ import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
 import { contains } from '../../text/span.ts';
 import { insert } from '../edits/text.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
-import { makesIterator, useOfIterator } from './iterator-uses.ts';
+import { isTested, makesIterator, useOfIterator } from './iterator-uses.ts';
 
 /** Each use is compared with the others, so a variable with more is left alone. */
 const MOST_USES = 16;
@@ -52,26 +52,30 @@ function leadsTo(first: Name, second: Name, variable: Variable, model: Model): b
   return path !== undefined;
 }
 
-function keepItems({ value }: Binding): Fix {
+function keepItems(value: Expression): Fix {
   return {
     title: 'Keep the items in a list',
     safe: false,
-    edits: [insert(value!.start, 'list('), insert(value!.end, ')')],
+    edits: [insert(value.start, 'list('), insert(value.end, ')')],
   };
 }
 
-function check(binding: Binding, { model, report }: Context): void {
+function check(binding: Binding, context: Context): void {
+  const { model, report } = context;
   const { variable, value } = binding;
-  if (variable.references.length > MOST_USES || !makesIterator(value!, model)) return;
+  if (value!.kind !== 'Call' && value!.kind !== 'GeneratorExp') return;
+  // `iter` is called to search in stages, as in `all(letter in rest for letter in word)`.
+  const isForStages = value!.kind === 'Call' && lastName(value!.func) === 'iter';
   const uses = variable.references.flatMap(({ node, scope }) => {
     const use = scope.frame === variable.scope.frame && useOfIterator(node, model);
     const reaching = (use && model.reaching(node)) || [];
-    const isIterator =
-      reaching[0] === binding && reaching.every((each) => each.value && makesIterator(each.value, model));
-    return use && isIterator ? { node, use } : [];
+    if (!use || reaching[0] !== binding || !reaching.every((each) => each.value && makesIterator(each.value, context)))
+      return [];
+    return { node, use: isForStages && use === 'searches' ? 'walks' : use };
   });
+  if (uses.length === 0) return;
   const made = { start: value!.start, end: value!.end, label: 'this gives its items only once' };
-  const common = { subject: variable.name, help: 'keep its items in a list', fix: keepItems(binding) };
+  const common = { subject: variable.name, help: 'keep its items in a list', fix: keepItems(value!) };
   const name = `\`${variable.name}\``;
   for (const { node, use } of uses) {
     if (use === 'tests')
@@ -92,7 +96,7 @@ function check(binding: Binding, { model, report }: Context): void {
     if (!first) continue;
     const isRepeated = first.node === node;
     const amount = first.use === 'drains' ? 'its items' : 'the items that it passed';
-    // `all(c in rest for c in word)` is a known way to look for a subsequence, and a use under a test may run only once.
+    // A use under a test may run only once, and what a search leaves may be just what is wanted.
     const doubtful = isRepeated
       ? use === 'drains' && conditionsAround(node, value).some(isTest)
       : first.use === 'searches' && use !== 'searches';
@@ -106,6 +110,16 @@ function check(binding: Binding, { model, report }: Context): void {
   }
 }
 
+function checkTest(node: Call | GeneratorExp, context: Context): void {
+  if (!isTested(node) || !makesIterator(node, context)) return;
+  context.report({
+    at: node,
+    message: 'this gives an iterator, which is true even when it has no items',
+    help: 'keep its items in a list, or ask `any(…)`',
+    fix: keepItems(node),
+  });
+}
+
 export const exhaustedIterator: SyntaxRule = {
   code: 'FG307',
   name: 'exhausted-iterator',
@@ -113,16 +127,18 @@ export const exhaustedIterator: SyntaxRule = {
   summary: 'A generator, `map` or `filter` that is walked twice, searched in a loop, or tested for truth.',
   explanation: `An iterator gives each item once. A second loop over it runs no turn, a second \`in\` misses what the first one passed, and a truth test is always true. Nothing is raised.
 
-Keep the items in a list. The rule leaves alone \`next\`, \`iter\`, a loop that stops with \`break\` and is taken up again, and uses in branches that may exclude each other.`,
+Keep the items in a list. The rule leaves alone \`next\`, searches in the result of \`iter\`, a loop that stops with \`break\` and is taken up again, and uses in branches that may exclude each other.`,
   warns: 'where the first use may have stopped early, or a use in a loop stands under a test',
   bad: 'prices = map(int, ["3", "5"])\nprint(sum(prices), len(list(prices)))\n',
   good: 'prices = list(map(int, ["3", "5"]))\nprint(sum(prices), len(prices))\n',
   fix: 'Wraps the iterator in `list(…)`. Unsafe, because all its items are then made at once.',
   on: {
+    Call: checkTest,
+    GeneratorExp: checkTest,
     Module(_module, context) {
       for (const { variables } of context.model.scopes) {
         for (const { bindings, references } of variables.values()) {
-          if (references.length === 0) continue;
+          if (references.length === 0 || references.length > MOST_USES) continue;
           for (const binding of bindings) if (binding.value) check(binding, context);
         }
       }

@@ -1,17 +1,30 @@
 // What code does with an iterator that can be walked only once.
+import { sole } from '../../project/types/value.ts';
+import { attributeReads } from '../../python/classes/classes.ts';
 import type { Block, Expression, For } from '../../python/ast.ts';
-import { FULL_CONSUMER_METHODS, FULL_CONSUMERS, ONE_SHOT_ITERATORS } from '../../python/knowledge/iterators.ts';
+import {
+  FULL_CONSUMER_METHODS,
+  FULL_CONSUMERS,
+  ONE_SHOT_ITERATORS,
+  ONE_SHOT_METHODS,
+} from '../../python/knowledge/iterators.ts';
 import type { Model } from '../../python/model/model.ts';
 import { walkOwn } from '../../python/tree.ts';
+import type { Context } from '../rule.ts';
 
 /** `drains` takes every item, `searches` takes them up to a hit, and `walks` may stop anywhere. */
 export type IteratorUse = 'drains' | 'searches' | 'walks' | 'tests';
 
-export function makesIterator(value: Expression, model: Model): boolean {
+export function makesIterator(value: Expression, { model, types }: Context): boolean {
   if (value.kind !== 'Call') return value.kind === 'GeneratorExp';
-  const definition = model.definitionOf(value.func);
-  if (definition?.kind !== 'FunctionDef') return ONE_SHOT_ITERATORS.has(model.qualifiedName(value.func) ?? '');
-  return definition.decorators.length === 0 && model.bodyScope(definition).isGenerator;
+  const name = model.qualifiedName(value.func) ?? '';
+  // A file can be rewound under its reader.
+  if (ONE_SHOT_ITERATORS.has(name)) return !name.startsWith('csv.') || attributeReads('seek', model).length === 0;
+  const callee = sole(types.of(value.func), 'function')?.function;
+  if (!callee) return false;
+  if (callee.module.isStandard)
+    return /^(?:pathlib|re)\b/.test(callee.module.name) && ONE_SHOT_METHODS.has(callee.name);
+  return callee.isGenerator && !callee.isDecoratedAs('context-manager');
 }
 
 function breaks(body: Block): boolean {
@@ -33,7 +46,7 @@ function useThrough(wrapper: Expression, model: Model): IteratorUse | undefined 
   return use === 'tests' ? undefined : use;
 }
 
-function isTested(node: Expression): boolean {
+export function isTested(node: Expression): boolean {
   const { parent } = node;
   if (parent?.kind === 'BoolOp') return parent.values.at(-1) !== node || isTested(parent);
   if (parent?.kind === 'UnaryOp') return parent.op === 'not';

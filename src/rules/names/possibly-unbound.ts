@@ -15,7 +15,7 @@ const WORDING: Readonly<Record<Gap['kind'], { when: string; help: string; label:
   },
   branch: {
     when: 'when no branch that sets it is taken',
-    help: 'give it a value before the `if`, or set it or raise in an `else`',
+    help: 'give it a value before the branches, or set it or raise in each of them',
     label: 'set here, but not on every path',
   },
   deletion: {

@@ -165,6 +165,8 @@ function checkDeclared(
   const replacement = 'kind' in missing ? missing : assigned;
   if (replacement && !isNone(replacement) && isEmptyValue(replacement, context.model)) return;
   const isKept = 'kind' in present && keyOf(present) === keyOf(value);
+  // `x if x else None` and `x if x else other` say in so many words that a false value does not count.
+  if (isKept && (isNone(replacement) || replacement?.kind === 'Name')) return;
   const isReplaced = replacement !== undefined && (assigned !== undefined || isKept) && !isNone(replacement);
   if (!isReplaced && !isDroppedIfFalse(value, present, missing)) return;
   const falsy = falsyValueOf(value, context);

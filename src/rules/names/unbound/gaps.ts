@@ -178,6 +178,8 @@ function listsKnownValues(choice: If, model: Model): boolean {
 function branchGap({ path, bindings, isGuarded }: Route, setter: Statement, context: Context): Gap | undefined {
   const { model } = context;
   const choice = decidingIf(path, bindings, setter);
+  if (!choice && setter.kind === 'Match' && !isGuarded && !isInLoop(bindings[0]!))
+    return { kind: 'branch', binding: bindings[0]!, isCertain: false };
   if (!choice || isGuarded || isInLoop(bindings[0]!) || mentionedKeys(choice.branches[0]!.test).some(asksNamespace))
     return undefined;
   if (listsKnownValues(choice, model) || coversEveryCase(choice, context) || isVettedEarlier(choice, model))
