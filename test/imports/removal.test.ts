@@ -32,7 +32,7 @@ const CASES = [
   ['import os\n\n\ndef f(x):\n    return locals()\n', true],
   ['from app.fixtures import offline, tidy\n\n\ndef test_a():\n    tidy()\n', false, 'tests/test_a.py'],
   ['from app.plain import tidy\n\n\ndef test_a(): ...\n', true, 'tests/test_a.py'],
-  ['from app.plain import WORD\n', false, 'app/settings.py'],
+  ['from app.plain import WORD\n', false, 'app/config.py'],
 ];
 
 for (const [text, isSafe, path = 'main.py'] of CASES) {

@@ -87,10 +87,10 @@ function roleOf(node: Str, model: Model): Role | undefined {
 function checkString(node: Str, context: Context): void {
   const { path, project, model } = context;
   const name = project.previous && !node.isBytes ? DOTTED_NAME.exec(node.value)?.[1] : undefined;
-  const role = name && roleOf(node, model);
+  const loss = name && findLoss(name, context);
+  const role = loss && roleOf(node, model);
   if (!role || (role !== 'loaded' && FILE_NAME.test(name) && !name.includes(':'))) return;
-  const loss = findLoss(name, context);
-  if (!loss || isCaught(node, LOOKUP_ERRORS, model)) return;
+  if (isCaught(node, LOOKUP_ERRORS, model)) return;
   if (role !== 'loaded') {
     const isCode =
       loss.target === 'definition' || (role === 'setting' && (loss.target !== 'imported' || name.includes(':')));

@@ -129,6 +129,8 @@ export class ImportRemoval {
   #isInertExternal(alias: Alias, name: string): boolean {
     const { names } = listingOf(alias);
     if (names.length === 0) return isInertLibrary(name) && (!name.includes('.') || alias.asname !== null);
-    return isInertLibrary(name) || /^[A-Z]/.test(alias.name.id) || this.#keptStatements.has(alias.parent);
+    // Where other files cannot be seen, the module may as well be the project's own.
+    const isClass = /^[A-Z]/.test(alias.name.id) && !this.#context.project.isPartial;
+    return isInertLibrary(name) || isClass || this.#keptStatements.has(alias.parent);
   }
 }
