@@ -13,7 +13,7 @@ import { KINDS } from './kinds/index.ts';
 import { RUFF_VERSION, ruffCodes } from './tools.ts';
 
 const TARGET = 0.99;
-/** Files that cannot be read or parsed are left out here, and an unused `noqa` depends on every other rule. */
+/** Files that do not parse are left out, an unused `noqa` depends on every other rule, and TC004 stands at the use. */
 const NOT_COMPARED = ['E902', 'E999', 'RUF100', 'TC004'];
 /** These report on evidence of a slip where Ruff reports a spelling, so they are not meant to agree. */
 const BY_EVIDENCE = [...STRING_RULES, ...EXPRESSION_RULES].map(({ code }) => code);

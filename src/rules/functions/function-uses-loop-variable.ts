@@ -45,7 +45,8 @@ function staleReads(model: Model): Map<FunctionNode, StaleRead[]> {
 
 /** The reads in a generator expression that is kept. Only its first iterable is evaluated on the spot. */
 function staleReadsIn(generator: GeneratorExp, model: Model): StaleRead[] {
-  const loops = repeatingLoops(generator);
+  // A generator of generators is there to be flattened, one after another.
+  const loops = repeatingLoops(generator).filter(({ kind }) => kind !== 'GeneratorExp');
   const kept = loops.filter((loop) => generatorOutlives(generator, loop, model));
   const reads: StaleRead[] = [];
   if (kept.length === 0) return reads;

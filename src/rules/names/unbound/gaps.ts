@@ -3,7 +3,7 @@ import type { Call, ExceptHandler, Expression, If, Name, Node, Statement, Try, W
 import { parameterOf } from '../../../python/callables/arguments.ts';
 import { isInternal } from '../../../python/callables/callees.ts';
 import { isTestFile } from '../../../python/entry-points.ts';
-import { lastName } from '../../../python/calls.ts';
+import { dottedName, lastName } from '../../../python/calls.ts';
 import { conditionsAround } from '../../../python/flow/conditions.ts';
 import type { BasicBlock, Entry } from '../../../python/flow/graph.ts';
 import { pathTo, type PathVerdict } from '../../../python/flow/paths.ts';
@@ -167,11 +167,13 @@ interface Route {
 }
 
 /** A chain of `elif` lists the values that are known to come, unless any caller can pass another. */
-function listsKnownValues(choice: If, model: Model): boolean {
+function listsKnownValues(choice: If, { model, path }: Context): boolean {
   const definition = enclosing(choice, 'FunctionDef');
   const readsArgument = (node: Node): boolean =>
     node.kind === 'Name' && !model.receiverClass(node) && parameterOf(node, model) !== undefined;
-  const isOpen = definition && !isInternal(definition) && someOwn(choice.branches[0]!.test, readsArgument);
+  // A decorator may supply or validate the arguments.
+  const isPublic = definition && !isInternal(definition) && definition.decorators.length === 0;
+  const isOpen = isPublic && !isTestFile(path, model) && someOwn(choice.branches[0]!.test, readsArgument);
   return choice.branches.length > 1 && choice.orelse.length === 0 && !isOpen;
 }
 
@@ -182,7 +184,7 @@ function branchGap({ path, bindings, isGuarded }: Route, setter: Statement, cont
     return { kind: 'branch', binding: bindings[0]!, isCertain: false };
   if (!choice || isGuarded || isInLoop(bindings[0]!) || mentionedKeys(choice.branches[0]!.test).some(asksNamespace))
     return undefined;
-  if (listsKnownValues(choice, model) || coversEveryCase(choice, context) || isVettedEarlier(choice, model))
+  if (listsKnownValues(choice, context) || coversEveryCase(choice, context) || isVettedEarlier(choice, model))
     return undefined;
   return { kind: 'branch', binding: bindings.find(({ node }) => contains(choice, node))!, isCertain: false };
 }
@@ -196,6 +198,13 @@ function passes(handler: ExceptHandler, { path, read }: Route, model: Model): bo
   );
   const chooses = entriesOf(path, 'outcome').some(({ test }) => contains(handler, test));
   return mayLeave || chooses ? undefined : true;
+}
+
+/** `old = os.umask(0)` and later `os.umask(old)`: a call that swaps a setting is not expected to fail. */
+function restoresSetting(read: Name, { value }: Binding): boolean {
+  const call = enclosing(read, 'Call');
+  const name = value?.kind === 'Call' ? dottedName(value.func) : undefined;
+  return name !== undefined && call !== undefined && dottedName(call.func) === name;
 }
 
 function failureGap(route: Route, catcher: Try | With, { model, path: file }: Context): Gap | undefined {
@@ -215,6 +224,8 @@ function failureGap(route: Route, catcher: Try | With, { model, path: file }: Co
   if (!likelihood || goesOn === false) return undefined;
   const isGuarded =
     route.isGuarded || (!reading && enclosing(read, 'ExceptHandler', 'FunctionDef')?.kind === 'ExceptHandler');
+  const isPlain = binding.scope.kind === 'function' && enclosing(binding.node, 'If', 'Try', 'With') === catcher;
+  if ((isGuarded && !isPlain) || restoresSetting(read, binding)) return undefined;
   const isTest = isTestFile(file, model);
   if (likelihood === 'possible' && (reading || !handler || isGuarded || isTest)) return undefined;
   return { kind: 'failure', binding, isCertain: likelihood === 'certain' && !isGuarded && goesOn === true && !isTest };
