@@ -22,3 +22,15 @@
   verbose: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
   minimum_pre_commit_version: 3.2.0
+
+# The hook `footgun`, installed by pip with a Node of its own.
+- id: footgun-python
+  name: footgun
+  description: Block the Python bugs that this change brings, and leave old ones alone; needs no Node
+  language: python
+  entry: footgun
+  pass_filenames: false
+  always_run: true
+  verbose: true
+  stages: [pre-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0

@@ -49,6 +49,8 @@ publish([
   ['index.js', moduleFacade(chunks)],
   ...types,
   ...WASM.map((path) => [basename(path), readFileSync(path)]),
+  // Python's builds write here. Unless this file exists, uv adds one that hides the whole program from git and npm.
+  ['.gitignore', '*.whl\n*.tar.gz\n'],
   ['typeshed.bin', typeshed],
   [
     'THIRD-PARTY-LICENSES.txt',

@@ -1,17 +1,18 @@
 """Splits each module under the current folder in two where it can, and puts the imports right."""
 
 import ast
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 IMPORTS = (ast.Import, ast.ImportFrom)
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 
 
-def names_read(statements):
+def names_read(statements: Iterable[ast.AST]) -> set[str]:
     return {node.id for statement in statements for node in ast.walk(statement) if isinstance(node, ast.Name)}
 
 
-def names_bound(statements):
+def names_bound(statements: Iterable[ast.AST]) -> Iterator[str]:
     """At the top level, so not inside a definition."""
     for node in statements:
         if isinstance(node, DEFINITIONS):
@@ -24,14 +25,14 @@ def names_bound(statements):
             yield from names_bound(ast.iter_child_nodes(node))
 
 
-def with_names(statement, keep):
+def with_names(statement: ast.stmt, keep: Callable[[str], bool]) -> str:
     """The import as a line of code with only some of its names, or nothing."""
     names = [alias for alias in statement.names if keep(*names_bound([alias]))]
     copy = type(statement)(**{**dict(ast.iter_fields(statement)), "names": names})
     return ast.unparse(copy) + "\n" if names else ""
 
 
-def split(path):
+def split(path: Path) -> bool:
     text = path.read_text(encoding="utf-8")
     try:
         body = ast.parse(text).body
@@ -54,8 +55,12 @@ def split(path):
         return False
     needed, kept = names_read(tail), names_read(head)
     own = needed & set(names_bound(node for node in head if node not in imports))
-    is_future = lambda node: getattr(node, "module", None) == "__future__"
-    header = [with_names(node, lambda name: is_future(node) or name in needed - own) for node in imports]
+    header = [
+        ast.unparse(node) + "\n"
+        if getattr(node, "module", None) == "__future__"
+        else with_names(node, lambda name: name in needed - own)
+        for node in imports
+    ]
     if own:
         header.append(f"from .{path.stem} import {', '.join(sorted(own))}\n")
 

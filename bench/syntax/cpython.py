@@ -1,5 +1,7 @@
 """Answers for CPython. Reads a JSON list of files in base64, and writes what it makes of each."""
 
+from __future__ import annotations
+
 import ast
 import base64
 import io
@@ -32,22 +34,22 @@ KINDS = {
 class Offsets:
     """Turns CPython's lines and UTF-8 columns into UTF-16 offsets."""
 
-    def __init__(self, text):
+    def __init__(self, text: str) -> None:
         self.lines = re.split(r"(?<=\n)|(?<=\r)(?!\n)", text)
         self.starts = [0]
         for line in self.lines:
             self.starts.append(self.starts[-1] + self.length(line))
 
     @staticmethod
-    def length(text):
+    def length(text: str) -> int:
         return len(text.encode("utf-16-le")) // 2
 
-    def at(self, line, column):
+    def at(self, line: int, column: int) -> int:
         text = self.lines[line - 1]
         return self.starts[line - 1] + (column if text.isascii() else self.length(text.encode()[:column].decode()))
 
 
-def constant(value):
+def constant(value: object) -> tuple[str, str]:
     if isinstance(value, (str, bytes)):
         text = value if isinstance(value, str) else value.decode("latin-1")
         return "Str", text.encode("utf-16-le", "surrogatepass").hex()
@@ -57,7 +59,7 @@ def constant(value):
     return "Num", struct.pack(">d", number).hex() if number < 2**53 else ""
 
 
-def detail(node):
+def detail(node: ast.AST) -> str:
     if isinstance(node, (ast.Name, ast.Attribute)):
         return (node.id if isinstance(node, ast.Name) else node.attr) + " " + type(node.ctx).__name__.lower()
     if isinstance(node, ast.ImportFrom):
@@ -65,7 +67,7 @@ def detail(node):
     return node.arg if isinstance(node, ast.arg) else ""
 
 
-def describe(source):
+def describe(source: bytes) -> list[str] | None:
     """One `kind start end detail` for each node that both trees have."""
     lines = io.BytesIO(re.sub(rb"\r\n?", b"\n", source))
     offsets = Offsets(source.decode(tokenize.detect_encoding(lines.readline)[0]))
@@ -90,7 +92,7 @@ def describe(source):
     return nodes
 
 
-def answer(source, with_tree):
+def answer(source: bytes, with_tree: bool) -> dict[str, object]:
     try:
         compile(source, "file", "exec", dont_inherit=True)
     except (SyntaxError, ValueError, RecursionError, MemoryError, SystemError) as error:

@@ -1,3 +1,4 @@
+# For a copy of Footgun that is not on GitHub, where `uses:` cannot reach it.
 # Save as .github/workflows/footgun.yml, and fill in the two placeholders.
 name: Footgun
 on: pull_request
@@ -20,4 +21,4 @@ jobs:
       - name: Get Footgun
         run: git clone --quiet "$FOOTGUN_URL" "$RUNNER_TEMP/footgun" && git -C "$RUNNER_TEMP/footgun" checkout --quiet "$FOOTGUN_COMMIT"
       - name: Check the pull request
-        run: node "$RUNNER_TEMP/footgun/dist/footgun.cjs" --base "origin/$GITHUB_BASE_REF"
+        run: node "$RUNNER_TEMP/footgun/dist/footgun.cjs" --base auto

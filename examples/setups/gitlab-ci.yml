@@ -12,10 +12,8 @@ footgun:
     - tool=$(mktemp -d)
     - git clone --quiet "$FOOTGUN_URL" "$tool"
     - git -C "$tool" checkout --quiet "$FOOTGUN_COMMIT"
-    # The first is set in a merged results pipeline, whose HEAD holds the target branch's newer commits too.
-    - base=${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-$CI_MERGE_REQUEST_DIFF_BASE_SHA}
-    - node "$tool/dist/footgun.cjs" --base "$base" --output-format gitlab > gl-code-quality-report.json || test $? -eq 1
-    - node "$tool/dist/footgun.cjs" --base "$base"
+    - node "$tool/dist/footgun.cjs" --base auto --exit-zero --output-format gitlab --output-file gl-code-quality-report.json
+    - node "$tool/dist/footgun.cjs" --base auto
   artifacts:
     when: always
     reports:

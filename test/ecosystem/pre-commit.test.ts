@@ -101,6 +101,15 @@ for (const { program, requirement } of FRAMEWORKS) {
       assert.match(project().framework('run', '--all-files').stdout, /footgun-all/);
     });
 
+    test('--all-files in a pull request checks the pull request', () => {
+      const { repository, env } = project();
+      repository.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
+      const options = { env: { ...env, GITHUB_BASE_REF: 'main' } };
+      const { status, stdout } = repository.commit({ 'app.py': BUGGY }).run(program, ['run', '--all-files'], options);
+      assert.equal(status, 1);
+      assertNewBugOnly(stdout);
+    });
+
     test('footgun-all reports old findings too', () => {
       const { repository, framework, env } = project('footgun-all');
       const all = framework('run', '--all-files');

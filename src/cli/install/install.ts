@@ -9,7 +9,8 @@ import { HookFile } from './hook-file.ts';
 import { managerAdvice } from './managers.ts';
 import type { Advice } from './managers.ts';
 import { nodePaths, scriptPaths } from './programs.ts';
-import { PATHS_FILE, pathsText, userName } from './script.ts';
+import { COPY_FOLDER, copyPathsText, PATHS_FILE, pathsText, userName } from './script.ts';
+import { isFromWheel, isInCache, keepCopy, launcherPath, removeCopy } from './wheel.ts';
 
 /** Absolute paths. */
 interface Folders {
@@ -63,12 +64,19 @@ export function install(folders: Folders, script: string): Advice {
   }
   const { hook, husky, place } = locate(folders);
   const file = new HookFile(hook);
-  const advice = file.block ? undefined : managerAdvice(root, hook, hooks === join(common, 'hooks'));
+  const isWheel = isFromWheel(script);
+  const advice = file.block ? undefined : managerAdvice(root, hook, hooks === join(common, 'hooks'), isWheel);
   if (advice) return advice;
 
   const users = place === 'shared' ? [...new Set([...(file.block?.users ?? []), userName(common)])] : [];
+  const needsCopy = isWheel && isInCache(script);
+  if (needsCopy) keepCopy(common, script);
   const origin = file.add({ husky, users });
-  replaceFile(join(common, PATHS_FILE), Buffer.from(pathsText(nodePaths(), scriptPaths(script))), 0o644);
+  const paths = needsCopy
+    ? copyPathsText(basename(process.execPath))
+    : pathsText(nodePaths(), scriptPaths(script), isWheel ? launcherPath(script) : undefined);
+  replaceFile(join(common, PATHS_FILE), Buffer.from(paths), 0o644);
+  if (!needsCopy && pathWithin(realpathSync(common), script) === undefined) removeCopy(common);
 
   const lines = [`Footgun is ${file.block ? 'already' : 'now'} installed in ${shown(hook, folders)}.`];
   if (!file.block) {
@@ -78,6 +86,8 @@ export function install(folders: Folders, script: string): Advice {
     if (place === 'worktree')
       lines.push('It holds no path of this machine: commit it, and other worktrees and clones get it too.');
   }
+  if (needsCopy)
+    lines.push(`It was run from a cache, so the hook uses a copy in ${shown(join(common, COPY_FOLDER), folders)}.`);
   if (place === 'shared')
     lines.push('Other repositories may share that folder: Footgun runs only in those where you install it.');
   if (husky && !existsSync(join(hooks, 'pre-commit'))) {
@@ -110,6 +120,7 @@ export function uninstall(folders: Folders): string {
     }
   }
   rmSync(join(common, PATHS_FILE), { force: true });
+  removeCopy(common);
   if (lines.length > 0) return lines.join('\n');
   const listed = managerAdvice(root, target.hook, hooks === dirname(defaultHook));
   const hint = listed && !listed.lines ? ' Your hook manager lists Footgun: remove it from those settings.' : '';

@@ -4,6 +4,9 @@ import { shellWord } from '../../shell.ts';
 /** In the repository's git folder. It holds this machine's paths, so that no hook that may be committed does. */
 export const PATHS_FILE = 'footgun-paths';
 
+/** Beside it: Footgun and Node, where they were run from a cache. */
+export const COPY_FOLDER = 'footgun-program';
+
 /** Dispatchers run every `pre-commit*` beside them, and Node reads meaning into an extension, so it has neither. */
 export const SET_ASIDE = 'before-footgun-pre-commit';
 
@@ -35,10 +38,22 @@ function firstOf(variable: string, test: string, paths: readonly string[]): stri
   return paths.map((path, index) => `${index > 0 ? orElse : ''}${variable}=${shellWord(path)}\n`).join('');
 }
 
-/** The choice is made here, so that a hook that an earlier release wrote, and a team committed, gains by it too. */
-export function pathsText(nodes: readonly string[], scripts: readonly string[]): string {
-  return `# Read by the pre-commit hook of \`footgun install\`, format ${FORMAT}.
-${firstOf('footgun_node', '-x', nodes)}${firstOf('footgun_script', '-f', scripts)}`;
+const PATHS_HEADER = `# Read by the pre-commit hook of \`footgun install\`, format ${FORMAT}.\n`;
+
+/**
+ * The choice is made here, so that a hook that an earlier release wrote, and a team committed, gains by it too.
+ * `launcher` starts Footgun by itself, and serves once the other paths are gone.
+ */
+export function pathsText(nodes: readonly string[], scripts: readonly string[], launcher?: string): string {
+  const word = launcher && shellWord(launcher);
+  const fallback = word ? `[ -f "$footgun_script" ] || [ ! -x ${word} ] || exec ${word} --staged\n` : '';
+  return PATHS_HEADER + firstOf('footgun_node', '-x', nodes) + firstOf('footgun_script', '-f', scripts) + fallback;
+}
+
+/** These paths start at the git folder, so they hold when the repository is moved. */
+export function copyPathsText(nodeName: string): string {
+  const folder = `"\${footgun_paths%/*}"/${COPY_FOLDER}`;
+  return `${PATHS_HEADER}footgun_node=${folder}/${shellWord(nodeName)}\nfootgun_script=${folder}/dist/footgun.cjs\n`;
 }
 
 /** How a git folder is named in a block: in one line of plain ASCII. */

@@ -26,6 +26,9 @@ export interface Backend {
 const load = createRequire(import.meta.url);
 
 function loadNative(): Backend {
+  // Only npm installs it. From a wheel in a project's `.venv`, Node would find that project's own `tree-sitter`.
+  const isNpmPackage = import.meta.url.endsWith('.ts') || existsSync(new URL('../package.json', import.meta.url));
+  if (!isNpmPackage) throw new Error('it comes only with the npm package');
   const Parser: typeof NativeParser = load('tree-sitter');
   const parser = new Parser();
   // From the node types the binding would generate a class for each, which takes long and serves no cursor.
@@ -83,7 +86,7 @@ export async function loadBackend(choice: string | undefined): Promise<Backend> 
     if (choice !== 'wasm') return loadNative();
   } catch (error) {
     if (choice) {
-      const remedy = 'Unset FOOTGUN_PARSER, or install Footgun again with a C++ compiler at hand';
+      const remedy = 'Unset FOOTGUN_PARSER, or install Footgun with npm and a C++ compiler at hand';
       throw new UserError(`The native parser cannot load: ${firstLine(error)}`, remedy);
     }
   }

@@ -1,0 +1,1 @@
+"""Starts Footgun, which runs on Node. The interface is the command line."""
