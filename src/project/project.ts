@@ -39,6 +39,8 @@ export class Project {
   readonly #outlines: Outlines;
   /** By the path of the file, or of a namespace package's folder. */
   readonly #modules = new Map<string, PyModule | undefined>();
+  /** The module that is being analysed. It is kept only if it is asked for, or a large run would keep them all. */
+  #opened: PyModule | undefined;
 
   constructor({ snapshot, parser, src, isPartial = false, previous, outlines = new Outlines() }: ProjectInput) {
     this.#outlines = outlines;
@@ -51,6 +53,7 @@ export class Project {
 
   /** The module in this file. Undefined if it is not there, cannot be read or does not parse. */
   moduleAt(path: string): PyModule | undefined {
+    if (this.#opened?.path === path) this.#modules.set(path, this.#opened);
     if (!this.#modules.has(path)) {
       const content = this.snapshot.read(path);
       const outline = content === undefined ? undefined : this.#outlines.of(path, content, this.parser);
@@ -90,10 +93,14 @@ export class Project {
     let module = this.#modules.get(path);
     if (module?.text?.content !== content) {
       module = this.#newModule(new ModuleText(path, content, this.parser), summarize(model, path, summarizer));
-      if (this.snapshot.read(path) === content) this.#modules.set(path, module);
+      if (this.snapshot.read(path) === content) this.#opened = module;
     }
     const types: FileTypes = new FileTypes(module, model, summarizer);
-    return module.text!.whileOpen(summarizer, () => work(model, types));
+    try {
+      return module.text!.whileOpen(summarizer, () => work(model, types));
+    } finally {
+      this.#opened = undefined;
+    }
   }
 
   #newModule(text: ModuleText, summary: ModuleSummary): PyModule {

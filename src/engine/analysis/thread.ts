@@ -8,7 +8,7 @@ import { contentOf, type Job } from './job.ts';
 import type { PackedJob, WorkerMessage } from './worker.ts';
 
 /** A worker runs compiled code, even when this file does not. */
-const WORKER = new URL(import.meta.url.endsWith('.ts') ? '../../../../dist/worker.cjs' : 'worker.cjs', import.meta.url);
+const WORKER = new URL(import.meta.url.endsWith('.ts') ? '../../../dist/worker.cjs' : 'worker.cjs', import.meta.url);
 
 /** The stack is address space until it is used. Code may chain tens of thousands of operators. */
 const RESOURCE_LIMITS = { stackSizeMb: 256 };

@@ -65,6 +65,11 @@ export class CommitStore implements Store {
     return this.#cache.get(id) ?? this.#fromWorkingFile(path, id) ?? this.#fromGit(path, id);
   }
 
+  /** Takes a blob that has been read already. */
+  remember(id: string, content: FileContent): void {
+    this.#cache.keep(id, content);
+  }
+
   fetch(path: string, id = this.idOf(path)): void {
     if (id === undefined || this.content(path, id)) return;
     this.#cache.keep(id, readBlobsSync(this.address.repository, [id], byteLimitOf(path)).get(id)!);

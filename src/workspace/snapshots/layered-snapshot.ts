@@ -84,7 +84,10 @@ export class LayeredSnapshot implements Snapshot {
 
   /** The Python files that may hold a word that was searched for, and cannot be read. */
   get unsearched(): string[] {
-    return this.#visible(this.#base.words.unreadable(), this.#words.unreadable());
+    return this.#visible(
+      this.#base.words.unreadable((path) => !this.layer.has(path)),
+      this.#words.unreadable(),
+    );
   }
 
   list(folder: string): ReadonlyMap<string, EntryKind> {

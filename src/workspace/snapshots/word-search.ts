@@ -59,12 +59,14 @@ export class WordSearch {
   }
 
   /** The files that may hold a word that was asked for, and give no text. */
-  unreadable(): string[] {
+  unreadable(isWanted: (path: string) => boolean = () => true): string[] {
     const givesText = (path: string): boolean => {
       const content = this.#files.content(path);
       return content !== undefined && openDocument(path, content).kind === 'text';
     };
-    return [...this.#skipped, ...[...this.#found].filter((path) => !givesText(path))];
+    return [...this.#skipped, ...this.#found].filter(
+      (path) => isWanted(path) && (this.#skipped.has(path) || !givesText(path)),
+    );
   }
 
   #learn(words: readonly string[]): void {
