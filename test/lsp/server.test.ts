@@ -46,14 +46,15 @@ test('it blames an edit as the hook does', async (t) => {
     [`# A comment\n${old}`, ['5 B006 hint']],
     [old.replaceAll('\n', '\r\n'), ['4 B006 hint']],
     [old.replace('items=[]', '\n    items=[],\n'), ['5 B006 hint']],
-    [old.replace('items=[]', 'items=[], more=1'), ['4 B006 error']],
+    [old.replace('items=[]', 'items=[], more=1'), ['4 B006 warning']],
+    [old.replace('items=[]', 'items=[1]'), ['4 B006 error']],
     [old.replace('os.sep', '"/"'), ['1 F401 error', '4 B006 hint']],
   ]) {
     assert.deepEqual(await shown(editor.edit('app.py', text)), expected);
-    const blocking = repository.stage({ 'app.py': text }).check().findings;
+    const reported = repository.stage({ 'app.py': text }).check().findings;
     assert.deepEqual(
-      blocking.map(({ line, code }) => `${line} ${code} error`),
-      expected.filter((each) => each.endsWith('error')),
+      reported.map(({ line, code, severity }) => `${line} ${code} ${severity}`),
+      expected.filter((each) => !each.endsWith('hint')),
     );
   }
   assert.match((await editor.diagnostics('app.py'))[0].message, /this line did not change, but/);

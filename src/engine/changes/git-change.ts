@@ -139,6 +139,10 @@ function oldNotebook(path: string, { before, after }: Versions): LayerEntry | un
 
 /** Its layer repeats the store's own files, which have been read already. */
 function oldSide({ changes }: Difference, store: CommitStore, versions: Versions): LayeredSnapshot {
+  for (const { path, before: id } of changes) {
+    const content = versions.before.get(path);
+    if (id !== undefined && content) store.remember(id, content);
+  }
   const entries = changes.flatMap(({ path, before: id }): [string, LayerEntry][] =>
     id === undefined
       ? []
