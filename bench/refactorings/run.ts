@@ -134,7 +134,9 @@ function show(label: string, { path, line, message }: Place): void {
 function score(clone: string, tallies: Map<string, Tally>): void {
   const root = mkdtempSync(join(tmpdir(), 'footgun-refactoring-'));
   try {
-    git(root, ['clone', '--quiet', '--shared', clone, '.']);
+    git(root, ['clone', '--quiet', '--shared', '--no-checkout', clone, '.']);
+    git(root, ['sparse-checkout', 'set', '--no-cone', '*.py', '*.pyi', '*.toml', '*.cfg', '*.txt', '.gitignore']);
+    git(root, ['checkout', '--quiet']);
     const cacheFile = (...key: string[]): string =>
       join(options.cache, `${hash(tyVersion, git(root, ['rev-parse', 'HEAD']), ...key)}.json`);
     const old = cached(cacheFile(), () => tyErrors(root, git(root, ['ls-files', '*.py']).split('\n')));
