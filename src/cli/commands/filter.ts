@@ -14,7 +14,7 @@ const COMMAND = {
   name: 'footgun filter',
   usage: `TOOL | footgun filter [--base REF]
 
-Reads the output of mypy, Pyright, Ruff or any tool that prints path:line[:column], and keeps the findings on the working tree's changed lines.`,
+Reads the output of mypy, Pyright, ty, Pyrefly, Ruff, Pylint or any tool that prints path:line[:column], and keeps the findings on the working tree's changed lines.`,
   options: {
     base: { type: 'string', describe: 'Compare with the merge base with this ref, in place of HEAD' },
     scope: { choices: ['lines', 'files'], describe: 'Keep what is on changed lines (the default), or all' },

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { withoutFormatting } from '../../text/formatting.ts';
 import { hashText } from '../../blame/identity/hash.ts';
 import { DiffSide, linesOf } from '../../blame/hunks.ts';
@@ -9,10 +9,11 @@ import type { CheckResult } from '../../blame/result.ts';
 import { pathWithin } from '../../config/patterns.ts';
 import { errorCode, readWorkingFile } from '../../workspace/git/disk.ts';
 import type { Repository } from '../../workspace/git/repository.ts';
-import { worktreeHunks } from '../../workspace/git/worktree.ts';
+import { listWorkingFiles, worktreeHunks } from '../../workspace/git/worktree.ts';
 import { decode, MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
 import type { Span } from '../../text/span.ts';
 import { SourceText } from '../../text/source-text.ts';
+import { offsetAt } from '../columns.ts';
 import type { ToolFinding } from './entry.ts';
 import type { Reading } from './read.ts';
 
@@ -35,6 +36,22 @@ function locate(path: string, { repository, cwd }: FilterRequest): string | unde
   }
 }
 
+/** A finding about duplicate code stands at each copy, unless it is not clear which file one of them is in. */
+function atEachCopy(entries: readonly ToolFinding[], repository: Repository): ToolFinding[] {
+  const files = entries.some(({ copies }) => copies) ? listWorkingFiles(repository) : [];
+  return entries.flatMap((entry) => {
+    const placed = (entry.copies ?? []).map(({ module, line, endLine }) => {
+      const stem = `/${module.replaceAll('.', '/')}`;
+      const paths = files.filter((path) =>
+        [`${stem}.py`, `${stem}/__init__.py`].some((end) => `/${path}`.endsWith(end)),
+      );
+      const path = paths.length === 1 ? paths[0] : paths.find((each) => `/${each}` === `${stem}.py`);
+      return path === undefined ? undefined : { ...entry, path: join(repository.root, path), line, endLine };
+    });
+    return placed.length > 0 && placed.every((copy) => copy !== undefined) ? placed : entry;
+  });
+}
+
 /** Empty where the file cannot be read as text. */
 function readSource(root: string, path: string): SourceText {
   const content = readWorkingFile(root, path, MAX_FILE_BYTES);
@@ -43,9 +60,12 @@ function readSource(root: string, path: string): SourceText {
 }
 
 /** Tools print where a finding starts, so it is taken to cover the word there, or with no column the line's code. */
-function spanOf({ line, column, endLine }: ToolFinding, source: SourceText): Span {
+function spanOf({ line, column, columnUnit, endLine }: ToolFinding, source: SourceText): Span {
   const text = source.lineText(line);
-  const indent = column === undefined ? Math.max(0, text.search(/\S/)) : [...text].slice(0, column - 1).join('').length;
+  const indent =
+    column === undefined
+      ? Math.max(0, text.search(/\S/))
+      : offsetAt(source, { line, column }, columnUnit) - source.lineStart(line);
   const start = source.lineStart(line) + indent;
   if (endLine > line) return { start, end: source.lineEnd(endLine) };
   const rest = text.slice(indent).trimEnd();
@@ -96,7 +116,7 @@ export async function filterFindings(reading: Reading, request: FilterRequest): 
   const located = new Map<string, string | undefined>();
   const byPath = new Map<string, ToolFinding[]>();
   const strays = new Set<string>();
-  for (const entry of reading.entries) {
+  for (const entry of atEachCopy(reading.entries, repository)) {
     if (!located.has(entry.path)) located.set(entry.path, locate(entry.path, request));
     const path = located.get(entry.path);
     if (path !== undefined) (byPath.get(path) ?? byPath.set(path, []).get(path)!).push(entry);

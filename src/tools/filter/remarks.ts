@@ -2,7 +2,8 @@
 
 export type Remark =
   /** It claims this many findings. */
-  { readonly kind: 'summary'; readonly count: number } | { readonly kind: 'unfinished' | 'warning' | 'chatter' };
+  | { readonly kind: 'summary'; readonly count: number; readonly countsNotes: boolean }
+  | { readonly kind: 'unfinished' | 'warning' | 'chatter' };
 
 const UNFINISHED = [
   /^Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/,
@@ -10,6 +11,8 @@ const UNFINISHED = [
   /^\S.*?: note: \(Skipping most remaining errors/,
   /^warning: (?:Failed to |No Python files found|Encountered error|Linting panicked)/,
   /^panic: /,
+  /^ ?WARN (?:No [Pp]ython files|A fatal error)/,
+  /^\S.*?:\d+:\d+: F000[12]: /,
   /^\S+\.(?:toml|ini|cfg):\d+(?::\d+)?: error: /,
 ];
 
@@ -21,13 +24,20 @@ const SUMMARIES = [
   /^Found (\d+) errors?\.$/,
   /^Found \d+ errors? \(\d+ fixed, (\d+) remaining\)\.$/,
   /^All checks passed!$/,
+  /^ ?INFO ([\d,]+) errors?(?: \(.*\))?$/,
+  // flake8's `--count`.
+  /^(\d+)$/,
 ];
+
+const TY_SUMMARY = /^Found (\d+) diagnostics?$/;
 
 const WARNINGS = [
   /^warning: /,
   /^ {2}- '[\w.-]+' -> '[\w.-]+'$/,
   /^\S+\.(?:toml|ini|cfg): note: /,
   /^WARNING: there is a new pyright version available/,
+  /^WARN ty is pre-release software/,
+  /^No `pyrefly\.toml` found/,
   /^Please install the new version or set PYRIGHT_PYTHON_FORCE_VERSION/,
 ];
 
@@ -42,13 +52,21 @@ const CHATTER = [
   /^\*{13} Module \S+$/,
   /^-{20,}$/,
   /^Your code has been rated at /,
+  /^::(?:error|warning)::\d+ (?:errors?|warnings?)$/,
+  /^ ?INFO Checking (?:project configured at|current directory)/,
+  /^Run `pyrefly init` to /,
+  /^Docs: https:\/\/pyrefly\.org\//,
 ];
 
 export function classify(line: string): Remark | undefined {
   const matches = (pattern: RegExp): boolean => pattern.test(line);
   if (UNFINISHED.some(matches)) return { kind: 'unfinished' };
-  const counts = SUMMARIES.find(matches)?.exec(line)?.slice(1);
-  if (counts) return { kind: 'summary', count: counts.reduce((sum, count) => sum + Number(count), 0) };
+  const summary = [...SUMMARIES, TY_SUMMARY].find(matches);
+  if (summary) {
+    const counts = summary.exec(line)!.slice(1);
+    const count = counts.reduce((sum, each) => sum + Number(each.replaceAll(',', '')), 0);
+    return { kind: 'summary', count, countsNotes: summary === TY_SUMMARY };
+  }
   if (WARNINGS.some(matches)) return { kind: 'warning' };
   return CHATTER.some(matches) ? { kind: 'chatter' } : undefined;
 }
