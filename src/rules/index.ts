@@ -1,4 +1,5 @@
 import { missingAttribute } from './attributes/missing-attribute.ts';
+import { sharedClassAttribute } from './attributes/shared-class-attribute.ts';
 import { CALL_RULES } from './calls/index.ts';
 import { COMPARISON_RULES } from './comparisons/index.ts';
 import { CONCURRENCY_RULES } from './concurrency/index.ts';
@@ -11,6 +12,7 @@ import { HYGIENE_RULES } from './hygiene/index.ts';
 import { IMPORT_RULES } from './imports/index.ts';
 import { NAME_RULES } from './names/index.ts';
 import { NONE_RULES } from './none/index.ts';
+import { RESULT_RULES } from './results/index.ts';
 import type { Rule } from './rule.ts';
 import { syntaxError } from './source/syntax-error.ts';
 import { unreadableFile } from './source/unreadable-file.ts';
@@ -32,8 +34,10 @@ export const RULES: readonly Rule[] = [
   ...VALUE_RULES,
   ...CALL_RULES,
   missingAttribute,
+  sharedClassAttribute,
   ...STRING_RULES,
   ...EXPRESSION_RULES,
+  ...RESULT_RULES,
   ...CONTROL_RULES,
   ...ENVIRONMENT_RULES,
   ...CONCURRENCY_RULES,

@@ -53,6 +53,7 @@ function textOf({ module, summary }: PyFunction): string {
 /** The text of a template counts, since its uses must fit its placeholders. */
 function contentOf({ class: { name }, items, literal }: InstanceValue): string | number {
   if (name === 'tuple') return items?.length ?? '';
+  if (Number.isNaN(literal)) return 'nan';
   return typeof literal === 'string' && /[%{]/.test(literal) ? literal : '';
 }
 

@@ -6,6 +6,7 @@ import { instancesOf } from './annotations.ts';
 import { allowsType } from './assignable.ts';
 import { attributeType, classOfInstance } from './attributes.ts';
 import { type Solution, solutionFor, solve, substitute, typeVariablesIn } from './generics.ts';
+import { notANumber } from './special-forms.ts';
 import {
   type ClassValue,
   type FunctionValue,
@@ -123,6 +124,12 @@ function construct({ class: owner, args, isExact }: ClassValue, call: LazyArgume
       ? [{ kind: 'super', after: after.class, receiver }]
       : UNKNOWN;
   }
+  if (
+    owner.qualifiedName === 'builtins.float' &&
+    first &&
+    /^[+-]?nan$/i.test(String(sole(first(), 'instance')?.literal))
+  )
+    return notANumber();
   if (MAKES_OTHER.test(owner.qualifiedName) || owner.inheritsFrom('builtins.type')) return UNKNOWN;
   // `Enum("Colour", "red green")` makes a class.
   if (owner.isEnum && (second || call.keywords.length > 0)) return UNKNOWN;

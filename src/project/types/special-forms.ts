@@ -1,7 +1,7 @@
-// The names of `typing` that are no ordinary classes or functions, whatever their stubs say.
+// The names of the standard library that mean more than their stubs say: the forms of `typing`, and NaN.
 import { words } from '../../python/knowledge/words.ts';
-import { standardType } from '../standard-modules.ts';
-import type { Type } from './value.ts';
+import { standardClass, standardType } from '../standard-modules.ts';
+import { instanceOf, type Type } from './value.ts';
 
 const FORMS = words(`
   Annotated Any Callable ClassVar Concatenate Final Generic Literal LiteralString Never NewType NoReturn NotRequired
@@ -24,7 +24,12 @@ const ALIASES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ['OrderedDict', ['collections', 'OrderedDict']],
 ]);
 
+export function notANumber(): Type {
+  return instanceOf(standardClass('builtins', 'float'), [], true).map((value) => ({ ...value, literal: NaN }));
+}
+
 export function specialForm(module: string, name: string): Type | undefined {
+  if (module === 'math' && name === 'nan') return notANumber();
   if (module !== 'typing' && module !== 'typing_extensions') return undefined;
   if (FORMS.has(name)) return [{ kind: 'external', name: `typing.${name}` }];
   if (module === 'typing_extensions' && name === 'NamedTuple') return standardType('typing', name);

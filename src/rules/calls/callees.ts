@@ -11,15 +11,20 @@ export type CallTarget = FunctionValue | ClassValue;
 /** The stubs of these modules describe what many classes have in common, not what one of them takes. */
 const INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|numbers)\b/;
 
-/** The functions and classes that the call may reach. Undefined unless all of them are known. */
-export function targetsOf({ func }: Call, { types, model }: Context): readonly CallTarget[] | undefined {
+/** The functions and classes that the call may reach. Undefined unless all of them are known.
+ * A method that only an interface describes counts where it `isConcrete`. */
+export function targetsOf(
+  { func }: Call,
+  { types, model }: Context,
+  isConcrete: (method: FunctionValue) => boolean = () => false,
+): readonly CallTarget[] | undefined {
   const type = withoutNone(types.of(func));
   const targets = type.filter((value) => value.kind === 'function' || value.kind === 'class');
   if (targets.length === 0 || targets.length < type.length) return undefined;
   const isReplaced = (target: CallTarget): boolean =>
     target.kind === 'class'
       ? INTERFACE_MODULE.test(target.class.module.name) || isEverStored('__init__', model)
-      : INTERFACE_MODULE.test(target.function.module.name) ||
+      : (INTERFACE_MODULE.test(target.function.module.name) && !isConcrete(target)) ||
         target.function.module.text?.mayStore(target.function.name) === true;
   return targets.some(isReplaced) || (func.kind === 'Attribute' && isEverStored(func.attr.id, model))
     ? undefined
@@ -33,7 +38,7 @@ export function calleeName({ func }: Call, { definition }: Signature): string {
 
 /** Points to the definition, or to one of its parameters. */
 export function pointTo(
-  { definition }: Signature,
+  { definition }: Pick<Signature, 'definition'>,
   { path }: Context,
   parameter?: string,
 ): Pick<Report, 'related' | 'dependsOn'> {

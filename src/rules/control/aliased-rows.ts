@@ -26,6 +26,9 @@ function isBlank(value: Expression): boolean {
 
 function mutableItem(node: Expression, model: Model): Item | undefined {
   const value = model.resolve(node);
+  // A tuple cannot change, but what it holds can.
+  const held = value.kind === 'Tuple' ? value.elts.filter(({ kind }) => kind !== 'Name') : [];
+  if (held.length > 0) return held.map((item) => mutableItem(item, model)).find(Boolean);
   const isRepeatedList =
     value.kind === 'BinOp' && value.op === '*' && [value.left, value.right].some(({ kind }) => kind === 'List');
   const type = isRepeatedList ? 'list' : model.typeOf(value);

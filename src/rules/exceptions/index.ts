@@ -6,6 +6,7 @@ import { errorInsteadOfException } from './error-instead-of-exception.ts';
 import { jumpStatementInFinally } from './jump-statement-in-finally.ts';
 import { tryExceptContinue } from './try-except-continue.ts';
 import { tryExceptPass } from './try-except-pass.ts';
+import { unraisedException } from './unraised-exception.ts';
 
 export const EXCEPTION_RULES: readonly Rule[] = [
   assertRaisesException,
@@ -15,4 +16,5 @@ export const EXCEPTION_RULES: readonly Rule[] = [
   jumpStatementInFinally,
   tryExceptContinue,
   tryExceptPass,
+  unraisedException,
 ];

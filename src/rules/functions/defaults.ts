@@ -1,6 +1,6 @@
-import type { Expression, Parameter } from '../../python/ast.ts';
+import type { Expression, Node, Parameter } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
-import { MUTABLE_CONSTRUCTORS, READ_ONLY_TYPES } from '../../python/knowledge/immutables.ts';
+import { IN_PLACE_METHODS, MUTABLE_CONSTRUCTORS, READ_ONLY_TYPES } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 
 /** What to call the mutable object that an expression builds or holds: `list`, `deque`. Undefined if there is none. */
@@ -31,6 +31,20 @@ export function mutableNoun(node: Expression, model: Model): string | undefined 
       return node.op === '%' ? undefined : (mutableNoun(node.left, model) ?? mutableNoun(node.right, model));
     default:
       return undefined;
+  }
+}
+
+export function isChangedInPlace(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'Attribute':
+      return parent.parent?.kind === 'Call' && parent.parent.func === parent && IN_PLACE_METHODS.has(parent.attr.id);
+    case 'Subscript':
+      return parent.value === node && (parent.ctx !== 'load' || isChangedInPlace(parent));
+    case 'AugAssign':
+      return parent.target === node;
+    default:
+      return false;
   }
 }
 

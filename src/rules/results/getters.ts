@@ -1,0 +1,68 @@
+// Functions that are there for their result, and the statements that end them.
+import { isInstanceOf, sole } from '../../project/types/value.ts';
+import type { Call, Expr, FunctionDef, Node } from '../../python/ast.ts';
+import { isNone, lastName } from '../../python/calls.ts';
+import { blockOf, isStatement } from '../../python/tree.ts';
+import type { Context } from '../rule.ts';
+import { calledFunction, mayReturnValue } from './definitions.ts';
+
+const RESULT_PROTOCOL =
+  /^__(?:a?iter|bool|contains|copy|deepcopy|eq|float|format|getattr|getattribute|getitem|hash|index|int|len|[lg][et]|ne|new|next|r?(?:add|sub|mul|truediv)|repr|str)__$/;
+const GETTER_NAME = /^_*(?:get|is|has|to|from|as|find)(?:_|$)/;
+
+/** The function that ends when the statement does. */
+export function functionEndedBy(statement: Expr): FunctionDef | undefined {
+  for (let node: Node = statement; ;) {
+    if (isStatement(node) && blockOf(node).at(-1) !== node) return undefined;
+    const outer: Node = node.parent!;
+    if (outer.kind === 'FunctionDef') return outer;
+    if (
+      outer.kind === 'Try' &&
+      (outer.finalbody.at(-1) === node || (outer.orelse.length > 0 && outer.body.at(-1) === node))
+    )
+      return undefined;
+    if (!/^(?:If|IfBranch|With|Try|ExceptHandler|Match|MatchCase)$/.test(outer.kind)) return undefined;
+    node = outer;
+  }
+}
+
+/** Undefined where the callee cannot be read. */
+function givesValue(call: Call, context: Context): boolean | undefined {
+  const made = sole(context.types.of(call.func), 'class');
+  if (made) return !isInstanceOf(context.types.of(call), 'builtins.BaseException');
+  const definition = calledFunction(call, context)?.function;
+  if (!definition) return undefined;
+  const declared = definition.declaredResult;
+  return declared ? declared.some(({ kind }) => kind !== 'none') : mayReturnValue(definition);
+}
+
+/** The statement computes the result that the function's kind or name promises. `certain` where Python itself wants one. */
+export function promisedResult(
+  statement: Expr,
+  definition: FunctionDef,
+  context: Context,
+): 'certain' | 'likely' | undefined {
+  const { model, types } = context;
+  const name = definition.name.id;
+  const isRequired =
+    RESULT_PROTOCOL.test(name) ||
+    (definition.decorators.length > 0 && types.functionOf(definition).isDecoratedAs('property'));
+  if ((!isRequired && !GETTER_NAME.test(name)) || isNone(definition.returns)) return undefined;
+  const { returns, isGenerator } = model.bodyScope(definition);
+  const value = statement.value.kind === 'Await' ? statement.value.value : statement.value;
+  // A comparison is another rule's finding, and a string may be a comment.
+  if (isGenerator || /^(?:Compare|Constant|Str)$/.test(value.kind)) return undefined;
+  if (value.kind !== 'Call') return returns.length > 0 && !isRequired ? undefined : isRequired ? 'certain' : 'likely';
+
+  const called = lastName(value.func) ?? '';
+  const isLookup = GETTER_NAME.test(called) || (called === name && isRequired);
+  // Beside other results, the last call is usually one that raises or reports.
+  if ((returns.length > 0 && !(isRequired && isLookup)) || model.neverReturns(value)) return undefined;
+  const gives = givesValue(value, context);
+  if (gives === false || (gives === undefined && !isLookup)) return undefined;
+  const isOnlyStatement = definition.body.every(
+    (each) => each === statement || (each.kind === 'Expr' && each.value.kind === 'Str'),
+  );
+  if (isRequired) return returns.length > 0 ? 'likely' : 'certain';
+  return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || gives) ? 'likely' : undefined;
+}

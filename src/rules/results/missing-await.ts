@@ -1,0 +1,211 @@
+import type { PyFunction } from '../../project/function.ts';
+import { standardClass } from '../../project/standard-modules.ts';
+import { allowsType } from '../../project/types/assignable.ts';
+import { describeType, instanceOf, isInstanceOf, type Type } from '../../project/types/value.ts';
+import type { Call, Expression } from '../../python/ast.ts';
+import { dottedName } from '../../python/calls.ts';
+import type { Model } from '../../python/model/model.ts';
+import { perModel } from '../../python/model/per-model.ts';
+import { isTestProp } from '../../python/test-code.ts';
+import { enclosing } from '../../python/tree.ts';
+import { pointTo, targetsOf } from '../calls/callees.ts';
+import { insert } from '../edits/text.ts';
+import { excerpt } from '../excerpt.ts';
+import type { Context, Fix, SyntaxRule } from '../rule.ts';
+import { variantsOf } from './definitions.ts';
+import { expectedType } from './expectations.ts';
+import { isDisplayed, isMisuseExpected } from './probes.ts';
+import { failureOf, isHandedOn, readsOf, type Use, useOf } from './uses.ts';
+
+const COROUTINE_ATTRIBUTE = /^(?:close|send|throw|cr_\w+|__\w+__)$/;
+const MAX_NAME_LENGTH = 100;
+
+function coroutineType(): Type {
+  return instanceOf(standardClass('types', 'CoroutineType'), [], true);
+}
+
+/** A plain function may hand on the coroutine of another. */
+function returnsCoroutine(definition: PyFunction): boolean {
+  if (definition.module.isStandard || definition.isDecoratedAs('context-manager')) return false;
+  if (definition.summary.returns) return isInstanceOf(definition.declaredResult!, 'typing.Coroutine');
+  const mayForward = definition.mentions(/^[^\n]*\n(?:\s*"""[^]*?""")?\s*return [\w.]+\(/);
+  return mayForward && isInstanceOf(definition.inferredResult, 'types.CoroutineType');
+}
+
+function makesCoroutine(definition: PyFunction, mayForward: boolean): boolean {
+  if (!definition.summary.isAsync) return mayForward && returnsCoroutine(definition);
+  // An abstract asynchronous generator has no `yield`, and only its annotation tells.
+  const isIterator = (): boolean =>
+    (definition.body?.isStub ?? true) && isInstanceOf(definition.declaredResult ?? [], 'typing.AsyncIterable');
+  return !definition.isDecoratedAs('context-manager') && !definition.isGenerator && !isIterator();
+}
+
+const hasAsyncCode = perModel((model): boolean =>
+  model.scopes.some(({ node }) => node.kind === 'FunctionDef' && node.isAsync),
+);
+
+/** The coroutine function that the call reaches, or the first of them. */
+function coroutineFunctionOf(call: Call, context: Context): PyFunction | undefined {
+  const definitions = targetsOf(call, context)?.flatMap((target) =>
+    target.kind === 'function' ? (target.function.module.isStandard ? variantsOf(target) : target.function) : undefined,
+  );
+  const mayForward = hasAsyncCode(context.model);
+  return definitions?.every((each) => each && makesCoroutine(each, mayForward)) ? definitions[0] : undefined;
+}
+
+/** Completes "… gives a coroutine, ". Undefined where a coroutine suits the use. */
+function harmOf(use: Use, definition: PyFunction | undefined, context: Context): string | undefined {
+  switch (use.kind) {
+    case 'dropped':
+      return isDisplayed(use.node, context) ? undefined : 'which is dropped and never runs';
+    case 'tested':
+      return 'which is always true';
+    case 'formatted':
+      return 'which shows in the text as `<coroutine object …>`';
+    case 'compared':
+      if (/^[<>]/.test(use.op)) return 'and comparing it raises TypeError';
+      return use.op.startsWith('is') && use.other.kind !== 'Constant'
+        ? undefined
+        : 'which is compared in place of its result';
+    case 'attribute':
+      return COROUTINE_ATTRIBUTE.test(use.name) ? undefined : `so reading \`.${use.name}\` raises AttributeError`;
+    case 'iterated':
+    case 'entered':
+      // An override may be an asynchronous generator, or a context manager.
+      if (definition?.body?.isStub) return undefined;
+      return `and using it as its result raises ${failureOf(use)}`;
+    case 'computed':
+    case 'indexed':
+    case 'called':
+      return `and using it as its result raises ${failureOf(use)}`;
+    default: {
+      const expected = expectedType(use, context);
+      // A plain function that forwards a coroutine is often annotated with what the coroutine gives.
+      const isForwarded = use.kind === 'returned' && !use.from.isAsync;
+      if (!expected || isForwarded || allowsType(expected, coroutineType()) !== false) return undefined;
+      return `where \`${describeType(expected)}\` is expected`;
+    }
+  }
+}
+
+interface Misuse {
+  readonly harm: string;
+  /** The read of the variable that holds the coroutine. */
+  readonly read?: Expression;
+}
+
+function misuseOfStored(target: Expression, definition: PyFunction, context: Context): Misuse | undefined {
+  const { certain, all } = readsOf(target, context.model);
+  if (certain.some(({ kind }) => kind === 'awaited')) return undefined;
+  if (all?.length === 0) return isTestProp(target, context.path) ? undefined : { harm: 'which is never awaited' };
+  // One that may be awaited later can rightly be tested or logged before.
+  const mayRun = (use: Use): boolean =>
+    use.kind === 'awaited' || ((isHandedOn(use) || use.kind === 'attribute') && !harmOf(use, definition, context));
+  const mayBeAwaited = (all ?? certain).some(mayRun) || (!all && target.kind !== 'Name');
+  for (const use of certain) {
+    if (use.kind === 'dropped' || (mayBeAwaited && /^(?:tested|formatted|compared)$/.test(use.kind))) continue;
+    const harm = harmOf(use, definition, context);
+    if (harm && !isMisuseExpected(use.node, context)) return { harm, read: use.node };
+  }
+  return undefined;
+}
+
+function fixOf(call: Call, { notebook }: Context): Fix | undefined {
+  const frame = enclosing(call, 'FunctionDef', 'Lambda', 'GeneratorExp', 'ClassDef', 'Parameter');
+  if (frame ? frame.kind !== 'FunctionDef' || !frame.isAsync : !notebook) return undefined;
+  const isHead = /^(?:attribute|indexed|called)$/.test(useOf(call).kind) && useOf(call).node === call;
+  const edits = isHead ? [insert(call.start, '(await '), insert(call.end, ')')] : [insert(call.start, 'await ')];
+  return { title: 'Add `await`', safe: false, edits };
+}
+
+function calleeKey({ func }: Call): string | undefined {
+  return func.end - func.start > MAX_NAME_LENGTH ? undefined : dottedName(func);
+}
+
+/** For each callee as it is spelled, how many of its calls are awaited and how many are not. */
+const callCounts = perModel((model: Model): ReadonlyMap<string, { awaited: number; other: number }> => {
+  const counts = new Map<string, { awaited: number; other: number }>();
+  for (const node of model.nodes) {
+    const key = node.kind === 'Call' ? calleeKey(node) : undefined;
+    if (!key) continue;
+    const count = counts.get(key) ?? counts.set(key, { awaited: 0, other: 0 }).get(key)!;
+    count[node.parent?.kind === 'Await' ? 'awaited' : 'other']++;
+  }
+  return counts;
+});
+
+/** The callee cannot be read, but the file awaits every other call of it. */
+function isAwaitedElsewhere(call: Call, use: Use, { model, types }: Context): boolean {
+  if ((use.kind !== 'dropped' && use.kind !== 'tested') || !enclosing(call, 'FunctionDef')?.isAsync) return false;
+  const count = callCounts(model).get(calleeKey(call) ?? '');
+  if (!count || count.other > 1 || count.awaited < 2) return false;
+  return types.of(call.func).every(({ kind }) => kind === 'unknown' || kind === 'external');
+}
+
+function check(call: Call, context: Context): void {
+  const use = useOf(call);
+  const { model, source, report } = context;
+  if (use.kind === 'awaited' || use.kind === 'other' || (use.kind === 'returned' && !use.from.isAsync)) return;
+  const definition = coroutineFunctionOf(call, context);
+  if (!definition && !(hasAsyncCode(model) && isAwaitedElsewhere(call, use, context))) return;
+  const harm = harmOf(use, definition, context);
+  const isStored = !harm && definition && use.kind === 'assigned';
+  const misuse = isStored ? misuseOfStored(use.target, definition, context) : harm && { harm };
+  if (!misuse || isMisuseExpected(call, context) || !model.isReachable(call)) return;
+
+  const name = excerpt(call.func, source, definition?.name ?? 'this call');
+  const { related = [], dependsOn } = definition ? pointTo({ definition }, context) : {};
+  const { read } = misuse as Misuse;
+  const fix = fixOf(call, context);
+  report({
+    at: call,
+    message: definition
+      ? `without \`await\`, \`${name}\` gives a coroutine, ${misuse.harm}`
+      : `every other call of \`${name}\` is awaited, so this one likely gives a coroutine, ${misuse.harm}`,
+    help: fix ? 'add `await`' : 'await it in an `async def`, or run it with `asyncio.run`',
+    subject: name,
+    related: [...related, ...(read ? [{ start: read.start, end: read.end, label: 'used here' }] : [])],
+    dependsOn,
+    doubtful: !definition,
+    fix,
+  });
+}
+
+export const missingAwait: SyntaxRule = {
+  code: 'FG604',
+  name: 'missing-await',
+  level: 'error',
+  summary: 'A coroutine is dropped, tested or used as its result, without `await`.',
+  explanation: `Calling an \`async def\` runs none of its body: it only makes a coroutine. Dropped, the work is never done. Tested, it is always true. Used as the result, it fails or shows up in text.
+
+The rule knows the coroutine functions of the project and of the standard library, and follows the coroutine through a variable. It leaves alone one that is stored, returned or handed on, unless an annotation there excludes it, and a function with a decorator that it does not know.`,
+  warns: 'where the function cannot be read, and the file awaits every other call of it',
+  fix: 'Adds `await`, inside an `async def`. Unsafe, since the coroutine then runs.',
+  bad: `import asyncio
+
+
+async def is_open():
+    return False
+
+
+async def main():
+    print("come in" if is_open() else "closed")
+
+
+asyncio.run(main())
+`,
+  good: `import asyncio
+
+
+async def is_open():
+    return False
+
+
+async def main():
+    print("come in" if await is_open() else "closed")
+
+
+asyncio.run(main())
+`,
+  on: { Call: check },
+};

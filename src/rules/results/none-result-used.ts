@@ -1,0 +1,142 @@
+import { isMeantForSubclassing } from '../../project/subclasses.ts';
+import { type FunctionValue, sole } from '../../project/types/value.ts';
+import type { Call, Expression } from '../../python/ast.ts';
+import { isNone, lastName } from '../../python/calls.ts';
+import { isTestPath } from '../../python/entry-points.ts';
+import { enclosing } from '../../python/tree.ts';
+import { pointTo } from '../calls/callees.ts';
+import { replace } from '../edits/text.ts';
+import { excerpt } from '../excerpt.ts';
+import type { Context, Fix, SyntaxRule } from '../rule.ts';
+import { calledFunction, mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
+import { isMisuseExpected } from './probes.ts';
+import { readsOf, type Use, useOf } from './uses.ts';
+
+/** Other classes of the standard library have subclasses that return more than the stubs say. */
+const COLLECTION_MODULE = /^(?:builtins|collections|array|random|typing)$/;
+/** Their frames, tensors and cursors return a result from `append` and `sort`. */
+const CHAINING_PACKAGES = ['pandas', 'polars', 'torch', 'pymongo', 'xarray', 'pyspark'];
+
+function returnsNothing(callee: FunctionValue): boolean {
+  const definition = callee.function;
+  if (definition.module.isStandard) {
+    if (definition.owner && !COLLECTION_MODULE.test(definition.module.name)) return false;
+    return (
+      !definition.name.startsWith('__') && variantsOf(callee).every((each) => sole(each.declaredResult ?? [], 'none'))
+    );
+  }
+  // An annotation that promises a value puts the fault in the function, not in its callers.
+  const isPromised = definition.summary.returns && !sole(definition.declaredResult!, 'none');
+  if (isPromised || mayReturnValue(definition) || definition.isDecoratedAs('abstract') || definition.isGenerator)
+    return false;
+  const { body } = definition;
+  const onlyReturns = body?.endsInExit && definition.mentions(/:\s*(?:"""[^]*?"""\s*)?return\s*$/);
+  return !!body && !body.isStub && !onlyReturns && (body.returns.length > 0 || definition.fallsOffEnd === true);
+}
+
+/** It sorts or extends what may be a list, and the result takes the list's own name. */
+function looksInPlace(call: Call, use: Use, { model, types }: Context): boolean {
+  const { func, args, keywords } = call;
+  if (use.kind !== 'assigned' || func.kind !== 'Attribute' || func.value.kind !== 'Name') return false;
+  const isSort =
+    func.attr.id === 'sort' &&
+    args.length === 0 &&
+    keywords.every(({ name }) => /^(?:key|reverse)$/.test(name?.id ?? ''));
+  const isAppend =
+    func.attr.id === 'append' && args.length === 1 && keywords.length === 0 && lastName(use.target) === func.value.id;
+  if ((!isSort && !isAppend) || CHAINING_PACKAGES.some((name) => model.importedPackages.has(name))) return false;
+  return sole(types.of(func.value), 'unknown') !== undefined;
+}
+
+/** `seen.add(x) or x` and `assert save() is None` count on the None. */
+function needsValue(use: Use, isStandard: boolean): boolean {
+  if (use.kind === 'compared') return !isNone(use.other);
+  if (use.kind === 'tested')
+    return !isStandard && use.node.parent!.kind !== 'BoolOp' && use.node.parent!.kind !== 'Comprehension';
+  return /^(?:computed|iterated|indexed|formatted|entered|awaited|called|attribute)$/.test(use.kind);
+}
+
+function isKeptAsValue(target: Expression, isStandard: boolean, { model, path }: Context): boolean {
+  if (target.kind !== 'Name') return isStandard || !isTestPath(path);
+  if (/^_+$/.test(target.id)) return false;
+  const { certain, all = certain } = readsOf(target, model);
+  if (all.some((use) => use.kind === 'compared' && isNone(use.other)) && isTestPath(path)) return false;
+  if (isStandard || certain.some((use) => use.kind !== 'tested' && needsValue(use, false))) return true;
+  // A variable that nothing reads is another rule's finding, and a test may check that the result is None.
+  return (
+    !isTestPath(path) && certain.some((use) => use.kind !== 'passed' || !/exit/i.test(lastName(use.call.func) ?? ''))
+  );
+}
+
+/** A wrapper hands on whatever the method that it wraps may return one day. */
+function isPassedThrough(call: Call): boolean {
+  return lastName(call.func) === enclosing(call, 'FunctionDef')?.name.id;
+}
+
+function fixOf(call: Call, use: Use, { source }: Context): Fix | undefined {
+  const statement = call.parent!;
+  if (use.kind !== 'assigned' || statement.kind !== 'Assign' || statement.end !== call.end) return undefined;
+  const changed = call.func.kind === 'Attribute' ? [call.func.value, call.args[0]] : [call.args[0]];
+  if (!changed.some((each) => each && source.slice(each) === source.slice(use.target))) return undefined;
+  return {
+    title: 'Remove the assignment',
+    safe: false,
+    edits: [replace({ start: statement.start, end: call.start }, '')],
+  };
+}
+
+function check(call: Call, context: Context): void {
+  const isAwaited = call.parent?.kind === 'Await';
+  const use = useOf(isAwaited ? (call.parent as Expression) : call);
+  if (use.kind !== 'assigned' && !needsValue(use, false)) return;
+  const callee = calledFunction(call, context);
+  const definition = callee?.function;
+  if (
+    callee
+      ? definition!.summary.isAsync !== isAwaited || !returnsNothing(callee)
+      : isAwaited || !looksInPlace(call, use, context)
+  )
+    return;
+  const isStandard = definition?.module.isStandard ?? true;
+  // One arm of a conditional may stand for "no value".
+  if (use.node !== call && use.node !== call.parent) return;
+  if (use.kind === 'assigned' ? !isKeptAsValue(use.target, isStandard, context) : !needsValue(use, isStandard)) return;
+  if (use.kind === 'tested' && isTestPath(context.path) && use.node.parent?.kind !== 'Assert') return;
+  if ((!isStandard && isPassedThrough(call)) || isMisuseExpected(call, context) || !context.model.isReachable(call))
+    return;
+  const receiver = callee?.receiver;
+  const isHook = receiver && !receiver.isExact && !isStandard && isMeantForSubclassing(receiver.class);
+  if (callee && (isHook || mayBeOverridden(callee, context))) return;
+
+  const name = excerpt(call.func, context.source, lastName(call.func));
+  const effect =
+    use.kind === 'assigned'
+      ? `\`${excerpt(use.target, context.source, 'the target')}\` is None`
+      : 'the value used here is None';
+  context.report({
+    at: call,
+    message: `${effect}, since nothing is returned by \`${name}\``,
+    help: isStandard
+      ? 'call it as a statement of its own'
+      : 'return the value from it, or call it as a statement of its own',
+    subject: name,
+    doubtful: !callee,
+    fix: isStandard ? fixOf(call, use, context) : undefined,
+    ...(definition && pointTo({ definition }, context)),
+  });
+}
+
+export const noneResultUsed: SyntaxRule = {
+  code: 'FG107',
+  name: 'none-result-used',
+  level: 'error',
+  summary: 'The result of a function that returns nothing is kept or used.',
+  explanation: `\`sort\`, \`append\`, \`update\` and \`random.shuffle\` change their object in place and return None, so \`rows = rows.sort()\` loses the rows. A function of the project with no \`return\` gives None in the same way.
+
+The rule leaves alone \`return f()\`, \`seen.add(x) or x\`, a test that the result is None, a wrapper that hands the result on, and a method that a subclass overrides.`,
+  warns: 'about `sort` and `append` on an object whose class is not known',
+  fix: 'Removes the assignment, where the call changes the target in place. Unsafe, since the target then keeps its value.',
+  bad: 'scores = [3, 1, 2]\nscores = scores.sort()\nprint(scores)\n',
+  good: 'scores = [3, 1, 2]\nscores.sort()\nprint(scores)\n',
+  on: { Call: check },
+};

@@ -1,0 +1,194 @@
+import { isInstanceOf, sole } from '../../project/types/value.ts';
+import type { Call, Expr, Expression } from '../../python/ast.ts';
+import { keywordArgument, lastName } from '../../python/calls.ts';
+import { isTestPath } from '../../python/entry-points.ts';
+import { DISTINCTIVE_TEXT_METHODS, FRAME_COPY_METHODS, isPureCall } from '../../python/knowledge/pure-calls.ts';
+import { enclosing } from '../../python/tree.ts';
+import { pointTo } from '../calls/callees.ts';
+import { insert } from '../edits/text.ts';
+import { excerpt } from '../excerpt.ts';
+import type { Context, Fix, Report, SyntaxRule } from '../rule.ts';
+import { calledFunction, mayBeOverridden } from './definitions.ts';
+import { functionEndedBy, promisedResult } from './getters.ts';
+import { isDisplayed, mayBeProbe } from './probes.ts';
+import { onlyComputes } from './pure-functions.ts';
+
+type Finding = Omit<Report, 'at'>;
+
+const LAZY_CALL = /^builtins\.(?:map|filter)$/;
+/** These also raise for a bad value. */
+const MAY_BE_FOR_EFFECT = /\.(?:encode|decode|format|strftime|deepcopy)$/;
+const PREDICATE = /^(?:is|exists|startswith|endswith|callable)/;
+/** They give a changed value of the receiver's own class. */
+const CHANGED_COPY =
+  /^(?:[lr]?strip|_?replace|lower|upper|title|capitalize|casefold|remove(?:pre|suf)fix|zfill|format|union|difference|intersection|astimezone|quantize|with_\w+|expanduser)$/;
+
+function prefixFix(statement: Expr, prefix: string, title: string): Fix {
+  return { title, safe: false, edits: [insert(statement.start, prefix)] };
+}
+
+function fixOfPure(statement: Expr, { func }: Call, { source, path }: Context): Fix | undefined {
+  const name = lastName(func) ?? '';
+  if (PREDICATE.test(name)) return isTestPath(path) ? prefixFix(statement, 'assert ', 'Add `assert`') : undefined;
+  const isCopy = CHANGED_COPY.test(name) || FRAME_COPY_METHODS.has(name);
+  // At the end of a function, a `return` may be missing instead.
+  if (!isCopy || func.kind !== 'Attribute' || func.value.kind !== 'Name' || functionEndedBy(statement))
+    return undefined;
+  return prefixFix(statement, `${source.slice(func.value)} = `, 'Assign the result');
+}
+
+/** The receiver is not known, but the method's name and arguments are those of text or of a pandas frame. */
+function looksPure(call: Call, { model, types }: Context): boolean {
+  const { func, args } = call;
+  if (func.kind !== 'Attribute') return false;
+  const name = func.attr.id;
+  const isOfText =
+    DISTINCTIVE_TEXT_METHODS.has(name) ||
+    (name === 'replace' && args.length === 2 && args.every(({ kind }) => kind === 'Str'));
+  const isOfFrame = FRAME_COPY_METHODS.has(name) && model.importedPackages.has('pandas');
+  const mayBeInPlace = keywordArgument(call, 'inplace') || call.keywords.some((each) => !each.name);
+  return (isOfText || isOfFrame) && !mayBeInPlace && sole(types.of(func), 'unknown') !== undefined;
+}
+
+/** The function calls itself with what it was given, as a retry does, and then goes on with the failed attempt. */
+function isDroppedRetry(call: Call, { model }: Context): boolean {
+  const definition = enclosing(call, 'FunctionDef', 'For', 'While');
+  if (definition?.kind !== 'FunctionDef' || lastName(call.func) !== definition.name.id) return false;
+  const isParameter = (node: Expression): boolean =>
+    node.kind === 'Name' && model.reaching(node)?.every(({ kind }) => kind === 'parameter') === true;
+  const passed = [...call.args, ...call.keywords.map(({ value }) => value)];
+  const hasResult = model
+    .bodyScope(definition)
+    .returns.some(({ value }) => value && value.kind !== 'Constant' && !isParameter(value));
+  return hasResult && passed.every(isParameter) && model.definitionOf(call.func) === definition;
+}
+
+/** `re.sub` runs a function for each match, which may be its purpose. */
+function takesCallback(call: Call, name: string, { types }: Context): boolean {
+  return (
+    name === 'sub' && call.args.slice(0, 2).some((each) => each.kind === 'Lambda' || sole(types.of(each), 'function'))
+  );
+}
+
+function droppedCall(statement: Expr, call: Call, context: Context): Finding | undefined {
+  const name = excerpt(call.func, context.source, lastName(call.func) ?? 'this call');
+  const unchanged = {
+    message: `\`${name}\` changes nothing, and its result is dropped`,
+    help: 'assign, return or assert the result',
+    subject: name,
+  };
+  const callee = calledFunction(call, context);
+  if (!callee) {
+    const made = sole(context.types.of(call.func), 'class')?.class.qualifiedName ?? '';
+    if (LAZY_CALL.test(made))
+      return {
+        message: `\`${name}\` is lazy, so its function is never called`,
+        help: 'write a `for` loop',
+        subject: name,
+      };
+    const isPure = isPureCall(made);
+    return isPure || looksPure(call, context)
+      ? { ...unchanged, doubtful: !isPure, fix: fixOfPure(statement, call, context) }
+      : undefined;
+  }
+  const definition = callee.function;
+  const isTest = isTestPath(context.path);
+  if (definition.module.isStandard) {
+    if (!isPureCall(definition.qualifiedName) || takesCallback(call, definition.name, context)) return undefined;
+    const doubtful = MAY_BE_FOR_EFFECT.test(definition.qualifiedName);
+    // A subclass of the project's own may count its lookups, and a test may only see that a call does not raise.
+    const isSubclass =
+      callee.receiver !== undefined && !callee.receiver.class.module.isStandard && definition.name !== '_replace';
+    if (isSubclass || (isTest && doubtful)) return undefined;
+    return { ...unchanged, doubtful: doubtful || isTest, fix: fixOfPure(statement, call, context) };
+  }
+  const place = pointTo({ definition }, context);
+  if (definition.isGenerator) {
+    if (mayBeOverridden(callee, context)) return undefined;
+    const isManager = definition.isDecoratedAs('context-manager');
+    return {
+      message: `none of its body runs, since nothing ${isManager ? 'enters the context manager' : 'iterates over the generator'} \`${name}\``,
+      help: isManager ? 'use it in a `with` statement' : 'loop over it, or write `yield from`',
+      subject: name,
+      doubtful: isTest,
+      ...place,
+    };
+  }
+  if (isDroppedRetry(call, context)) {
+    return {
+      message: `the result of this second attempt is dropped, and \`${definition.name}\` goes on with the first`,
+      help: 'add `return`',
+      subject: name,
+      doubtful: true,
+      fix: prefixFix(statement, 'return ', 'Add `return`'),
+    };
+  }
+  // A test may call the code under test only to see that it does not raise.
+  const isUnderTest = isTest && !isTestPath(definition.module.path ?? '');
+  if (isUnderTest || !onlyComputes(definition) || mayBeOverridden(callee, context)) return undefined;
+  return { ...unchanged, doubtful: true, ...place };
+}
+
+function droppedValue(statement: Expr, { types, source, path }: Context): Finding | undefined {
+  const { value } = statement;
+  const text = excerpt(value, source, 'this value');
+  if (!enclosing(statement, 'FunctionDef') || isTestPath(path)) return undefined;
+  if (value.kind === 'Constant' && (value.value === 'True' || value.value === 'False'))
+    return {
+      message: `\`${text}\` alone does nothing, so the function goes on without that result`,
+      help: 'add `return`',
+      fix: prefixFix(statement, 'return ', 'Add `return`'),
+    };
+  if (value.kind !== 'BinOp' || (value.op !== '+' && value.op !== '-')) return undefined;
+  const isPlain = (operand: Expression): boolean =>
+    isInstanceOf(types.of(operand), 'builtins.int', 'builtins.float', 'builtins.str', 'builtins.list');
+  const isCounted = value.right.kind === 'Num' || isPlain(value.left);
+  return isCounted
+    ? {
+        message: `\`${value.op}\` changes neither operand, and its result is dropped`,
+        help: `write \`${value.op}=\`, or add \`return\``,
+      }
+    : undefined;
+}
+
+function droppedByGetter(statement: Expr, context: Context): Finding | undefined {
+  const definition = functionEndedBy(statement);
+  const promise = definition && promisedResult(statement, definition, context);
+  if (!promise) return undefined;
+  return {
+    message: `this value is dropped, so \`${definition.name.id}\` returns None`,
+    help: 'add `return`',
+    subject: definition.name.id,
+    doubtful: promise === 'likely',
+    fix: prefixFix(statement, 'return ', 'Add `return`'),
+  };
+}
+
+function check(statement: Expr, context: Context): void {
+  const { value } = statement;
+  if (value.kind === 'Str' || context.model.isStub) return;
+  const own = value.kind === 'Call' ? droppedCall(statement, value, context) : droppedValue(statement, context);
+  const ofGetter = droppedByGetter(statement, context);
+  const finding = ofGetter ? { ...ofGetter, doubtful: ofGetter.doubtful! && (!own || own.doubtful === true) } : own;
+  if (!finding || isDisplayed(statement, context) || mayBeProbe(statement, context)) return;
+  // In a cell it may be left over from a look at its value.
+  const isLeftOver = context.notebook !== undefined && statement.parent?.kind === 'Module';
+  if (context.model.isReachable(statement))
+    context.report({ at: value, ...finding, ...(isLeftOver && { doubtful: true }) });
+}
+
+export const resultDropped: SyntaxRule = {
+  code: 'FG106',
+  name: 'result-dropped',
+  level: 'error',
+  summary: 'A value is worked out and dropped, by a statement that has no other effect.',
+  explanation: `Text, dates, paths and tuples never change in place: \`text.strip()\` gives a new string, and as a statement it does nothing. Nor does a call of a generator function, or of \`map\`. A property or a method such as \`__len__\` that ends in a value without \`return\` gives None.
+
+The rule leaves alone a statement that may be there to raise, inside \`try\` or \`pytest.raises\`, conversions such as \`int(text)\`, which also validate, and the value that a notebook's cell displays.`,
+  warns:
+    'where only a name shows that the call has no effect or that the function is a getter, and about a first-party function that only computes',
+  fix: 'Adds `return` or `assert`, or assigns the result. Unsafe, since the value is then used.',
+  bad: 'name = " Ada "\nname.strip()\nprint(f"<{name}>")\n',
+  good: 'name = " Ada "\nname = name.strip()\nprint(f"<{name}>")\n',
+  on: { Expr: check },
+};
