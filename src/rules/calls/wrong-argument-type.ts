@@ -48,6 +48,8 @@ function misfitOf(passed: Expression, slot: TypedSlot, context: Context): Misfit
   const declared = slot.declared();
   if (!declared || declared.some(({ kind }) => kind === 'unknown' || kind === 'type-variable')) return undefined;
   const type = context.types.of(passed);
+  // A missing `await` has a rule of its own.
+  if (isInstanceOf(type, 'types.CoroutineType')) return undefined;
   const excluded = type.filter((value) => allows(declared, value) === false);
   if (excluded.length === 0) return undefined;
   const present = withoutNone(type);

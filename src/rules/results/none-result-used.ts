@@ -1,12 +1,13 @@
 import { isMeantForSubclassing } from '../../project/subclasses.ts';
 import { type FunctionValue, sole } from '../../project/types/value.ts';
-import type { Call, Expression } from '../../python/ast.ts';
+import type { Await, Call, Expression } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { enclosing } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { replace } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
+import { uncheckedUse } from '../none/optional.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { calledFunction, mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
 import { isMisuseExpected } from './probes.ts';
@@ -107,6 +108,10 @@ function check(call: Call, context: Context): void {
   const receiver = callee?.receiver;
   const isHook = receiver && !receiver.isExact && !isStandard && isMeantForSubclassing(receiver.class);
   if (callee && (isHook || mayBeOverridden(callee, context))) return;
+
+  // A direct use that raises is already the finding of the rule on optional values.
+  if (use.kind !== 'assigned' && !isTestPath(context.path) && uncheckedUse(use.node as Call | Await, context)?.cause)
+    return;
 
   const name = excerpt(call.func, context.source, lastName(call.func));
   const effect =

@@ -1,3 +1,4 @@
+import { isInstanceOf } from '../../project/types/value.ts';
 import type { BinOp, Expression, FunctionDef } from '../../python/ast.ts';
 import { declaredTypeOf, excludes } from '../../python/values/declared-types.ts';
 import { isRealType } from '../../python/values/numbers.ts';
@@ -58,6 +59,8 @@ function check(definition: FunctionDef, context: Context): void {
     const { value } = statement;
     const wrong = value && (wrongBuiltin(value, annotation, model) ?? wrongResult(value, annotation, context));
     if (!wrong || isWaivedForTypeCheckers(statement, source)) continue;
+    // A missing `await` has a rule of its own.
+    if (definition.isAsync && isInstanceOf(context.types.of(value), 'types.CoroutineType')) continue;
     const { actual, isNone, when, ...evidence } = wrong;
     const declared = excerpt(annotation, source, '');
     report({
