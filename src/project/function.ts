@@ -18,7 +18,11 @@ const IMPLICIT_CLASS_METHOD = /^__(?:init_subclass|class_getitem)__$/;
 
 /** The dotted names of a definition's decorators. One that cannot be told is `''`. */
 export function decoratorNamesOf(decorators: readonly Term[], module: PyModule): string[] {
-  return decorators.map((term) => qualifiedNameOf(module.evaluate(term.kind === 'call' ? term.callee : term)) ?? '');
+  return decorators.map((term) => {
+    const type = module.evaluate(term.kind === 'call' ? term.callee : term);
+    // A stub may name a decorator for each version, to the same effect.
+    return qualifiedNameOf(module.isStandard ? type.slice(-1) : type) ?? '';
+  });
 }
 
 /** One `def`. */

@@ -58,15 +58,26 @@ function isSharedOnPurpose(change: Attribute, definition: Definition, owner: PyC
   );
 }
 
-/** The method looks a key up before it stores it, as a cache does, which may be meant for all instances. */
+/** The method looks a key up before it stores it, as a cache does, which is as a rule meant for all instances. */
 function isMemo(change: Attribute, model: Model): boolean {
   const method = enclosing(change, 'FunctionDef');
   return (
-    change.parent?.kind === 'Subscript' &&
+    (change.parent?.kind === 'Subscript' ||
+      (change.parent?.kind === 'Attribute' && change.parent.attr.id === 'setdefault')) &&
     attributeReads(change.attr.id, model).some(
       (read) => !isChangedInPlace(read) && enclosing(read, 'FunctionDef') === method,
     )
   );
+}
+
+/** It stores a parameter of the method, or counts, so the content is this instance's own and not a table's. */
+function takesValueFromCaller(change: Attribute, model: Model): boolean {
+  const statement = statementOf(change)!;
+  const isParameter = (node: Expression): boolean =>
+    node.kind === 'Name' && !isSelf(node, model) && model.reaching(node)?.[0]?.kind === 'parameter';
+  if (statement.kind === 'Assign') return isParameter(statement.value);
+  const call = statement.kind === 'Expr' && statement.value.kind === 'Call' ? statement.value : undefined;
+  return call ? call.args.slice(-1).some(isParameter) : statement.kind === 'AugAssign';
 }
 
 function checkChange(change: Attribute, user: PyClass, context: Context): void {
@@ -91,7 +102,12 @@ function checkChange(change: Attribute, user: PyClass, context: Context): void {
   const mayReflect = user.lineage.some((each) =>
     each.methods.some((method) => method.mentions(/setattr\(self|self\.__dict__/)),
   );
-  if (mayReflect || isSharedOnPurpose(change, definition, owner, model)) return;
+  if (
+    mayReflect ||
+    (isMemo(change, model) && !takesValueFromCaller(change, model)) ||
+    isSharedOnPurpose(change, definition, owner, model)
+  )
+    return;
   const subclasses = subclassesOf(user, project, types);
   if (!subclasses || subclasses.some((each) => bindsForInstance(each, name))) return;
 
@@ -109,12 +125,14 @@ function checkChange(change: Attribute, user: PyClass, context: Context): void {
         : { ...declared, path: home, label: 'defined here' },
     ],
     dependsOn: { path: home, name: `${owner.summary.localName}.${name}` },
-    doubtful: user.hasUnreadableBase || isTestPath(path) || isMemo(change, model),
+    doubtful: user.hasUnreadableBase || (kind === 'dict' && !takesValueFromCaller(change, model)),
   });
 }
 
 function check(_module: Module, context: Context): void {
   const { model, types } = context;
+  // A stand-in records its calls there, for the test to read.
+  if (isTestPath(context.path)) return;
   const seen = new Set<unknown>();
   for (const node of model.nodes) {
     if (node.kind !== 'Attribute' || !isChangedInPlace(node) || !isSelf(node.value, model)) continue;
@@ -134,8 +152,8 @@ export const sharedClassAttribute: SyntaxRule = {
   summary: 'A list, dict or set of the class is changed through `self`, and never bound for the instance.',
   explanation: `A value in the class body is built once. \`self.items.append(…)\` finds that one object, so every instance sees what any of them has added.
 
-Bind it in \`__init__\`. The rule leaves alone what is plainly meant to be shared: a \`ClassVar\`, a name in capitals, an attribute that is also used through the class, a register of instances, and one whose comment says so. It also leaves alone models that copy their defaults.`,
-  warns: 'in tests, about what looks like a cache, and where a base class cannot be read',
+Bind it in \`__init__\`. The rule leaves alone what is plainly meant to be shared: a \`ClassVar\`, a name in capitals, an attribute that is also used through the class, a register of instances, a cache, and one whose comment says so. It also leaves alone tests, and models that copy their defaults.`,
+  warns: 'about a dict that may be a table for all instances, and where a base class cannot be read',
   bad: `class Basket:
     fruit = []
 

@@ -61,11 +61,13 @@ function check(call: Call, context: Context): void {
   const frame = model.scopeOf(call).frame.node;
   if (frame.kind !== 'FunctionDef' || !frame.isAsync) return;
   if (qualifiedNameOf(types.of(call.func)) === 'time.sleep') {
+    // `sleep(0)` only lets other threads run, and a test's helper stands in for blocking work.
+    const isStandIn = isTestPath(path) && !frame.name.id.startsWith('test');
+    if (isStandIn || (call.args[0] && model.literalOf(call.args[0]) === 0)) return;
     return report({
       at: call.func,
       message: `\`time.sleep\` ${HALTS}`,
       help: 'write `await asyncio.sleep(…)`',
-      // A test may stand in for blocking work.
       doubtful: isTestPath(path),
       fix: fixOf(call, context),
     });
@@ -105,7 +107,7 @@ export const blockingSleep: SyntaxRule = {
   summary: '`time.sleep` in a coroutine.',
   explanation: `All tasks share one thread. \`time.sleep\` holds that thread, so no other request, timer or heartbeat is served until it returns.
 
-Await \`asyncio.sleep\`. A function that is handed to a thread or an executor is left alone.`,
+Await \`asyncio.sleep\`. A function that is handed to a thread or an executor is left alone, as are \`time.sleep(0)\` and the helpers of tests.`,
   warns: 'in tests, and where the coroutine calls a plain function that sleeps',
   fix: 'Awaits `asyncio.sleep`, or that of Trio or AnyIO. Unsafe, since other tasks then run in between.',
   bad: `import asyncio\nimport time\n${EXAMPLE.replace('SLEEP', 'time.sleep')}`,

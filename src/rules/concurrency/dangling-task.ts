@@ -32,6 +32,7 @@ function check(call: Call, context: Context): void {
   const isLocal =
     use.kind === 'assigned' &&
     use.target.kind === 'Name' &&
+    use.target.id !== '_' &&
     /^(?:create_task|ensure_future)$/.test(lastName(call.func) ?? '');
   if (isLocal ? readsOf(use.target, context.model).all?.length !== 0 : use.kind !== 'dropped') return;
   const starter = starterOf(call, context);

@@ -15,9 +15,10 @@ import type { Attribute, Expression, Name } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import { attributeReads, isEverStored } from '../../python/classes/classes.ts';
 import { isTestPath } from '../../python/entry-points.ts';
+import { DECORATOR_EFFECTS } from '../../python/knowledge/decorators.ts';
 import { words } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';
-import { statementOf } from '../../python/tree.ts';
+import { enclosing, statementOf } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { insert } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
@@ -43,7 +44,9 @@ const SHOWN_IN_TEXT = 'so the text shows the function, not its result';
 function isPlainMethod(owner: PyClass, name: string): boolean {
   if (!owner.member(name)?.definitions.every(({ kind }) => kind === 'function')) return false;
   const method = sole(owner.member(name)!.owner.ownMember(name) ?? [], 'function');
-  return method !== undefined && !method.function.isDecoratedAs('property');
+  // The stubs' decorators are all taken on trust, and one that is not known may make a descriptor.
+  const isKnown = method?.function.decorators.every((each) => DECORATOR_EFFECTS.has(each));
+  return isKnown === true && !method!.function.isDecoratedAs('property');
 }
 
 /** The function that a `def` binds to the name. One that is kept in a variable or an attribute is a callback. */
@@ -144,7 +147,9 @@ function harmOf(use: Use, value: FunctionValue, context: Context): string | unde
       if (/^[<>]/.test(use.op)) return 'and comparing a function raises TypeError';
       return isComparedWithData(use, context) ? 'so the function is compared in place of its result' : undefined;
     case 'formatted':
-      return takesNoArguments(value) && givesValue(value) ? SHOWN_IN_TEXT : undefined;
+      return takesNoArguments(value) && givesValue(value) && !value.function.name.startsWith('__')
+        ? SHOWN_IN_TEXT
+        : undefined;
     case 'attribute': {
       // Anything else may have been put on the function, or on a mock in its place.
       const isOfResult =
@@ -243,13 +248,19 @@ function checkUnknown(node: Attribute, use: Use, context: Context): void {
   });
 }
 
+/** An annotation may never be evaluated. */
+function isInAnnotation(node: Reference): boolean {
+  const holder = enclosing(node, 'AnnAssign', 'Parameter', 'FunctionDef');
+  const annotation = holder?.kind === 'FunctionDef' ? holder.returns : holder?.annotation;
+  return !!annotation && annotation.start <= node.start && node.end <= annotation.end;
+}
+
 function check(node: Reference, context: Context): void {
   if (node.ctx !== 'load' || context.model.isStub) return;
   const use = useOf(node);
   if (use.kind === 'called' || use.kind === 'other' || (use.kind === 'returned' && !use.from.returns)) return;
-  // In an annotation, `list[int]` means the class even where a method is named `list`.
-  if (node.kind === 'Name' && context.model.referenceOf(node)?.postponed) return;
   const value = functionNamedBy(node, context);
+  if (value && isInAnnotation(node)) return;
   if (value) checkKnown(node, use, value, context);
   else if (node.kind === 'Attribute') checkUnknown(node, use, context);
 }

@@ -52,6 +52,9 @@ export function promisedResult(
   const value = statement.value.kind === 'Await' ? statement.value.value : statement.value;
   // A comparison is another rule's finding, and a string may be a comment.
   if (isGenerator || /^(?:Compare|Constant|Str)$/.test(value.kind)) return undefined;
+  // `get` alone is also what a web handler is called.
+  const isHandler = name === 'get';
+  if (value.kind !== 'Call' && (value !== statement.value || isHandler)) return undefined;
   if (value.kind !== 'Call') return returns.length > 0 && !isRequired ? undefined : isRequired ? 'certain' : 'likely';
 
   const called = lastName(value.func) ?? '';
@@ -64,5 +67,7 @@ export function promisedResult(
     (each) => each === statement || (each.kind === 'Expr' && each.value.kind === 'Str'),
   );
   if (isRequired) return returns.length > 0 ? 'likely' : 'certain';
-  return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || gives) ? 'likely' : undefined;
+  return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || (gives && !isHandler))
+    ? 'likely'
+    : undefined;
 }

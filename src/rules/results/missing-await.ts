@@ -1,7 +1,7 @@
 import type { PyFunction } from '../../project/function.ts';
 import { standardClass } from '../../project/standard-modules.ts';
 import { allowsType } from '../../project/types/assignable.ts';
-import { describeType, instanceOf, isInstanceOf, type Type } from '../../project/types/value.ts';
+import { describeType, instanceOf, isInstanceOf, sole, type Type } from '../../project/types/value.ts';
 import type { Call, Expression } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -27,7 +27,9 @@ function coroutineType(): Type {
 /** A plain function may hand on the coroutine of another. */
 function returnsCoroutine(definition: PyFunction): boolean {
   if (definition.module.isStandard || definition.isDecoratedAs('context-manager')) return false;
-  if (definition.summary.returns) return isInstanceOf(definition.declaredResult!, 'typing.Coroutine');
+  // A subclass of `Coroutine` may serve in other ways too, such as in `async with`.
+  if (definition.summary.returns)
+    return sole(definition.declaredResult!, 'instance')?.class.qualifiedName === 'typing.Coroutine';
   const mayForward = definition.mentions(/^[^\n]*\n(?:\s*"""[^]*?""")?\s*return [\w.]+\(/);
   return mayForward && isInstanceOf(definition.inferredResult, 'types.CoroutineType');
 }

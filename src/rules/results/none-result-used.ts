@@ -1,3 +1,4 @@
+import type { PyFunction } from '../../project/function.ts';
 import { isMeantForSubclassing } from '../../project/subclasses.ts';
 import { type FunctionValue, sole } from '../../project/types/value.ts';
 import type { Await, Call, Expression } from '../../python/ast.ts';
@@ -69,6 +70,12 @@ function isKeptAsValue(target: Expression, isStandard: boolean, { model, path }:
   );
 }
 
+/** Nothing here fails on the None, and the function did not return a value before the change either. */
+function isOnlyKept(use: Use, definition: PyFunction, { model }: Context): boolean {
+  if (use.kind !== 'assigned' || (definition.previous && mayReturnValue(definition.previous))) return false;
+  return !readsOf(use.target, model).certain.some((read) => read.kind !== 'tested' && needsValue(read, false));
+}
+
 /** A wrapper hands on whatever the method that it wraps may return one day. */
 function isPassedThrough(call: Call): boolean {
   return lastName(call.func) === enclosing(call, 'FunctionDef')?.name.id;
@@ -125,7 +132,7 @@ function check(call: Call, context: Context): void {
       ? 'call it as a statement of its own'
       : 'return the value from it, or call it as a statement of its own',
     subject: name,
-    doubtful: !callee,
+    doubtful: !callee || (!isStandard && isOnlyKept(use, callee.function, context)),
     fix: isStandard ? fixOf(call, use, context) : undefined,
     ...(definition && pointTo({ definition }, context)),
   });
@@ -139,7 +146,8 @@ export const noneResultUsed: SyntaxRule = {
   explanation: `\`sort\`, \`append\`, \`update\` and \`random.shuffle\` change their object in place and return None, so \`rows = rows.sort()\` loses the rows. A function of the project with no \`return\` gives None in the same way.
 
 The rule leaves alone \`return f()\`, \`seen.add(x) or x\`, a test that the result is None, a wrapper that hands the result on, and a method that a subclass overrides.`,
-  warns: 'about `sort` and `append` on an object whose class is not known',
+  warns:
+    'where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort` and `append` on an object whose class is not known',
   fix: 'Removes the assignment, where the call changes the target in place. Unsafe, since the target then keeps its value.',
   bad: 'scores = [3, 1, 2]\nscores = scores.sort()\nprint(scores)\n',
   good: 'scores = [3, 1, 2]\nscores.sort()\nprint(scores)\n',

@@ -99,7 +99,10 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
     // A subclass of the project's own may count its lookups, and a test may only see that a call does not raise.
     const isSubclass =
       callee.receiver !== undefined && !callee.receiver.class.module.isStandard && definition.name !== '_replace';
-    if (isSubclass || (isTest && doubtful)) return undefined;
+    // On a literal, such a call is there to load a codec.
+    const isOnLiteral =
+      call.func.kind === 'Attribute' && call.func.value.kind === 'Str' && call.args[0]?.kind === 'Str';
+    if (isSubclass || (doubtful && (isTest || isOnLiteral))) return undefined;
     return { ...unchanged, doubtful: doubtful || isTest, fix: fixOfPure(statement, call, context) };
   }
   const place = pointTo({ definition }, context);
