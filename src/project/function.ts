@@ -33,6 +33,7 @@ export class PyFunction {
   #noneExit: Memo<undefined, NoneExitSummary | undefined> | undefined;
   #ending: Memo<undefined, boolean | undefined> | undefined;
   #slots: readonly TypedSlot[] | undefined;
+  #mentions: Map<string, boolean> | undefined;
   #body: BodySummary | null | undefined;
 
   constructor(summary: FunctionSummary, module: PyModule) {
@@ -123,7 +124,10 @@ export class PyFunction {
 
   /** A cheap test, before the body is parsed. */
   mentions(pattern: RegExp): boolean {
-    return pattern.test(this.module.text?.slice(this.summary) ?? '');
+    const known = (this.#mentions ??= new Map());
+    if (!known.has(pattern.source))
+      known.set(pattern.source, pattern.test(this.module.text?.slice(this.summary) ?? ''));
+    return known.get(pattern.source)!;
   }
 
   /** Its body only raises `NotImplementedError`, so it is there to be replaced. */

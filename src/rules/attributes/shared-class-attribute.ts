@@ -35,6 +35,14 @@ function bindsForInstance(owner: PyClass, name: string): boolean {
   return owner.ownStores(name).some(({ definition }) => definition.kind !== 'augmented');
 }
 
+const reflections = new WeakMap<PyClass, boolean>();
+
+function setsComputedNames(owner: PyClass): boolean {
+  if (!reflections.has(owner))
+    reflections.set(owner, /setattr\(self|self\.__dict__/.test(owner.module.text?.slice(owner.summary) ?? ''));
+  return reflections.get(owner)!;
+}
+
 /** The code treats it as the class's own: through the class, as a register of instances, or by saying so. */
 function isSharedOnPurpose(change: Attribute, definition: Definition, owner: PyClass, model: Model): boolean {
   const { name, start, end } = definition;

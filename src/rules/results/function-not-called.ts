@@ -32,12 +32,20 @@ import { isHandedOn, readsOf, type Use, useOf } from './uses.ts';
 type Reference = Name | Attribute;
 
 const FUNCTION_CLASSES = ['FunctionType', 'MethodType', 'BuiltinFunctionType'];
-const DATA_CLASS = /^builtins\.(?:bool|int|float|str|bytes|list|tuple|dict|set|frozenset)$/;
+const DATA_CLASS =
+  /^(?:builtins\.(?:bool|int|float|str|bytes|list|tuple|dict|set|frozenset)$|(?:datetime|decimal|pathlib|uuid)\.)/;
 const TEXT_METHODS = words(`
   lower upper casefold strip lstrip rstrip isalnum isalpha isdecimal isdigit islower isnumeric isspace isupper
 `);
+/** As a statement, such a name can only be meant as a call. */
+const ACTIONS = words(
+  'cancel clear close commit flush raise_for_status release rollback shutdown start stop terminate',
+);
 const PREDICATE = /^(?:(?:is|has|can)_\w+|exists)$/;
 const MAX_ITEMS = 8;
+const ALWAYS_TRUE = 'and a function is always true';
+const NO_EFFECT = 'so this statement does nothing';
+const COMPARED = 'so the function is compared in place of its result';
 /** A log may well name a function on purpose. */
 const SHOWN_IN_TEXT = 'so the text shows the function, not its result';
 
@@ -133,19 +141,20 @@ function isExcluded(expected: Type): boolean {
   );
 }
 
+function doesNothing({ node: { parent } }: Use, context: Context): boolean {
+  return parent?.kind === 'Expr' && !mayBeProbe(parent, context) && !isDisplayed(parent, context);
+}
+
 /** Completes "… is not called, ". Undefined where a function suits the use. */
 function harmOf(use: Use, value: FunctionValue, context: Context): string | undefined {
   switch (use.kind) {
     case 'tested':
-      return 'and a function is always true';
-    case 'dropped': {
-      const statement = use.node.parent!;
-      const isMeant = statement.kind !== 'Expr' || mayBeProbe(statement, context) || isDisplayed(statement, context);
-      return isMeant ? undefined : 'so this statement does nothing';
-    }
+      return ALWAYS_TRUE;
+    case 'dropped':
+      return doesNothing(use, context) ? NO_EFFECT : undefined;
     case 'compared':
       if (/^[<>]/.test(use.op)) return 'and comparing a function raises TypeError';
-      return isComparedWithData(use, context) ? 'so the function is compared in place of its result' : undefined;
+      return isComparedWithData(use, context) ? COMPARED : undefined;
     case 'formatted':
       return takesNoArguments(value) && givesValue(value) && !value.function.name.startsWith('__')
         ? SHOWN_IN_TEXT
@@ -228,19 +237,21 @@ function checkUnknown(node: Attribute, use: Use, context: Context): void {
   const name = node.attr.id;
   const isText = TEXT_METHODS.has(name);
   const isTestedPredicate = use.kind === 'tested' && (isText ? name.startsWith('is') : PREDICATE.test(name));
-  if (!isTestedPredicate && !(isText && use.kind === 'compared' && !use.op.startsWith('is'))) return;
+  const isCompared = isText && use.kind === 'compared' && !use.op.startsWith('is');
+  if (!isTestedPredicate && !isCompared && use.kind !== 'dropped') return;
   const { frame } = model.scopeOf(node);
   const isCalledNearby = twinsOf(node, model).some(
     (twin) => useOf(twin).kind === 'called' && model.scopeOf(twin).frame === frame,
   );
-  const isPlainlyText = isText && (use.kind !== 'compared' || use.other.kind === 'Str');
-  if (!isCalledNearby && !isPlainlyText) return;
-  if (isEverStored(name, model) || !sole(types.of(node.value), 'unknown')) return;
+  const isPlainMethodName = isText ? use.kind !== 'compared' || use.other.kind === 'Str' : ACTIONS.has(name);
+  if ((!isCalledNearby && !isPlainMethodName) || isEverStored(name, model)) return;
+  const isUnknown = types.of(node.value).some(({ kind }) => kind === 'unknown');
+  if (!isUnknown || (use.kind === 'dropped' && !doesNothing(use, context))) return;
   if (use.kind === 'tested' && isOptionalCallback(node, use, context)) return;
   const written = excerpt(node, source, name);
   context.report({
     at: node,
-    message: `\`${written}\` is not called, ${use.kind === 'tested' ? 'and a method is always true' : 'so the method is compared in place of its result'}`,
+    message: `\`${written}\` is not called, ${use.kind === 'tested' ? ALWAYS_TRUE : use.kind === 'dropped' ? NO_EFFECT : COMPARED}`,
     help: `write \`${written}()\``,
     subject: written,
     doubtful: true,

@@ -2,8 +2,9 @@ import type { PyFunction } from '../../project/function.ts';
 import { standardClass } from '../../project/standard-modules.ts';
 import { allowsType } from '../../project/types/assignable.ts';
 import { describeType, instanceOf, isInstanceOf, sole, type Type } from '../../project/types/value.ts';
-import type { Call, Expression } from '../../python/ast.ts';
-import { dottedName } from '../../python/calls.ts';
+import type { Attribute, Call, Expression } from '../../python/ast.ts';
+import { dottedName, withoutCall } from '../../python/calls.ts';
+import { isTestPath } from '../../python/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { isTestProp } from '../../python/test-code.ts';
@@ -55,6 +56,16 @@ function coroutineFunctionOf(call: Call, context: Context): PyFunction | undefin
   return definitions?.every((each) => each && makesCoroutine(each, mayForward)) ? definitions[0] : undefined;
 }
 
+/** Reading an asynchronous property calls it. */
+function asyncPropertyOf({ value, attr, ctx }: Attribute, { model, types }: Context): PyFunction | undefined {
+  if (ctx !== 'load' || !hasAsyncCode(model)) return undefined;
+  const member = sole(types.of(value), 'instance')?.class.member(attr.id);
+  const term = member?.definitions[0]!.value;
+  if (term?.kind !== 'function' || !term.summary.isAsync || member!.mayBeHidden) return undefined;
+  const getter = member!.owner.module.functionOf(term.summary);
+  return getter.isDecoratedAs('property') && !getter.isWrapped && makesCoroutine(getter, false) ? getter : undefined;
+}
+
 /** Completes "… gives a coroutine, ". Undefined where a coroutine suits the use. */
 function harmOf(use: Use, definition: PyFunction | undefined, context: Context): string | undefined {
   switch (use.kind) {
@@ -97,22 +108,26 @@ interface Misuse {
 }
 
 function misuseOfStored(target: Expression, definition: PyFunction, context: Context): Misuse | undefined {
-  const { certain, all } = readsOf(target, context.model);
-  if (certain.some(({ kind }) => kind === 'awaited')) return undefined;
-  if (all?.length === 0) return isTestProp(target, context.path) ? undefined : { harm: 'which is never awaited' };
+  const { model, path } = context;
+  const { certain, all } = readsOf(target, model);
+  if ((all ?? certain).some(({ kind }) => kind === 'awaited')) return undefined;
+  if (all?.length === 0) return isTestProp(target, path) ? undefined : { harm: 'which is never awaited' };
   // One that may be awaited later can rightly be tested or logged before.
   const mayRun = (use: Use): boolean =>
-    use.kind === 'awaited' || ((isHandedOn(use) || use.kind === 'attribute') && !harmOf(use, definition, context));
+    (isHandedOn(use) || use.kind === 'attribute') && !harmOf(use, definition, context);
   const mayBeAwaited = (all ?? certain).some(mayRun) || (!all && target.kind !== 'Name');
+  // Where the variable can hold nothing else, a test of it can only be meant for the result.
+  const isPlain = target.kind === 'Name' && all && model.bindingOf(target)?.value?.kind === 'Call' && !isTestPath(path);
   for (const use of certain) {
-    if (use.kind === 'dropped' || (mayBeAwaited && /^(?:tested|formatted|compared)$/.test(use.kind))) continue;
+    const isTest = use.kind === 'tested' || use.kind === 'compared';
+    if (use.kind === 'dropped' || (mayBeAwaited && (use.kind === 'formatted' || (isTest && !isPlain)))) continue;
     const harm = harmOf(use, definition, context);
     if (harm && !isMisuseExpected(use.node, context)) return { harm, read: use.node };
   }
   return undefined;
 }
 
-function fixOf(call: Call, { notebook }: Context): Fix | undefined {
+function fixOf(call: Call | Attribute, { notebook }: Context): Fix | undefined {
   const frame = enclosing(call, 'FunctionDef', 'Lambda', 'GeneratorExp', 'ClassDef', 'Parameter');
   if (frame ? frame.kind !== 'FunctionDef' || !frame.isAsync : !notebook) return undefined;
   const isHead = /^(?:attribute|indexed|called)$/.test(useOf(call).kind) && useOf(call).node === call;
@@ -144,18 +159,18 @@ function isAwaitedElsewhere(call: Call, use: Use, { model, types }: Context): bo
   return types.of(call.func).every(({ kind }) => kind === 'unknown' || kind === 'external');
 }
 
-function check(call: Call, context: Context): void {
+function check(call: Call | Attribute, context: Context): void {
   const use = useOf(call);
   const { model, source, report } = context;
   if (use.kind === 'awaited' || use.kind === 'other' || (use.kind === 'returned' && !use.from.isAsync)) return;
-  const definition = coroutineFunctionOf(call, context);
-  if (!definition && !(hasAsyncCode(model) && isAwaitedElsewhere(call, use, context))) return;
+  const definition = call.kind === 'Call' ? coroutineFunctionOf(call, context) : asyncPropertyOf(call, context);
+  if (!definition && !(call.kind === 'Call' && hasAsyncCode(model) && isAwaitedElsewhere(call, use, context))) return;
   const harm = harmOf(use, definition, context);
   const isStored = !harm && definition && use.kind === 'assigned';
   const misuse = isStored ? misuseOfStored(use.target, definition, context) : harm && { harm };
   if (!misuse || isMisuseExpected(call, context) || !model.isReachable(call)) return;
 
-  const name = excerpt(call.func, source, definition?.name ?? 'this call');
+  const name = excerpt(withoutCall(call), source, definition?.name ?? 'this call');
   const { related = [], dependsOn } = definition ? pointTo({ definition }, context) : {};
   const { read } = misuse as Misuse;
   const fix = fixOf(call, context);
@@ -209,5 +224,5 @@ async def main():
 
 asyncio.run(main())
 `,
-  on: { Call: check },
+  on: { Call: check, Attribute: check },
 };

@@ -96,7 +96,8 @@ function fixOf(call: Call, use: Use, { source }: Context): Fix | undefined {
 function check(call: Call, context: Context): void {
   const isAwaited = call.parent?.kind === 'Await';
   const use = useOf(isAwaited ? (call.parent as Expression) : call);
-  if (use.kind !== 'assigned' && !needsValue(use, false)) return;
+  const isHandedOver = use.kind === 'passed' || call.parent?.kind === 'Dict';
+  if (use.kind !== 'assigned' && !isHandedOver && !needsValue(use, false)) return;
   const callee = calledFunction(call, context);
   const definition = callee?.function;
   if (
@@ -108,7 +109,11 @@ function check(call: Call, context: Context): void {
   const isStandard = definition?.module.isStandard ?? true;
   // One arm of a conditional may stand for "no value".
   if (use.node !== call && use.node !== call.parent) return;
-  if (use.kind === 'assigned' ? !isKeptAsValue(use.target, isStandard, context) : !needsValue(use, isStandard)) return;
+  // `sys.exit(main())` passes None on purpose, but nobody means to pass on the result of `rows.sort()`.
+  const isUsed = isHandedOver
+    ? isStandard && !!definition?.owner && !isTestPath(context.path)
+    : needsValue(use, isStandard);
+  if (use.kind === 'assigned' ? !isKeptAsValue(use.target, isStandard, context) : !isUsed) return;
   if (use.kind === 'tested' && isTestPath(context.path) && use.node.parent?.kind !== 'Assert') return;
   if ((!isStandard && isPassedThrough(call)) || isMisuseExpected(call, context) || !context.model.isReachable(call))
     return;

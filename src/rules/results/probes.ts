@@ -1,5 +1,6 @@
 import type { Expr, Node, WithItem } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
+import { isTestPath } from '../../python/entry-points.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { isTestProp } from '../../python/test-code.ts';
 import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
@@ -31,7 +32,7 @@ export function mayBeProbe(statement: Expr, context: Context): boolean {
     isTried && attempt.handlers.some(({ type }) => type && !/^(?:Base)?Exception$/.test(lastName(type) ?? ''));
   return (
     (isTried && (isSpecific || attempt.body.length <= 2)) ||
-    (statement.parent?.kind === 'With' && statement.parent.body.length === 1) ||
+    (isTestPath(context.path) && statement.parent?.kind === 'With' && statement.parent.body.length === 1) ||
     isMisuseExpected(statement, context) ||
     isTestProp(statement, context.path)
   );

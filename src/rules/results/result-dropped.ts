@@ -144,7 +144,7 @@ function droppedValue(statement: Expr, { types, source, path }: Context): Findin
     };
   if (value.kind !== 'BinOp' || (value.op !== '+' && value.op !== '-')) return undefined;
   const isPlain = (operand: Expression): boolean =>
-    isInstanceOf(types.of(operand), 'builtins.int', 'builtins.float', 'builtins.str', 'builtins.list');
+    isInstanceOf(types.of(operand), 'builtins.int', 'builtins.float', 'builtins.str', 'builtins.list', 'datetime.date');
   const isCounted = value.right.kind === 'Num' || isPlain(value.left);
   return isCounted
     ? {

@@ -1,6 +1,6 @@
 // What the code around an expression does with its value.
 import type { Call, CompareOperator, Expression, FunctionDef, Node } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';
 import { MAX_READS, soleReadsOf } from '../expressions/value-uses.ts';
@@ -28,6 +28,8 @@ function useAsArgument(node: Expression, call: Call): Use {
       ? name === 'print' || name === 'str'
       : name === 'format' || (LOG_METHOD.test(name) && args[0]?.kind === 'Str');
   if (isFormatted && (name === 'format' || node.parent === call)) return { kind: 'formatted', node };
+  if (args[0] === node && name.startsWith('dump') && /^json\.dumps?$/.test(dottedName(func) ?? ''))
+    return { kind: 'computed', node };
   const isTested = args[0] === node && /^(?:bool|assertTrue|assertFalse)$/.test(name);
   if (isTested) return { kind: 'tested', node };
   const other = /^assert(?:Not)?Equal$/.test(name) && (args[0] === node ? args[1] : args[1] === node && args[0]);
