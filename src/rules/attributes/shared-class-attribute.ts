@@ -107,11 +107,8 @@ function checkChange(change: Attribute, user: PyClass, context: Context): void {
     (each) => typeof each === 'string' && (definition.annotation || COPYING_BASE.test(each)),
   );
   if (isCopied || user.lineage.some((each) => bindsForInstance(each, name))) return;
-  const mayReflect = user.lineage.some((each) =>
-    each.methods.some((method) => method.mentions(/setattr\(self|self\.__dict__/)),
-  );
   if (
-    mayReflect ||
+    user.lineage.some(setsComputedNames) ||
     (isMemo(change, model) && !takesValueFromCaller(change, model)) ||
     isSharedOnPurpose(change, definition, owner, model)
   )
