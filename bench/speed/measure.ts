@@ -12,6 +12,7 @@ export const PEERS = [
   'diff-cover==12.0.0',
   'pyflakes==4.1.0',
   'flake8==7.5.0',
+  'ty==1.5.0',
 ];
 
 const STOPWATCH = join(PROJECT, 'bench', 'speed', 'stopwatch.py');

@@ -50,6 +50,40 @@ function commit() {
   return [overNode('3 files', costs, 4), ...rivals.map(({ name }) => speedUp('3 files', costs, name, 1))];
 }
 
+/** The type checker's own run is of the whole project, as it is under Footgun. */
+function withTools() {
+  const repository = repositoryOf(1000);
+  repository.stage(edited(threeLegacyFiles(repository)));
+  const [ruff, ty] = [', `--with ruff`', ', `--with ty`'];
+  const contenders = [
+    ...footguns(repository, [], FINDS_BUG),
+    ...footguns(repository, ['--with', 'ruff'], FINDS_BUG, ruff),
+    ...footguns(repository, ['--with', 'ty'], { ...FINDS_BUG, rounds: FEW_ROUNDS }, ty),
+    {
+      name: 'ty',
+      command: ['ty', 'check', '--output-format', 'concise'],
+      folder: repository,
+      ...FINDS_BUG,
+      rounds: FEW_ROUNDS,
+    },
+  ];
+  const { of, ours } = run('A commit of 3 files, with other tools', contenders, ROUNDS);
+  return Object.entries({ wall: 'time', cpu: 'CPU' }).flatMap(([cost, word]) => [
+    {
+      name: `\`--with ruff\`: ${word} over that of the commit alone`,
+      measure: (end) => ours(end, ruff)[cost] / ours(end)[cost],
+      atMost: 1.33,
+      digits: 2,
+    },
+    {
+      name: `\`--with ty\`: added ${word} over that of ty alone`,
+      measure: (end) => (ours(end, ty)[cost] - ours(end)[cost]) / of('ty')[cost],
+      atMost: 2.5,
+      digits: 2,
+    },
+  ]);
+}
+
 function noPython() {
   const repository = repositoryOf(1000).stage({ 'NOTES.md': 'A note.\n' });
   const contenders = [emptyNode(repository), ...footguns(repository, [], { prints: /nothing was checked/ })];
@@ -147,4 +181,12 @@ async function editor() {
   ];
 }
 
-export const WORKS = { commit, 'no-python': noPython, growth, 'pull-request': pullRequest, projects, editor };
+export const WORKS = {
+  commit,
+  'no-python': noPython,
+  growth,
+  'pull-request': pullRequest,
+  projects,
+  editor,
+  'with-tools': withTools,
+};

@@ -31,6 +31,8 @@ const CHUNKS = {
   analysis: under('src/rules/index.ts', 'src/engine/check-change.ts', 'src/report/render.ts'),
   // Rarely needed, and cheap to load.
   extras: (id, needs) => !needs(id).some((module) => isHost(module) || packageOf(module)),
+  // What `--with` adds.
+  tools: under('src/engine/tools/'),
   options: under('src/cli/check-with-flags.ts'),
   commands: (id) => under('src/cli/', 'src/fix/')(id) && !under('src/cli/commands/server.ts')(id),
   server: under('src/cli/commands/server.ts'),

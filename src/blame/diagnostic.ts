@@ -31,6 +31,8 @@ export interface Identity {
 
 /** One rule's report on one file's content. Plain data, so that it crosses threads and can be cached. */
 export interface Diagnostic extends Location, Omit<Report, 'fix'> {
+  /** The other tool that reported it, and whose code this is. */
+  readonly tool?: string;
   readonly code: string;
   readonly name: string;
   readonly severity: Severity;

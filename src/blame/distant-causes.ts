@@ -105,7 +105,7 @@ export class DistantCauses {
     return this.#remember(['likely', message, this.#byPath.has(ownPath) ? ownPath : ''], () => {
       const words = new Set(
         message
-          .match(/`[^`]*`/g)
+          .match(/`[^`]*`|"[^"]*"/g)
           ?.join()
           .match(/\p{ID_Continue}+/gu),
       );

@@ -15,6 +15,7 @@ const CONFLICTS: readonly (readonly [Flag, Flag])[] = [
   ['worktree', 'head'],
   ['strict', 'no-strict'],
   ['unsafe-fixes', 'no-unsafe-fixes'],
+  ['stdin-filename', 'with'],
   ['diff', 'statistics'],
   ['diff', 'output-file'],
   ['diff', 'summary-file'],

@@ -1,4 +1,5 @@
 import { SCOPES } from '../blame/scope.ts';
+import { TOOL_NAMES } from '../config/tool-names.ts';
 import { OUTPUT_FORMATS } from '../report/options.ts';
 import { type ParsedArguments, parseArguments } from './arguments.ts';
 
@@ -49,6 +50,7 @@ const OPTIONS = {
   all: { group: WHAT, type: 'boolean', describe: 'Whole files on disk, compared with nothing' },
   'stdin-filename': { group: WHAT, type: 'string', describe: 'The file that standard input stands for' },
   ...SETTINGS_OPTIONS,
+  with: { group: RULES, type: 'array', string: true, describe: `Run these too: ${TOOL_NAMES.join(', ')}` },
   'show-settings': { group: RULES, type: 'string', describe: 'Print the settings of this file, and their origins' },
 
   fix: { group: FIXES, type: 'boolean', describe: 'Apply the safe fixes of the reported findings' },

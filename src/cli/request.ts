@@ -20,6 +20,7 @@ export function settingsOf(options: CheckOptions): Pick<CheckRequest, 'configFil
       extendSelect: options['extend-select'],
       ignore: options.ignore,
       scope: options.scope,
+      with: options.with,
       crossFile: options['no-cross-file'] ? false : undefined,
       strict: options['no-strict'] ? false : options.strict,
       unsafeFixes: options['no-unsafe-fixes'] ? false : options['unsafe-fixes'],

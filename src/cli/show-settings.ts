@@ -59,6 +59,7 @@ export async function showSettings(request: CheckRequest, path: string): Promise
     ['strict', settings.strict],
     ['unsafe-fixes', settings.unsafeFixes],
     ['respect-waivers', waivers !== undefined],
+    ['with', settings.tools ?? []],
     ['builtins', settings.builtins],
     ['required-keys', settings.requiredKeys],
     ['src', settings.src.map((folder) => folder || '.')],

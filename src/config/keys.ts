@@ -1,6 +1,7 @@
 import type { Severity } from '../blame/diagnostic.ts';
 import { SCOPES } from '../blame/scope.ts';
 import type { BlameScope } from '../blame/types.ts';
+import { TOOL_NAMES, type ToolName } from './tool-names.ts';
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning'];
 
@@ -30,6 +31,7 @@ export interface Options {
   readonly 'cross-file'?: boolean;
   readonly 'respect-waivers'?: boolean;
   readonly src?: readonly string[];
+  readonly with?: readonly ToolName[];
 }
 
 export interface SettingsKey {
@@ -97,6 +99,11 @@ export const KEYS: Readonly<Record<keyof Options, SettingsKey>> = {
     example: 'false',
   },
   src: { shape: TEXTS, description: 'The folders that hold first-party packages.', example: '[".", "src"]' },
+  with: {
+    shape: { kind: 'list', items: { kind: 'choice', choices: TOOL_NAMES } },
+    description: 'Other tools to run, whose findings are blamed in the same way.',
+    example: '["ruff", "mypy"]',
+  },
 };
 
 export function isKey(name: string): name is keyof Options {

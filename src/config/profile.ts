@@ -10,6 +10,7 @@ import { modulesIn } from './first-party.ts';
 import type { Options } from './keys.ts';
 import { compilePattern, expandFolders, pathWithin, type Matcher } from './patterns.ts';
 import { isChosen, specificity } from './selection.ts';
+import type { ToolName } from './tool-names.ts';
 
 export interface Settings extends FileSettings {
   readonly excluded: boolean;
@@ -18,6 +19,8 @@ export interface Settings extends FileSettings {
   readonly strict: boolean;
   readonly scope: BlameScope;
   readonly unsafeFixes: boolean;
+  /** The other tools to run. Absent if there is none. */
+  readonly tools?: readonly ToolName[];
 }
 
 /** One settings file, or the command line. */
@@ -128,6 +131,7 @@ export async function buildProfile(layers: readonly Layer[], root: string, files
       }),
       ...(value('cross-file') === false && { crossFile: false }),
       ...(value('respect-waivers') === false && { ignoresOtherTools: true, checksGenerated: true }),
+      ...(value('with')?.length && { tools: value('with') }),
       excluded: false,
       strict: value('strict') ?? false,
       scope: value('scope') ?? 'changed',

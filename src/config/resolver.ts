@@ -8,6 +8,7 @@ import { buildProfile, lastToSet, withoutRules } from './profile.ts';
 import type { Layer, PathPattern, PerFileIgnore, Profile, Settings } from './profile.ts';
 import { extendedPath, readSettingsFile, type SettingsFile } from './read.ts';
 import { allSelectors, selectorRemedy } from './selection.ts';
+import { TOOL_NAMES, type ToolName } from './tool-names.ts';
 import { applyWaivers } from './waivers/apply.ts';
 import { WaiverReader } from './waivers/reader.ts';
 import { Waivers, type Exclusion, type FileWaivers } from './waivers/waivers.ts';
@@ -26,6 +27,7 @@ export interface Overrides {
   readonly scope?: BlameScope | undefined;
   readonly unsafeFixes?: boolean | undefined;
   readonly crossFile?: boolean | undefined;
+  readonly with?: readonly string[] | undefined;
 }
 
 export interface ResolverOptions {
@@ -64,7 +66,20 @@ function flagSelectors(flag: string, items: readonly string[] | undefined): stri
   return selectors;
 }
 
-function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes, crossFile }: Overrides): Options {
+/** `none` turns off those that the settings name. */
+function flagTools(items: readonly string[]): ToolName[] {
+  const names = items.flatMap((item) => item.split(/[\s,]+/)).filter(Boolean);
+  const remedy = `The tools are ${TOOL_NAMES.join(', ')}. \`none\` runs none.`;
+  if (names.length === 0) throw new UserError('--with names no tool', remedy);
+  return names.flatMap((name) => {
+    const tool = TOOL_NAMES.find((each) => each === name);
+    if (!tool && name !== 'none') throw new UserError(`unknown tool \`${name}\` in --with`, remedy);
+    return tool ?? [];
+  });
+}
+
+function flagOptions(overrides: Overrides): Options {
+  const { select, extendSelect, ignore, strict, scope, unsafeFixes, crossFile } = overrides;
   const selected = flagSelectors('--select', select);
   // An unset variable in `--select "$RULES"` must not pass for a clean check.
   if (selected?.length === 0 && !extendSelect?.length) {
@@ -78,6 +93,7 @@ function flagOptions({ select, extendSelect, ignore, strict, scope, unsafeFixes,
     scope,
     'unsafe-fixes': unsafeFixes,
     'cross-file': crossFile,
+    with: overrides.with && flagTools(overrides.with),
   };
 }
 

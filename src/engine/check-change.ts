@@ -1,14 +1,16 @@
+import { posix } from 'node:path';
+import { languageOf } from '../workspace/documents/language.ts';
 import { diskThenSnapshotFiles } from '../config/files.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
 import type { Change } from './changes/change.ts';
 import type { GitComparison } from './changes/comparison.ts';
-import { conclude, type Evidence } from './conclude.ts';
+import { conclude, type OwnEvidence } from './conclude.ts';
 import { judgeDependants } from './dependants.ts';
 import type { GitChange } from './changes/git-change.ts';
 import { choose, type Engine, judgeFiles } from './judge.ts';
 import type { CheckRequest } from './request.ts';
 import type { CheckResult } from '../blame/result.ts';
-import { sessionIn } from './session.ts';
+import { type Session, sessionIn } from './session.ts';
 
 /** Judges the changed files at `paths`, and the untouched ones that the edits which were asked for can break. */
 export async function judgeChange(
@@ -16,7 +18,7 @@ export async function judgeChange(
   change: Change,
   paths: readonly string[],
   isAskedFor: (path: string) => boolean,
-): Promise<Omit<Evidence, 'notices' | 'whenEmpty'>> {
+): Promise<OwnEvidence> {
   const chosen = await choose(engine.settings, paths);
   const changed = await judgeFiles(engine, change, chosen);
   const dependants = await judgeDependants(engine, change, isAskedFor);
@@ -24,6 +26,25 @@ export async function judgeChange(
   let waived = 0;
   for (const path of excluded > 0 ? paths : []) if ((await engine.settings.forFile(path)).waived) waived++;
   return { ...changed, dependants, excluded, waived };
+}
+
+/** The code for other tools is loaded only if the settings of a changed or deleted file name one. */
+async function judgeWithAnyTools(
+  session: Session,
+  change: GitChange,
+  isAskedFor: (path: string) => boolean,
+  judgeOwn: () => Promise<OwnEvidence>,
+): Promise<OwnEvidence> {
+  const deleted = [...change.snapshot.layer].flatMap(([path, { kind }]) =>
+    kind === 'deleted' && languageOf(path) && isAskedFor(path) ? path : [],
+  );
+  const paths: string[] = [];
+  for (const path of [...change.paths, ...deleted]) {
+    if ((await session.settings.forFolder(posix.dirname(path))).tools) paths.push(path);
+  }
+  if (paths.length === 0) return judgeOwn();
+  const files = await choose(session.settings, paths);
+  return (await import('./tools/judge-tools.ts')).judgeWithTools(session, { ...change, files }, judgeOwn);
 }
 
 /** Checks a change that git has listed. There is none to read where no file that may be checked differs. */
@@ -41,7 +62,9 @@ export async function checkChangedFiles(
   await settings.forFolder(session.cwd);
   for (const path of changedPaths) if (path.endsWith('.toml')) await settings.forFile(path);
   const evidence = change?.hasEdits
-    ? await withAnalyzer(request, (analyzer) => judgeChange({ settings, analyzer }, change, change.paths, isAskedFor))
+    ? await judgeWithAnyTools(session, change, isAskedFor, () =>
+        withAnalyzer(request, (analyzer) => judgeChange({ settings, analyzer }, change, change.paths, isAskedFor)),
+      )
     : { files: [], findings: [], excluded: 0 };
   return { ...conclude(session, { ...evidence, notices, whenEmpty }), ...(change && { snapshot: change.snapshot }) };
 }

@@ -7,7 +7,7 @@ import { languageOf } from '../workspace/documents/language.ts';
 import { PREVIEW_BYTES } from '../workspace/git/blobs.ts';
 import { fromRoot } from '../workspace/places.ts';
 import { withAnalyzer } from './analysis/analyzer.ts';
-import { conclude, shownPath } from './conclude.ts';
+import { conclude, type OwnEvidence, shownPath } from './conclude.ts';
 import { type ChosenFile, judgeWholeFiles } from './judge.ts';
 import type { CheckRequest } from './request.ts';
 import type { CheckResult } from '../blame/result.ts';
@@ -66,11 +66,18 @@ export async function checkWholeFiles(request: CheckRequest): Promise<CheckResul
   }
 
   const snapshot = diskSnapshotOf(session);
-  return conclude(session, {
+  const judgeOwn = async (): Promise<OwnEvidence> => ({
     ...(await withAnalyzer(request, (analyzer) => judgeWholeFiles(analyzer, snapshot, chosen))),
-    notices,
-    failures: walk.failures,
     excluded: excluded.length,
+  });
+  const tools = chosen.some(({ settings }) => settings.tools) && (await import('./tools/judge-tools.ts'));
+  const evidence = await (tools
+    ? tools.judgeWithTools(session, { snapshot, parents: [], files: chosen }, judgeOwn)
+    : judgeOwn());
+  return conclude(session, {
+    ...evidence,
+    notices,
+    failures: [...walk.failures, ...(evidence.failures ?? [])],
     waived: excluded.filter(({ waived }) => waived).length,
     whenEmpty: 'no Python file was found',
   });

@@ -15,6 +15,7 @@ import { type CheckResult, describeWaived } from '../blame/result.ts';
 export interface Evidence extends Judgement {
   readonly dependants?: DependantsJudgement;
   readonly notices: readonly string[];
+  readonly toolNotices?: readonly string[];
   readonly failures?: readonly string[];
   /** How many files the settings exclude. */
   readonly excluded: number;
@@ -23,6 +24,9 @@ export interface Evidence extends Judgement {
   /** Why nothing was checked, should that be so. */
   readonly whenEmpty: string;
 }
+
+/** What the analysis gives, without the host's words. */
+export type OwnEvidence = Omit<Evidence, 'notices' | 'whenEmpty'>;
 
 interface FileVerdict extends CheckedFile {
   readonly reported: readonly Finding[];
@@ -123,7 +127,7 @@ function emptyNotice({ excluded, whenEmpty, dependants }: Evidence, waived: numb
 
 function noRuleNotice(files: readonly CheckedFile[]): string[] {
   const hasRule = ({ settings }: CheckedFile): boolean =>
-    Object.keys(settings.rules).some((code) => !reportsUncheckedFile(code));
+    settings.tools !== undefined || Object.keys(settings.rules).some((code) => !reportsUncheckedFile(code));
   return files.some(hasRule) ? [] : ['nothing but syntax was checked: no other rule is selected for these files'];
 }
 
@@ -171,6 +175,7 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
         crash ? [] : `the files that use ${name} were not checked: some code nests too deeply`,
       ),
       ...evidence.notices,
+      ...(evidence.toolNotices ?? []),
     ],
     failures: [
       ...all.flatMap(({ failures }) => failures),

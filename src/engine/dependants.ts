@@ -70,7 +70,7 @@ async function reachOf(
   };
 }
 
-function reportsCausedFindings({ settings }: ChosenFile): boolean {
+export function reportsCausedFindings({ settings }: ChosenFile): boolean {
   return settings.crossFile !== false && inScope('caused', settings.scope);
 }
 

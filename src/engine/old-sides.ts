@@ -112,7 +112,7 @@ async function possibleOrigins(
   return origins;
 }
 
-function distantCausesOf({ before, after, edits }: ParentStep): DistantCauses {
+export function distantCausesOf({ before, after, edits }: ParentStep): DistantCauses {
   const sourceIn = (snapshot: LayeredSnapshot, path: string | undefined): SourceText | undefined =>
     path === undefined ? undefined : snapshot.document(path)?.source;
   return new DistantCauses(

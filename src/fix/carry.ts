@@ -5,7 +5,7 @@ import { overlapTest } from './edits.ts';
 import { fixText, type FixOutcome, type FixRequest } from './fixer.ts';
 import { diffLines, type LineChange } from '../text/line-diff.ts';
 
-export interface CarryRequest extends Pick<FixRequest, 'path' | 'settings' | 'snapshot' | 'neededBy'> {
+export interface CarryRequest extends Pick<FixRequest, 'path' | 'settings' | 'snapshot' | 'lint' | 'neededBy'> {
   /** The text that was checked: the staged or committed one, say. */
   readonly checked: SourceText;
   /** Its reported findings. Undefined if nothing was compared, so that all are. */

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import type { Finding } from '../blame/types.ts';
+import type { ToolName } from '../config/tool-names.ts';
+import type { Lint } from '../engine/tools/linters.ts';
 import { groupByPath } from '../engine/conclude.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 import { diskSnapshotOf, type Session } from '../engine/session.ts';
@@ -43,6 +45,7 @@ export interface FixRunRequest {
   readonly compared: boolean;
   readonly write: boolean;
   readonly hidden: HiddenEdits | undefined;
+  readonly lint?: Lint;
 }
 
 function explain(path: string, error: unknown): UnfixedFile {
@@ -55,7 +58,7 @@ function explain(path: string, error: unknown): UnfixedFile {
 }
 
 async function workOut(
-  { result, session, compared, hidden }: FixRunRequest,
+  { result, session, compared, hidden, lint }: FixRunRequest,
   path: string,
   findings: readonly Finding[],
   reExports: readonly ReExports[],
@@ -70,6 +73,7 @@ async function workOut(
     path,
     settings,
     snapshot,
+    lint,
     findings: compared ? findings : undefined,
     checked: result.sources.get(path)!,
     working: new SourceText(file.text),
@@ -132,9 +136,24 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
   return { fixed: [...planned.values()], unfixed };
 }
 
+/** After a tool has failed, only those that gave findings are asked again. */
+async function planWithLinters(request: FixRunRequest): Promise<FixRun> {
+  const { result, session } = request;
+  const files: { path: string; tools: readonly ToolName[] }[] = [];
+  for (const [path, findings] of await fixableByPath(request)) {
+    const tools = (await session.settings.forFile(path)).tools?.filter(
+      (name) => result.failures.length === 0 || findings.some(({ tool }) => tool === name),
+    );
+    if (tools?.length) files.push({ path, tools });
+  }
+  if (files.length === 0) return plan(request);
+  const { withLinters } = await import('../engine/tools/linters.ts');
+  return withLinters({ ...session, snapshot: diskSnapshotOf(session), files }, (lint) => plan({ ...request, lint }));
+}
+
 /** Fixes a check's findings in the working files. One file's trouble does not stop the others. */
 export async function fixFiles(request: FixRunRequest): Promise<FixRun> {
-  const planned = await plan(request);
+  const planned = await planWithLinters(request);
   if (!request.write) return planned;
   const { root } = request.session;
   const fixed: FixedFile[] = [];

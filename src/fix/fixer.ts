@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import { analyzeOne } from '../engine/analysis/analyzer.ts';
+import type { Lint } from '../engine/tools/linters.ts';
 import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../text/span.ts';
 import type { Fix } from '../rules/rule.ts';
@@ -23,6 +24,8 @@ export interface FixRequest {
   readonly isReported?: ((diagnostic: Diagnostic) => boolean) | undefined;
   /** Text that no fix may edit, in order. */
   readonly keepOut?: readonly Span[];
+  /** Adds the findings of other tools, whose fixes are then applied and checked like any other. */
+  readonly lint?: Lint | undefined;
   /** Names another file that the finding's fix would break, or this one if the fix would break hidden edits. */
   readonly neededBy?: ((diagnostic: Diagnostic) => Promise<string | undefined>) | undefined;
 }
@@ -93,7 +96,8 @@ class Fixer {
     for (;;) {
       const collides = overlapTest(keepOut);
       const offered = draft.findings.filter(
-        ({ reported, diagnostic: { fix } }) => reported && mayApply(fix, settings) && !fix.edits.some(collides),
+        ({ reported, diagnostic: { code, fix } }) =>
+          reported && mayApply(fix, settings) && !settings.unfixable.includes(code) && !fix.edits.some(collides),
       );
       const withheld = await this.#withheld(offered);
       const wanted = offered.filter(({ diagnostic }) => !withheld.has(diagnostic));
@@ -111,7 +115,9 @@ class Fixer {
         };
       }
       gone = gone.concat(
-        trial.gone.filter(({ reported, diagnostic }) => reported && diagnostic.code in settings.rules),
+        trial.gone.filter(
+          ({ reported, diagnostic }) => reported && (diagnostic.tool || diagnostic.code in settings.rules),
+        ),
       );
       keepOut = keepOut.map((span) => trial.rewrite.movedSpan(span));
       draft = trial;
@@ -164,11 +170,13 @@ class Fixer {
 
   /** Undefined unless every rule ran. */
   async #analyze(content: string): Promise<Analysed | undefined> {
-    const { path, settings, snapshot } = this.#request;
+    const { path, settings, snapshot, lint } = this.#request;
     const rules = { ...JUDGES, ...settings.rules };
     const { source, analysis } = await analyzeOne({ path, content, snapshot, settings: { ...settings, rules } });
     const sound = analysis.status === 'checked' && analysis.crashes.length === 0;
-    return sound ? { source, diagnostics: analysis.diagnostics } : undefined;
+    if (!sound) return undefined;
+    const diagnostics = lint ? await lint(path, { source, analysis }) : analysis.diagnostics;
+    return { source, diagnostics };
   }
 }
 

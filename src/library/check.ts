@@ -47,7 +47,7 @@ export function checkRepository(options: RepositoryOptions = {}): Promise<Result
       crossFile,
     } = options;
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`\`cwd\` is no folder: ${cwd}`);
-    const overrides = { select, extendSelect, ignore, strict, scope, crossFile };
+    const overrides = { select, extendSelect, ignore, strict, scope, crossFile, with: options.with };
     return check({ cwd, mode: modeOf(options), paths, configFile: config, isolated, overrides });
   });
 }

@@ -34,6 +34,7 @@ export const REPOSITORY_OPTIONS: Record<keyof RepositoryOptions, Shape> = {
   paths: LIST,
   scope: oneOf(SCOPES),
   crossFile: FLAG,
+  with: LIST,
   config: TEXT,
   isolated: FLAG,
 };

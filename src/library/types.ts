@@ -28,6 +28,8 @@ export interface RepositoryOptions extends RuleOptions {
   readonly scope?: 'changed' | 'new' | 'lines' | 'files' | undefined;
   /** False parses only the files that are checked. */
   readonly crossFile?: boolean | undefined;
+  /** Other tools to run, in place of those that the settings name. */
+  readonly with?: readonly string[] | undefined;
   /** A settings file to use in place of the nearest ones. */
   readonly config?: string | undefined;
   /** Read no settings file. */
@@ -36,6 +38,8 @@ export interface RepositoryOptions extends RuleOptions {
 
 /** A finding as the `json` format prints it. Lines and columns start at 1, and columns count code points. */
 export interface PublicFinding {
+  /** The other tool that reported it. Absent for Footgun's own findings. */
+  readonly tool?: string;
   readonly code: string;
   readonly name: string;
   readonly severity: 'error' | 'warning';

@@ -6,6 +6,8 @@ import { countSeverities } from './wording.ts';
 
 /** The public shape of a finding. Fields may be added, never removed or redefined. */
 export interface JsonFinding extends Location {
+  /** The other tool that reported it. Absent for Footgun's own findings. */
+  readonly tool?: string;
   readonly code: string;
   readonly name: string;
   readonly severity: Severity;
@@ -41,6 +43,7 @@ export function toJsonFinding(finding: Finding, sources: Sources): JsonFinding {
   const { code, name, severity, reason, message, path, column, endColumn, help, cause, fix, inCell } = finding;
   const { line, endLine } = inCell ?? finding;
   return {
+    ...(finding.tool && { tool: finding.tool }),
     code,
     name,
     severity,

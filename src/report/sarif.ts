@@ -87,7 +87,7 @@ export function renderSarif({ findings, sources, failures }: CheckResult): strin
       locations: [{ physicalLocation: physicalLocation(finding.path, finding.inFile ?? finding) }],
       ...(related.length > 0 && { relatedLocations: related }),
       partialFingerprints: { 'footgun/v1': fingerprints[index] },
-      properties: { reason: finding.reason, cell: finding.inCell?.cell },
+      properties: { reason: finding.reason, cell: finding.inCell?.cell, tool: finding.tool },
     };
   });
   const run = {

@@ -6,6 +6,7 @@ import { painter } from './style.ts';
 import { renderClosing } from './text.ts';
 
 interface RuleCount {
+  readonly tool?: string;
   readonly code: string;
   readonly name: string;
   count: number;
@@ -15,11 +16,12 @@ interface RuleCount {
 /** The most frequent rule first. */
 function countByRule(findings: readonly Finding[]): RuleCount[] {
   const counts = new Map<string, RuleCount>();
-  for (const { code, name, fix } of findings) {
-    const entry = counts.get(code) ?? { code, name, count: 0, fixable: 0 };
+  for (const { tool, code, name, fix } of findings) {
+    const key = `${tool} ${code}`;
+    const entry = counts.get(key) ?? { ...(tool && { tool }), code, name, count: 0, fixable: 0 };
     entry.count++;
     if (fix) entry.fixable++;
-    counts.set(code, entry);
+    counts.set(key, entry);
   }
   return [...counts.values()].sort((a, b) => b.count - a.count || (a.code < b.code ? -1 : 1));
 }
@@ -32,12 +34,12 @@ export function renderStatistics(result: CheckResult, options: RenderOptions): s
   const paint = painter(color);
   const countWidth = String(counts[0]?.count).length;
   const codeWidth = Math.max(0, ...counts.map(({ code }) => escapeText(code).length));
-  const rows = counts.map(({ code, name, count, fixable }) => {
+  const rows = counts.map(({ tool, code, name, count, fixable }) => {
     const cells = [
       paint('bold', String(count).padStart(countWidth)),
       paint('error', escapeText(code).padEnd(codeWidth)),
       fixable > 0 ? paint('hint', '[*]') : '   ',
-      escapeText(name),
+      escapeText(tool ? `${name} (${tool})` : name),
     ];
     return `${cells.join('  ').trimEnd()}\n`;
   });

@@ -31,7 +31,8 @@ export function placeOf(finding: Finding, root: string, cwd: string): string {
 }
 
 /** The message, and with it the edit in another file that caused the finding. `show` spells that file's path. */
-export function headlineOf({ message, cause }: Finding, show = (path: string): string => path): string {
+export function headlineOf({ message, cause, tool }: Finding, show = (path: string): string => path): string {
+  if (tool) message += ` (${tool})`;
   if (cause?.path === undefined) return message;
   const edit = cause.message.slice(cause.path.length);
   const topic = /`[^`]+`$/.exec(message)?.[0];

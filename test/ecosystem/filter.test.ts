@@ -4,12 +4,11 @@ import { test } from 'node:test';
 import { needsPython } from '../support/python.ts';
 import { pathWith } from '../support/release.ts';
 import { Folder, FOOTGUN, Repository } from '../support/repository.ts';
-import { nodeTools, pythonTools } from '../support/tools.ts';
+import { checkers, nodeTools } from '../support/tools.ts';
 
 const needs = needsPython();
 const env = {
-  PATH:
-    !needs.skip && pathWith(pythonTools('checkers', ['mypy', 'ruff']), join(nodeTools('pyright', ['pyright']), '.bin')),
+  PATH: !needs.skip && pathWith(checkers(), join(nodeTools('pyright', ['pyright']), '.bin')),
   MYPY_CACHE_DIR: new Folder().path,
   RUFF_NO_CACHE: 'true',
 };
@@ -51,6 +50,8 @@ for (const [tool, expected] of [
   [`mypy --pretty --show-error-context --show-error-end --show-absolute-path "${PATH}"`, MYPY],
   [`MYPY_FORCE_COLOR=1 TERM=xterm mypy --no-error-summary "${PATH}"`, MYPY],
   ['pyright', ['18 reportAssignmentType', '19 reportUndefinedVariable']],
+  ['ty check', ['18 invalid-assignment', '19 unresolved-reference']],
+  ['pyrefly check --preset default', ['18 bad-assignment', '19 unknown-name']],
   [RUFF, ['19 F821']],
   [`FORCE_COLOR=1 ${RUFF}`, ['19 F821']],
   [`${RUFF} --output-format concise`, ['19 F821']],

@@ -41,6 +41,11 @@ export function pythonTools(name, requirements) {
   return join(environment, 'bin');
 }
 
+/** The checkers that `--with` runs and `footgun filter` reads, as the folder of their executables. */
+export function checkers() {
+  return pythonTools('checkers', ['basedpyright', 'mypy', 'pyrefly', 'ruff', 'ty']);
+}
+
 /** Installs npm packages, and returns their node_modules folder. */
 export function nodeTools(name, packages) {
   const project = installed(name, packages, (folder, run) => {

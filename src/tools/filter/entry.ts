@@ -1,4 +1,4 @@
-import type { ColumnUnit } from '../columns.ts';
+import type { ColumnUnit } from '../../text/columns.ts';
 
 /** Lines of a module, which is all that Pylint says of where duplicate code is. */
 export interface ModuleLines {

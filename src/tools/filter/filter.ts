@@ -13,7 +13,7 @@ import { listWorkingFiles, worktreeHunks } from '../../workspace/git/worktree.ts
 import { decode, MAX_FILE_BYTES } from '../../workspace/documents/decode.ts';
 import type { Span } from '../../text/span.ts';
 import { SourceText } from '../../text/source-text.ts';
-import { offsetAt } from '../columns.ts';
+import { offsetAt } from '../../text/columns.ts';
 import type { ToolFinding } from './entry.ts';
 import type { Reading } from './read.ts';
 

@@ -1,4 +1,4 @@
-import type { SourceText } from '../text/source-text.ts';
+import type { SourceText } from './source-text.ts';
 
 /** What a tool's columns count. */
 export type ColumnUnit = 'code point' | 'UTF-8' | 'UTF-16';
