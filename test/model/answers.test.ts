@@ -127,3 +127,15 @@ test('other files are asked only about the calls on which an answer depends', ()
   assert.deepEqual([model.reaching(read).length, model.isNotNone(read), asked], [1, false, []]);
   assert.deepEqual([model.fallsOffEnd(module.body[0]), asked], [false, ['last']]);
 });
+
+test('a `finally` is in the graph once, however deep such blocks nest', () => {
+  const depth = 90;
+  const level = (index) =>
+    ['try:', ' if a: return', ' x = make()', 'finally:'].map((line) => ' '.repeat(index + 1) + line);
+  const lines = Array.from({ length: depth }, (_, index) => level(index)).flat();
+  const model = modelOf(`def f(a):\n${lines.join('\n')}\n${' '.repeat(depth + 1)}see(x)\n`);
+  const [read] = seenIn(model);
+  const { blocks } = model.graphOf(model.scopeOf(read));
+  assert.equal(blocks.filter(({ steps }) => steps.includes(read)).length, 1);
+  assert.equal(model.fallsOffEnd(model.module.body[0]), true);
+});

@@ -20,7 +20,7 @@ function isEnum(definition: ClassDef, model: Model, depth = 0): boolean {
 }
 
 /** The members of a same-file enum, without its aliases. */
-export function enumMembers(definition: ClassDef, model: Model): string[] | undefined {
+function enumMembers(definition: ClassDef, model: Model): string[] | undefined {
   if (!isEnum(definition, model)) return undefined;
   return [...model.bodyScope(definition).variables.values()]
     .filter(

@@ -1,7 +1,8 @@
 import { isCaught } from '../../python/flow/caught.ts';
 import type { Variable } from '../../python/model/scope.ts';
 import type { SyntaxRule } from '../rule.ts';
-import { type Gap, gapBefore } from './unbound/gaps.ts';
+import { gapBefore } from './unbound/gaps.ts';
+import type { Gap } from './unbound/route.ts';
 import { isProvided } from './undefined-name.ts';
 
 /** A variable that is read more often with no believable path is left alone from then on. */

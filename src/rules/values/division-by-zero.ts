@@ -16,13 +16,13 @@ import type { Context, Report, SyntaxRule } from '../rule.ts';
 
 const HANDLED_AS = ['ZeroDivisionError', 'ArithmeticError', ...ANY_ERROR];
 
-type Hazard = Pick<Report, 'message' | 'help' | 'related'>;
+type Wording = Pick<Report, 'message' | 'help' | 'related'>;
 
 function builtinArgument(node: Expression, name: string, model: Model): Expression | undefined {
   return node.kind === 'Call' && model.qualifiedName(node.func) === `builtins.${name}` ? node.args[0] : undefined;
 }
 
-function zeroDivisor(divisor: Expression, { model, source }: Context): Hazard | undefined {
+function zeroDivisor(divisor: Expression, { model, source }: Context): Wording | undefined {
   const isZero = (value: Expression): boolean => sourcesOf(value, model).every((each) => numberOf(each, model) === 0);
   const parameter = parameterOf(divisor, model);
   const zero = parameter
@@ -42,7 +42,7 @@ function readsLocal(node: Expression, model: Model): boolean {
   return someOwn(node, (part) => part.kind === 'Name' && isLocal(part) && !parameterOf(part, model));
 }
 
-function emptyDivisor(divisor: Expression, { model }: Context): Hazard | undefined {
+function emptyDivisor(divisor: Expression, { model }: Context): Wording | undefined {
   const count = builtinArgument(divisor, 'float', model) ?? divisor;
   const items = builtinArgument(model.resolve(count), 'len', model);
   const parameter = items && parameterOf(model.resolve(items), model);

@@ -1,41 +1,17 @@
 // Finds a believable path on which a read comes before any value.
-import type { Call, ExceptHandler, Expression, If, Name, Node, Statement, Try, With } from '../../../python/ast.ts';
-import { parameterOf } from '../../../python/callables/arguments.ts';
-import { isInternal } from '../../../python/callables/callees.ts';
-import { isTestFile } from '../../../python/entry-points.ts';
-import { dottedName, lastName } from '../../../python/calls.ts';
+import type { ExceptHandler, Expression, Name, Node, Statement } from '../../../python/ast.ts';
 import { conditionsAround } from '../../../python/flow/conditions.ts';
-import type { BasicBlock, Entry } from '../../../python/flow/graph.ts';
+import type { BasicBlock } from '../../../python/flow/graph.ts';
 import { pathTo, type PathVerdict } from '../../../python/flow/paths.ts';
 import type { Model } from '../../../python/model/model.ts';
 import type { Binding, Variable } from '../../../python/model/scope.ts';
-import { canStop, mayStop, reportsFailure } from '../../../python/narrowing/assertions.ts';
-import { SIZE_GUARDS } from '../../../python/narrowing/emptiness.ts';
 import { keysBehindFlags, mentionedKeys } from '../../../python/narrowing/value-keys.ts';
-import { enclosing, holderOf, inBlock, isStatement, someOwn, walk } from '../../../python/tree.ts';
+import { enclosing, holderOf, inBlock, isStatement, walk } from '../../../python/tree.ts';
 import { contains } from '../../../text/span.ts';
-import { coversEveryCase } from '../../control/branch-coverage.ts';
 import type { Context } from '../../rule.ts';
-import { failsBefore } from './failures.ts';
-
-/** Why the variable has no value on the path. */
-export interface Gap {
-  readonly kind: 'failure' | 'branch' | 'deletion';
-  /** The binding that the path misses, or that Python undoes. */
-  readonly binding: Binding;
-  readonly isCertain: boolean;
-}
-
-/** A call that ends a branch under such a name is there to end the program. */
-const LEAVES = /exit|quit|usage|fail|abort|fatal|raise|throw|panic|skip|bail|terminate/i;
-
-function asksNamespace(key: string): boolean {
-  return /^(?:locals|globals|vars|dir)$/.test(key);
-}
-
-function entriesOf<Kind extends Entry['kind']>(path: readonly BasicBlock[], kind: Kind): (Entry & { kind: Kind })[] {
-  return path.flatMap(({ entry }) => (entry?.kind === kind ? (entry as Entry & { kind: Kind }) : []));
-}
+import { asksNamespace, entriesOf, type Gap, isInLoop, returnsOrNot } from './route.ts';
+import { branchGap } from './branch-gaps.ts';
+import { failureGap } from './failure-gaps.ts';
 
 /** The outermost statement around the binding that is over, or has failed, by the time of the read. */
 function setterOf({ node }: Binding, read: Name): Statement | undefined {
@@ -55,12 +31,6 @@ function setterOf({ node }: Binding, read: Name): Statement | undefined {
   return setter;
 }
 
-/** A loop that sets the variable may be known to run, or to have set it on an earlier turn. */
-function isInLoop({ node }: Binding, within?: Node): boolean {
-  const loop = enclosing(node, 'For', 'While', 'ListComp', 'SetComp', 'DictComp', 'GeneratorExp', 'FunctionDef');
-  return loop !== undefined && loop.kind !== 'FunctionDef' && (!within || contains(within, loop));
-}
-
 /** The bindings lie in two statements of one block, and the second may make up for the first. */
 function areSpread(bindings: readonly Binding[], setter: Statement): boolean {
   const starts = new Map<Node, Statement>();
@@ -72,13 +42,6 @@ function areSpread(bindings: readonly Binding[], setter: Statement): boolean {
     }
   }
   return false;
-}
-
-function returnsOrNot(call: Call, model: Model): boolean | undefined {
-  if (!mayStop(call)) return true;
-  const stops = canStop(call, model);
-  if (stops !== undefined) return !stops;
-  return reportsFailure(call) || LEAVES.test(lastName(call.func) ?? '') ? false : undefined;
 }
 
 function pathWithout(variable: Variable, read: Name, setter: Statement, model: Model): BasicBlock[] | undefined {
@@ -125,21 +88,6 @@ function guardsOf(read: Name, setter: Statement, path: readonly BasicBlock[], mo
   return [...conditionsAround(read, setter), ...passed];
 }
 
-/** Earlier code has looked at what the branches test, and may have ruled the other cases out. */
-function isVettedEarlier({ branches }: If, model: Model): boolean {
-  return someOwn(
-    branches[0]!.test,
-    (node) => node.kind === 'Name' && !model.qualifiedName(node) && SIZE_GUARDS.isChecked(node, node, model),
-  );
-}
-
-/** The last `if` on the path that sets the variable in another of its branches. */
-function decidingIf(path: readonly BasicBlock[], bindings: readonly Binding[], setter: Statement): If | undefined {
-  return entriesOf(path, 'outcome')
-    .flatMap(({ test }) => (contains(setter, test) && enclosing(test, 'If')) || [])
-    .findLast((choice) => bindings.some(({ node }) => contains(choice, node)));
-}
-
 /** `except … as name` deletes the name, even if it had a value before. */
 function deletionOn(variable: Variable, read: Name, model: Model): Gap | undefined {
   const isOwn = (handler: ExceptHandler): boolean => model.bindingOf(handler)?.variable === variable;
@@ -155,80 +103,6 @@ function deletionOn(variable: Variable, read: Name, model: Model): Gap | undefin
   if (!handler) return undefined;
   const isCertain = guardsOf(read, handler.parent as Statement, path, model).length === 0;
   return isCertain ? { kind: 'deletion', binding: model.bindingOf(handler)!, isCertain } : undefined;
-}
-
-/** A path that reaches a read and passes none of the bindings. */
-interface Route {
-  readonly read: Name;
-  readonly path: readonly BasicBlock[];
-  readonly bindings: readonly Binding[];
-  /** A test after the bindings can keep control from the read. */
-  readonly isGuarded: boolean;
-}
-
-/** A chain of `elif` lists the values that are known to come, unless any caller can pass another. */
-function listsKnownValues(choice: If, { model, path }: Context): boolean {
-  const definition = enclosing(choice, 'FunctionDef');
-  const readsArgument = (node: Node): boolean =>
-    node.kind === 'Name' && !model.receiverClass(node) && parameterOf(node, model) !== undefined;
-  // A decorator may supply or validate the arguments.
-  const isPublic = definition && !isInternal(definition) && definition.decorators.length === 0;
-  const isOpen = isPublic && !isTestFile(path, model) && someOwn(choice.branches[0]!.test, readsArgument);
-  return choice.branches.length > 1 && choice.orelse.length === 0 && !isOpen;
-}
-
-function branchGap({ path, bindings, isGuarded }: Route, setter: Statement, context: Context): Gap | undefined {
-  const { model } = context;
-  const choice = decidingIf(path, bindings, setter);
-  if (!choice && setter.kind === 'Match' && !isGuarded && !isInLoop(bindings[0]!))
-    return { kind: 'branch', binding: bindings[0]!, isCertain: false };
-  if (!choice || isGuarded || isInLoop(bindings[0]!) || mentionedKeys(choice.branches[0]!.test).some(asksNamespace))
-    return undefined;
-  if (listsKnownValues(choice, context) || coversEveryCase(choice, context) || isVettedEarlier(choice, model))
-    return undefined;
-  return { kind: 'branch', binding: bindings.find(({ node }) => contains(choice, node))!, isCertain: false };
-}
-
-/** Whether the path goes on past the handler. Undefined where a test or an unknown call in it may say otherwise. */
-function passes(handler: ExceptHandler, { path, read }: Route, model: Model): boolean | undefined {
-  if (someOwn(handler, (node) => node.kind === 'Call' && node.end < read.start && canStop(node, model) === true))
-    return false;
-  const mayLeave = entriesOf(path, 'returned').some(
-    ({ call, endsBlock }) => endsBlock && contains(handler, call) && !returnsOrNot(call, model),
-  );
-  const chooses = entriesOf(path, 'outcome').some(({ test }) => contains(handler, test));
-  return mayLeave || chooses ? undefined : true;
-}
-
-/** `old = os.umask(0)` and later `os.umask(old)`: a call that swaps a setting is not expected to fail. */
-function restoresSetting(read: Name, { value }: Binding): boolean {
-  const call = enclosing(read, 'Call');
-  const name = value?.kind === 'Call' ? dottedName(value.func) : undefined;
-  return name !== undefined && call !== undefined && dottedName(call.func) === name;
-}
-
-function failureGap(route: Route, catcher: Try | With, { model, path: file }: Context): Gap | undefined {
-  const { read, path, bindings } = route;
-  const binding = bindings.find(({ node }) => contains(catcher, node))!;
-  const handlers = catcher.kind === 'Try' ? catcher.handlers : [];
-  const reading = handlers.find((each) => contains(each, read));
-  const handler = reading ?? entriesOf(path, 'handled').find((each) => each.handler.parent === catcher)?.handler;
-  // A handler that sets it too shows which failure is expected, and so does a body that ends by raising.
-  if (!handler && bindings.some(({ node }) => handlers.some((each) => contains(each, node)))) return undefined;
-  if (!contains(catcher, read) && catcher.body.at(-1)!.kind === 'Raise') return undefined;
-  if (enclosing(binding.node, 'Try') !== (catcher.kind === 'Try' ? catcher : enclosing(catcher, 'Try')))
-    return undefined;
-
-  const likelihood = failsBefore(binding, catcher, handler, model);
-  const goesOn = !handler || passes(handler, route, model);
-  if (!likelihood || goesOn === false) return undefined;
-  const isGuarded =
-    route.isGuarded || (!reading && enclosing(read, 'ExceptHandler', 'FunctionDef')?.kind === 'ExceptHandler');
-  const isPlain = binding.scope.kind === 'function' && enclosing(binding.node, 'If', 'Try', 'With') === catcher;
-  if ((isGuarded && !isPlain) || restoresSetting(read, binding)) return undefined;
-  const isTest = isTestFile(file, model);
-  if (likelihood === 'possible' && (reading || !handler || isGuarded || isTest)) return undefined;
-  return { kind: 'failure', binding, isCertain: likelihood === 'certain' && !isGuarded && goesOn === true && !isTest };
 }
 
 export function gapBefore(read: Name, variable: Variable, context: Context): Gap | undefined {
