@@ -10,6 +10,8 @@ export interface Refactoring {
   readonly target: string;
   /** A file that breaks must hold this word. */
   readonly word: string;
+  /** And this text, where given. */
+  readonly alsoNeeds?: string;
   /** The new text of each file, or null to delete it. */
   files(): Record<string, string | null>;
 }
@@ -66,7 +68,12 @@ function* ofParameters(
         node.end,
         whole.replaceAll(new RegExp(`(?<![.\\w]|def )${parameter.name.id}\\b`, 'g'), `${parameter.name.id}_two`),
       );
-    yield { ...base, kind: 'rename parameter', files: () => ({ [path]: rename() }) };
+    yield {
+      ...base,
+      kind: 'rename parameter',
+      alsoNeeds: `${parameter.name.id}=`,
+      files: () => ({ [path]: rename() }),
+    };
     const comma = /^\s*,/.exec(text.slice(parameter.end, node.headerEnd))?.[0] ?? '';
     if (previous || next?.role !== 'kwarg')
       yield {

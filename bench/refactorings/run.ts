@@ -69,7 +69,9 @@ function draw(root: string): { refactoring: Refactoring; readers: string[] }[] {
   return ranked.flatMap(({ refactoring }) => {
     if (!left.get(refactoring.kind)) return [];
     const word = new RegExp(`\\b${refactoring.word}\\b`);
-    const readers = [...texts].flatMap(([path, text]) => (path !== refactoring.path && word.test(text) ? path : []));
+    const readers = [...texts].flatMap(([path, text]) =>
+      path !== refactoring.path && word.test(text) && text.includes(refactoring.alsoNeeds ?? '') ? path : [],
+    );
     const isValid = (): boolean => Object.values(refactoring.files()).every((text) => !parser.parse(text ?? '').fault);
     if (readers.length === 0 || !isValid()) return [];
     left.set(refactoring.kind, left.get(refactoring.kind)! - 1);

@@ -60,6 +60,7 @@ const CASES = {
   'an extended path': [[['app/__init__.py', '__path__ = extend_path(__path__, __name__)']], 'm.py', 'app.b', 'unknown'],
   'a module set by hand': [[['app/__init__.py', 'sys.modules["app.b"] = x']], 'm.py', 'app.b', 'unknown'],
   'another module set by hand': [[['app/__init__.py', 'sys.modules["pdb"] = x']], 'm.py', 'app.b', 'missing'],
+  'a path that is only passed on': [[['app/__init__.py', 'copy(__path__=__path__)']], 'm.py', 'app.b', 'missing'],
   'a path that is only read': [[['app/__init__.py', 'iter_modules(__path__)']], 'm.py', 'app.b', 'missing'],
   'a module that serves others': [[['six.py', 'sys.meta_path.append(x)']], 'm.py', 'six.moves', 'unknown'],
   'a part that a dependency installs': [[...APP, needs('app-extra')], 'app/use.py', 'app.extra', 'unknown'],

@@ -12,7 +12,7 @@ const NATIVE_BUILD_FILES = ['meson.build', 'CMakeLists.txt', 'Cargo.toml'];
 const BUILD_SCRIPTS = ['setup.py', 'build.py', 'hatch_build.py', 'pdm_build.py'];
 const COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 const EDITS_IMPORT_SYSTEM =
-  /\b__path__\s*(?:\+?=(?!=)|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
+  /\b__path__\s*(?:\+?=(?!=|\s*__path__\s*[,)])|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
 const LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
 
 /** The module makes others importable by hand: it extends `__path__`, fills `sys.modules` or adds a finder. */

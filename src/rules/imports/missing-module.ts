@@ -172,7 +172,8 @@ function isMadeByHand({ level, module }: ImportRequest, { source, project: { sna
   const parts = module.split('.');
   if (parts.some((part) => editsImportSystem(source.text, part))) return true;
   const name = parts.at(-1)!;
-  const key = new RegExp(level === 0 && parts.length === 1 ? `["']${name}["']` : `\\.${name}["']`);
+  // The package's part of the key may be computed.
+  const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
   const makesIt = (text = ''): boolean =>
     key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
   return snapshot.search([name]).some((path) => makesIt(snapshot.read(path)));
