@@ -43,6 +43,7 @@ export class PyClass {
   #lineage: { readonly order: unknown; readonly classes: readonly PyClass[] } | undefined;
   #qualifiedName: string | undefined;
   #isCustomized: boolean | undefined;
+  #abstractMethods: readonly PyFunction[] | undefined;
   #methods: readonly PyFunction[] | undefined;
   readonly #members = new Memo<string, Type | undefined>(UNKNOWN);
   readonly #stores = new Map<string, readonly AttributeStore[]>();
@@ -142,6 +143,37 @@ export class PyClass {
   inheritsFrom(ancestor: PyClass | string): boolean {
     if (typeof ancestor !== 'string') return this.order.includes(ancestor);
     return this.order.some((each) => (typeof each === 'string' ? each : each.qualifiedName) === ancestor);
+  }
+
+  /** The project's own abstract methods that nothing implements, so that Python refuses to make an instance. */
+  get abstractMethods(): readonly PyFunction[] {
+    return (this.#abstractMethods ??= this.#findAbstractMethods());
+  }
+
+  #findAbstractMethods(): PyFunction[] {
+    const own = this.lineage.filter(({ module }) => !module.isStandard);
+    const isEnforced =
+      this.inheritsFrom('abc.ABC') ||
+      own.some(({ module, summary }) =>
+        summary.keywords.some(({ value }) => qualifiedNameOf(module.evaluate(value)) === 'abc.ABCMeta'),
+      );
+    const mayFillIn = ({ definitions }: PyClass): boolean =>
+      definitions.has('__new__') || definitions.has('__init_subclass__');
+    if (!isEnforced || this.hasUnreadableBase || this.isCustomized || own.some(mayFillIn)) return [];
+    // These bases make the instance without asking.
+    if (
+      this.lineage.some(
+        ({ module, name }) => module.isStandard && name !== 'object' && !/^(?:abc|typing)$/.test(module.name),
+      )
+    )
+      return [];
+    return own
+      .flatMap(({ methods }) => methods)
+      .filter((method) => {
+        if (!method.isDecoratedAs('abstract') || method.isWrapped) return false;
+        const { owner, definitions } = this.member(method.name)!;
+        return owner === method.owner && definitions.length === 1;
+      });
   }
 
   get isEnum(): boolean {

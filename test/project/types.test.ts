@@ -8,7 +8,7 @@ const FILES = {
   'shop/__init__.py': 'from .cart import *\nfrom .users import User as Customer\n',
   'shop/users.py': `
 import sys
-from typing import Generator, Optional, TypeVar
+from typing import Generator, Generic, Optional, TypeVar
 
 T = TypeVar("T")
 
@@ -28,6 +28,14 @@ class User:
 Stream = Generator[User, None, T]
 
 def find(key) -> Optional["User"]: ...
+
+def build(kind: type[T]) -> T: ...
+
+class Late(Generic[T]):
+    def __get__(self, instance, owner) -> T: ...
+
+class Session:
+    user: Late[User] = Late()
 
 def stream() -> Stream[None]: ...
 
@@ -74,6 +82,8 @@ for (const [expression, expected] of [
   ['user = users.find(1); assert user; user', 'User'],
   ['users.require(1)', 'User'],
   ['next(users.stream())', 'User'],
+  ['users.build(shop.Cart)', 'Cart'],
+  ['users.Session().user', 'User'],
   ['shop.load()', 'CoroutineType'],
   ['(await shop.load()).items.get("a")', 'list | None'],
   ['shop.Cart().items["a"][0]', 'int'],

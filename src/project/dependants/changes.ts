@@ -231,7 +231,8 @@ function* changesToClass(before: PyClass, after: PyClass): Generator<NameChange>
       for (const name of [...definitions.keys(), ...(module.isStandard ? [] : storedNames(methods))])
         if (!DUNDER.test(name)) yield member(name);
   }
-  if (fieldsChanged(before, after)) yield itself;
+  const wasAbstract = new Set(before.abstractMethods.map(({ name }) => name));
+  if (fieldsChanged(before, after) || after.abstractMethods.some(({ name }) => !wasAbstract.has(name))) yield itself;
 
   for (const [name, was] of before.definitions) {
     const is = after.definitions.get(name);

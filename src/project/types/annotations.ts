@@ -5,6 +5,7 @@ import { substitute, typeVariablesIn } from './generics.ts';
 import type { LiteralValue, Term } from '../summary/summary.ts';
 import {
   type ClassValue,
+  classOf,
   instanceOf,
   literalsOf,
   mapType,
@@ -108,9 +109,11 @@ export function subscriptClass(generic: ClassValue, index: Term, module: PyModul
     return substitute([generic], new Map(variables.map((name, position) => [name, args[position] ?? UNKNOWN])));
   }
   if (qualifiedName === 'builtins.type') {
-    const toClass = (each: Value): Type =>
-      each.kind === 'instance' ? [{ kind: 'class', class: each.class, args: each.args, isExact: false }] : UNKNOWN;
-    return alias(mapType(args[0] ?? UNKNOWN, toClass));
+    return alias(
+      mapType(args[0] ?? UNKNOWN, (each) =>
+        each.kind === 'type-variable' ? [{ ...each, isClass: true }] : classOf(each),
+      ),
+    );
   }
   if (qualifiedName === 'dataclasses.InitVar') return alias(args[0] ?? UNKNOWN);
   if (qualifiedName !== 'builtins.tuple') return [{ ...generic, args }];

@@ -9,6 +9,7 @@ import {
   type InstanceValue,
   instanceOf,
   mapType,
+  sole,
   type Type,
   union,
   UNKNOWN,
@@ -39,6 +40,14 @@ function isDescriptor(value: Value): boolean {
   return value.kind === 'instance' && (value.class.member('__get__') !== undefined || value.class.hasUnreadableBase);
 }
 
+/** Only a declared result is trusted: the body of `__get__` serves reads through the class as well. */
+function readDescriptor(descriptor: Value, receiver: Receiver): Type {
+  const getter = sole(attributeType([descriptor], '__get__'), 'function');
+  if (!getter?.function.summary.returns || receiver.kind !== 'instance') return UNKNOWN;
+  const result = resultOfCall(getter, { args: [() => [receiver], () => classOfInstance(receiver)], keywords: [] });
+  return result.some((each) => each.kind === 'instance' && isDescriptor(each)) ? UNKNOWN : result;
+}
+
 /** What a class attribute gives when it is read through the receiver. */
 function readMember({ owner, definitions }: Member, name: string, receiver: Receiver): Type {
   const isAssigned = definitions.every(({ kind }) => kind === 'assignment' || kind === 'unpacked');
@@ -49,7 +58,7 @@ function readMember({ owner, definitions }: Member, name: string, receiver: Rece
   if (mayBeField && (receiver.class.hasUnreadableBase || receiver.class.isCustomized)) return UNKNOWN;
   const own = owner.ownMember(name) ?? UNKNOWN;
   const type = mapType(isDeclared ? substitute(own, solutionFor(receiver, owner)) : own, (value) =>
-    value.kind === 'function' ? bind(value, receiver) : isDescriptor(value) ? UNKNOWN : [value],
+    value.kind === 'function' ? bind(value, receiver) : isDescriptor(value) ? readDescriptor(value, receiver) : [value],
   );
   // A plain value in a class body is often a default, for a subclass to replace with something else.
   const isDefault = isAssigned && !isDeclared && definitions.some(({ value }) => value?.kind !== 'call');

@@ -4,6 +4,8 @@ import { SELF } from './annotations.ts';
 import {
   type ClassValue,
   type InstanceValue,
+  classOf,
+  instanceOf,
   mapType,
   type Type,
   union,
@@ -30,7 +32,10 @@ export function substitute(type: Type, solution: ReadonlyMap<string, Type>, dept
   if (depth > MAX_NESTING) return UNKNOWN;
   const inner = (types: readonly Type[]): Type[] => types.map((each) => substitute(each, solution, depth + 1));
   return mapType(type, (value) => {
-    if (value.kind === 'type-variable') return solution.get(value.name) ?? UNKNOWN;
+    if (value.kind === 'type-variable') {
+      const solved = solution.get(value.name) ?? UNKNOWN;
+      return value.isClass ? mapType(solved, classOf) : solved;
+    }
     if (!('args' in value) || value.args.length === 0) return [value];
     const items = value.kind === 'instance' && value.items && inner(value.items);
     return [{ ...value, args: inner(value.args), ...(items && { items }) }];
@@ -74,7 +79,9 @@ export function solve(declared: Type, passed: Type, solution: Solution): void {
   const [expected, other] = withoutNone(declared);
   if (!expected || other) return;
   if (expected.kind === 'type-variable') {
-    const found = (declared.length > 1 ? withoutNone(passed) : passed).map(widened);
+    const given = declared.length > 1 ? withoutNone(passed) : passed;
+    const instances = (value: Value): Type => (value.kind === 'class' ? instanceOf(value.class, value.args) : UNKNOWN);
+    const found = expected.isClass ? mapType(given, instances) : given.map(widened);
     solution.set(expected.name, union([solution.get(expected.name) ?? [], found]));
     return;
   }

@@ -54,7 +54,8 @@ export type Value =
   | { readonly kind: 'super'; readonly after: PyClass; readonly receiver: InstanceValue | ClassValue }
   /** A type as a value: `int | None`. */
   | { readonly kind: 'alias'; readonly type: Type }
-  | { readonly kind: 'type-variable'; readonly name: string };
+  /** With `isClass`, it stands in `type[T]`. */
+  | { readonly kind: 'type-variable'; readonly name: string; readonly isClass?: boolean };
 
 /** All that an expression may be. It is empty for a call that never returns. */
 export type Type = readonly Value[];
@@ -149,6 +150,13 @@ export function sole<Kind extends Value['kind']>(type: Type, kind: Kind): Extrac
 
 export function instanceOf(owner: PyClass | undefined, args: readonly Type[] = [], isExact = false): Type {
   return owner ? [{ kind: 'instance', class: owner, args, isExact }] : UNKNOWN;
+}
+
+/** The class of an instance, or one of its subclasses. */
+export function classOf(value: Value): Type {
+  return value.kind === 'instance'
+    ? [{ kind: 'class', class: value.class, args: value.args, isExact: false }]
+    : UNKNOWN;
 }
 
 /** The dotted name of a class, function, module or external name: `builtins.str`, `shop.cart.Cart.add`. */

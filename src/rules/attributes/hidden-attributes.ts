@@ -1,7 +1,7 @@
 // The ways in which an object can get an attribute that its class does not show.
 import type { PyClass } from '../../project/class.ts';
-import type { Attribute } from '../../python/ast.ts';
-import { dottedName } from '../../python/calls.ts';
+import type { Attribute, Node } from '../../python/ast.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Context } from '../rule.ts';
 
@@ -75,11 +75,20 @@ const FOREIGN_STORE =
 const PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
 const PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
 
+/** `object.name`, where the node assigns it or asks `getattr` or `setattr` for it. */
+function attributeHandledBy(node: Node): string | [] {
+  if (node.kind === 'Attribute' && node.ctx === 'store') return dottedName(node) ?? [];
+  const [object, name] =
+    node.kind === 'Call' && /^(?:getattr|setattr|object)$/.test(lastName(node.func) ?? '') ? node.args : [];
+  return object && name?.kind === 'Str' ? `${dottedName(object)}.${name.value}` : [];
+}
+
 function namesMatching(pattern: RegExp, text: string): Set<string> {
   return new Set(Array.from(text.matchAll(pattern), (match) => match.slice(1).find(Boolean)!));
 }
 
-const providedIn = perModel((_model, { source, types }: Context) => ({
+const providedIn = perModel((model, { source, types }: Context) => ({
+  guarded: new Set(model.nodes.flatMap(attributeHandledBy)),
   names: new Set([...namesMatching(PROBE, source.text), ...namesMatching(FOREIGN_STORE, source.text)]),
   objects: new Set([
     ...namesMatching(PROBED_OBJECT, source.text),
@@ -88,10 +97,13 @@ const providedIn = perModel((_model, { source, types }: Context) => ({
 }));
 
 /** The file itself tests for the attribute or sets it on something, or does so by computed names on this very object. */
-export function isProvidedHere(node: Attribute, context: Context): boolean {
-  const { names, objects } = providedIn(context.model, context);
+export function isProvidedHere(node: Attribute, wasRemoved: boolean, context: Context): boolean {
+  const { names, objects, guarded } = providedIn(context.model, context);
   const object = dottedName(node.value) ?? '';
-  return names.has(node.attr.id) || (object !== 'self' && objects.has(object));
+  const isNamed = names.has(node.attr.id);
+  // What the class itself used to provide is not explained by code about another name or another object.
+  if (wasRemoved) return isNamed && (objects.has(object) || guarded.has(`${object}.${node.attr.id}`));
+  return isNamed || (object !== 'self' && objects.has(object));
 }
 
 /** The texts of the files that name the attribute. */

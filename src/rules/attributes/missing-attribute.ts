@@ -72,7 +72,12 @@ function check(node: Attribute, context: Context): void {
     lookups.push(lookup);
   }
   if (lookups.length === 0 || MADE_BY_PYTHON.test(name) || /\W/.test(name)) return;
-  if (isCaught(node, ['AttributeError'], model) || isProvidedHere(node, context) || !model.isReachable(node)) return;
+  if (
+    isCaught(node, ['AttributeError'], model) ||
+    isProvidedHere(node, lookups.some(previousOwner), context) ||
+    !model.isReachable(node)
+  )
+    return;
   const certainties = lookups.map((lookup) => certaintyOf(lookup, context));
   if (certainties.includes(undefined)) return;
 

@@ -17,6 +17,7 @@ import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
+import { checkAbstractClass } from './abstract-class.ts';
 import { calleeName, type CallTarget, pointTo, targetsOf } from './callees.ts';
 import { checkSelf } from './missing-self.ts';
 import { maySuitSubclass } from './overrides.ts';
@@ -140,6 +141,7 @@ function check(call: Call, context: Context): void {
   const { model, report } = context;
   const targets = targetsOf(call, context);
   if (!targets) return checkLambda(call, context);
+  if (checkAbstractClass(call, targets, context)) return;
   const fits = (signature: Signature): boolean => !mismatchOf(call, signature);
   if (targets.some((each) => signaturesOf(each)?.some(fits) ?? true)) return;
   if (isCaught(call, ['TypeError'], model) || !model.isReachable(call)) return;
@@ -173,7 +175,7 @@ export const wrongCallArguments: SyntaxRule = {
   summary: 'A call does not fit the parameters of its function, method or class.',
   explanation: `Python checks arguments only when the call runs, so a misspelt keyword, or a caller that was missed when a parameter changed, waits in a rare branch and then raises \`TypeError\`.
 
-The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses and named tuples, and reports a method that has no \`self\`. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
+The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses and named tuples, and reports a method that has no \`self\` and the call of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
   warns: 'about a method whose first parameter is not named `self` and is not used as an object',
   bad: `def connect(host, *, timeout=10):
     return f"{host} within {timeout} s"

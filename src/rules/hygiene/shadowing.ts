@@ -2,9 +2,12 @@ import type { Identifier } from '../../python/ast.ts';
 import { BUILTINS } from '../../python/knowledge/builtins.ts';
 import type { Context } from '../rule.ts';
 
-/** Reports a name that hides a builtin. Dunders such as `__doc__` are there to be set, and so is `WindowsError` where it is missing. */
+/** Only Windows or Python 3.15 has these, so code defines its own. */
+const OFTEN_MISSING: ReadonlySet<string> = new Set(['WindowsError', 'frozendict', 'sentinel']);
+
+/** Reports a name that hides a builtin. Dunders such as `__doc__` are there to be set. */
 export function checkShadowing({ id, start, end }: Identifier, { report }: Context): void {
-  if (!BUILTINS.has(id) || id.startsWith('_') || id === 'WindowsError') return;
+  if (!BUILTINS.has(id) || id.startsWith('_') || OFTEN_MISSING.has(id)) return;
   report({
     at: { start, end },
     message: `\`${id}\` hides the builtin, so a later \`${id}(...)\` in this scope gets this one instead`,

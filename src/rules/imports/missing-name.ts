@@ -128,7 +128,7 @@ function checkAttribute(node: Attribute, context: Context): void {
   if (!isRead || (node.value.kind !== 'Name' && node.value.kind !== 'Attribute')) return;
   const module = sole(withoutNone(types.of(node.value)), 'module')?.module;
   const name = node.attr.id;
-  if (!module || hasName(module, name, context) || isProvidedHere(node, context)) return;
+  if (!module || hasName(module, name, context) || isProvidedHere(node, false, context)) return;
   // The import of a submodule has either made it, or failed and been reported.
   const written = `${dottedName(node)}.`;
   if (
