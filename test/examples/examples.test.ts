@@ -13,7 +13,7 @@ test('the demo runs in a fresh clone, whatever the git settings of its user', ()
   assert.match(legacy, /E722/);
   assert.deepEqual(blocked.match(/cart\.py:\d+/g), ['cart.py:34']);
   assert.match(passed, /\[main \w+\] Add coupons/);
-  assert.match(renamed, /FG802[^]*shop\/cart\.py:4[^]*renamed it to `unit_price`/);
+  assert.match(renamed, /FG802[^]*renamed it to `unit_price`[^]*shop\/cart\.py:4/);
   assert.match(renamed, /RUF027/);
 });
 
