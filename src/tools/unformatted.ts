@@ -87,9 +87,12 @@ function differencesIn(old: Version, now: Version, stretch: Stretch): Stretch[] 
   }));
 }
 
-/** Blank lines have nothing to be known by, so the code after them stands for them. */
+/** Where blank lines are missing, the code after them stands for them. */
 function siteOf(version: Version, { start, end }: Lines): ToolRange {
   const last = version.lines.length - 1;
+  if (end > start && version.slice({ start, end }).every((line) => line.trim() === '')) {
+    return { start: { line: start + 1, column: 1 }, end: { line: end + 1, column: 1 } };
+  }
   while (start < last && version.isBlank(start)) start++;
   while (end > start && version.isBlank(end - 1)) end--;
   const line = Math.min(start, last);

@@ -67,6 +67,7 @@ for (const [tool, code, name = tool, path = env.PATH] of [
     const repository = installedProject()
       .stage({
         'libs/shop/shop/prices.py': LEGACY + PRICES.replaceAll('int', 'str'),
+        'latin.py': Buffer.from('# coding: latin-1\nNAME = "é"\n', 'latin1'),
         'new.py': 'from _version import VERSION\nfrom installed import ONE\n\nprint(ONE + VERSION)\n',
       })
       .write({ 'libs/shop/shop/prices.py': `${PRICES}unstaged: int = ""\n` });
@@ -175,4 +176,11 @@ test('--fix mends the reported findings alone, and keeps unstaged edits and what
   assert.match(stderr, /skipped the fix for F401: b\.py takes that name/);
   assert.equal(`${repository.git('show', ':a.py')}\n`, added('new = ["b", 1]\n'));
   assert.equal(repository.read('a.py'), `${added('new = ["b", 1]\n')}\n\nlater  =  f"c"\n`);
+});
+
+test('an old blank line too many stays old when other code comes to stand after it', needs, () => {
+  const method = (name) => `\n    def ${name}(self):\n        return "${name}"\n`;
+  const repository = Repository.create({ 'a.py': `class A:\n${method('a')}${method('b')}` });
+  repository.stage({ 'a.py': `class A:\n${method('b')}${method('a')}\n\n\nB = 1\n` });
+  assert.deepEqual(check(repository, '--with', 'ruff-format'), ['ruff-format a.py:10 unformatted introduced']);
 });

@@ -7,7 +7,7 @@ import type { PythonParser } from '../../python/syntax/parsed.ts';
 import { SourceText } from '../../text/source-text.ts';
 import type { Tool, ToolReport } from '../../tools/adapter.ts';
 import { diagnosticsOf } from '../../tools/diagnostics.ts';
-import type { Reports, ToolRun } from '../../tools/runs.ts';
+import type { Reports, ToolRun } from '../../tools/run.ts';
 import { languageOf } from '../../workspace/documents/language.ts';
 import { commandsStarted } from '../../workspace/git/process.ts';
 import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';

@@ -16,7 +16,7 @@ function toReport({ check_name: code, description, severity, location }: TyFindi
     start: location.positions.begin,
     end: location.positions.end,
     code,
-    severity: severity === 'minor' ? 'warning' : 'error',
+    severity: severity === 'minor' && code !== 'unknown-rule' ? 'warning' : 'error',
     message: description.startsWith(`${code}: `) ? description.slice(`${code}: `.length) : description,
   };
 }

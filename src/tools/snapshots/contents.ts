@@ -1,4 +1,5 @@
 // Which files a type checker needs to see a snapshot as the project.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, readlinkSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix, resolve } from 'node:path';
 import { errorCode } from '../../workspace/git/disk.ts';
@@ -120,7 +121,10 @@ export function snapshotBytes(snapshot: LayeredSnapshot, root: string, path: str
   if (snapshot.content(path) === undefined) snapshot.fetching.read(path);
   const content = snapshot.content(path);
   if (typeof content !== 'object') return undefined;
-  return isWhole(content) && !content.isEncrypted && !content.fault ? content.bytes : workingBytes(root, path);
+  if (!isWhole(content) || content.isEncrypted || content.fault) return workingBytes(root, path);
+  // ty reads nothing but UTF-8.
+  const text = SOURCE.test(path) && !isUtf8(content.bytes) ? snapshot.read(path) : undefined;
+  return text === undefined ? content.bytes : Buffer.from(text.replace(/(coding[:=][ \t]*)[-\w.]+/, '$1utf-8'));
 }
 
 /** As with Footgun's own settings, the working file counts, and failing that the snapshot's. */
