@@ -117,6 +117,9 @@ function check(call: Call, context: Context): void {
   if (use.kind === 'tested' && isTestPath(context.path) && use.node.parent?.kind !== 'Assert') return;
   if ((!isStandard && isPassedThrough(call)) || isMisuseExpected(call, context) || !context.model.isReachable(call))
     return;
+  // A method that clears the attribute itself shows that None is what it should hold.
+  const cleared = use.kind === 'assigned' && use.target.kind === 'Attribute' ? use.target.attr.id : undefined;
+  if (definition?.body?.attributes.some((each) => each.name === cleared && each.value?.kind === 'none')) return;
   const receiver = callee?.receiver;
   const isHook = receiver && !receiver.isExact && !isStandard && isMeantForSubclassing(receiver.class);
   if (callee && (isHook || mayBeOverridden(callee, context))) return;
