@@ -7,7 +7,7 @@ import type { Call, Expression } from '../../python/ast.ts';
 import { argumentsOf, bindArguments } from '../../python/callables/bind.ts';
 import { targetsOf } from '../calls/callees.ts';
 import type { Context } from '../rule.ts';
-import type { Use } from './uses.ts';
+import type { ValueUse } from './uses.ts';
 
 /** The type variables of the standard library that stand for nothing but text or a path. */
 const TEXT_VARIABLE = /^_?(?:AnyStr|AnyOrLiteralStr|StrPathT|BytesPathT|StrOrBytesPathT)/;
@@ -39,7 +39,7 @@ function expectedByCall(passed: Expression, call: Call, context: Context): Type 
 }
 
 /** Undefined where no annotation has a say. */
-export function expectedType(use: Use, context: Context): Type | undefined {
+export function expectedType(use: ValueUse, context: Context): Type | undefined {
   const { types, model } = context;
   if (use.kind === 'passed') return expectedByCall(use.node, use.call, context);
   if (use.kind === 'assigned') return use.annotation && types.declared(use.annotation);

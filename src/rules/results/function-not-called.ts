@@ -27,7 +27,7 @@ import type { Context, SyntaxRule } from '../rule.ts';
 import { mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
 import { isDisplayed, isMisuseExpected, mayBeProbe } from './probes.ts';
-import { isHandedOn, readsOf, type Use, useOf } from './uses.ts';
+import { isHandedOn, readsOf, type ValueUse, useOf } from './uses.ts';
 
 type Reference = Name | Attribute;
 
@@ -99,7 +99,7 @@ function isData(node: Expression, { types }: Context): boolean {
   return type.length > 0 && type.every((each) => each.kind === 'instance' && DATA_CLASS.test(each.class.qualifiedName));
 }
 
-function isComparedWithData({ op, other }: Extract<Use, { kind: 'compared' }>, context: Context): boolean {
+function isComparedWithData({ op, other }: Extract<ValueUse, { kind: 'compared' }>, context: Context): boolean {
   if (!op.endsWith('in')) return isData(other, context);
   const items = context.model.resolve(other);
   if (!('elts' in items)) return context.model.typeOf(other) === 'str';
@@ -117,7 +117,7 @@ function twinsOf(node: Reference, model: Model): Expression[] {
 }
 
 /** As in `if self.hook: self.hook()`, or with `if not self.hook: return` before the call. */
-function isOptionalCallback(node: Reference, use: Use, context: Context): boolean {
+function isOptionalCallback(node: Reference, use: ValueUse, context: Context): boolean {
   const { model } = context;
   const outer = use.node.parent!;
   if (outer.kind === 'BoolOp' && useOf(outer).kind !== 'tested' && !isData(outer.values.at(-1)!, context)) return true;
@@ -141,12 +141,12 @@ function isExcluded(expected: Type): boolean {
   );
 }
 
-function doesNothing({ node: { parent } }: Use, context: Context): boolean {
+function doesNothing({ node: { parent } }: ValueUse, context: Context): boolean {
   return parent?.kind === 'Expr' && !mayBeProbe(parent, context) && !isDisplayed(parent, context);
 }
 
 /** Completes "… is not called, ". Undefined where a function suits the use. */
-function harmOf(use: Use, value: FunctionValue, context: Context): string | undefined {
+function harmOf(use: ValueUse, value: FunctionValue, context: Context): string | undefined {
   switch (use.kind) {
     case 'tested':
       return ALWAYS_TRUE;
@@ -195,20 +195,21 @@ function harmOf(use: Use, value: FunctionValue, context: Context): string | unde
 /** The harm at a read of the variable that holds the function, if nothing calls that or hands it on. */
 function harmOfStored(target: Expression, value: FunctionValue, context: Context): string | undefined {
   const { certain, all } = readsOf(target, context.model);
-  const mayCall = (use: Use): boolean => use.kind === 'called' || (isHandedOn(use) && !harmOf(use, value, context));
+  const mayCall = (use: ValueUse): boolean =>
+    use.kind === 'called' || (isHandedOn(use) && !harmOf(use, value, context));
   if (!all || all.some(mayCall)) return undefined;
   return certain.map((use) => use.kind !== 'dropped' && harmOf(use, value, context)).find(Boolean) || undefined;
 }
 
 /** The statement only shows that the name exists, as tests of imports do. */
-function showsExistence(node: Reference, use: Use, value: FunctionValue, { path }: Context): boolean {
+function showsExistence(node: Reference, use: ValueUse, value: FunctionValue, { path }: Context): boolean {
   const isImported = !value.isBound && value.function.module.path !== path;
   if (use.kind === 'dropped')
     return node.kind === 'Name' ? isImported || isTestPath(path) : isTestPath(path) && !value.isBound;
   return node.parent?.kind === 'Assert' && (!value.isBound || !takesNoArguments(value) || !givesValue(value));
 }
 
-function checkKnown(node: Reference, use: Use, value: FunctionValue, context: Context): void {
+function checkKnown(node: Reference, use: ValueUse, value: FunctionValue, context: Context): void {
   const isStored = use.kind === 'assigned' && !use.annotation;
   const harm = isStored ? harmOfStored(use.target, value, context) : harmOf(use, value, context);
   if (!harm || showsExistence(node, use, value, context) || isMisuseExpected(node, context)) return;
@@ -232,7 +233,7 @@ function checkKnown(node: Reference, use: Use, value: FunctionValue, context: Co
 }
 
 /** The receiver is not known, but the method's name and a call of it nearby show what it is. */
-function checkUnknown(node: Attribute, use: Use, context: Context): void {
+function checkUnknown(node: Attribute, use: ValueUse, context: Context): void {
   const { model, types, source } = context;
   const name = node.attr.id;
   const isText = TEXT_METHODS.has(name);

@@ -16,7 +16,7 @@ import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
 import { isDisplayed, isMisuseExpected } from './probes.ts';
-import { failureOf, isHandedOn, readsOf, type Use, useOf } from './uses.ts';
+import { failureOf, isHandedOn, readsOf, type ValueUse, useOf } from './uses.ts';
 
 const COROUTINE_ATTRIBUTE = /^(?:close|send|throw|cr_\w+|__\w+__)$/;
 const MAX_NAME_LENGTH = 100;
@@ -67,7 +67,7 @@ function asyncPropertyOf({ value, attr, ctx }: Attribute, { model, types }: Cont
 }
 
 /** Completes "… gives a coroutine, ". Undefined where a coroutine suits the use. */
-function harmOf(use: Use, definition: PyFunction | undefined, context: Context): string | undefined {
+function harmOf(use: ValueUse, definition: PyFunction | undefined, context: Context): string | undefined {
   switch (use.kind) {
     case 'dropped':
       return isDisplayed(use.node, context) ? undefined : 'which is dropped and never runs';
@@ -113,7 +113,7 @@ function misuseOfStored(target: Expression, definition: PyFunction, context: Con
   if ((all ?? certain).some(({ kind }) => kind === 'awaited')) return undefined;
   if (all?.length === 0) return isTestProp(target, path) ? undefined : { harm: 'which is never awaited' };
   // One that may be awaited later can rightly be tested or logged before.
-  const mayRun = (use: Use): boolean =>
+  const mayRun = (use: ValueUse): boolean =>
     (isHandedOn(use) || use.kind === 'attribute') && !harmOf(use, definition, context);
   const mayBeAwaited = (all ?? certain).some(mayRun) || (!all && target.kind !== 'Name');
   // Where the variable can hold nothing else, a test of it can only be meant for the result.
@@ -152,7 +152,7 @@ const callCounts = perModel((model: Model): ReadonlyMap<string, { awaited: numbe
 });
 
 /** The callee cannot be read, but the file awaits every other call of it. */
-function isAwaitedElsewhere(call: Call, use: Use, { model, types }: Context): boolean {
+function isAwaitedElsewhere(call: Call, use: ValueUse, { model, types }: Context): boolean {
   if ((use.kind !== 'dropped' && use.kind !== 'tested') || !enclosing(call, 'FunctionDef')?.isAsync) return false;
   const count = callCounts(model).get(calleeKey(call) ?? '');
   if (!count || count.other > 1 || count.awaited < 2) return false;

@@ -12,7 +12,7 @@ import { uncheckedUse } from '../none/optional.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { calledFunction, mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
 import { isMisuseExpected } from './probes.ts';
-import { readsOf, type Use, useOf } from './uses.ts';
+import { readsOf, type ValueUse, useOf } from './uses.ts';
 
 /** Other classes of the standard library have subclasses that return more than the stubs say. */
 const COLLECTION_MODULE = /^(?:builtins|collections|array|random|typing)$/;
@@ -37,7 +37,7 @@ function returnsNothing(callee: FunctionValue): boolean {
 }
 
 /** It sorts or extends what may be a list, and the result takes the list's own name. */
-function looksInPlace(call: Call, use: Use, { model, types }: Context): boolean {
+function looksInPlace(call: Call, use: ValueUse, { model, types }: Context): boolean {
   const { func, args, keywords } = call;
   if (use.kind !== 'assigned' || func.kind !== 'Attribute' || func.value.kind !== 'Name') return false;
   const isSort =
@@ -51,7 +51,7 @@ function looksInPlace(call: Call, use: Use, { model, types }: Context): boolean 
 }
 
 /** `seen.add(x) or x` and `assert save() is None` count on the None. */
-function needsValue(use: Use, isStandard: boolean): boolean {
+function needsValue(use: ValueUse, isStandard: boolean): boolean {
   if (use.kind === 'compared') return !isNone(use.other);
   if (use.kind === 'tested')
     return !isStandard && use.node.parent!.kind !== 'BoolOp' && use.node.parent!.kind !== 'Comprehension';
@@ -71,7 +71,7 @@ function isKeptAsValue(target: Expression, isStandard: boolean, { model, path }:
 }
 
 /** Nothing here fails on the None, and the function did not return a value before the change either. */
-function isOnlyKept(use: Use, definition: PyFunction, { model }: Context): boolean {
+function isOnlyKept(use: ValueUse, definition: PyFunction, { model }: Context): boolean {
   if (use.kind !== 'assigned' || (definition.previous && mayReturnValue(definition.previous))) return false;
   return !readsOf(use.target, model).certain.some((read) => read.kind !== 'tested' && needsValue(read, false));
 }
@@ -81,7 +81,7 @@ function isPassedThrough(call: Call): boolean {
   return lastName(call.func) === enclosing(call, 'FunctionDef')?.name.id;
 }
 
-function fixOf(call: Call, use: Use, { source }: Context): Fix | undefined {
+function fixOf(call: Call, use: ValueUse, { source }: Context): Fix | undefined {
   const statement = call.parent!;
   if (use.kind !== 'assigned' || statement.kind !== 'Assign' || statement.end !== call.end) return undefined;
   const changed = call.func.kind === 'Attribute' ? [call.func.value, call.args[0]] : [call.args[0]];

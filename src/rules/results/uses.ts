@@ -6,7 +6,7 @@ import { enclosing } from '../../python/tree.ts';
 import { MAX_READS, soleReadsOf } from '../expressions/value-uses.ts';
 
 /** `node` is the outermost expression that has the value. */
-export type Use = { readonly node: Expression } & (
+export type ValueUse = { readonly node: Expression } & (
   | { readonly kind: 'dropped' | 'tested' | 'computed' | 'iterated' | 'indexed' | 'formatted' | 'entered' }
   | { readonly kind: 'awaited' | 'called' | 'other' }
   | { readonly kind: 'compared'; readonly op: CompareOperator; readonly other: Expression }
@@ -20,7 +20,7 @@ export type Use = { readonly node: Expression } & (
 const MAX_STEPS = 8;
 const LOG_METHOD = /^(?:debug|info|warning|error|exception|critical)$/;
 
-function useAsArgument(node: Expression, call: Call): Use {
+function useAsArgument(node: Expression, call: Call): ValueUse {
   const { func, args } = call;
   const name = lastName(func) ?? '';
   const isFormatted =
@@ -36,15 +36,18 @@ function useAsArgument(node: Expression, call: Call): Use {
   return other ? { kind: 'compared', node, op: '==', other } : { kind: 'passed', node, call };
 }
 
-function useAsItem(node: Expression, { parent }: Node): Use {
+function useAsItem(node: Expression, { parent }: Node): ValueUse {
   if (parent?.kind === 'Expr') return { kind: 'dropped', node };
   const isTested = parent?.kind === 'Call' && parent.func.kind === 'Name' && /^(?:any|all)$/.test(parent.func.id);
   return { kind: isTested ? 'tested' : 'other', node };
 }
 
-function directUse(node: Expression): Use {
+function directUse(node: Expression): ValueUse {
   const parent = node.parent!;
-  const use = (kind: 'dropped' | 'tested' | 'computed' | 'iterated' | 'formatted' | 'other'): Use => ({ kind, node });
+  const use = (kind: 'dropped' | 'tested' | 'computed' | 'iterated' | 'formatted' | 'other'): ValueUse => ({
+    kind,
+    node,
+  });
   switch (parent.kind) {
     case 'Expr':
       return use('dropped');
@@ -117,7 +120,7 @@ function directUse(node: Expression): Use {
 }
 
 /** It looks through the arms of a conditional, and through the last operand of `and` and `or`. */
-export function useOf(start: Expression): Use {
+export function useOf(start: Expression): ValueUse {
   let node = start;
   for (let step = 0; step < MAX_STEPS; step++) {
     const parent = node.parent!;
@@ -130,9 +133,9 @@ export function useOf(start: Expression): Use {
 
 export interface Reads {
   /** The uses that can see no other value. */
-  readonly certain: readonly Use[];
+  readonly certain: readonly ValueUse[];
   /** Every use that may see the value. Undefined where code that is not at hand may read it too. */
-  readonly all: readonly Use[] | undefined;
+  readonly all: readonly ValueUse[] | undefined;
 }
 
 /** What becomes of a value once it is stored in a variable, or in an attribute of `self`. */
@@ -147,11 +150,11 @@ export function readsOf(target: Expression, model: Model): Reads {
 }
 
 /** The value goes where this function no longer shows what is done with it. */
-export function isHandedOn({ kind }: Use): boolean {
+export function isHandedOn({ kind }: ValueUse): boolean {
   return kind === 'passed' || kind === 'returned' || kind === 'assigned' || kind === 'other';
 }
 
 /** What Python raises for a value that does not support the use. */
-export function failureOf({ kind }: Use): string {
+export function failureOf({ kind }: ValueUse): string {
   return kind === 'attribute' ? 'AttributeError' : 'TypeError';
 }
