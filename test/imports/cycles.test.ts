@@ -171,3 +171,9 @@ test('a cycle blocks where an import of the project enters it in an order that f
 test('a lazy import closes no cycle', async () => {
   assert.deepEqual(await cyclesIn(whilePaused('lazy from a import A')), []);
 });
+
+test('a root that is a package imports its modules in its own order', async () => {
+  const files = { 'a.py': 'A = 1\nfrom .b import B\n', 'b.py': 'from .a import A\nB = 1\n' };
+  assert.deepEqual(await cyclesIn({ ...files, '__init__.py': 'from . import a\n' }), []);
+  assert.equal((await cyclesIn({ ...files, '__init__.py': 'from . import b\n' })).length, 2);
+});

@@ -26,9 +26,9 @@ export function moduleFileAt(path: string): ModuleFile {
   return { id: path.replace(/(?:^|\/)__init__\.py$|\.py$/, ''), path };
 }
 
-/** The folders around a module, outermost first, without the root. */
+/** The folders around a module, outermost first. The root may be a package too. */
 export function ancestorsOf(id: ModuleId): ModuleId[] {
-  return foldersAround(id).reverse().slice(1);
+  return foldersAround(id).reverse();
 }
 
 function idOf(found: Resolution): ModuleId | undefined {
