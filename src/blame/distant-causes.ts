@@ -189,7 +189,8 @@ export class DistantCauses {
         : atAdded(sides, parameter.line, `added the parameter ${quoted(parameter.name)}`, old.line);
     }
     const displaced = is.find(({ name }, index) => name !== was[index]?.name);
-    if (displaced) return atAdded(sides, displaced.line, `reordered the parameters of ${quoted(now.name)}`, old.line);
+    const callee = now.kind === 'parameter' ? ownerOf(now.name) : now.name;
+    if (displaced) return atAdded(sides, displaced.line, `reordered the parameters of ${quoted(callee)}`, old.line);
     if (withoutFormatting(old.statement.words.join(' ')) !== withoutFormatting(now.statement.words.join(' '))) {
       const what = now.kind === 'def' ? `changed the signature of ${quoted(now.name)}` : `changed ${quoted(now.name)}`;
       return atAdded(sides, now.line, what, old.line);

@@ -45,6 +45,7 @@ for (const [files, name, expected] of [
   [edited(/, email/g, ''), 'create', 'users.py:4 removed `email`'],
   [edited('email)', 'email, role)'), 'create', 'users.py:4 added the parameter `role`'],
   [edited('(name, email)', '(email, name)'), 'create', 'users.py:4 reordered the parameters of `create`'],
+  [edited('(name, email)', '(email, name)'), 'create.email', 'users.py:4 reordered the parameters of `create`'],
   [edited('(name, email)', '(name, *, email)'), 'create', 'users.py:4 changed the signature of `create`'],
   [edited('        force,', '        hard,'), 'User.save', 'users.py:14 renamed `force` to `hard`'],
   [edited('self, name', 'self, name, age'), 'User', 'users.py:9 added the parameter `age`'],
