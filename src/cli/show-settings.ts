@@ -58,6 +58,7 @@ export async function showSettings(request: CheckRequest, path: string): Promise
     ['scope', settings.scope],
     ['strict', settings.strict],
     ['unsafe-fixes', settings.unsafeFixes],
+    ['cross-file', settings.crossFile !== false],
     ['respect-waivers', waivers !== undefined],
     ['with', settings.tools ?? []],
     ['builtins', settings.builtins],

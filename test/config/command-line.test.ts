@@ -47,6 +47,7 @@ test('--show-settings says where each value comes from', () => {
     /^Excluded: yes, by "a\.py" in app.footgun\.toml$/m,
     /strict = true +footgun\.toml$/m,
     /scope = "changed" +default$/m,
+    /cross-file = true +default$/m,
     /B006 .* off +the command line$/m,
     /F401 .* warning +default; severity from app.footgun\.toml$/m,
     /F632 .* error +default; unfixable$/m,
