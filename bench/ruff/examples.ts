@@ -1,4 +1,4 @@
-// Keeps the list in the docs and the kinds that are left aside the same.
+// Keeps the list in differences.md and the kinds that are left aside the same.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Folder, PROJECT } from '../../test/support/repository.ts';
@@ -8,7 +8,7 @@ import { KINDS } from './kinds/index.ts';
 
 /** The first Python block under each heading that starts with a rule's code. */
 function documentedExamples(): Map<string, string | undefined> {
-  const sections = readFileSync(join(PROJECT, 'docs', 'ruff.md'), 'utf8').split(/^### (?=[A-Z]+\d)/m);
+  const sections = readFileSync(join(PROJECT, 'bench', 'ruff', 'differences.md'), 'utf8').split(/^### (?=[A-Z]+\d)/m);
   return new Map(sections.slice(1).map((text) => [text.split('\n')[0]!, /```python\n(.*?)```/s.exec(text)?.[1]]));
 }
 

@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /**
- * A difference that is meant. docs/ruff.md has the heading `### CODES: title` for it, with an example that shows it.
+ * A difference that is meant. differences.md has the heading `### CODES: title` for it, with an example that shows it.
  * `test` recognises it from the code alone: it never asks a rule, or the facts that a rule rests on.
  */
 export interface Kind {

@@ -1,4 +1,4 @@
-// Compares Footgun with Ruff, rule by rule. Exits with 1 if a rule misses the target or an example in the docs is wrong.
+// Compares Footgun with Ruff, rule by rule. Exits with 1 if a rule misses the target or an example of a difference is wrong.
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import yargs from 'yargs';
@@ -93,6 +93,6 @@ for (const name of [...groups.keys()].sort()) {
 }
 
 const faults = await faultsOfExamples(codes);
-for (const fault of faults) console.error(`docs/ruff.md: ${fault}`);
+for (const fault of faults) console.error(`differences.md: ${fault}`);
 if (missed.length > 0) console.error(`Below ${100 * TARGET}%: ${missed.join(', ')}`);
 process.exitCode = faults.length + missed.length > 0 ? 1 : 0;
