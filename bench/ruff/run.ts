@@ -16,7 +16,9 @@ const TARGET = 0.99;
 /** Files that do not parse are left out, an unused `noqa` depends on every other rule, and TC004 stands at the use. */
 const NOT_COMPARED = ['E902', 'E999', 'RUF100', 'TC004'];
 /** These report on evidence of a slip where Ruff reports a spelling, so they are not meant to agree. */
-const BY_EVIDENCE = [...STRING_RULES, ...EXPRESSION_RULES].map(({ code }) => code);
+const BY_EVIDENCE = [...STRING_RULES, ...EXPRESSION_RULES]
+  .map(({ code }) => code)
+  .concat('ASYNC251', 'PLW0133', 'RUF006');
 
 const options = yargs(hideBin(process.argv))
   .usage('node --import tsx bench/ruff/run.ts [--select B0,F401] FOLDER...')

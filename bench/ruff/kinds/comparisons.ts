@@ -28,6 +28,13 @@ export const COMPARISON_KINDS: readonly Kind[] = [
       ),
   },
   {
+    codes: ['F632'],
+    title: 'a literal behind a name',
+    only: 'footgun',
+    test: (place) =>
+      operandsAt(place).some((operand) => operand.kind === 'Name' && assignedTo(operand.id, place).length > 0),
+  },
+  {
     codes: ['PLW0177'],
     title: 'one NaN object as a marker',
     only: 'ruff',

@@ -123,6 +123,12 @@ export const FUNCTION_KINDS: readonly Kind[] = [
   },
   {
     codes: ['B006'],
+    title: 'the default of a field',
+    only: 'footgun',
+    test: ({ node }) => nearest(node, 'AnnAssign', 'Assign')?.parent?.kind === 'ClassDef',
+  },
+  {
+    codes: ['B006'],
     title: 'the default of a lambda',
     only: 'footgun',
     test: ({ node }) => nearest(node, 'Parameter')?.parent?.kind === 'Lambda',
