@@ -4,6 +4,8 @@ import { guardHeap } from './launch/memory.ts';
 const SHORT_RUN_BYTES = 400_000;
 /** Our time is spread over hundreds of functions. This halves the cost of optimising them, and they run as fast. */
 const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=150';
+/** By default each thread's heap may grow to four times what it holds before it is collected. */
+const SLOW_HEAP_GROWTH = '--heap-growing-percent=50';
 
 let tunedFor: 'short' | 'long' | undefined;
 
@@ -15,7 +17,7 @@ export function tuneFor(bytes: number): void {
   const length = bytes < SHORT_RUN_BYTES ? 'short' : 'long';
   if (tunedFor === 'long' || tunedFor === length) return;
   if (!tunedFor) guardHeap(bytes);
-  const flags = length === 'short' ? ['--no-opt'] : [...(tunedFor ? ['--opt'] : []), LITTLE_INLINING];
+  const flags = length === 'short' ? ['--no-opt'] : [...(tunedFor ? ['--opt'] : []), LITTLE_INLINING, SLOW_HEAP_GROWTH];
   for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
   tunedFor = length;
 }
