@@ -18,6 +18,9 @@ const MAY_STORE = new RegExp(
 );
 const MAY_DECLARE_GLOBAL = /\bglobal[ \t]+((?:\\\r?\n|[^\r\n;#])+)/g;
 
+/** The questions about one function come together, so the last tree is kept, and no other. */
+let lastAnalyzed: { readonly wanted: PyFunction; readonly answer: [FunctionDef, Summarizer] } | undefined;
+
 /** The source of a first-party module. It parses a function's body only when that is asked for. */
 export class ModuleText {
   readonly path: string;
@@ -79,6 +82,7 @@ export class ModuleText {
       const definition = this.#open.functions.get(start);
       return definition && [definition, summarizer];
     }
+    if (lastAnalyzed?.wanted === wanted) return lastAnalyzed.answer;
     const definition = this.parseFunction(start);
     if (!definition) return undefined;
     const owner = wanted.owner?.summary;
@@ -93,7 +97,8 @@ export class ModuleText {
       neverReturns: (call) => neverReturns(call, wanted.module.evaluate(summarizer.part(call.func))),
     });
     const summarizer: Summarizer = new Summarizer(model, frame && [frame, owner]);
-    return [definition, summarizer];
+    lastAnalyzed = { wanted, answer: [definition, summarizer] };
+    return lastAnalyzed.answer;
   }
 
   /** False only if no code there stores an attribute of this name, on any object. */

@@ -34,7 +34,8 @@ export class PyModule {
   #allClasses: readonly PyClass[] | undefined;
   #classesByName: Map<string, PyClass | undefined> | undefined;
   readonly #globals = new Memo<string, Type | undefined>(UNKNOWN);
-  readonly #terms = new Memo<Term, Type>(UNKNOWN);
+  /** Held weakly: a term of the file under analysis leads to its whole tree. */
+  readonly #terms = new Memo<Term, Type>(UNKNOWN, new WeakMap());
   readonly #classes = new Map<number, PyClass>();
   readonly #functions = new Map<number, PyFunction>();
 

@@ -94,6 +94,8 @@ export class Project {
     if (module?.text?.content !== content) {
       module = this.#newModule(new ModuleText(path, content, this.parser), summarize(model, path, summarizer));
       if (this.snapshot.read(path) === content) this.#opened = module;
+      // The search for dependants will ask for every edited module.
+      if (this.#opened && this.isEdited(path)) this.#modules.set(path, module);
     }
     const types: FileTypes = new FileTypes(module, model, summarizer);
     try {

@@ -12,9 +12,15 @@ function search(root: PyClass, project: Project): PyClass[] | undefined {
   const seen = new Set<string>();
   for (let wave = [root]; wave.length > 0;) {
     const names = [...new Set(wave.map(({ name }) => name))];
+    const alternatives = names.join('|');
+    // A class lists one among its bases, or the file gives one another name.
+    const mayDerive = new RegExp(
+      String.raw`\bclass\s+\w+\s*[([][^:]*\b(?:${alternatives})\b|\b(?:${alternatives})(?:\s+as\s|(?:\[.*\])?[ \t]*\r?$(?<==.*))`,
+      'm',
+    );
     wave = [];
     for (const path of project.snapshot.search(names)) {
-      if (seen.has(path) || !/\bclass\s+\w+\s*[([]/.test(project.snapshot.read(path) ?? '')) continue;
+      if (seen.has(path) || !mayDerive.test(project.snapshot.read(path) ?? '')) continue;
       if (seen.add(path).size > MAX_FILES) return undefined;
       for (const each of project.moduleAt(path)?.classes ?? []) {
         if (!found.has(each) && each.inheritsFrom(root)) wave.push(each);

@@ -2,12 +2,19 @@
 const MAX_DEPTH = 80;
 let depth = 0;
 
+interface Answers<Key, Answer> {
+  get(key: Key): Answer | undefined;
+  has(key: Key): boolean;
+  set(key: Key, answer: Answer): unknown;
+}
+
 /** Works each answer out once. An answer that depends on itself, or on too long a chain, sees `fallback` there. */
 export class Memo<Key, Answer> {
-  readonly #answers = new Map<Key, Answer>();
+  readonly #answers: Answers<Key, Answer>;
   readonly #fallback: Answer;
 
-  constructor(fallback: Answer) {
+  constructor(fallback: Answer, answers: Answers<Key, Answer> = new Map()) {
+    this.#answers = answers;
     this.#fallback = fallback;
   }
 

@@ -143,11 +143,33 @@ function inStandardClass(lookup: FailedLookup, context: Context): Certainty | un
   return isBuiltinData && !isDeclared && !mayBeOwnClass ? 'certain' : mayBeOwnClass ? undefined : 'likely';
 }
 
+/** One or two names that a class lacks may be slips. More show that it counts on whoever completes it. */
+const MAX_SLIPS = 2;
+
+const unfinishedClasses = new WeakMap<PyClass, boolean>();
+
+/** It also spares a search of the project for the subclasses of a mixin. */
+function leavesMuchToSubclasses(owner: PyClass): boolean {
+  if (!unfinishedClasses.has(owner)) {
+    const read = new Set(
+      Array.from(owner.module.text?.slice(owner.summary).matchAll(/\bself\.(?!__)(\w+)/g) ?? [], ([, name]) => name!),
+    );
+    const known = new Set(namesOf(owner));
+    unfinishedClasses.set(
+      owner,
+      [...read].filter((name) => !known.has(name) && !hasAttribute(owner, name)).length > MAX_SLIPS,
+    );
+  }
+  return unfinishedClasses.get(owner)!;
+}
+
 function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefined {
   const { node, receiver, after } = lookup;
   const owner = receiver.class;
   const name = node.attr.id;
   if (isPartlyUnknown(owner, name)) return isMisspelt(lookup, context) ? 'likely' : undefined;
+  if (!receiver.isExact && isMeantForSubclassing(owner) && leavesMuchToSubclasses(owner) && !isNearName(lookup))
+    return undefined;
   const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
   if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each)))
     return undefined;

@@ -87,6 +87,8 @@ export function noneFromCallee(call: Call, context: Context): LocatedCause | und
   const callee = calleeOf(call, model) ? undefined : sole(types.of(call.func), 'function');
   const isAwaited = call.parent?.kind === 'Await';
   if (!callee || callee.function.summary.isAsync !== isAwaited) return undefined;
+  // Following what it returns may lead through many modules, and is of no use unless it has a way to give None.
+  if (!callee.function.summary.returns && !callee.function.noneExit) return undefined;
   const type = types.of(isAwaited ? (call.parent as Expression) : call);
   // A function that never gives anything else is FG107's.
   if (!mayBeNone(type) || sole(type, 'none')) return undefined;

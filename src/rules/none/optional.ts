@@ -22,7 +22,20 @@ import { type LocatedCause, noneFromAttribute, noneFromCallee } from './none-acr
 
 const MAX_NAMESAKES = 8;
 
-function causeOfBinding({ node, value }: Binding, context: Context): LocatedCause | undefined {
+const passedOn = new WeakMap<Variable, boolean>();
+
+/** Some read uses the value in a way that None would fail, or hands it to another variable. */
+function mayMeetUse(variable: Variable): boolean {
+  const leadsOn = ({ node }: Reference): boolean =>
+    useOf(node) !== undefined ||
+    /^(?:Assign|AnnAssign|NamedExpr|IfExp|BoolOp|Tuple|Await)$/.test(node.parent?.kind ?? '');
+  return passedOn.get(variable) ?? passedOn.set(variable, variable.references.some(leadsOn)).get(variable)!;
+}
+
+function causeOfBinding({ node, value, variable }: Binding, context: Context): LocatedCause | undefined {
+  // What a call gives may take other modules to work out.
+  if (value?.kind === 'Call' && !mayMeetUse(variable))
+    return noneResult(value, context.model) && causeOfNone(value, context);
   return node.kind === 'Parameter' ? causeOfParameter(node, context.model) : value && causeOfNone(value, context);
 }
 
