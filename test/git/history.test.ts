@@ -52,14 +52,11 @@ test('a merge of three branches has three parents', () => {
   assert.deepEqual(throughHook(repository.stage({ 'a.py': buggy('a') })), ['a.py:1 B006 introduced']);
 });
 
-test('during a cherry-pick, the staged change is checked as usual', () => {
+test('during a cherry-pick, only what the picked commit did not hold is blamed', () => {
   const repository = diverged();
   repository.run('git', ['cherry-pick', 'side']);
-  assert.deepEqual(throughHook(repository.stage({ 'version.py': 'VERSION = 4\n' })), [
-    'a.py:14 B006 introduced',
-    'side.py:5 B006 introduced',
-    'side.py:13 E722 introduced',
-  ]);
+  const resolved = repository.stage({ 'version.py': 'VERSION = 4\n', 'new.py': buggy('new') });
+  assert.deepEqual(throughHook(resolved), ['new.py:1 B006 introduced']);
 });
 
 test('during a rebase, the staged change is checked as usual', () => {

@@ -100,7 +100,7 @@ test('Python is known by its extension in any case, or by its shebang', () => {
 
 test('no mode writes to the working tree or the git folder', () => {
   const repository = Repository.create({ 'a.py': LEGACY, 'stale.py': LEGACY }).commit({ 'b.py': buggy('b') });
-  repository.stage({ 'a.py': WITH_BUG }).write({ 'new.py': buggy('c') });
+  repository.stage({ 'a.py': LEGACY + buggy('a') }).write({ 'new.py': buggy('c') });
   utimesSync(join(repository.path, 'stale.py'), 1, 1);
   const state = () =>
     readdirSync(repository.path, { recursive: true }).map((name) => {
