@@ -22,13 +22,19 @@ export interface RepositoryOptions extends RuleOptions {
     /** Only these files and folders, relative to `cwd`. */
     readonly paths?: readonly string[] | undefined;
     readonly scope?: 'changed' | 'new' | 'lines' | 'files' | undefined;
+    /** False parses only the files that are checked. */
+    readonly crossFile?: boolean | undefined;
+    /** Other tools to run, in place of those that the settings name. */
+    readonly with?: readonly string[] | undefined;
     /** A settings file to use in place of the nearest ones. */
     readonly config?: string | undefined;
     /** Read no settings file. */
     readonly isolated?: boolean | undefined;
 }
 /** A finding as the `json` format prints it. Lines and columns start at 1, and columns count code points. */
-export interface Finding {
+export interface PublicFinding {
+    /** The other tool that reported it. Absent for Footgun's own findings. */
+    readonly tool?: string;
     readonly code: string;
     readonly name: string;
     readonly severity: 'error' | 'warning';
@@ -37,15 +43,25 @@ export interface Finding {
     readonly help: string;
     /** Relative to the repository's root, with `/`. */
     readonly path: string;
+    /** In a notebook, the cell that the lines count in. The first is 1, and cells without code count too. */
+    readonly cell?: number;
     readonly line: number;
     readonly column: number;
     readonly endLine: number;
     /** Exclusive. */
     readonly endColumn: number;
-    /** For a `caused` finding: the edit behind it. */
+    /** For a `caused` finding: the edit behind it, and its `path` if that is another file's. */
     readonly cause?: {
         readonly message: string;
+        readonly path?: string;
     };
+    /** The places in other files that the finding depends on. */
+    readonly related?: readonly {
+        readonly message: string;
+        readonly path: string;
+        readonly line: number;
+        readonly column: number;
+    }[];
     readonly fix?: {
         readonly title: string;
         readonly safe: boolean;
@@ -53,7 +69,7 @@ export interface Finding {
 }
 export interface Result {
     /** Sorted by path, line, column and code. */
-    readonly findings: readonly Finding[];
+    readonly findings: readonly PublicFinding[];
     readonly summary: {
         /** How many files were checked. */
         readonly files: number;
