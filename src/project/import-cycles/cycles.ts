@@ -12,6 +12,8 @@ import { truthOnImport } from './steps.ts';
 
 type Component = ReadonlySet<ModuleId>;
 
+/** A module that more files lead to is taken to run. */
+const MAX_IMPORTERS = 50;
 /** Annotations run on import up to this minor version of Python. */
 const LAST_EAGER_ANNOTATIONS = 13;
 
@@ -79,10 +81,26 @@ export class ImportCycles {
       );
       isImported ||= imports.length > 0;
       const run = imports.flatMap(({ node, id }) => (isForTypeChecker(node) ? [] : id));
-      if (run.length > 0 && fails(importer.id, run)) return true;
+      if (run.length > 0 && fails(importer.id, run) && this.#mayRun(path)) return true;
     }
     return !isImported && [...members].every((id) => fails(id));
   });
+
+  /** Some chain of real imports leads to the file from one that nothing imports, and which may be an entry point. */
+  #mayRun(path: string): boolean {
+    const reached = new Set([path]);
+    for (const each of reached) {
+      const { id } = moduleFileAt(each);
+      const importers = this.#project.snapshot.search([baseNameOf(id)]).filter((other) => other !== each);
+      if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
+      const imports = importers.flatMap((importer) =>
+        this.#importsIn(importer).flatMap(({ node, targets }) => (targets.includes(id) ? { node, importer } : [])),
+      );
+      if (imports.length === 0 || each.endsWith('__init__.py')) return true;
+      for (const { node, importer } of imports) if (!isForTypeChecker(node)) reached.add(importer);
+    }
+    return false;
+  }
 
   readonly #importsIn = memoize((path: string): { node: Node; targets: ModuleId[] }[] => {
     const parsed = this.#project.parser.parse(this.#project.snapshot.read(path) ?? '');

@@ -168,6 +168,8 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
   const owner = receiver.class;
   const name = node.attr.id;
   if (isPartlyUnknown(owner, name)) return isMisspelt(lookup, context) ? 'likely' : undefined;
+  // An instance of an empty class is made to be given another class.
+  if (owner.definitions.size === 0 && /\.__class__\s*=(?!=)/.test(context.source.text)) return undefined;
   if (!receiver.isExact && isMeantForSubclassing(owner) && leavesMuchToSubclasses(owner) && !isNearName(lookup))
     return undefined;
   const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
