@@ -76,11 +76,11 @@ export class ImportCycles {
     for (const path of this.#project.snapshot.search([...members].map(baseNameOf))) {
       const importer = moduleFileAt(path);
       if (members.has(importer.id)) continue;
-      const imports = this.#importsIn(path).flatMap(({ node, targets }) =>
-        targets.flatMap((id) => (members.has(id) ? { node, id } : [])),
+      const imports = this.#importsIn(path).flatMap(({ isRun, targets }) =>
+        targets.flatMap((id) => (members.has(id) ? { isRun, id } : [])),
       );
       isImported ||= imports.length > 0;
-      const run = imports.flatMap(({ node, id }) => (isForTypeChecker(node) ? [] : id));
+      const run = imports.flatMap(({ isRun, id }) => (isRun ? id : []));
       if (run.length > 0 && fails(importer.id, run) && this.#mayRun(path)) return true;
     }
     return !isImported && [...members].every((id) => fails(id));
@@ -94,18 +94,21 @@ export class ImportCycles {
       const importers = this.#project.snapshot.search([baseNameOf(id)]).filter((other) => other !== each);
       if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
       const imports = importers.flatMap((importer) =>
-        this.#importsIn(importer).flatMap(({ node, targets }) => (targets.includes(id) ? { node, importer } : [])),
+        this.#importsIn(importer).flatMap(({ isRun, targets }) => (targets.includes(id) ? { isRun, importer } : [])),
       );
       if (imports.length === 0 || each.endsWith('__init__.py')) return true;
-      for (const { node, importer } of imports) if (!isForTypeChecker(node)) reached.add(importer);
+      for (const { isRun, importer } of imports) if (isRun) reached.add(importer);
     }
     return false;
   }
 
-  readonly #importsIn = memoize((path: string): { node: Node; targets: ModuleId[] }[] => {
+  readonly #importsIn = memoize((path: string): { isRun: boolean; targets: ModuleId[] }[] => {
     const parsed = this.#project.parser.parse(this.#project.snapshot.read(path) ?? '');
     return (parsed.module ? parsed.nodes : []).flatMap((node) =>
-      listingsOf(node).map((request) => ({ node, targets: this.graph.targetsOf(moduleFileAt(path), request) })),
+      listingsOf(node).map((request) => ({
+        isRun: !isForTypeChecker(node),
+        targets: this.graph.targetsOf(moduleFileAt(path), request),
+      })),
     );
   });
 
