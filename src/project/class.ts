@@ -1,6 +1,7 @@
 import { linearize } from '../python/classes/linearize.ts';
 import { PLAIN_CLASS_DECORATORS } from '../python/knowledge/decorators.ts';
 import { ENUM_BASES } from '../python/knowledge/exits.ts';
+import { INTERFACE_BASES } from '../python/knowledge/idioms.ts';
 import { decoratorNamesOf, type PyFunction } from './function.ts';
 import type { PyModule } from './module.ts';
 import { groupByName, typeOfDefinitions } from './namespace.ts';
@@ -174,6 +175,10 @@ export class PyClass {
         const { owner, definitions } = this.member(method.name)!;
         return owner === method.owner && definitions.length === 1;
       });
+  }
+
+  get isInterface(): boolean {
+    return !this.module.isStandard && INTERFACE_BASES.some((name) => this.order.includes(name));
   }
 
   get isEnum(): boolean {

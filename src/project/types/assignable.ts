@@ -44,6 +44,9 @@ function fitsMember(value: Value, expected: Value): Verdict {
   }
   if (PROMOTIONS.get(wanted.qualifiedName)?.some((name) => owner.inheritsFrom(name))) return true;
   if (owner.hasUnreadableBase || wanted.inheritsFrom('typing.TypedDict')) return undefined;
+  // A metaclass or a base that cannot be read may let other classes count as this one.
+  if (!owner.module.isStandard && !wanted.module.isStandard && (wanted.isCustomized || wanted.hasUnreadableBase))
+    return undefined;
   if (wanted.isProtocol) return fitsProtocol(owner, wanted);
   return !value.isExact && wanted.inheritsFrom(owner) ? undefined : false;
 }

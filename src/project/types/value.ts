@@ -149,7 +149,7 @@ export function sole<Kind extends Value['kind']>(type: Type, kind: Kind): Extrac
 }
 
 export function instanceOf(owner: PyClass | undefined, args: readonly Type[] = [], isExact = false): Type {
-  return owner ? [{ kind: 'instance', class: owner, args, isExact }] : UNKNOWN;
+  return owner && !owner.isInterface ? [{ kind: 'instance', class: owner, args, isExact }] : UNKNOWN;
 }
 
 /** The class of an instance, or one of its subclasses. */

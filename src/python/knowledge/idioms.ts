@@ -72,3 +72,6 @@ export const GIVES_PLAIN_CONTAINER = /^(?:to_?list|to_dict|sections|options|item
 
 /** SQLAlchemy's calls that give a plain class, their first argument, a constructor and an attribute for each column. */
 export const IMPERATIVE_MAPPERS: readonly string[] = ['map_imperatively', 'mapper'];
+
+/** A class with one of these bases only describes others: its methods have no `self`, and nothing derives from it. */
+export const INTERFACE_BASES: readonly string[] = ['zope.interface.Interface', 'zope.interface.interface.Interface'];

@@ -146,19 +146,16 @@ function inStandardClass(lookup: FailedLookup, context: Context): Certainty | un
 /** One or two names that a class lacks may be slips. More show that it counts on whoever completes it. */
 const MAX_SLIPS = 2;
 
-const unfinishedClasses = new WeakMap<PyClass, boolean>();
+const unfinishedClasses = new WeakMap<PyClass, number>();
 
-/** It also spares a search of the project for the subclasses of a mixin. */
-function leavesMuchToSubclasses(owner: PyClass): boolean {
+/** How many names the class reads on `self` and does not have. */
+function namesLeftOpen(owner: PyClass): number {
   if (!unfinishedClasses.has(owner)) {
     const read = new Set(
       Array.from(owner.module.text?.slice(owner.summary).matchAll(/\bself\.(?!__)(\w+)/g) ?? [], ([, name]) => name!),
     );
     const known = new Set(namesOf(owner));
-    unfinishedClasses.set(
-      owner,
-      [...read].filter((name) => !known.has(name) && !hasAttribute(owner, name)).length > MAX_SLIPS,
-    );
+    unfinishedClasses.set(owner, [...read].filter((name) => !known.has(name) && !hasAttribute(owner, name)).length);
   }
   return unfinishedClasses.get(owner)!;
 }
@@ -170,7 +167,7 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
   if (isPartlyUnknown(owner, name)) return isMisspelt(lookup, context) ? 'likely' : undefined;
   // An instance of an empty class is made to be given another class.
   if (owner.definitions.size === 0 && /\.__class__\s*=(?!=)/.test(context.source.text)) return undefined;
-  if (!receiver.isExact && isMeantForSubclassing(owner) && leavesMuchToSubclasses(owner) && !isNearName(lookup))
+  if (!receiver.isExact && isMeantForSubclassing(owner) && namesLeftOpen(owner) > MAX_SLIPS && !isNearName(lookup))
     return undefined;
   const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
   if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each)))
@@ -179,7 +176,11 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
   if (isStoredOnOthers(name, texts)) return undefined;
   if (receiver.isExact && !(receiver.kind === 'instance' && receiver.isDeclared)) return 'certain';
 
-  const isMixin = /Mix[iI]n/.test(owner.name) || (after !== undefined && owner.lineage.length <= 2);
+  const setsUpNothing = owner.member('__init__')?.owner.module.isStandard !== false;
+  const isMixin =
+    /Mix[iI]n/.test(owner.name) ||
+    (setsUpNothing && namesLeftOpen(owner) > 1) ||
+    (after !== undefined && owner.lineage.length <= 2);
   const isUnfinished =
     subclasses.length === 0
       ? isMixin || isMeantForSubclassing(owner)

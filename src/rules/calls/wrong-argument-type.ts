@@ -16,6 +16,7 @@ import type { Call, Expression } from '../../python/ast.ts';
 import { argumentsOf, bindArguments } from '../../python/callables/bind.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { isCaught } from '../../python/flow/caught.ts';
+import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
@@ -120,7 +121,15 @@ function isCertain({ excluded, declared }: Misfit): boolean {
       each.class.isEnum &&
       excluded.some((value) => value.kind === 'instance' && each.class.inheritsFrom(value.class)),
   );
-  return isPlain && !isNumberForNumber && !isForSubclass;
+  // A dict often does duty for a class that can be indexed.
+  const isForLookalike =
+    isInstanceOf(excluded, 'builtins.dict') &&
+    declared.some(
+      (each) => each.kind === 'instance' && each.class.module.name !== 'builtins' && each.class.member('keys'),
+    );
+  const isFrozenTwin =
+    isInstanceOf(excluded, 'builtins.frozenset') && declared.some((each) => isInstanceOf([each], 'builtins.set'));
+  return isPlain && !isFrozenTwin && !isNumberForNumber && !isForSubclass && !isForLookalike;
 }
 
 function describe(
@@ -168,7 +177,8 @@ function check(call: Call, context: Context): void {
   const { isStandard } = signature.definition.module;
   // Tests pass stand-ins, and placeholders for what they do not use.
   const isInTest = isTestFile(path, model);
-  if (isStandard ? isVersionDependent(call) : isInTest) return;
+  if (isStandard ? isVersionDependent(call) || STRICTER_STUBS.has(signature.definition.qualifiedName) : isInTest)
+    return;
   const isWorthSaying = (misfit: Misfit): boolean => isCertain(misfit) || (!isInTest && signatures.length === 1);
   const misfits = worst.misfits.filter(
     (misfit) =>

@@ -137,6 +137,12 @@ function isLeftToSubclasses(target: CallTarget, { definition }: Signature, { typ
   return isBare || types.classes.some((each) => each !== target.class && each.inheritsFrom(target.class));
 }
 
+/** An annotation says `type[C]`, which is often written where an instance is meant. */
+function mayBeInstance({ func }: Call, target: CallTarget, { model }: Context): boolean {
+  if (target.kind !== 'function' || target.isBound || target.function.binding !== 'instance') return false;
+  return target.receiver?.isExact === false && func.kind === 'Attribute' && !model.receiverClass(func.value);
+}
+
 function check(call: Call, context: Context): void {
   const { model, report } = context;
   const targets = targetsOf(call, context);
@@ -154,6 +160,7 @@ function check(call: Call, context: Context): void {
   );
   const mismatch = mismatchOf(call, signature)!;
   if (mayStubBeStricter(mismatch, call, target, signature, context)) return;
+  if (mayBeInstance(call, target, context)) return;
   const before = previousCallee(target);
   const old = before && signaturesOf(before)?.find(fits);
   if (!old && isLeftToSubclasses(target, signature, context)) return;

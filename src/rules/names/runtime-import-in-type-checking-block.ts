@@ -4,7 +4,8 @@ import { isCaught } from '../../python/flow/caught.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, someOwn } from '../../python/tree.ts';
-import type { SyntaxRule } from '../rule.ts';
+import { isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import type { Context, SyntaxRule } from '../rule.ts';
 import { typingOnlyBinding } from './typing-only.ts';
 import { isProvided } from './undefined-name.ts';
 
@@ -13,6 +14,15 @@ function dependsOnTypeChecking(node: Name): boolean {
   const isFlag = (part: Node): boolean =>
     (part.kind === 'Name' || part.kind === 'Attribute') && lastName(part) === 'TYPE_CHECKING';
   return conditionsAround(node).some((test) => someOwn(test, isFlag));
+}
+
+/** Another module finishes this one, to break a cycle: `module.name = …`. */
+function isSetByImporter(name: string, context: Context): boolean {
+  const own = context.types.module.name.split('.').at(-1)!;
+  return isStoredOnOthers(
+    name,
+    textsNaming(name, context).filter((text) => text.includes(`${own}.${name}`)),
+  );
 }
 
 function runs(node: Name, model: Model): boolean {
@@ -27,7 +37,7 @@ export const runtimeImportInTypeCheckingBlock: SyntaxRule = {
   summary: 'A name that is imported only for the type checker and used at run time.',
   explanation: `Python never runs the block under \`if TYPE_CHECKING:\`, so the use raises \`NameError\`, although the type checker is content.
 
-Move the import out of the block, or into the function that needs it. The finding stands at the use. Annotations are left to F821, and a name that is also bound outside the block is left alone.`,
+Move the import out of the block, or into the function that needs it. The finding stands at the use. Annotations are left to F821, and a name that is also bound outside the block, or that another module sets, is left alone.`,
   bad: `from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -45,6 +55,7 @@ print(Decimal(0))
         const { node, postponed, variable } = reference;
         if (postponed || variable !== binding.variable || !runs(node, model) || isProvided(reference, context))
           continue;
+        if (isSetByImporter(node.id, context)) return;
         const isCast = enclosing(node, 'Call')?.args[0] === node && lastName(enclosing(node, 'Call')!.func) === 'cast';
         context.report({
           at: node,

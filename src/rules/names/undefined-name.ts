@@ -11,6 +11,7 @@ import { contains } from '../../text/span.ts';
 import { enclosing, holderOf, someOwn } from '../../python/tree.ts';
 import { homeBehindStar, starsLack } from '../imports/hidden-names.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isInjectedByLoader } from './injected-globals.ts';
 import { isInstalledByProject } from './installed-builtins.ts';
 import { explainEagerAnnotation } from './eager-annotations.ts';
 import { Explainer } from './explain-undefined.ts';
@@ -93,6 +94,7 @@ It is silent in a file with a star import from outside the project or with globa
         const isLocal = (fallback ?? variable)?.scope.kind === 'function';
         if ((!isLocal && isProvided(reference, context)) || isHarmless(node, model)) continue;
         if (!isLocal && isInstalledByProject(node.id, context.project)) continue;
+        if (!variable && isInjectedByLoader(node.id, context)) continue;
         const before = model.bodyScope(model.module).hasStarImport ? context.types.module.previous : undefined;
         const oldHome = before && homeBehindStar(before, node.id);
         context.report({

@@ -1,0 +1,24 @@
+import { parentOf } from '../../project/imports/paths.ts';
+import { isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import type { Context } from '../rule.ts';
+
+/** One other module that reads an unbound name may share a slip. More show a convention. */
+const MIN_SIBLINGS = 2;
+
+/** A loader sets the name on the modules of this folder, as on plug-ins, and they read it without binding it. */
+export function isInjectedByLoader(name: string, context: Context): boolean {
+  const { project, path } = context;
+  const folder = parentOf(path);
+  // A name that the module itself had before the change came from no loader.
+  if (/\W/.test(name) || context.types.module.previous?.definitions.has(name)) return false;
+  const read = new RegExp(String.raw`(?<![\w."'\x60])${name}\.\w`);
+  const bound = new RegExp(
+    String.raw`(?<![\w.])${name}\s*=(?!=)|\b(?:import|def|class|as|for)\b.*\b${name}\b|^\s+${name}\s*(?:,?\s*$|:)`,
+    'm',
+  );
+  const siblings = project.snapshot.search([name]).filter((other) => {
+    const text = other !== path && parentOf(other) === folder ? (project.snapshot.read(other) ?? '') : '';
+    return read.test(text) && !bound.test(text);
+  });
+  return siblings.length >= MIN_SIBLINGS && isStoredOnOthers(name, textsNaming(name, context));
+}
