@@ -85,6 +85,8 @@ function checkReturn(statement: Return, context: Context): void {
   const name = lastName(withoutCall(value))!;
   const isPlaceholder = name === 'NotImplementedError' && context.model.bodyScope(definition).returns.length === 1;
   if (!isPlaceholder && (value.kind !== 'Call' || !hasOrdinaryResults(definition, context))) return;
+  // A class of the project's own that this file never raises may be made to be handed around.
+  if (origin !== 'standard' && !raisedNames(context.model).has(name)) return;
   const tested = testedClasses(context.model);
   if (!isPlaceholder && [name, 'Exception', 'BaseException'].some((each) => tested.has(each))) return;
   context.report({
@@ -100,6 +102,11 @@ function checkReturn(statement: Return, context: Context): void {
     },
   });
 }
+
+const raisedNames = perModel(
+  ({ nodes }) =>
+    new Set(nodes.flatMap((node) => (node.kind === 'Raise' && node.exc ? lastName(withoutCall(node.exc)) : []))),
+);
 
 export const unraisedException: SyntaxRule = {
   code: 'PLW0133',

@@ -1,3 +1,4 @@
+import { isTestPath } from '../../python/entry-points.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import type { Variable } from '../../python/model/scope.ts';
 import type { SyntaxRule } from '../rule.ts';
@@ -65,6 +66,8 @@ Set it before the \`try\` or the \`if\`, or leave on the path that cannot set it
         const gap = gapBefore(node, variable, context);
         if (!gap || isCaught(node, ['NameError', 'UnboundLocalError'], model)) continue;
         searches.set(variable, MOST_SEARCHES);
+        // On such a path a test has failed already, or was never meant to run.
+        if (!gap.isCertain && isTestPath(context.path)) continue;
         const { when, help, label } = WORDING[gap.kind];
         const { start, end } = gap.binding.site;
         context.report({

@@ -77,6 +77,8 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
     help: 'assign, return or assert the result',
     subject: name,
   };
+  // A test may only see that a call does not raise, unless the call asks a question.
+  const isSmokeTest = isTestPath(context.path) && !PREDICATE.test(name.split('.').at(-1)!);
   const callee = calledFunction(call, context);
   if (!callee) {
     const made = sole(context.types.of(call.func), 'class')?.class.qualifiedName ?? '';
@@ -87,7 +89,7 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
         subject: name,
       };
     const isPure = isPureCall(made);
-    return isPure || looksPure(call, context)
+    return isPure || (!isSmokeTest && looksPure(call, context))
       ? { ...unchanged, doubtful: !isPure, fix: fixOfPure(statement, call, context) }
       : undefined;
   }
