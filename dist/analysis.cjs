@@ -3446,6 +3446,7 @@ var COPIES_DEFAULTS = {
 var SAFE_TO_RESIZE = words("pandas geopandas configparser");
 var GIVES_PLAIN_CONTAINER = /^(?:to_?list|to_dict|sections|options|items|defaults|groups|split|attrs)$/;
 var IMPERATIVE_MAPPERS = ["map_imperatively", "mapper"];
+var INTERFACE_BASES = ["zope.interface.Interface", "zope.interface.interface.Interface"];
 // src/project/mapped-classes.ts
 var MAPPING = new RegExp(String.raw`\b(?:${IMPERATIVE_MAPPERS.join("|")})\(\s*(?:\w+\.)*(\w+)`, "g");
 function isMappedImperatively({ lineage }, { snapshot }) {
@@ -3774,7 +3775,7 @@ function sole(type, kind) {
 	return type.length === 1 && type[0].kind === kind ? type[0] : void 0;
 }
 function instanceOf(owner, args = [], isExact = false) {
-	return owner ? [{
+	return owner && !owner.isInterface ? [{
 		kind: "instance",
 		class: owner,
 		args,
@@ -4263,6 +4264,9 @@ var PyClass = class {
 			return owner === method.owner && definitions.length === 1;
 		});
 	}
+	get isInterface() {
+		return !this.module.isStandard && INTERFACE_BASES.some((name) => this.order.includes(name));
+	}
 	get isEnum() {
 		return this.order.some((each) => ENUM_BASES.has(typeof each === "string" ? each : each.qualifiedName));
 	}
@@ -4357,6 +4361,7 @@ function fitsMember(value, expected) {
 	}
 	if (PROMOTIONS.get(wanted.qualifiedName)?.some((name) => owner.inheritsFrom(name))) return true;
 	if (owner.hasUnreadableBase || wanted.inheritsFrom("typing.TypedDict")) return void 0;
+	if (!owner.module.isStandard && !wanted.module.isStandard && (wanted.isCustomized || wanted.hasUnreadableBase)) return void 0;
 	if (wanted.isProtocol) return fitsProtocol(owner, wanted);
 	return !value.isExact && wanted.inheritsFrom(owner) ? void 0 : false;
 }
@@ -5304,11 +5309,11 @@ function inStandardClass(lookup, context) {
 }
 var MAX_SLIPS = 2;
 var unfinishedClasses = new WeakMap();
-function leavesMuchToSubclasses(owner) {
+function namesLeftOpen(owner) {
 	if (!unfinishedClasses.has(owner)) {
 		const read = new Set(Array.from(owner.module.text?.slice(owner.summary).matchAll(/\bself\.(?!__)(\w+)/g) ?? [], ([, name]) => name));
 		const known = new Set(namesOf(owner));
-		unfinishedClasses.set(owner, [...read].filter((name) => !known.has(name) && !hasAttribute(owner, name)).length > MAX_SLIPS);
+		unfinishedClasses.set(owner, [...read].filter((name) => !known.has(name) && !hasAttribute(owner, name)).length);
 	}
 	return unfinishedClasses.get(owner);
 }
@@ -5317,13 +5322,15 @@ function inOwnClass(lookup, context) {
 	const owner = receiver.class;
 	const name = node.attr.id;
 	if (isPartlyUnknown(owner, name)) return isMisspelt(lookup, context) ? "likely" : void 0;
-	if (!receiver.isExact && isMeantForSubclassing(owner) && leavesMuchToSubclasses(owner) && !isNearName(lookup)) return void 0;
+	if (owner.definitions.size === 0 && /\.__class__\s*=(?!=)/.test(context.source.text)) return void 0;
+	if (!receiver.isExact && isMeantForSubclassing(owner) && namesLeftOpen(owner) > MAX_SLIPS && !isNearName(lookup)) return void 0;
 	const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
 	if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each))) return void 0;
 	const texts = textsNaming(name, context);
 	if (isStoredOnOthers(name, texts)) return void 0;
 	if (receiver.isExact && !(receiver.kind === "instance" && receiver.isDeclared)) return "certain";
-	const isMixin = /Mix[iI]n/.test(owner.name) || after !== void 0 && owner.lineage.length <= 2;
+	const setsUpNothing = owner.member("__init__")?.owner.module.isStandard !== false;
+	const isMixin = /Mix[iI]n/.test(owner.name) || setsUpNothing && namesLeftOpen(owner) > 1 || after !== void 0 && owner.lineage.length <= 2;
 	const isUnfinished = subclasses.length === 0 ? isMixin || isMeantForSubclassing(owner) : subclasses.some((each) => isPartlyUnknown(each, name));
 	if (isUnfinished || context.project.isPartial) return isMisspelt(lookup, context) ? isUnfinished ? "likely" : "certain" : void 0;
 	return receiver.kind === "instance" && receiver.isDeclared && isDefinedSomewhere(name, texts) ? "likely" : "certain";
@@ -6278,6 +6285,8 @@ print(move(source="shop", target="buyer"))
 `,
 	on: { Call: check$39 }
 };
+// src/python/knowledge/stub-faults.ts
+var STRICTER_STUBS = words("_sqlite3.adapt fcntl.fcntl fcntl.ioctl");
 // src/rules/calls/overrides.ts
 function maySuitSubclass(call, target, isRight, context) {
 	const receiver = target.kind === "class" ? target : target.receiver;
@@ -6412,7 +6421,9 @@ function isCertain$1({ excluded, declared }) {
 	const isPlain = excluded.every((value) => value.kind === "instance" && !value.isDeclared && value.class.module.name === "builtins");
 	const isNumberForNumber = isInstanceOf(excluded, "builtins.int", "builtins.float") && declared.some((each) => isInstanceOf([each], "builtins.int", "builtins.float", "decimal.Decimal"));
 	const isForSubclass = declared.some((each) => each.kind === "instance" && each.class.isEnum && excluded.some((value) => value.kind === "instance" && each.class.inheritsFrom(value.class)));
-	return isPlain && !isNumberForNumber && !isForSubclass;
+	const isForLookalike = isInstanceOf(excluded, "builtins.dict") && declared.some((each) => each.kind === "instance" && each.class.module.name !== "builtins" && each.class.member("keys"));
+	const isFrozenTwin = isInstanceOf(excluded, "builtins.frozenset") && declared.some((each) => isInstanceOf([each], "builtins.set"));
+	return isPlain && !isFrozenTwin && !isNumberForNumber && !isForSubclass && !isForLookalike;
 }
 function describe$1({ passed, slot, declared, excluded, isPartial }, callee, { source }) {
 	const choices = declared.map((each) => each.kind === "instance" ? literalsOf$2(each) : []);
@@ -6450,7 +6461,7 @@ function check$38(call, context) {
 	const { signature } = worst;
 	const { isStandard } = signature.definition.module;
 	const isInTest = isTestFile(path, model);
-	if (isStandard ? isVersionDependent(call) : isInTest) return;
+	if (isStandard ? isVersionDependent(call) || STRICTER_STUBS.has(signature.definition.qualifiedName) : isInTest) return;
 	const isWorthSaying = (misfit) => isCertain$1(misfit) || !isInTest && signatures.length === 1;
 	const misfits = worst.misfits.filter((misfit) => isWorthSaying(misfit) && !isCoerced(misfit, signature) && !isStandIn(misfit) && !isOnlyKept$1(misfit, signature));
 	const isRight = (each) => misfitsOf(call, each, context)?.length === 0;
@@ -6487,8 +6498,6 @@ print(total(3, 4))
 `,
 	on: { Call: check$38 }
 };
-// src/python/knowledge/stub-faults.ts
-var STRICTER_STUBS = words("_sqlite3.adapt");
 // src/rules/calls/abstract-class.ts
 function checkAbstractClass(call, targets, context) {
 	const target = sole(targets, "class");
@@ -6654,6 +6663,10 @@ function isLeftToSubclasses(target, { definition }, { types }) {
 	if (target.kind !== "class" || target.isExact) return false;
 	return definition === target.class && !target.class.summary.definitions.some(({ annotation }) => annotation) || types.classes.some((each) => each !== target.class && each.inheritsFrom(target.class));
 }
+function mayBeInstance({ func }, target, { model }) {
+	if (target.kind !== "function" || target.isBound || target.function.binding !== "instance") return false;
+	return target.receiver?.isExact === false && func.kind === "Attribute" && !model.receiverClass(func.value);
+}
 function check$37(call, context) {
 	const { model, report } = context;
 	const targets = targetsOf(call, context);
@@ -6666,6 +6679,7 @@ function check$37(call, context) {
 	const signature = signaturesOf(target).reduce((best, each) => each.slots.length > best.slots.length || each.slots.some(isVariadic) ? each : best);
 	const mismatch = mismatchOf(call, signature);
 	if (mayStubBeStricter(mismatch, call, target, signature, context)) return;
+	if (mayBeInstance(call, target, context)) return;
 	const before = previousCallee(target);
 	const old = before && signaturesOf(before)?.find(fits);
 	if (!old && isLeftToSubclasses(target, signature, context)) return;
@@ -11255,6 +11269,7 @@ var Replay = class {
 	}
 };
 // src/project/import-cycles/cycles.ts
+var MAX_IMPORTERS = 50;
 var LAST_EAGER_ANNOTATIONS = 13;
 function replayEach(entries, program) {
 	const packages = new Map();
@@ -11291,20 +11306,20 @@ var ImportCycles = class {
 			for (const path of this.#project.snapshot.search([...members].map(baseNameOf))) {
 				const importer = moduleFileAt(path);
 				if (members.has(importer.id)) continue;
-				const imports = this.#importsIn(path).flatMap(({ node, targets }) => targets.flatMap((id) => members.has(id) ? {
-					node,
+				const imports = this.#importsIn(path).flatMap(({ isRun, targets }) => targets.flatMap((id) => members.has(id) ? {
+					isRun,
 					id
 				} : []));
 				isImported ||= imports.length > 0;
-				const run = imports.flatMap(({ node, id }) => isForTypeChecker(node) ? [] : id);
-				if (run.length > 0 && fails(importer.id, run)) return true;
+				const run = imports.flatMap(({ isRun, id }) => isRun ? id : []);
+				if (run.length > 0 && fails(importer.id, run) && this.#mayRun(path)) return true;
 			}
 			return !isImported && [...members].every((id) => fails(id));
 		});
 		this.#importsIn = memoize((path) => {
 			const parsed = this.#project.parser.parse(this.#project.snapshot.read(path) ?? "");
 			return (parsed.module ? parsed.nodes : []).flatMap((node) => listingsOf(node).map((request) => ({
-				node,
+				isRun: !isForTypeChecker(node),
 				targets: this.graph.targetsOf(moduleFileAt(path), request)
 			})));
 		});
@@ -11322,6 +11337,21 @@ var ImportCycles = class {
 			return isUse && !found.includes(graph.resolve(file, request) ?? file.id) ? [] : found;
 		}).map((id) => graph.componentOf(id)).find((each) => each.has(file.id));
 		return component ? this.#failuresIn(component).filter(({ cycle }) => cycle.some(({ id }) => id === file.id)) : [];
+	}
+	#mayRun(path) {
+		const reached = new Set([path]);
+		for (const each of reached) {
+			const { id } = moduleFileAt(each);
+			const importers = this.#project.snapshot.search([baseNameOf(id)]).filter((other) => other !== each);
+			if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
+			const imports = importers.flatMap((importer) => this.#importsIn(importer).flatMap(({ isRun, targets }) => targets.includes(id) ? {
+				isRun,
+				importer
+			} : []));
+			if (imports.length === 0 || each.endsWith("__init__.py")) return true;
+			for (const { isRun, importer } of imports) if (isRun) reached.add(importer);
+		}
+		return false;
 	}
 	#importsIn;
 	#failuresIn;
@@ -12131,6 +12161,7 @@ function checkReturn(statement, context) {
 	const name = lastName(withoutCall(value));
 	const isPlaceholder = name === "NotImplementedError" && context.model.bodyScope(definition).returns.length === 1;
 	if (!isPlaceholder && (value.kind !== "Call" || !hasOrdinaryResults(definition, context))) return;
+	if (origin !== "standard" && !raisedNames(context.model).has(name)) return;
 	const tested = testedClasses(context.model);
 	if (!isPlaceholder && [
 		name,
@@ -12153,6 +12184,7 @@ function checkReturn(statement, context) {
 		}
 	});
 }
+var raisedNames = perModel(({ nodes }) => new Set(nodes.flatMap((node) => node.kind === "Raise" && node.exc ? lastName(withoutCall(node.exc)) : [])));
 var unraisedException = {
 	code: "PLW0133",
 	name: "useless-exception-statement",
@@ -20243,6 +20275,19 @@ function gapBefore(read, variable, context) {
 	const failure = entriesOf$1(path, "raised").find(({ catcher }) => earlier.some(({ node }) => contains(catcher, node)));
 	return failure ? failureGap(route, failure.catcher, context) : branchGap(route, setter, context);
 }
+// src/rules/names/injected-globals.ts
+var MIN_SIBLINGS = 2;
+function isInjectedByLoader(name, context) {
+	const { project, path } = context;
+	const folder = parentOf(path);
+	if (/\W/.test(name) || context.types.module.previous?.definitions.has(name)) return false;
+	const read = new RegExp(String.raw`(?<![\w."'\x60])${name}\.\w`);
+	const bound = new RegExp(String.raw`(?<![\w.])${name}\s*=(?!=)|\b(?:import|def|class|as|for)\b.*\b${name}\b|^\s+${name}\s*(?:,?\s*$|:)`, "m");
+	return project.snapshot.search([name]).filter((other) => {
+		const text = other !== path && parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
+		return read.test(text) && !bound.test(text);
+	}).length >= MIN_SIBLINGS && isStoredOnOthers(name, textsNaming(name, context));
+}
 // src/rules/names/installed-builtins.ts
 var STORE = /\b_*builtins_*(?:\.(\w+)|(?:\.__dict__)?\[["'](\w+)["']\])[ \t]*=(?!=)|(?<![.\w])setattr\(\s*_*builtins_*,\s*["'](\w+)/g;
 var INSTALL = /^[^#\n]*\.install\((.*)/gm;
@@ -20437,6 +20482,7 @@ It is silent in a file with a star import from outside the project or with globa
 			const isLocal = (fallback ?? variable)?.scope.kind === "function";
 			if (!isLocal && isProvided(reference, context) || isHarmless(node, model)) continue;
 			if (!isLocal && isInstalledByProject(node.id, context.project)) continue;
+			if (!variable && isInjectedByLoader(node.id, context)) continue;
 			const before = model.bodyScope(model.module).hasStarImport ? context.types.module.previous : void 0;
 			const oldHome = before && homeBehindStar(before, node.id);
 			context.report({
@@ -20512,6 +20558,7 @@ Set it before the \`try\` or the \`if\`, or leave on the path that cannot set it
 			const gap = gapBefore(node, variable, context);
 			if (!gap || isCaught(node, ["NameError", "UnboundLocalError"], model)) continue;
 			searches.set(variable, MOST_SEARCHES);
+			if (!gap.isCertain && isTestPath(context.path)) continue;
 			const { when, help, label } = WORDING[gap.kind];
 			const { start, end } = gap.binding.site;
 			context.report({
@@ -20772,6 +20819,10 @@ function dependsOnTypeChecking(node) {
 	const isFlag = (part) => (part.kind === "Name" || part.kind === "Attribute") && lastName(part) === "TYPE_CHECKING";
 	return conditionsAround(node).some((test) => someOwn(test, isFlag));
 }
+function isSetByImporter(name, context) {
+	const own = context.types.module.name.split(".").at(-1);
+	return isStoredOnOthers(name, textsNaming(name, context).filter((text) => text.includes(`${own}.${name}`)));
+}
 function runs(node, model) {
 	if (model.inTypeCheckingBlock(node) || dependsOnTypeChecking(node) || !model.isReachable(node)) return false;
 	return !isCaught(node, ["NameError"], model);
@@ -20783,7 +20834,7 @@ var runtimeImportInTypeCheckingBlock = {
 	summary: "A name that is imported only for the type checker and used at run time.",
 	explanation: `Python never runs the block under \`if TYPE_CHECKING:\`, so the use raises \`NameError\`, although the type checker is content.
 
-Move the import out of the block, or into the function that needs it. The finding stands at the use. Annotations are left to F821, and a name that is also bound outside the block is left alone.`,
+Move the import out of the block, or into the function that needs it. The finding stands at the use. Annotations are left to F821, and a name that is also bound outside the block, or that another module sets, is left alone.`,
 	bad: `from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -20799,6 +20850,7 @@ print(Decimal(0))
 		for (const reference of binding.variable.references) {
 			const { node, postponed, variable } = reference;
 			if (postponed || variable !== binding.variable || !runs(node, model) || isProvided(reference, context)) continue;
+			if (isSetByImporter(node.id, context)) return;
 			const isCast = enclosing(node, "Call")?.args[0] === node && lastName(enclosing(node, "Call").func) === "cast";
 			context.report({
 				at: node,
@@ -22532,6 +22584,7 @@ function droppedCall(statement, call, context) {
 		help: "assign, return or assert the result",
 		subject: name
 	};
+	const isSmokeTest = isTestPath(context.path) && !PREDICATE.test(name.split(".").at(-1));
 	const callee = calledFunction$1(call, context);
 	if (!callee) {
 		const made = sole(context.types.of(call.func), "class")?.class.qualifiedName ?? "";
@@ -22541,7 +22594,7 @@ function droppedCall(statement, call, context) {
 			subject: name
 		};
 		const isPure = isPureCall(made);
-		return isPure || looksPure(call, context) ? {
+		return isPure || !isSmokeTest && looksPure(call, context) ? {
 			...unchanged,
 			doubtful: !isPure,
 			fix: fixOfPure(statement, call, context)
