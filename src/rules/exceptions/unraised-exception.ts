@@ -85,8 +85,9 @@ function checkReturn(statement: Return, context: Context): void {
   const name = lastName(withoutCall(value))!;
   const isPlaceholder = name === 'NotImplementedError' && context.model.bodyScope(definition).returns.length === 1;
   if (!isPlaceholder && (value.kind !== 'Call' || !hasOrdinaryResults(definition, context))) return;
-  // A class of the project's own that this file never raises may be made to be handed around.
-  if (origin !== 'standard' && !raisedNames(context.model).has(name)) return;
+  // A class of the project's own may be made to be handed around, unless it gets a message or this file raises it.
+  const hasMessage = value.kind === 'Call' && /^(?:Str|FString)$/.test(value.args[0]?.kind ?? '');
+  if (origin !== 'standard' && !hasMessage && !raisedNames(context.model).has(name)) return;
   const tested = testedClasses(context.model);
   if (!isPlaceholder && [name, 'Exception', 'BaseException'].some((each) => tested.has(each))) return;
   context.report({
