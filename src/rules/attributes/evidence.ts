@@ -8,15 +8,9 @@ import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { standardClass } from '../../project/standard-modules.ts';
 import { isOneSlip } from '../../suggest.ts';
+import { type Mentions, mentionsOf } from './mentions.ts';
 import type { Context } from '../rule.ts';
-import {
-  cannotComputeMethod,
-  hasAttribute,
-  hasComputedAttributes,
-  isDefinedSomewhere,
-  isStoredOnOthers,
-  textsNaming,
-} from './hidden-attributes.ts';
+import { cannotComputeMethod, hasAttribute, hasComputedAttributes } from './hidden-attributes.ts';
 
 export type Certainty = 'certain' | 'likely';
 
@@ -76,7 +70,7 @@ function isPartlyUnknown(owner: PyClass, name: string): boolean {
 function whenRemovedAboveUnknown(
   { node, receiver }: FailedLookup,
   lost: PyClass,
-  texts: readonly string[],
+  mentions: Mentions,
 ): Certainty | undefined {
   const name = node.attr.id;
   const unreadable = (owner: PyClass): string => owner.order.filter((each) => typeof each === 'string').join();
@@ -88,12 +82,13 @@ function whenRemovedAboveUnknown(
   const method = lost.methods.find((each) => each.name === name);
   if (
     method?.decorators.includes('typing.override') ||
-    [lost.module.text!.content, ...texts].some((text) => callsInherited.test(text))
+    callsInherited.test(lost.module.text!.content) ||
+    mentions.match(callsInherited.source)
   )
     return undefined;
   const isRenamed = namesOf(owner).some((each) => !hasAttribute(owner.previous!, each));
   const isField = lost.definitions.get(name)?.some(({ annotation, value }) => annotation || value?.kind === 'call');
-  if (isDefinedSomewhere(name, texts) && !name.startsWith('_')) return isRenamed ? 'likely' : undefined;
+  if (mentions.isDefined && !name.startsWith('_')) return isRenamed ? 'likely' : undefined;
   return method || isField || isRenamed || name.startsWith('_') ? 'certain' : 'likely';
 }
 
@@ -105,10 +100,10 @@ function whenRemoved(lookup: FailedLookup, lost: PyClass, context: Context): Cer
   const gained = holders.some((each) => !each.previous || each.previous.member(name)?.owner === lost);
   // It was moved down to the subclasses that need it.
   if (holders.length > 0 && (gained || holders.length === subclasses.length)) return undefined;
-  const texts = textsNaming(name, context);
+  const mentions = mentionsOf(name, context.project);
   const wasMethod = lost.methods.some((each) => each.name === name);
-  const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, texts) : 'certain';
-  const isDoubted = holders.length > 0 || (!wasMethod && isStoredOnOthers(name, texts));
+  const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, mentions) : 'certain';
+  const isDoubted = holders.length > 0 || (!wasMethod && mentions.isStoredOnOthers);
   return certainty && isDoubted ? 'likely' : certainty;
 }
 
@@ -117,8 +112,8 @@ function isMisspelt(lookup: FailedLookup, context: Context): boolean {
   const { node, receiver } = lookup;
   const name = node.attr.id;
   if (!isNearName(lookup, (each) => !receiver.class.member(each)?.owner.module.isStandard)) return false;
-  const texts = textsNaming(name, context);
-  return texts.length <= 1 && !isDefinedSomewhere(name, texts) && !isStoredOnOthers(name, texts);
+  const mentions = mentionsOf(name, context.project);
+  return mentions.paths.length <= 1 && !mentions.isDefined && !mentions.isStoredOnOthers;
 }
 
 function inStandardClass(lookup: FailedLookup, context: Context): Certainty | undefined {
@@ -136,9 +131,9 @@ function inStandardClass(lookup: FailedLookup, context: Context): Certainty | un
   const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
   if (isBuiltinData && receiver.isExact && !isDeclared) return 'certain';
   if (!isSlip && !isBuiltinData && !receiver.isExact) return undefined;
-  const texts = textsNaming(name, context);
-  if (!isBuiltinData && isStoredOnOthers(name, texts)) return undefined;
-  const mayBeOwnClass = isDefinedSomewhere(name, texts);
+  const mentions = mentionsOf(name, context.project);
+  if (!isBuiltinData && mentions.isStoredOnOthers) return undefined;
+  const mayBeOwnClass = mentions.isDefined;
   if (isSlip && !(mayBeOwnClass && isDeclared)) return 'certain';
   return isBuiltinData && !isDeclared && !mayBeOwnClass ? 'certain' : mayBeOwnClass ? undefined : 'likely';
 }
@@ -172,9 +167,9 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
   const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
   if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each)))
     return undefined;
-  const texts = textsNaming(name, context);
-  if (isStoredOnOthers(name, texts)) return undefined;
-  if (receiver.isExact && !(receiver.kind === 'instance' && receiver.isDeclared)) return 'certain';
+  const mentions = (): Mentions => mentionsOf(name, context.project);
+  const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
+  if (receiver.isExact && !isDeclared) return mentions().isStoredOnOthers ? undefined : 'certain';
 
   const setsUpNothing = owner.member('__init__')?.owner.module.isStandard !== false;
   const isMixin =
@@ -187,9 +182,9 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
       : subclasses.some((each) => isPartlyUnknown(each, name));
   if (isUnfinished || context.project.isPartial)
     return isMisspelt(lookup, context) ? (isUnfinished ? 'likely' : 'certain') : undefined;
+  if (mentions().isStoredOnOthers) return undefined;
   // The annotation may be what is wrong.
-  const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
-  return isDeclared && isDefinedSomewhere(name, texts) ? 'likely' : 'certain';
+  return isDeclared && mentions().isDefined ? 'likely' : 'certain';
 }
 
 /** A test may have put a mock or a fake where the code says that this class is. */

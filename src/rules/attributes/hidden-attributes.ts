@@ -3,6 +3,7 @@ import type { PyClass } from '../../project/class.ts';
 import type { Attribute, Node } from '../../python/ast.ts';
 import { dottedName, lastName } from '../../python/calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
+import { FOREIGN_STORE, namesMatching } from './mentions.ts';
 import type { Context } from '../rule.ts';
 
 /** `setattr` or `__dict__` with a name that is computed, or a change of class. The group that matches is the object. */
@@ -68,9 +69,6 @@ function quoted(name: string): RegExp {
   return new RegExp(`["']${name}["']`);
 }
 
-/** A store on an object other than `self`, which may be ours. One of the groups is the attribute's name. */
-const FOREIGN_STORE =
-  /(?<!\bself)\.(\w+)(?=(?:\s*,\s*[\w.]+){0,10}\s*(?::[^=\n]{1,200})?=(?!=))|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()"']*["'](\w+)["']|__dict__\[["'](\w+)["']/g;
 /** A test for an attribute, by its name. */
 const PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
 const PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
@@ -81,10 +79,6 @@ function attributeHandledBy(node: Node): string | [] {
   const [object, name] =
     node.kind === 'Call' && /^(?:getattr|setattr|object)$/.test(lastName(node.func) ?? '') ? node.args : [];
   return object && name?.kind === 'Str' ? `${dottedName(object)}.${name.value}` : [];
-}
-
-function namesMatching(pattern: RegExp, text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(pattern), (match) => match.slice(1).find(Boolean)!));
 }
 
 const providedIn = perModel((model, { source, types }: Context) => ({
@@ -104,24 +98,4 @@ export function isProvidedHere(node: Attribute, wasRemoved: boolean, context: Co
   // What the class itself used to provide is not explained by code about another name or another object.
   if (wasRemoved) return isNamed && (objects.has(object) || guarded.has(`${object}.${node.attr.id}`));
   return isNamed || (object !== 'self' && objects.has(object));
-}
-
-/** The texts of the files that name the attribute. */
-export function textsNaming(name: string, { project }: Context): string[] {
-  return project.snapshot.search([name]).map((path) => project.snapshot.read(path) ?? '');
-}
-
-export function isStoredOnOthers(name: string, texts: readonly string[]): boolean {
-  // A function outside the class may be given the object under the name `self`.
-  const inFunction = new RegExp(
-    String.raw`^(?:async )?def \w+\(\s*self\b(?:[^\n]|\n(?![^\s)]))*?\bself\.${name}\s*=(?!=)`,
-    'm',
-  );
-  return texts.some((text) => namesMatching(FOREIGN_STORE, text).has(name) || inFunction.test(text));
-}
-
-/** Some class of the project has it. */
-export function isDefinedSomewhere(name: string, texts: readonly string[]): boolean {
-  const definition = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name}\s*(?::|=(?!=))`, 'm');
-  return texts.some((text) => definition.test(text));
 }

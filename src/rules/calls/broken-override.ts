@@ -5,6 +5,7 @@ import type { MethodCall } from '../../project/summary/summary.ts';
 import { sole } from '../../project/types/value.ts';
 import type { FunctionDef } from '../../python/ast.ts';
 import { bindArguments, type Mismatch } from '../../python/callables/bind.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
 /** A name that more files use is too common to tell whose calls they are. */
@@ -50,7 +51,7 @@ function checkRenamed(node: FunctionDef, owner: PyClass, context: Context): void
   const successor = base && successorOf(old, base);
   if (!successor || owner.member(successor.name)?.owner !== base) return;
   const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
-  if (project.snapshot.search([name]).some((path) => use.test(project.snapshot.read(path) ?? ''))) return;
+  if (mentionsOf(name, project).match(use.source)) return;
   report({
     at: node.name,
     message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,

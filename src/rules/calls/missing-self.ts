@@ -4,6 +4,7 @@ import { isPositional } from '../../python/callables/bind.ts';
 import { attributeReads } from '../../python/classes/classes.ts';
 import { isStubBody } from '../../python/definitions.ts';
 import { enclosing } from '../../python/tree.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context } from '../rule.ts';
 
 /** What people call the instance when they do not call it `self`, and names that say that it is not used. */
@@ -50,8 +51,7 @@ export function checkSelf(method: FunctionDef, context: Context): void {
   )
     return;
   const onClass = new RegExp(String.raw`\b(?:[A-Z]\w*|cls)\.${name.id}\b`);
-  const users = name.id.startsWith('__') ? [] : project.snapshot.search([name.id]);
-  if (users.some((path) => onClass.test(project.snapshot.read(path) ?? ''))) return;
+  if (!name.id.startsWith('__') && mentionsOf(name.id, project).match(onClass.source)) return;
   const first = parameters[0] && isPositional(parameters[0]) ? parameters[0].name.id : undefined;
   report({
     at: name,

@@ -10,7 +10,7 @@ import type { Node } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { buildModel } from '../../python/model/build.ts';
-import { isStoredOnOthers } from '../attributes/hidden-attributes.ts';
+import { mentionsOf, storesOnOthers } from '../attributes/mentions.ts';
 import { namespaceUse } from '../names/namespaces.ts';
 import type { Context, ManifestContext } from '../rule.ts';
 
@@ -108,13 +108,17 @@ export function mayGetName(
   if (sources.some((each) => each.summary.isPackage && !each.summary.exports && each.attribute(name))) return true;
   if (!wasBound && stubDeclares(module, name, project)) return true;
   const { snapshot } = project;
-  return snapshot.search([name]).some((setter) => {
-    if (!isStoredOnOthers(name, [snapshot.read(setter) ?? ''])) return false;
-    if (!wasBound) return true;
-    // What a test sets is there for tests alone.
-    const reaches = !isTestPath(setter) || (isTestPath(path) && isWithin(path, parentOf(setter)));
-    return reaches && modules.some((each) => each.path !== undefined && hidden.stores(setter, name, each.path));
-  });
+  const mentions = mentionsOf(name, project);
+  return (
+    mentions.isStoredOnOthers &&
+    mentions.paths.some((setter) => {
+      if (!storesOnOthers(name, snapshot.read(setter) ?? '')) return false;
+      if (!wasBound) return true;
+      // What a test sets is there for tests alone.
+      const reaches = !isTestPath(setter) || (isTestPath(path) && isWithin(path, parentOf(setter)));
+      return reaches && modules.some((each) => each.path !== undefined && hidden.stores(setter, name, each.path));
+    })
+  );
 }
 
 /** The file that defines a name which the module has from a star import. */

@@ -7,7 +7,8 @@ import { dottedName } from '../../python/calls.ts';
 import { IMPORT_ERRORS } from '../../python/flow/caught.ts';
 import { isOneSlip } from '../../suggest.ts';
 import type { Span } from '../../text/span.ts';
-import { isProvidedHere, isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import { isProvidedHere } from '../attributes/hidden-attributes.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { editsSearchPath, importsIn, isExcused, isSurelyOwn, requestsOf } from './guards.ts';
 import { homeBehindStar, isSkippedOnImport, mayGetName } from './hidden-names.ts';
@@ -37,7 +38,7 @@ function isSlipIn(module: PyModule, name: string): boolean {
 function lacksStandardName({ module, name, isForTypeChecker }: Use, context: Context): boolean {
   if (name.startsWith('_') || isForTypeChecker) return false;
   if (OPEN_STANDARD_MODULE.test(module.name) && !(module.name === 'sys' && isSlipIn(module, name))) return false;
-  return !isStoredOnOthers(name, textsNaming(name, context));
+  return !mentionsOf(name, context.project).isStoredOnOthers;
 }
 
 function lacksOwnName({ module, name, spelling }: Use, wasBound: boolean, context: Context): boolean {

@@ -1,5 +1,5 @@
 import { parentOf } from '../../project/imports/paths.ts';
-import { isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context } from '../rule.ts';
 
 /** One other module that reads an unbound name may share a slip. More show a convention. */
@@ -20,5 +20,5 @@ export function isInjectedByLoader(name: string, context: Context): boolean {
     const text = other !== path && parentOf(other) === folder ? (project.snapshot.read(other) ?? '') : '';
     return read.test(text) && !bound.test(text);
   });
-  return siblings.length >= MIN_SIBLINGS && isStoredOnOthers(name, textsNaming(name, context));
+  return siblings.length >= MIN_SIBLINGS && mentionsOf(name, project).isStoredOnOthers;
 }

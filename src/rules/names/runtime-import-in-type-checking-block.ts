@@ -4,7 +4,7 @@ import { isCaught } from '../../python/flow/caught.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, someOwn } from '../../python/tree.ts';
-import { isStoredOnOthers, textsNaming } from '../attributes/hidden-attributes.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { typingOnlyBinding } from './typing-only.ts';
 import { isProvided } from './undefined-name.ts';
@@ -19,10 +19,7 @@ function dependsOnTypeChecking(node: Name): boolean {
 /** Another module finishes this one, to break a cycle: `module.name = …`. */
 function isSetByImporter(name: string, context: Context): boolean {
   const own = context.types.module.name.split('.').at(-1)!;
-  return isStoredOnOthers(
-    name,
-    textsNaming(name, context).filter((text) => text.includes(`${own}.${name}`)),
-  );
+  return /^\w+$/.test(own + name) && mentionsOf(name, context.project).match(String.raw`\b${own}\.${name}\s*=(?!=)`);
 }
 
 function runs(node: Name, model: Model): boolean {

@@ -18,6 +18,7 @@ export function skipBody(scanner: Scanner, column: number): Span | undefined {
   const isInline = scanner.atCode();
   let start = isInline ? scanner.offset : undefined;
   let end = isInline ? skipLogicalLine(scanner) : 0;
+  const indents: number[] = [];
   while (!isInline && !scanner.fault && scanner.offset < text.length) {
     const lineBreak = scanner.offset;
     scanner.offset = pastLineBreak(text, lineBreak);
@@ -26,6 +27,13 @@ export function skipBody(scanner: Scanner, column: number): Span | undefined {
     if (scanner.column <= column) {
       scanner.rewind(lineBreak);
       break;
+    }
+    // A method that has slipped into the body above it would otherwise look as if its class had lost it.
+    const isDedent = scanner.column < (indents.at(-1) ?? 0);
+    while (scanner.column < (indents.at(-1) ?? 0)) indents.pop();
+    if (scanner.column !== indents.at(-1)) {
+      if (isDedent) scanner.reportHere('this indentation matches no enclosing block', 'indent it like its block');
+      indents.push(scanner.column);
     }
     start ??= scanner.offset;
     end = skipLogicalLine(scanner);
