@@ -4,7 +4,7 @@ import { valueKey } from './patterns.ts';
 import { MUTABLE_CONSTRUCTORS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { SyntaxRule } from '../rule.ts';
-import { fateOf } from './item-fates.ts';
+import { itemUseOf } from './item-uses.ts';
 
 const FROM_KEYS = /^(?:builtins\.dict|collections\.(?:OrderedDict|defaultdict))\.fromkeys$/;
 const BLANK_ARRAY = /^numpy\.(?:zeros|ones|empty|full)$/;
@@ -42,8 +42,8 @@ function mutableItem(node: Expression, model: Model): Item | undefined {
 
 function sharedItem(rows: Expression, item: Expression, model: Model): Item | undefined {
   const found = mutableItem(item, model);
-  const fate = found && fateOf(rows, model);
-  return fate === 'changed' || (fate === 'kept' && found?.isBlank) ? found : undefined;
+  const usage = found && itemUseOf(rows, model);
+  return usage === 'changed' || (usage === 'kept' && found?.isBlank) ? found : undefined;
 }
 
 export const aliasedRows: SyntaxRule = {

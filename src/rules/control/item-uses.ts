@@ -8,7 +8,7 @@ import { perModel } from '../../python/model/per-model.ts';
 import type { Variable } from '../../python/model/scope.ts';
 
 /** What becomes of the items. `kept` means that they live on where this file cannot follow them. */
-type Fate = 'changed' | 'kept' | 'replaced' | 'read';
+type ItemUse = 'changed' | 'kept' | 'replaced' | 'read';
 
 /** As in `row[0] = 1`, `row.append(1)` and `row += [1]`, at any depth. */
 function isChanged(item: Node): boolean {
@@ -21,15 +21,13 @@ function isChanged(item: Node): boolean {
 }
 
 /** Items that are replaced one by one were only placeholders, whatever is done to their successors. */
-function fateOfUses(uses: readonly Expression[], model: Model): Fate | undefined {
-  const found = new Set(uses.map((use) => fateOf(use, model)));
-  return (['replaced', 'changed', 'kept'] as const).find((fate) => found.has(fate));
+function strongestUse(uses: readonly Expression[], model: Model): ItemUse | undefined {
+  const found = new Set(uses.map((use) => itemUseOf(use, model)));
+  return (['replaced', 'changed', 'kept'] as const).find((usage) => found.has(usage));
 }
 
-/** The reads of each attribute name, until its fate is known. */
-
-/** For each attribute's name, its reads, until its fate is known. */
-const attributesOf = perModel((model): Map<string, Attribute[] | Fate> => {
+/** For each attribute's name, its reads, until the use of its items is known. */
+const attributesOf = perModel((model): Map<string, Attribute[] | ItemUse> => {
   const reads = new Map<string, Attribute[]>();
   for (const node of model.nodes) {
     if (node.kind === 'Attribute' && node.ctx === 'load' && !reads.get(node.attr.id)?.push(node))
@@ -39,33 +37,33 @@ const attributesOf = perModel((model): Map<string, Attribute[] | Fate> => {
 });
 
 /** Goes by the name alone, on any object. */
-function fateOfAttribute(name: string, model: Model): Fate {
+function useOfAttribute(name: string, model: Model): ItemUse {
   const known = attributesOf(model);
   const uses = known.get(name) ?? [];
   if (typeof uses === 'string') return uses;
   known.set(name, 'kept');
-  const fate = fateOfUses(uses, model) ?? 'kept';
-  known.set(name, fate);
-  return fate;
+  const usage = strongestUse(uses, model) ?? 'kept';
+  known.set(name, usage);
+  return usage;
 }
 
-const fates = new WeakMap<Variable, Fate>();
+const usages = new WeakMap<Variable, ItemUse>();
 
-function fateOfVariable(variable: Variable, model: Model): Fate {
-  if (!fates.has(variable)) {
+function itemUseOfVariable(variable: Variable, model: Model): ItemUse {
+  if (!usages.has(variable)) {
     // The placeholder ends a cycle of assignments.
-    fates.set(variable, 'read');
+    usages.set(variable, 'read');
     const uses = variable.references.map(({ node }) => node);
     const isUnknown = uses.length === 0 || variable.scope.kind !== 'function';
-    fates.set(variable, fateOfUses(uses, model) ?? (isUnknown ? 'kept' : 'read'));
+    usages.set(variable, strongestUse(uses, model) ?? (isUnknown ? 'kept' : 'read'));
   }
-  return fates.get(variable)!;
+  return usages.get(variable)!;
 }
 
-function fateOfTarget(target: Expression, model: Model): Fate {
+function itemUseOfTarget(target: Expression, model: Model): ItemUse {
   const variable = target.kind === 'Name' ? model.bindingOf(target)?.variable : undefined;
-  if (variable) return fateOfVariable(variable, model);
-  if (target.kind === 'Attribute') return fateOfAttribute(target.attr.id, model);
+  if (variable) return itemUseOfVariable(variable, model);
+  if (target.kind === 'Attribute') return useOfAttribute(target.attr.id, model);
   return target.kind === 'Subscript' ? 'read' : 'kept';
 }
 
@@ -74,40 +72,40 @@ function replacesItem(item: Subscript, model: Model): boolean {
   return item.ctx === 'store' && !isChanged(item) && model.literalOf(item.slice) === undefined;
 }
 
-function fateOfItem(item: Expression, model: Model): Fate {
+function itemUseOfItem(item: Expression, model: Model): ItemUse {
   const { parent } = item;
   return isChanged(item) || (parent?.kind === 'Assign' && changesThrough(parent.targets[0]!, model))
     ? 'changed'
     : 'read';
 }
 
-function fateOfArgument(rows: Expression, call: Call, model: Model): Fate {
+function itemUseOfArgument(rows: Expression, call: Call, model: Model): ItemUse {
   const name = lastName(call.func);
-  if (name === 'enumerate' || name === 'zip') return fateOf(call, model);
+  if (name === 'enumerate' || name === 'zip') return itemUseOf(call, model);
   const callee = calleeOf(call, model);
   if (!callee) return name === 'print' ? 'kept' : 'read';
   if (callee.definition.kind === 'ClassDef') return 'kept';
   const parameter = callee.definition.parameters.find((each) => passedFor(each, call, callee) === rows);
-  return parameter ? fateOfVariable(model.bindingOf(parameter)!.variable, model) : 'read';
+  return parameter ? itemUseOfVariable(model.bindingOf(parameter)!.variable, model) : 'read';
 }
 
-export function fateOf(rows: Expression, model: Model): Fate {
+export function itemUseOf(rows: Expression, model: Model): ItemUse {
   while (rows.parent?.kind === 'BinOp') rows = rows.parent;
   const parent = rows.parent!;
   switch (parent.kind) {
     case 'Assign':
-      return fateOfTarget(parent.targets[0]!, model);
+      return itemUseOfTarget(parent.targets[0]!, model);
     case 'AnnAssign':
     case 'NamedExpr':
-      return fateOfTarget(parent.target, model);
+      return itemUseOfTarget(parent.target, model);
     case 'AugAssign':
-      return parent.value === rows ? fateOfTarget(parent.target, model) : 'read';
+      return parent.value === rows ? itemUseOfTarget(parent.target, model) : 'read';
     case 'Subscript':
-      return replacesItem(parent, model) ? 'replaced' : fateOfItem(parent, model);
+      return replacesItem(parent, model) ? 'replaced' : itemUseOfItem(parent, model);
     case 'Attribute':
       if (parent.parent?.kind !== 'Call') return 'read';
-      if (parent.attr.id === 'get') return fateOfItem(parent.parent, model);
-      return parent.attr.id === 'values' || parent.attr.id === 'items' ? fateOf(parent.parent, model) : 'read';
+      if (parent.attr.id === 'get') return itemUseOfItem(parent.parent, model);
+      return parent.attr.id === 'values' || parent.attr.id === 'items' ? itemUseOf(parent.parent, model) : 'read';
     case 'For':
       return changesThrough(parent.target, model) ? 'changed' : 'read';
     case 'IfExp':
@@ -117,9 +115,9 @@ export function fateOf(rows: Expression, model: Model): Fate {
     case 'ListComp':
     case 'Dict':
     case 'DictComp':
-      return fateOf(parent, model);
+      return itemUseOf(parent, model);
     case 'Call':
-      return fateOfArgument(rows, parent, model);
+      return itemUseOfArgument(rows, parent, model);
     case 'Expr':
     case 'FormattedValue':
     case 'Return':
