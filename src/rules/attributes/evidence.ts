@@ -155,6 +155,15 @@ function namesLeftOpen(owner: PyClass): number {
   return unfinishedClasses.get(owner)!;
 }
 
+/** The class is passed as a value and never called, so other code may combine it with more bases. */
+function isOnlyHandedOn({ name, lineage }: PyClass, { project }: Context): boolean {
+  if (/\W/.test(name) || lineage.some(({ module, definitions }) => !module.isStandard && definitions.has('__init__')))
+    return false;
+  const mentions = mentionsOf(name, project);
+  const asValue = String.raw`(?:(?<!class \w+)\(|(?<!import .*|class .*|isinstance.*|issubclass.*),|["']:)\s*${name}\s*[,)]`;
+  return mentions.match(asValue) && !mentions.match(String.raw`(?<!class )\b${name}\(`);
+}
+
 function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefined {
   const { node, receiver, after } = lookup;
   const owner = receiver.class;
@@ -173,13 +182,13 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
 
   const setsUpNothing = owner.member('__init__')?.owner.module.isStandard !== false;
   const isMixin =
-    /Mix[iI]n/.test(owner.name) ||
-    (setsUpNothing && namesLeftOpen(owner) > 1) ||
-    (after !== undefined && owner.lineage.length <= 2);
+    /Mix[iI]n/.test(owner.name) || (setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context)));
+  const hasNoBase = after !== undefined && after.lineage.length <= 2;
   const isUnfinished =
-    subclasses.length === 0
+    hasNoBase ||
+    (subclasses.length === 0
       ? isMixin || isMeantForSubclassing(owner)
-      : subclasses.some((each) => isPartlyUnknown(each, name));
+      : subclasses.some((each) => isPartlyUnknown(each, name) || isOnlyHandedOn(each, context)));
   if (isUnfinished || context.project.isPartial)
     return isMisspelt(lookup, context) ? (isUnfinished ? 'likely' : 'certain') : undefined;
   if (mentions().isStoredOnOthers) return undefined;

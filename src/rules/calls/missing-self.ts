@@ -50,6 +50,8 @@ export function checkSelf(method: FunctionDef, context: Context): void {
     (owner.hasUnreadableBase && !owner.methods.some(({ slots }) => slots[0]?.name === 'self'))
   )
     return;
+  // The class is a namespace whose functions are picked by name.
+  if (owner.methods.some((each) => each.mentions(/\bgetattr\(cls\b/))) return;
   const onClass = new RegExp(String.raw`\b(?:[A-Z]\w*|cls)\.${name.id}\b`);
   if (!name.id.startsWith('__') && mentionsOf(name.id, project).match(onClass.source)) return;
   const first = parameters[0] && isPositional(parameters[0]) ? parameters[0].name.id : undefined;

@@ -160,6 +160,8 @@ function describe(
 
 function check(call: Call, context: Context): void {
   const { model, path, report } = context;
+  // An operator's method answers a foreign value with `NotImplemented`.
+  if (call.func.kind === 'Attribute' && /^__(?!init__)/.test(call.func.attr.id)) return;
   if (call.args.length + call.keywords.length === 0 || model.isStub || checkSwappedIsinstance(call, context)) return;
   const [target, other] = targetsOf(call, context) ?? [];
   const signatures = target && !other ? signaturesOf(target) : undefined;

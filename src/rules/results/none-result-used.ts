@@ -22,6 +22,8 @@ const CHAINING_PACKAGES = ['pandas', 'polars', 'torch', 'pymongo', 'xarray', 'py
 function returnsNothing(callee: FunctionValue): boolean {
   const definition = callee.function;
   if (definition.module.isStandard) {
+    // The stubs of private modules are rough.
+    if (/^_(?!io$|collections|heapq|bisect|random)/.test(definition.module.name)) return false;
     if (definition.owner && !COLLECTION_MODULE.test(definition.module.name)) return false;
     return (
       !definition.name.startsWith('__') && variantsOf(callee).every((each) => sole(each.declaredResult ?? [], 'none'))

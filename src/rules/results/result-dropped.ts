@@ -3,6 +3,7 @@ import type { Call, Expr, Expression } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { DISTINCTIVE_TEXT_METHODS, FRAME_COPY_METHODS, isPureCall } from '../../python/knowledge/pure-calls.ts';
+import { perModel } from '../../python/model/per-model.ts';
 import { enclosing } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { insert } from '../edits/text.ts';
@@ -70,6 +71,12 @@ function takesCallback(call: Call, name: string, { types }: Context): boolean {
   );
 }
 
+/** The names of the calls whose result the file uses somewhere, which shows that they are called for it. */
+const usedResults = perModel(
+  ({ nodes }) =>
+    new Set(nodes.flatMap((node) => (node.kind === 'Call' && node.parent?.kind !== 'Expr' ? lastName(node.func) : []))),
+);
+
 function droppedCall(statement: Expr, call: Call, context: Context): Finding | undefined {
   const name = excerpt(call.func, context.source, lastName(call.func) ?? 'this call');
   const unchanged = {
@@ -130,7 +137,10 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
   }
   // A test may call the code under test only to see that it does not raise.
   const isUnderTest = isTest && !isTestPath(definition.module.path ?? '');
-  if (isUnderTest || !onlyComputes(definition) || mayBeOverridden(callee, context)) return undefined;
+  // A script may try a function out, and a method may fill a place in an interface whose other classes do act.
+  const needsEvidence = !isTest && (definition.owner !== undefined || !enclosing(statement, 'FunctionDef'));
+  if (isUnderTest || (needsEvidence && !usedResults(context.model).has(definition.name))) return undefined;
+  if (!onlyComputes(definition) || mayBeOverridden(callee, context)) return undefined;
   return { ...unchanged, doubtful: true, ...place };
 }
 
@@ -173,6 +183,8 @@ function check(statement: Expr, context: Context): void {
   const { value } = statement;
   if (value.kind === 'Str' || context.model.isStub) return;
   const own = value.kind === 'Call' ? droppedCall(statement, value, context) : droppedValue(statement, context);
+  // Dividing by zero is a way to raise.
+  if (value.kind === 'BinOp' && value.right.kind === 'Num' && value.right.value === 0) return;
   const ofGetter = droppedByGetter(statement, context);
   const finding = ofGetter ? { ...ofGetter, doubtful: ofGetter.doubtful! && (!own || own.doubtful === true) } : own;
   if (!finding || isDisplayed(statement, context) || mayBeProbe(statement, context)) return;

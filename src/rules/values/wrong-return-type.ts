@@ -8,6 +8,7 @@ import { METHOD_RESULTS } from '../../python/knowledge/result-types.ts';
 import type { BuiltinType, Model } from '../../python/model/model.ts';
 import { resultOf } from '../../python/model/values.ts';
 import { excerpt } from '../excerpt.ts';
+import { checkReturnLengths, checkUnpacking } from './tuple-lengths.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isWaivedForTypeCheckers } from '../waivers.ts';
 import { type WrongResult, wrongResult } from './declared-results.ts';
@@ -82,7 +83,7 @@ export const wrongReturnType: SyntaxRule = {
   summary: 'A function returns a value that its annotation excludes.',
   explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
 
-The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
+The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. With or without an annotation, it reports a tuple of another length than a caller unpacks. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
   warns: "for a value that may be `None`, and where only an annotation tells the value's type",
   bad: `def parse_quantity(text: str) -> int:
     return text.strip()
@@ -96,5 +97,11 @@ print(parse_quantity(" 2 ") * 3)
 
 print(parse_quantity(" 2 ") * 3)
 `,
-  on: { FunctionDef: check },
+  on: {
+    FunctionDef(definition, context) {
+      check(definition, context);
+      checkReturnLengths(definition, context);
+    },
+    Assign: checkUnpacking,
+  },
 };
