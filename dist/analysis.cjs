@@ -1076,6 +1076,7 @@ function skipBody(scanner, column) {
 	const isInline = scanner.atCode();
 	let start = isInline ? scanner.offset : void 0;
 	let end = isInline ? skipLogicalLine(scanner) : 0;
+	const indents = [];
 	while (!isInline && !scanner.fault && scanner.offset < text.length) {
 		const lineBreak = scanner.offset;
 		scanner.offset = pastLineBreak(text, lineBreak);
@@ -1084,6 +1085,12 @@ function skipBody(scanner, column) {
 		if (scanner.column <= column) {
 			scanner.rewind(lineBreak);
 			break;
+		}
+		const isDedent = scanner.column < (indents.at(-1) ?? 0);
+		while (scanner.column < (indents.at(-1) ?? 0)) indents.pop();
+		if (scanner.column !== indents.at(-1)) {
+			if (isDedent) scanner.reportHere("this indentation matches no enclosing block", "indent it like its block");
+			indents.push(scanner.column);
 		}
 		start ??= scanner.offset;
 		end = skipLogicalLine(scanner);
@@ -3449,9 +3456,13 @@ var IMPERATIVE_MAPPERS = ["map_imperatively", "mapper"];
 var INTERFACE_BASES = ["zope.interface.Interface", "zope.interface.interface.Interface"];
 // src/project/mapped-classes.ts
 var MAPPING = new RegExp(String.raw`\b(?:${IMPERATIVE_MAPPERS.join("|")})\(\s*(?:\w+\.)*(\w+)`, "g");
-function isMappedImperatively({ lineage }, { snapshot }) {
-	const texts = snapshot.search(IMPERATIVE_MAPPERS).map((path) => snapshot.read(path) ?? "");
-	const mapped = new Set(texts.flatMap((text) => Array.from(text.matchAll(MAPPING), ([, name]) => name)));
+var known$4 = new WeakMap();
+function mappedNames({ snapshot }) {
+	const inFile = (path) => Array.from((snapshot.read(path) ?? "").matchAll(MAPPING), ([, name]) => name);
+	return new Set(snapshot.search(IMPERATIVE_MAPPERS).flatMap(inFile));
+}
+function isMappedImperatively({ lineage }, project) {
+	const mapped = known$4.get(project) ?? known$4.set(project, mappedNames(project)).get(project);
 	return lineage.some(({ name, module }) => !module.isStandard && mapped.has(name));
 }
 // src/python/knowledge/standard-names.ts
@@ -5072,7 +5083,7 @@ var FOREIGN_METHODS = new Map([
 ]);
 // src/project/subclasses.ts
 var MAX_FILES$1 = 500;
-var known$2 = new WeakMap();
+var known$3 = new WeakMap();
 function search$1(root, project) {
 	const found = new Set([root]);
 	const seen = new Set();
@@ -5093,7 +5104,7 @@ function search$1(root, project) {
 	return [...found].slice(1);
 }
 function subclassesOf(owner, project, types) {
-	const answers = known$2.get(project) ?? known$2.set(project, new Map()).get(project);
+	const answers = known$3.get(project) ?? known$3.set(project, new Map()).get(project);
 	if (!answers.has(owner)) answers.set(owner, search$1(owner, project));
 	const elsewhere = answers.get(owner);
 	return elsewhere && [...new Set([...elsewhere, ...types.classes.filter((each) => each !== owner && each.inheritsFrom(owner))])];
@@ -5155,8 +5166,58 @@ function isMainGuard(test) {
 	const isMain = (node) => "elts" in node ? node.elts.some(isMain) : node.kind === "Str" && node.value === "__main__";
 	return test.operands.some((node) => node.kind === "Name" && node.id === "__name__") && test.operands.some(isMain);
 }
+// src/project/memo.ts
+function memoize(compute) {
+	const known = new Map();
+	return (key) => {
+		if (!known.has(key)) known.set(key, compute(key));
+		return known.get(key);
+	};
+}
+// src/rules/attributes/mentions.ts
+var FOREIGN_STORE = /(?<!\bself)\.(\w+)(?=(?:\s*,\s*[\w.]+){0,10}\s*(?::[^=\n]{1,200})?=(?!=))|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()"']*["'](\w+)["']|__dict__\[["'](\w+)["']/g;
+var REACH = 300;
+function namesMatching(pattern, text) {
+	return new Set(Array.from(text.matchAll(pattern), (match) => match.slice(1).find(Boolean)));
+}
+function storesOnOthers(name, text) {
+	for (const { index } of text.matchAll(new RegExp(String.raw`\.${name}\b(?![(.[])|["']${name}["']`, "g"))) {
+		const around = text.slice(Math.max(0, index - REACH), index + REACH);
+		if (namesMatching(FOREIGN_STORE, around).has(name)) return true;
+	}
+	const inFunction = String.raw`^(?:async )?def \w+\(\s*self\b(?:[^\n]|\n(?![^\s)]))*?\bself\.${name}\s*=(?!=)`;
+	return text.includes(`self.${name}`) && new RegExp(inFunction, "m").test(text);
+}
+var Mentions = class {
+	#name;
+	#project;
+	#isStoredOnOthers;
+	constructor(name, project) {
+		this.match = memoize((source) => {
+			const pattern = new RegExp(source, "m");
+			return this.#some((text) => pattern.test(text));
+		});
+		this.paths = project.snapshot.search([name]);
+		this.#name = name;
+		this.#project = project;
+	}
+	get isStoredOnOthers() {
+		return this.#isStoredOnOthers ??= this.#some((text) => storesOnOthers(this.#name, text));
+	}
+	get isDefined() {
+		return this.match(String.raw`\bdef ${this.#name}\b|^[ \t]+(?:self\.)?${this.#name}\s*(?::|=(?!=))`);
+	}
+	#some(test) {
+		return this.paths.some((path) => test(this.#project.snapshot.read(path) ?? ""));
+	}
+};
+var known$2 = new WeakMap();
+function mentionsOf$1(name, project) {
+	if (!known$2.has(project)) known$2.set(project, memoize((each) => new Mentions(each, project)));
+	return known$2.get(project)(name);
+}
 // src/rules/attributes/hidden-attributes.ts
-var COMPUTED_STORE = /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,\s*(?!["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(/gm;
+var COMPUTED_STORE = /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,\s*(?!["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
 var computedStores = new WeakMap();
 function computedStoresIn(text) {
 	if (!computedStores.has(text)) {
@@ -5198,16 +5259,12 @@ function hasAttribute(owner, name, after) {
 function quoted$1(name) {
 	return new RegExp(`["']${name}["']`);
 }
-var FOREIGN_STORE = /(?<!\bself)\.(\w+)(?=(?:\s*,\s*[\w.]+){0,10}\s*(?::[^=\n]{1,200})?=(?!=))|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()"']*["'](\w+)["']|__dict__\[["'](\w+)["']/g;
 var PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
 var PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
 function attributeHandledBy(node) {
 	if (node.kind === "Attribute" && node.ctx === "store") return dottedName(node) ?? [];
 	const [object, name] = node.kind === "Call" && /^(?:getattr|setattr|object)$/.test(lastName(node.func) ?? "") ? node.args : [];
 	return object && name?.kind === "Str" ? `${dottedName(object)}.${name.value}` : [];
-}
-function namesMatching(pattern, text) {
-	return new Set(Array.from(text.matchAll(pattern), (match) => match.slice(1).find(Boolean)));
 }
 var providedIn = perModel((model, { source, types }) => ({
 	guarded: new Set(model.nodes.flatMap(attributeHandledBy)),
@@ -5220,17 +5277,6 @@ function isProvidedHere(node, wasRemoved, context) {
 	const isNamed = names.has(node.attr.id);
 	if (wasRemoved) return isNamed && (objects.has(object) || guarded.has(`${object}.${node.attr.id}`));
 	return isNamed || object !== "self" && objects.has(object);
-}
-function textsNaming(name, { project }) {
-	return project.snapshot.search([name]).map((path) => project.snapshot.read(path) ?? "");
-}
-function isStoredOnOthers(name, texts) {
-	const inFunction = new RegExp(String.raw`^(?:async )?def \w+\(\s*self\b(?:[^\n]|\n(?![^\s)]))*?\bself\.${name}\s*=(?!=)`, "m");
-	return texts.some((text) => namesMatching(FOREIGN_STORE, text).has(name) || inFunction.test(text));
-}
-function isDefinedSomewhere(name, texts) {
-	const definition = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name}\s*(?::|=(?!=))`, "m");
-	return texts.some((text) => definition.test(text));
 }
 // src/rules/attributes/evidence.ts
 var STORE_ON_SELF = /\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g;
@@ -5258,17 +5304,17 @@ function isPartlyUnknown(owner, name) {
 	if (owner.hasUnreadableBase || owner.isCustomized || owner.inheritsFrom("builtins.type")) return true;
 	return name.startsWith("_") && owner.lineage.some((each) => each.module.isStandard && !BARE_CLASS.test(each.qualifiedName));
 }
-function whenRemovedAboveUnknown({ node, receiver }, lost, texts) {
+function whenRemovedAboveUnknown({ node, receiver }, lost, mentions) {
 	const name = node.attr.id;
 	const unreadable = (owner) => owner.order.filter((each) => typeof each === "string").join();
 	const owner = receiver.class;
 	if (unreadable(owner) !== unreadable(owner.previous) || owner.isCustomized !== owner.previous.isCustomized) return void 0;
 	const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
 	const method = lost.methods.find((each) => each.name === name);
-	if (method?.decorators.includes("typing.override") || [lost.module.text.content, ...texts].some((text) => callsInherited.test(text))) return void 0;
+	if (method?.decorators.includes("typing.override") || callsInherited.test(lost.module.text.content) || mentions.match(callsInherited.source)) return void 0;
 	const isRenamed = namesOf(owner).some((each) => !hasAttribute(owner.previous, each));
 	const isField = lost.definitions.get(name)?.some(({ annotation, value }) => annotation || value?.kind === "call");
-	if (isDefinedSomewhere(name, texts) && !name.startsWith("_")) return isRenamed ? "likely" : void 0;
+	if (mentions.isDefined && !name.startsWith("_")) return isRenamed ? "likely" : void 0;
 	return method || isField || isRenamed || name.startsWith("_") ? "certain" : "likely";
 }
 function whenRemoved(lookup, lost, context) {
@@ -5278,18 +5324,18 @@ function whenRemoved(lookup, lost, context) {
 	const holders = subclasses.filter((each) => hasAttribute(each, name, after));
 	const gained = holders.some((each) => !each.previous || each.previous.member(name)?.owner === lost);
 	if (holders.length > 0 && (gained || holders.length === subclasses.length)) return void 0;
-	const texts = textsNaming(name, context);
+	const mentions = mentionsOf$1(name, context.project);
 	const wasMethod = lost.methods.some((each) => each.name === name);
-	const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, texts) : "certain";
-	const isDoubted = holders.length > 0 || !wasMethod && isStoredOnOthers(name, texts);
+	const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, mentions) : "certain";
+	const isDoubted = holders.length > 0 || !wasMethod && mentions.isStoredOnOthers;
 	return certainty && isDoubted ? "likely" : certainty;
 }
 function isMisspelt(lookup, context) {
 	const { node, receiver } = lookup;
 	const name = node.attr.id;
 	if (!isNearName(lookup, (each) => !receiver.class.member(each)?.owner.module.isStandard)) return false;
-	const texts = textsNaming(name, context);
-	return texts.length <= 1 && !isDefinedSomewhere(name, texts) && !isStoredOnOthers(name, texts);
+	const mentions = mentionsOf$1(name, context.project);
+	return mentions.paths.length <= 1 && !mentions.isDefined && !mentions.isStoredOnOthers;
 }
 function inStandardClass(lookup, context) {
 	const { node, receiver } = lookup;
@@ -5301,9 +5347,9 @@ function inStandardClass(lookup, context) {
 	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
 	if (isBuiltinData && receiver.isExact && !isDeclared) return "certain";
 	if (!isSlip && !isBuiltinData && !receiver.isExact) return void 0;
-	const texts = textsNaming(name, context);
-	if (!isBuiltinData && isStoredOnOthers(name, texts)) return void 0;
-	const mayBeOwnClass = isDefinedSomewhere(name, texts);
+	const mentions = mentionsOf$1(name, context.project);
+	if (!isBuiltinData && mentions.isStoredOnOthers) return void 0;
+	const mayBeOwnClass = mentions.isDefined;
 	if (isSlip && !(mayBeOwnClass && isDeclared)) return "certain";
 	return isBuiltinData && !isDeclared && !mayBeOwnClass ? "certain" : mayBeOwnClass ? void 0 : "likely";
 }
@@ -5317,6 +5363,12 @@ function namesLeftOpen(owner) {
 	}
 	return unfinishedClasses.get(owner);
 }
+function isOnlyHandedOn({ name, lineage }, { project }) {
+	if (/\W/.test(name) || lineage.some(({ module, definitions }) => !module.isStandard && definitions.has("__init__"))) return false;
+	const mentions = mentionsOf$1(name, project);
+	const asValue = String.raw`(?:(?<!class \w+)\(|(?<!import .*|class .*|isinstance.*|issubclass.*),|["']:)\s*${name}\s*[,)]`;
+	return mentions.match(asValue) && !mentions.match(String.raw`(?<!class )\b${name}\(`);
+}
 function inOwnClass(lookup, context) {
 	const { node, receiver, after } = lookup;
 	const owner = receiver.class;
@@ -5326,14 +5378,15 @@ function inOwnClass(lookup, context) {
 	if (!receiver.isExact && isMeantForSubclassing(owner) && namesLeftOpen(owner) > MAX_SLIPS && !isNearName(lookup)) return void 0;
 	const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
 	if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each))) return void 0;
-	const texts = textsNaming(name, context);
-	if (isStoredOnOthers(name, texts)) return void 0;
-	if (receiver.isExact && !(receiver.kind === "instance" && receiver.isDeclared)) return "certain";
+	const mentions = () => mentionsOf$1(name, context.project);
+	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
+	if (receiver.isExact && !isDeclared) return mentions().isStoredOnOthers ? void 0 : "certain";
 	const setsUpNothing = owner.member("__init__")?.owner.module.isStandard !== false;
-	const isMixin = /Mix[iI]n/.test(owner.name) || setsUpNothing && namesLeftOpen(owner) > 1 || after !== void 0 && owner.lineage.length <= 2;
-	const isUnfinished = subclasses.length === 0 ? isMixin || isMeantForSubclassing(owner) : subclasses.some((each) => isPartlyUnknown(each, name));
+	const isMixin = /Mix[iI]n/.test(owner.name) || setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context));
+	const isUnfinished = after !== void 0 && after.lineage.length <= 2 || (subclasses.length === 0 ? isMixin || isMeantForSubclassing(owner) : subclasses.some((each) => isPartlyUnknown(each, name) || isOnlyHandedOn(each, context)));
 	if (isUnfinished || context.project.isPartial) return isMisspelt(lookup, context) ? isUnfinished ? "likely" : "certain" : void 0;
-	return receiver.kind === "instance" && receiver.isDeclared && isDefinedSomewhere(name, texts) ? "likely" : "certain";
+	if (mentions().isStoredOnOthers) return void 0;
+	return isDeclared && mentions().isDefined ? "likely" : "certain";
 }
 function mayBeMock(lookup, { path, model }) {
 	const { node, receiver } = lookup;
@@ -5882,7 +5935,7 @@ function checkRenamed(node, owner, context) {
 	const successor = base && successorOf$2(old, base);
 	if (!successor || owner.member(successor.name)?.owner !== base) return;
 	const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
-	if (project.snapshot.search([name]).some((path) => use.test(project.snapshot.read(path) ?? ""))) return;
+	if (mentionsOf$1(name, project).match(use.source)) return;
 	report({
 		at: node.name,
 		message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,
@@ -6286,7 +6339,7 @@ print(move(source="shop", target="buyer"))
 	on: { Call: check$39 }
 };
 // src/python/knowledge/stub-faults.ts
-var STRICTER_STUBS = words("_sqlite3.adapt fcntl.fcntl fcntl.ioctl");
+var STRICTER_STUBS = words("_sqlite3.adapt fcntl.fcntl fcntl.ioctl sys.getsizeof builtins.memoryview.cast");
 // src/rules/calls/overrides.ts
 function maySuitSubclass(call, target, isRight, context) {
 	const receiver = target.kind === "class" ? target : target.receiver;
@@ -6440,6 +6493,7 @@ function describe$1({ passed, slot, declared, excluded, isPartial }, callee, { s
 }
 function check$38(call, context) {
 	const { model, path, report } = context;
+	if (call.func.kind === "Attribute" && /^__(?!init__)/.test(call.func.attr.id)) return;
 	if (call.args.length + call.keywords.length === 0 || model.isStub || checkSwappedIsinstance(call, context)) return;
 	const [target, other] = targetsOf(call, context) ?? [];
 	const signatures = target && !other ? signaturesOf(target) : void 0;
@@ -6558,8 +6612,9 @@ function checkSelf(method, context) {
 	const evidence = evidenceAgainst(parameters[0], method, context);
 	const owner = evidence && types.classOf(parent);
 	if (!owner || owner.isCustomized || owner.hasUnreadableBase && !owner.methods.some(({ slots }) => slots[0]?.name === "self")) return;
+	if (owner.methods.some((each) => each.mentions(/\bgetattr\(cls\b/))) return;
 	const onClass = new RegExp(String.raw`\b(?:[A-Z]\w*|cls)\.${name.id}\b`);
-	if ((name.id.startsWith("__") ? [] : project.snapshot.search([name.id])).some((path) => onClass.test(project.snapshot.read(path) ?? ""))) return;
+	if (!name.id.startsWith("__") && mentionsOf$1(name.id, project).match(onClass.source)) return;
 	const first = parameters[0] && isPositional(parameters[0]) ? parameters[0].name.id : void 0;
 	report({
 		at: name,
@@ -8766,80 +8821,80 @@ function covers(general, specific, model) {
 	const options = alternatives(general).slice(0, MOST_ITEMS);
 	return alternatives(specific).every((each) => options.some((option) => simpleCovers(option, each, model)));
 }
-// src/rules/control/item-fates.ts
+// src/rules/control/item-uses.ts
 function isChanged(item) {
 	const { parent } = item;
 	if (parent?.kind === "AugAssign") return parent.target === item;
 	if (parent?.kind !== "Subscript" && parent?.kind !== "Attribute" || parent.value !== item) return false;
 	return parent.ctx !== "load" || parent.kind === "Attribute" && IN_PLACE_METHODS.has(parent.attr.id) || isChanged(parent);
 }
-function fateOfUses(uses, model) {
-	const found = new Set(uses.map((use) => fateOf(use, model)));
+function strongestUse(uses, model) {
+	const found = new Set(uses.map((use) => itemUseOf(use, model)));
 	return [
 		"replaced",
 		"changed",
 		"kept"
-	].find((fate) => found.has(fate));
+	].find((usage) => found.has(usage));
 }
 var attributesOf = perModel((model) => {
 	const reads = new Map();
 	for (const node of model.nodes) if (node.kind === "Attribute" && node.ctx === "load" && !reads.get(node.attr.id)?.push(node)) reads.set(node.attr.id, [node]);
 	return reads;
 });
-function fateOfAttribute(name, model) {
+function useOfAttribute(name, model) {
 	const known = attributesOf(model);
 	const uses = known.get(name) ?? [];
 	if (typeof uses === "string") return uses;
 	known.set(name, "kept");
-	const fate = fateOfUses(uses, model) ?? "kept";
-	known.set(name, fate);
-	return fate;
+	const usage = strongestUse(uses, model) ?? "kept";
+	known.set(name, usage);
+	return usage;
 }
-var fates = new WeakMap();
-function fateOfVariable(variable, model) {
-	if (!fates.has(variable)) {
-		fates.set(variable, "read");
+var usages = new WeakMap();
+function itemUseOfVariable(variable, model) {
+	if (!usages.has(variable)) {
+		usages.set(variable, "read");
 		const uses = variable.references.map(({ node }) => node);
 		const isUnknown = uses.length === 0 || variable.scope.kind !== "function";
-		fates.set(variable, fateOfUses(uses, model) ?? (isUnknown ? "kept" : "read"));
+		usages.set(variable, strongestUse(uses, model) ?? (isUnknown ? "kept" : "read"));
 	}
-	return fates.get(variable);
+	return usages.get(variable);
 }
-function fateOfTarget(target, model) {
+function itemUseOfTarget(target, model) {
 	const variable = target.kind === "Name" ? model.bindingOf(target)?.variable : void 0;
-	if (variable) return fateOfVariable(variable, model);
-	if (target.kind === "Attribute") return fateOfAttribute(target.attr.id, model);
+	if (variable) return itemUseOfVariable(variable, model);
+	if (target.kind === "Attribute") return useOfAttribute(target.attr.id, model);
 	return target.kind === "Subscript" ? "read" : "kept";
 }
 function replacesItem(item, model) {
 	return item.ctx === "store" && !isChanged(item) && model.literalOf(item.slice) === void 0;
 }
-function fateOfItem(item, model) {
+function itemUseOfItem(item, model) {
 	const { parent } = item;
 	return isChanged(item) || parent?.kind === "Assign" && changesThrough(parent.targets[0], model) ? "changed" : "read";
 }
-function fateOfArgument(rows, call, model) {
+function itemUseOfArgument(rows, call, model) {
 	const name = lastName(call.func);
-	if (name === "enumerate" || name === "zip") return fateOf(call, model);
+	if (name === "enumerate" || name === "zip") return itemUseOf(call, model);
 	const callee = calleeOf(call, model);
 	if (!callee) return name === "print" ? "kept" : "read";
 	if (callee.definition.kind === "ClassDef") return "kept";
 	const parameter = callee.definition.parameters.find((each) => passedFor(each, call, callee) === rows);
-	return parameter ? fateOfVariable(model.bindingOf(parameter).variable, model) : "read";
+	return parameter ? itemUseOfVariable(model.bindingOf(parameter).variable, model) : "read";
 }
-function fateOf(rows, model) {
+function itemUseOf(rows, model) {
 	while (rows.parent?.kind === "BinOp") rows = rows.parent;
 	const parent = rows.parent;
 	switch (parent.kind) {
-		case "Assign": return fateOfTarget(parent.targets[0], model);
+		case "Assign": return itemUseOfTarget(parent.targets[0], model);
 		case "AnnAssign":
-		case "NamedExpr": return fateOfTarget(parent.target, model);
-		case "AugAssign": return parent.value === rows ? fateOfTarget(parent.target, model) : "read";
-		case "Subscript": return replacesItem(parent, model) ? "replaced" : fateOfItem(parent, model);
+		case "NamedExpr": return itemUseOfTarget(parent.target, model);
+		case "AugAssign": return parent.value === rows ? itemUseOfTarget(parent.target, model) : "read";
+		case "Subscript": return replacesItem(parent, model) ? "replaced" : itemUseOfItem(parent, model);
 		case "Attribute":
 			if (parent.parent?.kind !== "Call") return "read";
-			if (parent.attr.id === "get") return fateOfItem(parent.parent, model);
-			return parent.attr.id === "values" || parent.attr.id === "items" ? fateOf(parent.parent, model) : "read";
+			if (parent.attr.id === "get") return itemUseOfItem(parent.parent, model);
+			return parent.attr.id === "values" || parent.attr.id === "items" ? itemUseOf(parent.parent, model) : "read";
 		case "For": return changesThrough(parent.target, model) ? "changed" : "read";
 		case "IfExp":
 		case "BoolOp":
@@ -8847,8 +8902,8 @@ function fateOf(rows, model) {
 		case "Tuple":
 		case "ListComp":
 		case "Dict":
-		case "DictComp": return fateOf(parent, model);
-		case "Call": return fateOfArgument(rows, parent, model);
+		case "DictComp": return itemUseOf(parent, model);
+		case "Call": return itemUseOfArgument(rows, parent, model);
 		case "Expr":
 		case "FormattedValue":
 		case "Return":
@@ -8900,8 +8955,8 @@ function mutableItem(node, model) {
 }
 function sharedItem(rows, item, model) {
 	const found = mutableItem(item, model);
-	const fate = found && fateOf(rows, model);
-	return fate === "changed" || fate === "kept" && found?.isBlank ? found : void 0;
+	const usage = found && itemUseOf(rows, model);
+	return usage === "changed" || usage === "kept" && found?.isBlank ? found : void 0;
 }
 var aliasedRows = {
 	code: "FG304",
@@ -10822,14 +10877,6 @@ function foldersAround(path) {
 function stemOf(path) {
 	return baseNameOf(path.replace(/(?:(?:^|\/)__init__)?\.py[iw]?$/, ""));
 }
-// src/project/memo.ts
-function memoize(compute) {
-	const known = new Map();
-	return (key) => {
-		if (!known.has(key)) known.set(key, compute(key));
-		return known.get(key);
-	};
-}
 // src/project/import-cycles/components.ts
 var Components = class {
 	#successorsOf;
@@ -12161,7 +12208,8 @@ function checkReturn(statement, context) {
 	const name = lastName(withoutCall(value));
 	const isPlaceholder = name === "NotImplementedError" && context.model.bodyScope(definition).returns.length === 1;
 	if (!isPlaceholder && (value.kind !== "Call" || !hasOrdinaryResults(definition, context))) return;
-	if (origin !== "standard" && !raisedNames(context.model).has(name)) return;
+	const hasMessage = value.kind === "Call" && /^(?:Str|FString)$/.test(value.args[0]?.kind ?? "");
+	if (origin !== "standard" && !hasMessage && !raisedNames(context.model).has(name)) return;
 	const tested = testedClasses(context.model);
 	if (!isPlaceholder && [
 		name,
@@ -12751,13 +12799,13 @@ function checkExpression(node, { source, report }) {
 		help: HELP$1
 	});
 }
-function lengthOf(block) {
+function lengthOf$1(block) {
 	return block.at(-1).end - block[0].start;
 }
 function checkStatement(node, { source, layout, report }) {
 	const { branches, orelse } = node;
 	const { body, test } = branches[0];
-	if (branches.length > 1 || body.length !== orelse.length || lengthOf(body) !== lengthOf(orelse)) return;
+	if (branches.length > 1 || body.length !== orelse.length || lengthOf$1(body) !== lengthOf$1(orelse)) return;
 	if (body[0].kind === "Pass" || test.kind === "Num" || test.kind === "Constant") return;
 	if (test.kind === "Call" && lastName(test.func) === "isinstance") return;
 	const lines = {
@@ -18327,8 +18375,9 @@ function mayGetName(module, name, wasBound, { project, path }) {
 	if (sources.some((each) => each.summary.isPackage && !each.summary.exports && each.attribute(name))) return true;
 	if (!wasBound && stubDeclares(module, name, project)) return true;
 	const { snapshot } = project;
-	return snapshot.search([name]).some((setter) => {
-		if (!isStoredOnOthers(name, [snapshot.read(setter) ?? ""])) return false;
+	const mentions = mentionsOf$1(name, project);
+	return mentions.isStoredOnOthers && mentions.paths.some((setter) => {
+		if (!storesOnOthers(name, snapshot.read(setter) ?? "")) return false;
 		if (!wasBound) return true;
 		return (!isTestPath(setter) || isTestPath(path) && isWithin(path, parentOf(setter))) && modules.some((each) => each.path !== void 0 && hidden.stores(setter, name, each.path));
 	});
@@ -19616,7 +19665,7 @@ function isSlipIn(module, name) {
 function lacksStandardName({ module, name, isForTypeChecker }, context) {
 	if (name.startsWith("_") || isForTypeChecker) return false;
 	if (OPEN_STANDARD_MODULE.test(module.name) && !(module.name === "sys" && isSlipIn(module, name))) return false;
-	return !isStoredOnOthers(name, textsNaming(name, context));
+	return !mentionsOf$1(name, context.project).isStoredOnOthers;
 }
 function lacksOwnName({ module, name, spelling }, wasBound, context) {
 	if (module.path === void 0) return false;
@@ -20286,7 +20335,7 @@ function isInjectedByLoader(name, context) {
 	return project.snapshot.search([name]).filter((other) => {
 		const text = other !== path && parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
 		return read.test(text) && !bound.test(text);
-	}).length >= MIN_SIBLINGS && isStoredOnOthers(name, textsNaming(name, context));
+	}).length >= MIN_SIBLINGS && mentionsOf$1(name, project).isStoredOnOthers;
 }
 // src/rules/names/installed-builtins.ts
 var STORE = /\b_*builtins_*(?:\.(\w+)|(?:\.__dict__)?\[["'](\w+)["']\])[ \t]*=(?!=)|(?<![.\w])setattr\(\s*_*builtins_*,\s*["'](\w+)/g;
@@ -20821,7 +20870,7 @@ function dependsOnTypeChecking(node) {
 }
 function isSetByImporter(name, context) {
 	const own = context.types.module.name.split(".").at(-1);
-	return isStoredOnOthers(name, textsNaming(name, context).filter((text) => text.includes(`${own}.${name}`)));
+	return /^\w+$/.test(own + name) && mentionsOf$1(name, context.project).match(String.raw`\b${own}\.${name}\s*=(?!=)`);
 }
 function runs(node, model) {
 	if (model.inTypeCheckingBlock(node) || dependsOnTypeChecking(node) || !model.isReachable(node)) return false;
@@ -22376,6 +22425,7 @@ var CHAINING_PACKAGES = [
 function returnsNothing(callee) {
 	const definition = callee.function;
 	if (definition.module.isStandard) {
+		if (/^_(?!io$|collections|heapq|bisect|random)/.test(definition.module.name)) return false;
 		if (definition.owner && !COLLECTION_MODULE.test(definition.module.name)) return false;
 		return !definition.name.startsWith("__") && variantsOf(callee).every((each) => sole(each.declaredResult ?? [], "none"));
 	}
@@ -22577,6 +22627,7 @@ function isDroppedRetry(call, { model }) {
 function takesCallback(call, name, { types }) {
 	return name === "sub" && call.args.slice(0, 2).some((each) => each.kind === "Lambda" || sole(types.of(each), "function"));
 }
+var usedResults = perModel(({ nodes }) => new Set(nodes.flatMap((node) => node.kind === "Call" && node.parent?.kind !== "Expr" ? lastName(node.func) : [])));
 function droppedCall(statement, call, context) {
 	const name = excerpt$1(call.func, context.source, lastName(call.func) ?? "this call");
 	const unchanged = {
@@ -22633,7 +22684,10 @@ function droppedCall(statement, call, context) {
 		doubtful: true,
 		fix: prefixFix(statement, "return ", "Add `return`")
 	};
-	if (isTest && !isTestPath(definition.module.path ?? "") || !onlyComputes(definition) || mayBeOverridden(callee, context)) return void 0;
+	const isUnderTest = isTest && !isTestPath(definition.module.path ?? "");
+	const needsEvidence = !isTest && (definition.owner !== void 0 || !enclosing(statement, "FunctionDef"));
+	if (isUnderTest || needsEvidence && !usedResults(context.model).has(definition.name)) return void 0;
+	if (!onlyComputes(definition) || mayBeOverridden(callee, context)) return void 0;
 	return {
 		...unchanged,
 		doubtful: true,
@@ -22672,6 +22726,7 @@ function check$13(statement, context) {
 	const { value } = statement;
 	if (value.kind === "Str" || context.model.isStub) return;
 	const own = value.kind === "Call" ? droppedCall(statement, value, context) : droppedValue(statement, context);
+	if (value.kind === "BinOp" && value.right.kind === "Num" && value.right.value === 0) return;
 	const ofGetter = droppedByGetter(statement, context);
 	const finding = ofGetter ? {
 		...ofGetter,
@@ -25244,6 +25299,68 @@ Use \`total_seconds()\`. The rule leaves alone a function that reads \`.days\` t
 	good: "from datetime import datetime\n\nage = datetime(2024, 5, 2, 0, 1) - datetime(2024, 5, 1)\nprint(\"stale\" if age.total_seconds() > 600 else \"fresh\")\n",
 	on: { Attribute: check$1 }
 };
+// src/rules/values/tuple-lengths.ts
+function lengthOf(node) {
+	return node?.kind === "Tuple" && node.elts.every(({ kind }) => kind !== "Starred") ? node.elts.length : void 0;
+}
+function unpackedInto(call) {
+	const statement = call.parent?.kind === "Await" ? call.parent.parent : call.parent;
+	return statement?.kind === "Assign" ? lengthOf(statement.targets[0]) : void 0;
+}
+function callsInFile(definition, model) {
+	if (definition.parent?.kind !== "ClassDef") return callsOf(definition, model) ?? [];
+	return attributeReads(definition.name.id, model).flatMap((read) => read.parent?.kind === "Call" && model.definitionOf(read) === definition ? read.parent : []);
+}
+function isChosenByFlag(exits, definition, calls) {
+	const passesConstant = calls.some(({ args, keywords }) => [...args, ...keywords.map(({ value }) => value)].some(({ kind }) => /^(?:Constant|Str|Num)$/.test(kind)));
+	const flags = new Set(definition.parameters.flatMap((each) => each.default || passesConstant ? each.name.id : []));
+	const readsFlag = (test) => someOwn(test, (node) => node.kind === "Name" && node.id !== "self" && flags.has(node.id));
+	return exits.some((exit) => conditionsAround(exit).some(readsFlag));
+}
+function checkReturnLengths(definition, { model, report }) {
+	const exits = model.bodyScope(definition).returns.filter(({ value }) => lengthOf(value) !== void 0);
+	const lengths = new Set(exits.map(({ value }) => lengthOf(value)));
+	if (definition.returns || definition.decorators.length > 0 || lengths.size < 2) return;
+	const calls = callsInFile(definition, model);
+	const [wanted, ...others] = new Set(calls.map(unpackedInto));
+	if (!lengths.has(wanted) || others.length > 0 || isChosenByFlag(exits, definition, calls)) return;
+	if (calls.some((call) => isCaught(call, ["ValueError"], model))) return;
+	for (const { value } of exits) {
+		if (lengthOf(value) === wanted || !model.isReachable(value)) continue;
+		report({
+			at: value,
+			message: `this returns ${lengthOf(value)} items, and the callers of \`${definition.name.id}\` unpack ${wanted}, which raises ValueError`,
+			help: `return ${wanted} items here too`,
+			related: [{
+				start: calls[0].start,
+				end: calls[0].end,
+				label: "unpacked here"
+			}]
+		});
+	}
+}
+function checkUnpacking({ targets: [target], value }, context) {
+	const { model, types, report } = context;
+	const wanted = lengthOf(target);
+	const call = value.kind === "Await" ? value.value : value;
+	if (wanted === void 0 || call.kind !== "Call") return;
+	const callee = sole(types.of(call.func), "function");
+	if (!callee || callee.function.module.isStandard) return;
+	const lengths = withoutNone(types.of(value)).map((each) => each.kind === "instance" ? each.items?.length : void 0);
+	if (lengths.length === 0 || lengths.some((length) => length === void 0 || length === wanted)) return;
+	const isDeclared = callee.function.summary.returns !== void 0;
+	if (isDeclared && lengths.includes(1) || isCaught(value, ["ValueError"], model)) return;
+	const returned = isDeclared ? withoutNone(callee.function.inferredResult) : [];
+	if (returned.some((each) => each.kind === "instance" && each.items?.length === wanted)) return;
+	report({
+		at: target,
+		message: `\`${lastName(call.func) ?? callee.function.name}\` returns ${lengths[0]} items, so unpacking ${wanted} raises ValueError`,
+		help: `unpack ${lengths[0]} values`,
+		subject: "length",
+		doubtful: isDeclared && !returned.some((each) => each.kind === "instance" && each.items),
+		...pointTo({ definition: callee.function }, context)
+	});
+}
 // src/python/narrowing/type-narrowing.ts
 var CLASS_TEST = /^(?:_?is_\w+|is(?:instance|subclass|class|function|method|awaitable|coroutine\w*|future|generator)|callable|assert(?:Not)?IsInstance)$/;
 var MAX_LENGTH = 200;
@@ -25643,7 +25760,7 @@ var wrongReturnType = {
 	summary: "A function returns a value that its annotation excludes.",
 	explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
 
-The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
+The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. With or without an annotation, it reports a tuple of another length than a caller unpacks. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
 	warns: "for a value that may be `None`, and where only an annotation tells the value's type",
 	bad: `def parse_quantity(text: str) -> int:
     return text.strip()
@@ -25657,7 +25774,13 @@ print(parse_quantity(" 2 ") * 3)
 
 print(parse_quantity(" 2 ") * 3)
 `,
-	on: { FunctionDef: check }
+	on: {
+		FunctionDef(definition, context) {
+			check(definition, context);
+			checkReturnLengths(definition, context);
+		},
+		Assign: checkUnpacking
+	}
 };
 // src/rules/values/index.ts
 var VALUE_RULES = [

@@ -86,7 +86,7 @@ function compileModule(filename, cache) {
 }
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-	const folder = cacheUse === "off" ? void 0 : cacheFolder("caf558d1b5bb");
+	const folder = cacheUse === "off" ? void 0 : cacheFolder("8ec02fcad6fc");
 	const modules = new Map();
 	function load(specifier) {
 		if (!specifier.startsWith("./")) return require(specifier);
