@@ -9,8 +9,9 @@ const MAY_END_ABRUPTLY = /\b(?:raise|while)\b|exit|abort|fail/;
 function neverFinishes(definition: PyFunction): boolean {
   const declared = definition.declaredResult;
   if (declared?.length === 0) return true;
-  const isDeclaredToGive = declared?.some(({ kind }) => kind !== 'none');
-  if (isDeclaredToGive || definition.isDecoratedAs('abstract') || !definition.mentions(MAY_END_ABRUPTLY)) return false;
+  // An annotation alone proves nothing: a helper that raises is often declared to return its exception.
+  const mayReturn = definition.mentions(/^\s*return\b/m);
+  if (mayReturn || definition.isDecoratedAs('abstract') || !definition.mentions(MAY_END_ABRUPTLY)) return false;
   const { body } = definition;
   return (
     body !== undefined &&
