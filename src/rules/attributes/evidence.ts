@@ -23,6 +23,8 @@ export interface FailedLookup {
 }
 
 const STORE_ON_SELF = /\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g;
+/** A method says that `self` is of some other class, in an annotation or a type comment. */
+const TYPED_SELF = /^[^(]*\(\s*self\s*(?::|,?[ \t]*#\s*type:)/;
 /** Among more names, one is near by chance. The limit also keeps time linear. */
 const MAX_NAMES = 1000;
 /** Ancestors that add no attribute of their own, private ones included. */
@@ -182,7 +184,9 @@ function inOwnClass(lookup: FailedLookup, context: Context): Certainty | undefin
 
   const setsUpNothing = owner.member('__init__')?.owner.module.isStandard !== false;
   const isMixin =
-    /Mix[iI]n/.test(owner.name) || (setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context)));
+    /Mix[iI]n/.test(owner.name) ||
+    owner.methods.some((method) => method.mentions(TYPED_SELF)) ||
+    (setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context)));
   const hasNoBase = after !== undefined && after.lineage.length <= 2;
   const isUnfinished =
     hasNoBase ||
