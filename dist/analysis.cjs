@@ -5280,6 +5280,7 @@ function isProvidedHere(node, wasRemoved, context) {
 }
 // src/rules/attributes/evidence.ts
 var STORE_ON_SELF = /\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g;
+var TYPED_SELF = /^[^(]*\(\s*self\s*(?::|,?[ \t]*#\s*type:)/;
 var MAX_NAMES = 1e3;
 var BARE_CLASS = /^(?:builtins\.|abc\.ABC$|typing\.)/;
 var OPEN_STANDARD_CLASS = /^(?:typing\.|_typeshed\.|numbers\.|_?io\.|_?ast\.|builtins\.(?:object|type|function)$|logging\.LogRecord$|types\.(?:Module|Function)Type$)/;
@@ -5382,7 +5383,7 @@ function inOwnClass(lookup, context) {
 	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
 	if (receiver.isExact && !isDeclared) return mentions().isStoredOnOthers ? void 0 : "certain";
 	const setsUpNothing = owner.member("__init__")?.owner.module.isStandard !== false;
-	const isMixin = /Mix[iI]n/.test(owner.name) || setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context));
+	const isMixin = /Mix[iI]n/.test(owner.name) || owner.methods.some((method) => method.mentions(TYPED_SELF)) || setsUpNothing && (namesLeftOpen(owner) > 1 || isOnlyHandedOn(owner, context));
 	const isUnfinished = after !== void 0 && after.lineage.length <= 2 || (subclasses.length === 0 ? isMixin || isMeantForSubclassing(owner) : subclasses.some((each) => isPartlyUnknown(each, name) || isOnlyHandedOn(each, context)));
 	if (isUnfinished || context.project.isPartial) return isMisspelt(lookup, context) ? isUnfinished ? "likely" : "certain" : void 0;
 	if (mentions().isStoredOnOthers) return void 0;
@@ -27244,9 +27245,8 @@ function summarized(path, text, parser) {
 // src/project/types/never-returns.ts
 var MAY_END_ABRUPTLY = /\b(?:raise|while)\b|exit|abort|fail/;
 function neverFinishes(definition) {
-	const declared = definition.declaredResult;
-	if (declared?.length === 0) return true;
-	if (declared?.some(({ kind }) => kind !== "none") || definition.isDecoratedAs("abstract") || !definition.mentions(MAY_END_ABRUPTLY)) return false;
+	if (definition.declaredResult?.length === 0) return true;
+	if (definition.mentions(/^\s*return\b/m) || definition.isDecoratedAs("abstract") || !definition.mentions(MAY_END_ABRUPTLY)) return false;
 	const { body } = definition;
 	return body !== void 0 && body.returns.length === 0 && !body.isGenerator && !body.isStub && definition.fallsOffEnd === false;
 }

@@ -86,7 +86,7 @@ function compileModule(filename, cache) {
 }
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-	const folder = cacheUse === "off" ? void 0 : cacheFolder("8ec02fcad6fc");
+	const folder = cacheUse === "off" ? void 0 : cacheFolder("da749e185b5a");
 	const modules = new Map();
 	function load(specifier) {
 		if (!specifier.startsWith("./")) return require(specifier);
