@@ -9,8 +9,7 @@ const MIN_SIBLINGS = 2;
 export function isInjectedByLoader(name: string, context: Context): boolean {
   const { project, path } = context;
   const folder = parentOf(path);
-  // A name that the module itself had before the change came from no loader.
-  if (/\W/.test(name) || context.types.module.previous?.definitions.has(name)) return false;
+  if (/\W/.test(name)) return false;
   const read = new RegExp(String.raw`(?<![\w."'\x60])${name}\.\w`);
   const bound = new RegExp(
     String.raw`(?<![\w.])${name}\s*=(?!=)|\b(?:import|def|class|as|for)\b.*\b${name}\b|^\s+${name}\s*(?:,?\s*$|:)`,
@@ -20,5 +19,7 @@ export function isInjectedByLoader(name: string, context: Context): boolean {
     const text = other !== path && parentOf(other) === folder ? (project.snapshot.read(other) ?? '') : '';
     return read.test(text) && !bound.test(text);
   });
-  return siblings.length >= MIN_SIBLINGS && mentionsOf(name, project).isStoredOnOthers;
+  if (siblings.length < MIN_SIBLINGS || !mentionsOf(name, project).isStoredOnOthers) return false;
+  // A name that the module itself had before the change came from no loader.
+  return !context.types.module.previous?.definitions.has(name);
 }

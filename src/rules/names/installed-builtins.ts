@@ -1,3 +1,4 @@
+import { memoize } from '../../project/memo.ts';
 import type { Project } from '../../project/project.ts';
 import { GETTEXT_BUILTINS } from '../../python/knowledge/idioms.ts';
 
@@ -18,18 +19,18 @@ function builtinsInstalledBy(text: string): string[] {
   return [...stored, ...translating];
 }
 
-const installedByProject = new WeakMap<Project, ReadonlySet<string>>();
+const installedByProject = new WeakMap<Project, (path: string) => readonly string[]>();
 
 /** Some module of the project puts the name among the builtins. This searches every file, so ask last. */
 export function isInstalledByProject(name: string, project: Project): boolean {
-  let names = installedByProject.get(project);
-  if (!names) {
-    const { snapshot } = project;
-    const paths = snapshot.search(['builtins', '__builtins__', 'gettext']);
+  const { snapshot } = project;
+  if (!installedByProject.has(project))
     installedByProject.set(
       project,
-      (names = new Set(paths.flatMap((path) => builtinsInstalledBy(snapshot.read(path) ?? '')))),
+      memoize((path: string) => builtinsInstalledBy(snapshot.read(path) ?? '')),
     );
-  }
-  return names.has(name);
+  const installedBy = installedByProject.get(project)!;
+  // The other questions about an undefined name search for the same word. Only `gettext` installs one unspelt.
+  const words = /^_$|gettext$/.test(name) ? ['builtins', '__builtins__', 'gettext'] : [name];
+  return snapshot.search(words).some((path) => installedBy(path).includes(name));
 }
