@@ -55,9 +55,12 @@ export function repositoryOf(size) {
   return repository;
 }
 
-/** Three sources of about 2,000 lines together, each with an old finding. */
+/**
+ * Three sources of about 2,000 lines together, each with an old finding. They are Django's: the repository holds only a
+ * part of the next package, whose imports are therefore broken.
+ */
 export function threeLegacyFiles(repository) {
-  const legacy = new Set(repository.check(['--all']).findings.map(({ path }) => path));
+  const legacy = new Set(repository.check(['--all', 'django']).findings.map(({ path }) => path));
   const distance = ([, text]) => Math.abs(lineCount(text) - 2000 / 3);
   return SOURCES.filter(([path]) => legacy.has(path))
     .sort((first, second) => distance(first) - distance(second))
