@@ -20330,13 +20330,14 @@ var MIN_SIBLINGS = 2;
 function isInjectedByLoader(name, context) {
 	const { project, path } = context;
 	const folder = parentOf(path);
-	if (/\W/.test(name) || context.types.module.previous?.definitions.has(name)) return false;
+	if (/\W/.test(name)) return false;
 	const read = new RegExp(String.raw`(?<![\w."'\x60])${name}\.\w`);
 	const bound = new RegExp(String.raw`(?<![\w.])${name}\s*=(?!=)|\b(?:import|def|class|as|for)\b.*\b${name}\b|^\s+${name}\s*(?:,?\s*$|:)`, "m");
-	return project.snapshot.search([name]).filter((other) => {
+	if (project.snapshot.search([name]).filter((other) => {
 		const text = other !== path && parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
 		return read.test(text) && !bound.test(text);
-	}).length >= MIN_SIBLINGS && mentionsOf$1(name, project).isStoredOnOthers;
+	}).length < MIN_SIBLINGS || !mentionsOf$1(name, project).isStoredOnOthers) return false;
+	return !context.types.module.previous?.definitions.has(name);
 }
 // src/rules/names/installed-builtins.ts
 var STORE = /\b_*builtins_*(?:\.(\w+)|(?:\.__dict__)?\[["'](\w+)["']\])[ \t]*=(?!=)|(?<![.\w])setattr\(\s*_*builtins_*,\s*["'](\w+)/g;
@@ -20349,17 +20350,15 @@ function builtinsInstalledBy(text) {
 }
 var installedByProject = new WeakMap();
 function isInstalledByProject(name, project) {
-	let names = installedByProject.get(project);
-	if (!names) {
-		const { snapshot } = project;
-		const paths = snapshot.search([
-			"builtins",
-			"__builtins__",
-			"gettext"
-		]);
-		installedByProject.set(project, names = new Set(paths.flatMap((path) => builtinsInstalledBy(snapshot.read(path) ?? ""))));
-	}
-	return names.has(name);
+	const { snapshot } = project;
+	if (!installedByProject.has(project)) installedByProject.set(project, memoize((path) => builtinsInstalledBy(snapshot.read(path) ?? "")));
+	const installedBy = installedByProject.get(project);
+	const words = /^_$|gettext$/.test(name) ? [
+		"builtins",
+		"__builtins__",
+		"gettext"
+	] : [name];
+	return snapshot.search(words).some((path) => installedBy(path).includes(name));
 }
 // src/rules/names/typing-only.ts
 var bindingsByVariable = new WeakMap();
