@@ -5081,6 +5081,185 @@ var FOREIGN_METHODS = new Map([
 	["toUpperCase", "`upper`"],
 	["trim", "`strip`"]
 ]);
+// src/python/knowledge/none-results.ts
+var RARELY_NONE = words(`
+  inspect.currentframe inspect.getmodule inspect.getsourcefile importlib.util.spec_from_file_location
+  importlib.util.spec_from_loader asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
+`);
+var SYSTEM_VARIABLES = words(`
+  APPDATA COMPUTERNAME COMSPEC LOCALAPPDATA PATH PATHEXT PROGRAMDATA PROGRAMFILES SYSTEMDRIVE SYSTEMROOT
+  USERPROFILE WINDIR
+`);
+var REGEX_SEARCHES = new Set([
+	"match",
+	"search",
+	"fullmatch"
+]);
+var REGEX_MODULES = new Set(["re", "regex"]);
+var IN_PLACE_METHODS$1 = new Set([
+	"add",
+	"append",
+	"clear",
+	"extend",
+	"insert",
+	"remove",
+	"reverse",
+	"sort",
+	"update"
+]);
+var TRANSPARENT_DECORATORS = new Set([
+	"builtins.classmethod",
+	"builtins.staticmethod",
+	"functools.cache",
+	"functools.lru_cache",
+	"functools.total_ordering",
+	"typing.final",
+	"typing.override"
+]);
+// src/python/definitions.ts
+function docstringOf(body) {
+	const first = body[0];
+	return first?.kind === "Expr" && first.value.kind === "Str" && !first.value.isBytes ? first : void 0;
+}
+function hasDecorator(definition, model, ...names) {
+	return definition.decorators.some((decorator) => names.includes(model.qualifiedName(withoutCall(decorator)) ?? ""));
+}
+function startWithDecorators(statement) {
+	return ("decorators" in statement ? statement.decorators[0] ?? statement : statement).start;
+}
+function isStubBody(body) {
+	return body.every((statement) => {
+		if (statement.kind === "Expr") return statement.value.kind === "Str" || statement.value.kind === "Constant";
+		if (statement.kind !== "Raise" || !statement.exc) return statement.kind === "Pass";
+		return lastName(withoutCall(statement.exc))?.startsWith("NotImplemented");
+	});
+}
+// src/python/model/per-model.ts
+function perModel(find) {
+	const answers = new WeakMap();
+	return (model, ...rest) => {
+		if (!answers.has(model)) answers.set(model, find(model, ...rest));
+		return answers.get(model);
+	};
+}
+// src/python/classes/order.ts
+var EMPTY_BASE = /^(?:object|Generic|Protocol|ABC)$/;
+var MAX_DEPTH$8 = 40;
+var ordersIn = perModel(() => new Map());
+function withoutArguments(base) {
+	return base.kind === "Subscript" ? base.value : base;
+}
+function orderInFile(owner, model, depth = 0) {
+	const orders = ordersIn(model);
+	if (!orders.has(owner)) {
+		const unresolved = [owner, ...owner.bases];
+		orders.set(owner, unresolved);
+		const baseOrders = (depth < MAX_DEPTH$8 ? owner.bases : []).map(withoutArguments).flatMap((base) => {
+			const definition = model.definitionOf(base);
+			if (definition?.kind === "ClassDef" && definition !== owner) return [orderInFile(definition, model, depth + 1)];
+			return EMPTY_BASE.test(lastName(base) ?? "") ? [] : [[base]];
+		});
+		if (baseOrders.length > 0 || depth < MAX_DEPTH$8) orders.set(owner, linearize(owner, baseOrders) ?? unresolved);
+	}
+	return orders.get(owner);
+}
+// src/python/classes/classes.ts
+var INERT_BASES = new Set([
+	"builtins.object",
+	"abc.ABC",
+	"typing.Generic",
+	"typing.NamedTuple"
+]);
+var PLAIN_BASE = /^builtins\.\w*(?:Error|Exception|Warning)$|^unittest\.\w*TestCase$|^threading\.Thread$/;
+var BASE_NAME = /Base|Abstract|Mix[iI]n/;
+var REFLECTION = new Set([
+	"setattr",
+	"__setattr__",
+	"__dict__",
+	"vars"
+]);
+var MAX_LINEAGE = 32;
+function decoratorNames({ decorators }, model) {
+	return decorators.map((each) => model.qualifiedName(withoutCall(each)) ?? "");
+}
+function isUndecorated(definition, model) {
+	return decoratorNames(definition, model).every((name) => TRANSPARENT_DECORATORS.has(name));
+}
+function lineageOf(owner, model) {
+	return orderInFile(owner, model).filter((each) => each.kind === "ClassDef");
+}
+function foreignBases(owner, model) {
+	return lineageOf(owner, model).flatMap(({ bases }) => bases.map(withoutArguments)).filter((base) => model.definitionOf(base)?.kind !== "ClassDef").map((base) => model.qualifiedName(base) ?? "");
+}
+function isFullyKnown(owner, model) {
+	const isPlain = (each) => each.keywords.every(({ value }) => model.qualifiedName(value) === "abc.ABCMeta") && !model.bodyScope(each).variables.has("__init_subclass__") && decoratorNames(each, model).every((name) => name === "dataclasses.dataclass" || TRANSPARENT_DECORATORS.has(name));
+	const lineage = lineageOf(owner, model);
+	return lineage.length <= MAX_LINEAGE && lineage.every(isPlain) && foreignBases(owner, model).every((name) => INERT_BASES.has(name) || PLAIN_BASE.test(name));
+}
+function isBlank$1(member) {
+	return member.kind === "FunctionDef" ? isStubBody(member.body) : member.kind === "Assign" && isNone(member.value);
+}
+var indexOf = perModel((model) => {
+	const index = {
+		stores: new Map(),
+		reads: new Map(),
+		unfinished: new Set(),
+		reflects: false,
+		overridden: new Map()
+	};
+	const { stores, reads, unfinished, overridden } = index;
+	const store = (name, value) => {
+		if (!stores.get(name)?.push(value)) stores.set(name, [value]);
+	};
+	for (const node of model.nodes) {
+		if (node.kind === "Name" || node.kind === "Attribute") index.reflects ||= REFLECTION.has(lastName(node) ?? "");
+		if (node.kind === "Attribute" && node.ctx === "store") {
+			const { parent } = node;
+			store(node.attr.id, parent?.kind === "Assign" || parent?.kind === "AnnAssign" ? parent.value ?? void 0 : void 0);
+		} else if (node.kind === "Attribute") {
+			if (!reads.get(node.attr.id)?.push(node)) reads.set(node.attr.id, [node]);
+		} else if (node.parent?.kind === "ClassDef" && isBlank$1(node)) unfinished.add(node.parent);
+		else if (node.kind === "Call" && node.args[1]?.kind === "Str") {
+			const name = node.func.kind === "Name" ? node.func.id : node.func.kind === "Attribute" && node.func.attr.id;
+			if (name === "setattr" || name === "object") store(node.args[1].value, void 0);
+		} else if (node.kind === "ClassDef") for (const ancestor of lineageOf(node, model).slice(1)) {
+			const names = overridden.get(ancestor) ?? new Set();
+			for (const name of model.bodyScope(node).variables.keys()) names.add(name);
+			overridden.set(ancestor, names);
+		}
+	}
+	return index;
+});
+function isEverStored(name, model) {
+	return indexOf(model).stores.has(name);
+}
+function storedValues(name, model) {
+	return indexOf(model).stores.get(name) ?? [];
+}
+function attributeReads(name, model) {
+	return indexOf(model).reads.get(name) ?? [];
+}
+function isMeantAsBase(owner, model) {
+	const { overridden, unfinished } = indexOf(model);
+	return overridden.has(owner) || unfinished.has(owner) || BASE_NAME.test(owner.name.id);
+}
+function isOverridden(owner, name, model) {
+	return indexOf(model).overridden.get(owner)?.has(name) ?? false;
+}
+function heldValue(node, model) {
+	const value = model.resolve(node);
+	const owner = value.kind === "Attribute" ? model.receiverClass(value.value) ?? model.definitionOf(value.value) : void 0;
+	if (owner?.kind !== "ClassDef" || value.kind !== "Attribute") return value;
+	const stored = indexOf(model).stores.get(value.attr.id) ?? [];
+	const declared = (model.member(owner, value.attr.id) ?? []).filter(({ kind }) => kind !== "annotation");
+	return (stored.length + declared.length === 1 ? stored[0] ?? declared[0]?.value : void 0) ?? value;
+}
+function soleValue(node, model) {
+	const owner = model.receiverClass(node.value);
+	const value = owner && heldValue(node, model);
+	if (!owner || value === node || isMeantAsBase(owner, model) || !isFullyKnown(owner, model)) return void 0;
+	return isEverStored(node.attr.id, model) && !indexOf(model).reflects ? value : void 0;
+}
 // src/project/subclasses.ts
 var MAX_FILES$1 = 500;
 var known$3 = new WeakMap();
@@ -5109,9 +5288,8 @@ function subclassesOf(owner, project, types) {
 	const elsewhere = answers.get(owner);
 	return elsewhere && [...new Set([...elsewhere, ...types.classes.filter((each) => each !== owner && each.inheritsFrom(owner))])];
 }
-var BASE_NAME$1 = /Base|Abstract|Mix[iI]n/;
 function isMeantForSubclassing(owner) {
-	if (BASE_NAME$1.test(owner.name) || owner.isProtocol) return true;
+	if (BASE_NAME.test(owner.name) || owner.isProtocol) return true;
 	return owner.methods.some((method) => method.isDecoratedAs("abstract") || method.isPlaceholder);
 }
 // src/python/narrowing/version-tests.ts
@@ -5138,14 +5316,6 @@ function followsVersionExit(node) {
 function isVersionDependent(node) {
 	for (let outer = holderOf(node); outer; outer = holderOf(outer)) if (isVersionBranch(outer) || followsVersionExit(outer)) return true;
 	return false;
-}
-// src/python/model/per-model.ts
-function perModel(find) {
-	const answers = new WeakMap();
-	return (model, ...rest) => {
-		if (!answers.has(model)) answers.set(model, find(model, ...rest));
-		return answers.get(model);
-	};
 }
 // src/python/entry-points.ts
 var TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?)\.py$/;
@@ -5512,177 +5682,6 @@ print(Form().show())
 `,
 	on: { Attribute: check$42 }
 };
-// src/python/knowledge/none-results.ts
-var RARELY_NONE = words(`
-  inspect.currentframe inspect.getmodule inspect.getsourcefile importlib.util.spec_from_file_location
-  importlib.util.spec_from_loader asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
-`);
-var SYSTEM_VARIABLES = words(`
-  APPDATA COMPUTERNAME COMSPEC LOCALAPPDATA PATH PATHEXT PROGRAMDATA PROGRAMFILES SYSTEMDRIVE SYSTEMROOT
-  USERPROFILE WINDIR
-`);
-var REGEX_SEARCHES = new Set([
-	"match",
-	"search",
-	"fullmatch"
-]);
-var REGEX_MODULES = new Set(["re", "regex"]);
-var IN_PLACE_METHODS$1 = new Set([
-	"add",
-	"append",
-	"clear",
-	"extend",
-	"insert",
-	"remove",
-	"reverse",
-	"sort",
-	"update"
-]);
-var TRANSPARENT_DECORATORS = new Set([
-	"builtins.classmethod",
-	"builtins.staticmethod",
-	"functools.cache",
-	"functools.lru_cache",
-	"functools.total_ordering",
-	"typing.final",
-	"typing.override"
-]);
-// src/python/definitions.ts
-function docstringOf(body) {
-	const first = body[0];
-	return first?.kind === "Expr" && first.value.kind === "Str" && !first.value.isBytes ? first : void 0;
-}
-function hasDecorator(definition, model, ...names) {
-	return definition.decorators.some((decorator) => names.includes(model.qualifiedName(withoutCall(decorator)) ?? ""));
-}
-function startWithDecorators(statement) {
-	return ("decorators" in statement ? statement.decorators[0] ?? statement : statement).start;
-}
-function isStubBody(body) {
-	return body.every((statement) => {
-		if (statement.kind === "Expr") return statement.value.kind === "Str" || statement.value.kind === "Constant";
-		if (statement.kind !== "Raise" || !statement.exc) return statement.kind === "Pass";
-		return lastName(withoutCall(statement.exc))?.startsWith("NotImplemented");
-	});
-}
-// src/python/classes/order.ts
-var EMPTY_BASE = /^(?:object|Generic|Protocol|ABC)$/;
-var MAX_DEPTH$8 = 40;
-var ordersIn = perModel(() => new Map());
-function withoutArguments(base) {
-	return base.kind === "Subscript" ? base.value : base;
-}
-function orderInFile(owner, model, depth = 0) {
-	const orders = ordersIn(model);
-	if (!orders.has(owner)) {
-		const unresolved = [owner, ...owner.bases];
-		orders.set(owner, unresolved);
-		const baseOrders = (depth < MAX_DEPTH$8 ? owner.bases : []).map(withoutArguments).flatMap((base) => {
-			const definition = model.definitionOf(base);
-			if (definition?.kind === "ClassDef" && definition !== owner) return [orderInFile(definition, model, depth + 1)];
-			return EMPTY_BASE.test(lastName(base) ?? "") ? [] : [[base]];
-		});
-		if (baseOrders.length > 0 || depth < MAX_DEPTH$8) orders.set(owner, linearize(owner, baseOrders) ?? unresolved);
-	}
-	return orders.get(owner);
-}
-// src/python/classes/classes.ts
-var INERT_BASES = new Set([
-	"builtins.object",
-	"abc.ABC",
-	"typing.Generic",
-	"typing.NamedTuple"
-]);
-var PLAIN_BASE = /^builtins\.\w*(?:Error|Exception|Warning)$|^unittest\.\w*TestCase$|^threading\.Thread$/;
-var BASE_NAME = /Base|Abstract|Mix[iI]n/;
-var REFLECTION = new Set([
-	"setattr",
-	"__setattr__",
-	"__dict__",
-	"vars"
-]);
-var MAX_LINEAGE = 32;
-function decoratorNames({ decorators }, model) {
-	return decorators.map((each) => model.qualifiedName(withoutCall(each)) ?? "");
-}
-function isUndecorated(definition, model) {
-	return decoratorNames(definition, model).every((name) => TRANSPARENT_DECORATORS.has(name));
-}
-function lineageOf(owner, model) {
-	return orderInFile(owner, model).filter((each) => each.kind === "ClassDef");
-}
-function foreignBases(owner, model) {
-	return lineageOf(owner, model).flatMap(({ bases }) => bases.map(withoutArguments)).filter((base) => model.definitionOf(base)?.kind !== "ClassDef").map((base) => model.qualifiedName(base) ?? "");
-}
-function isFullyKnown(owner, model) {
-	const isPlain = (each) => each.keywords.every(({ value }) => model.qualifiedName(value) === "abc.ABCMeta") && !model.bodyScope(each).variables.has("__init_subclass__") && decoratorNames(each, model).every((name) => name === "dataclasses.dataclass" || TRANSPARENT_DECORATORS.has(name));
-	const lineage = lineageOf(owner, model);
-	return lineage.length <= MAX_LINEAGE && lineage.every(isPlain) && foreignBases(owner, model).every((name) => INERT_BASES.has(name) || PLAIN_BASE.test(name));
-}
-function isBlank$1(member) {
-	return member.kind === "FunctionDef" ? isStubBody(member.body) : member.kind === "Assign" && isNone(member.value);
-}
-var indexOf = perModel((model) => {
-	const index = {
-		stores: new Map(),
-		reads: new Map(),
-		unfinished: new Set(),
-		reflects: false,
-		overridden: new Map()
-	};
-	const { stores, reads, unfinished, overridden } = index;
-	const store = (name, value) => {
-		if (!stores.get(name)?.push(value)) stores.set(name, [value]);
-	};
-	for (const node of model.nodes) {
-		if (node.kind === "Name" || node.kind === "Attribute") index.reflects ||= REFLECTION.has(lastName(node) ?? "");
-		if (node.kind === "Attribute" && node.ctx === "store") {
-			const { parent } = node;
-			store(node.attr.id, parent?.kind === "Assign" || parent?.kind === "AnnAssign" ? parent.value ?? void 0 : void 0);
-		} else if (node.kind === "Attribute") {
-			if (!reads.get(node.attr.id)?.push(node)) reads.set(node.attr.id, [node]);
-		} else if (node.parent?.kind === "ClassDef" && isBlank$1(node)) unfinished.add(node.parent);
-		else if (node.kind === "Call" && node.args[1]?.kind === "Str") {
-			const name = node.func.kind === "Name" ? node.func.id : node.func.kind === "Attribute" && node.func.attr.id;
-			if (name === "setattr" || name === "object") store(node.args[1].value, void 0);
-		} else if (node.kind === "ClassDef") for (const ancestor of lineageOf(node, model).slice(1)) {
-			const names = overridden.get(ancestor) ?? new Set();
-			for (const name of model.bodyScope(node).variables.keys()) names.add(name);
-			overridden.set(ancestor, names);
-		}
-	}
-	return index;
-});
-function isEverStored(name, model) {
-	return indexOf(model).stores.has(name);
-}
-function storedValues(name, model) {
-	return indexOf(model).stores.get(name) ?? [];
-}
-function attributeReads(name, model) {
-	return indexOf(model).reads.get(name) ?? [];
-}
-function isMeantAsBase(owner, model) {
-	const { overridden, unfinished } = indexOf(model);
-	return overridden.has(owner) || unfinished.has(owner) || BASE_NAME.test(owner.name.id);
-}
-function isOverridden(owner, name, model) {
-	return indexOf(model).overridden.get(owner)?.has(name) ?? false;
-}
-function heldValue(node, model) {
-	const value = model.resolve(node);
-	const owner = value.kind === "Attribute" ? model.receiverClass(value.value) ?? model.definitionOf(value.value) : void 0;
-	if (owner?.kind !== "ClassDef" || value.kind !== "Attribute") return value;
-	const stored = indexOf(model).stores.get(value.attr.id) ?? [];
-	const declared = (model.member(owner, value.attr.id) ?? []).filter(({ kind }) => kind !== "annotation");
-	return (stored.length + declared.length === 1 ? stored[0] ?? declared[0]?.value : void 0) ?? value;
-}
-function soleValue(node, model) {
-	const owner = model.receiverClass(node.value);
-	const value = owner && heldValue(node, model);
-	if (!owner || value === node || isMeantAsBase(owner, model) || !isFullyKnown(owner, model)) return void 0;
-	return isEverStored(node.attr.id, model) && !indexOf(model).reflects ? value : void 0;
-}
 // src/python/knowledge/immutables.ts
 var MUTABLE_CONSTRUCTORS = qualify({
 	builtins: "list dict set bytearray dict.fromkeys",
@@ -10857,27 +10856,6 @@ def discard(path):
 		IfExp: ({ test, body, orelse }, context) => check$30(test, () => [body, orelse], context)
 	}
 };
-// src/project/imports/paths.ts
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function baseNameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function childOf(folder, name) {
-	return folder && name ? `${folder}/${name}` : folder || name;
-}
-function isWithin(path, folder) {
-	return folder === "" || path.startsWith(`${folder}/`);
-}
-function foldersAround(path) {
-	const folders = [];
-	for (let folder = path; folder;) folders.push(folder = parentOf(folder));
-	return folders;
-}
-function stemOf(path) {
-	return baseNameOf(path.replace(/(?:(?:^|\/)__init__)?\.py[iw]?$/, ""));
-}
 // src/project/import-cycles/components.ts
 var Components = class {
 	#successorsOf;
@@ -11094,7 +11072,7 @@ function moduleFileAt(path) {
 	};
 }
 function ancestorsOf(id) {
-	return foldersAround(id).reverse();
+	return require_main.foldersAround(id).reverse();
 }
 function idOf(found) {
 	return found.kind === "first-party" ? found.folder ?? moduleFileAt(found.path).id : void 0;
@@ -11147,14 +11125,14 @@ var ImportGraph = class {
 			level: request.level,
 			module: request.level > 0 ? "" : parts.shift()
 		}));
-		return top === void 0 ? void 0 : childOf(top, parts.join("/"));
+		return top === void 0 ? void 0 : require_main.childOf(top, parts.join("/"));
 	}
 	targetsOf(importer, request) {
 		const target = this.resolve(importer, request);
 		if (target === void 0) return [];
-		const submodules = request.names.map((name) => childOf(target, name)).filter(this.file);
+		const submodules = request.names.map((name) => require_main.childOf(target, name)).filter(this.file);
 		const takesName = submodules.length < Math.max(1, request.names.length);
-		return [...[...ancestorsOf(target), target].filter((id) => !isWithin(importer.id, id) || id === target && takesName), ...submodules].filter((id) => id !== importer.id && this.file(id));
+		return [...[...ancestorsOf(target), target].filter((id) => !require_main.isWithin(importer.id, id) || id === target && takesName), ...submodules].filter((id) => id !== importer.id && this.file(id));
 	}
 	componentOf(id) {
 		this.#explore([id]);
@@ -11200,7 +11178,7 @@ var Replay = class {
 	failures() {
 		return this.#misses.filter(({ cycle, name }) => {
 			const { id } = cycle[0];
-			return name === void 0 || this.#modules.get(id).names.has(name) && !this.hasLoaded(childOf(id, name));
+			return name === void 0 || this.#modules.get(id).names.has(name) && !this.hasLoaded(require_main.childOf(id, name));
 		});
 	}
 	#load(target) {
@@ -11216,7 +11194,7 @@ var Replay = class {
 			};
 			this.#modules.set(id, namespace);
 			if (this.#program.relevant.has(id)) this.#run(namespace);
-			this.#modules.get(parentOf(id))?.names.set(baseNameOf(id), id);
+			this.#modules.get(require_main.parentOf(id))?.names.set(require_main.baseNameOf(id), id);
 		}
 		return this.#modules.get(target);
 	}
@@ -11279,7 +11257,7 @@ var Replay = class {
 			return bind(0, [...ancestorsOf(source.id), source.id].at(-depth));
 		}
 		for (const [index, name] of step.names.entries()) {
-			const child = childOf(source.id, name);
+			const child = require_main.childOf(source.id, name);
 			const isSubmodule = !source.names.has(name) && (source === importer || this.#program.graph.file(child));
 			if (isSubmodule) whilePaused(() => this.#load(child));
 			else if (this.#lacks(source, name)) this.#miss(this.#cycleFrom(source.id, link), name);
@@ -11305,7 +11283,7 @@ var Replay = class {
 			const owner = held === void 0 ? void 0 : this.#modules.get(held);
 			if (!owner || !step) return;
 			if (use.stores && index === attributes.length - 1) return void owner.names.set(name, void 0);
-			const child = childOf(owner.id, name);
+			const child = require_main.childOf(owner.id, name);
 			const link = {
 				id: user.id,
 				step
@@ -11351,7 +11329,7 @@ var ImportCycles = class {
 			if (isPackage(entry)) return true;
 			const fails = (first, later = []) => this.#onProjectsPython(new Replay(this.#programFor([first, ...members], members), first, later).failures()).some((failure) => failure.cycle.some(({ id }) => members.has(id)));
 			let isImported = false;
-			for (const path of this.#project.snapshot.search([...members].map(baseNameOf))) {
+			for (const path of this.#project.snapshot.search([...members].map(require_main.baseNameOf))) {
 				const importer = moduleFileAt(path);
 				if (members.has(importer.id)) continue;
 				const imports = this.#importsIn(path).flatMap(({ isRun, targets }) => targets.flatMap((id) => members.has(id) ? {
@@ -11390,7 +11368,7 @@ var ImportCycles = class {
 		const reached = new Set([path]);
 		for (const each of reached) {
 			const { id } = moduleFileAt(each);
-			const importers = this.#project.snapshot.search([baseNameOf(id)]).filter((other) => other !== each);
+			const importers = this.#project.snapshot.search([require_main.baseNameOf(id)]).filter((other) => other !== each);
 			if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
 			const imports = importers.flatMap((importer) => this.#importsIn(importer).flatMap(({ isRun, targets }) => targets.includes(id) ? {
 				isRun,
@@ -15989,14 +15967,14 @@ function otherFormsAmong(files) {
 	return new Set([...files].flatMap((file) => OTHER_FORM.test(file) ? file.split(".", 1) : []));
 }
 function mayBeBuilt(stem, snapshot, manifests) {
-	const name = baseNameOf(stem);
+	const name = require_main.baseNameOf(stem);
 	if (GENERATED_NAME.test(name)) return true;
 	const mention = (text) => text.split(/\W+/).includes(name);
 	const asOutput = new RegExp(`["'/]${name}\\.py\\b`);
-	const qualified = new RegExp(`${baseNameOf(parentOf(stem)).replace(/\W/g, ".")}[./]${name}["':]`);
-	return foldersAround(stem).some((folder) => {
+	const qualified = new RegExp(`${require_main.baseNameOf(require_main.parentOf(stem)).replace(/\W/g, ".")}[./]${name}["':]`);
+	return require_main.foldersAround(stem).some((folder) => {
 		const entries = snapshot.list(folder);
-		const texts = (files) => files.flatMap((file) => entries.has(file) ? snapshot.read(childOf(folder, file)) ?? [] : []);
+		const texts = (files) => files.flatMap((file) => entries.has(file) ? snapshot.read(require_main.childOf(folder, file)) ?? [] : []);
 		const isNative = (text) => COMPILES.test(text) && (name.startsWith("_") || qualified.test(text));
 		return manifests.pyprojectIn(folder)?.buildSettings.some(mention) || texts(NATIVE_BUILD_FILES).some((text) => name.startsWith("_") || mention(text)) || texts(BUILD_SCRIPTS).some((text) => asOutput.test(text) || isNative(text));
 	}) || snapshot.isIgnored(`${stem}.py`) || snapshot.isIgnored(`${stem}/__init__.py`);
@@ -16011,11 +15989,11 @@ function isExcused(node, errors, wasThere, model) {
 var SETS_UP_MODULES = /^[ \t]*%*cd\b|\bchdir\(|%%(?:write)?file\b|\bgit clone\b|\bpip install\b/m;
 function editsSearchPath({ path, source, notebook, project: { snapshot } }) {
 	if (notebook && SETS_UP_MODULES.test(source.text)) return true;
-	const earlier = foldersAround(path).flatMap((folder) => [
+	const earlier = require_main.foldersAround(path).flatMap((folder) => [
 		"__init__.py",
 		"__main__.py",
 		"conftest.py"
-	].flatMap((name) => snapshot.list(folder).has(name) ? childOf(folder, name) : []));
+	].flatMap((name) => snapshot.list(folder).has(name) ? require_main.childOf(folder, name) : []));
 	return [source.text, ...earlier.map((each) => snapshot.read(each) ?? "")].some((text) => EDITS_SEARCH_PATH.test(text));
 }
 function requestsOf(node) {
@@ -16027,7 +16005,7 @@ function requestsOf(node) {
 var importsIn = perModel((model) => model.nodes.filter((node) => node.kind === "Import" || node.kind === "ImportFrom"));
 function importsItself(folder, name, { imports, parser, snapshot }) {
 	const modules = imports.modulesIn(folder);
-	return modules.some((own) => parser.listImports(snapshot.read(childOf(folder, `${own}.py`)) ?? "").some(({ level, module }) => {
+	return modules.some((own) => parser.listImports(snapshot.read(require_main.childOf(folder, `${own}.py`)) ?? "").some(({ level, module }) => {
 		const [top, child = own] = module.split(".");
 		return level === 0 && top === name && child !== own && modules.includes(child);
 	}));
@@ -18237,7 +18215,7 @@ function mayLeadTo(project, importer, request, path) {
 			const stem = `/${path.replace(/(?:\/__init__)?\.py[iw]?$/, "")}`;
 			const tail = `/${module.replaceAll(".", "/")}`;
 			const root = stem.slice(1, -tail.length);
-			return stem.endsWith(tail) && (!snapshot.list(root).has("__init__.py") || root === parentOf(from));
+			return stem.endsWith(tail) && (!snapshot.list(root).has("__init__.py") || root === require_main.parentOf(from));
 		}
 		if (found.path === path) return true;
 		if (found.path === void 0 || seen.has(found.path)) return false;
@@ -18344,7 +18322,7 @@ var HiddenNames = class {
 			const mayStore = (other) => MAY_STORE_COMPUTED.test(snapshot.read(other) ?? "") && this.stores(other, "*", path);
 			const own = opennessOf(content, this.#project);
 			if (own === "surely") return own;
-			const setters = snapshot.search([stemOf(path)]).filter(mayStore);
+			const setters = snapshot.search([require_main.stemOf(path)]).filter(mayStore);
 			return setters.some((other) => !isTestPath(other)) ? "surely" : setters.length > 0 ? "perhaps" : own;
 		});
 		this.#storesIn = memoize((path) => (referencesIn(this.#project.snapshot.read(path) ?? "", this.#project) ?? []).filter(({ stores }) => stores));
@@ -18380,7 +18358,7 @@ function mayGetName(module, name, wasBound, { project, path }) {
 	return mentions.isStoredOnOthers && mentions.paths.some((setter) => {
 		if (!storesOnOthers(name, snapshot.read(setter) ?? "")) return false;
 		if (!wasBound) return true;
-		return (!isTestPath(setter) || isTestPath(path) && isWithin(path, parentOf(setter))) && modules.some((each) => each.path !== void 0 && hidden.stores(setter, name, each.path));
+		return (!isTestPath(setter) || isTestPath(path) && require_main.isWithin(path, require_main.parentOf(setter))) && modules.some((each) => each.path !== void 0 && hidden.stores(setter, name, each.path));
 	});
 }
 function homeBehindStar(module, name) {
@@ -18414,7 +18392,7 @@ function successorOf$1(oldPath, project) {
 	const [longest] = names.toSorted((first, second) => second.length - first.length);
 	const fresh = longest ? homesOf(longest, project).filter((path) => project.previous.snapshot.read(path) === void 0) : [];
 	const holdsMost = (path) => names.filter((name) => project.moduleAt(path)?.definitions.has(name)).length * 2 > names.length;
-	return fresh.find((path) => stemOf(path) === stemOf(oldPath)) ?? fresh.slice(0, MAX_HOMES).find(holdsMost);
+	return fresh.find((path) => require_main.stemOf(path) === require_main.stemOf(oldPath)) ?? fresh.slice(0, MAX_HOMES).find(holdsMost);
 }
 function adviceOnName(module, name, project) {
 	if (module.definitions.get(name)?.every((each) => each.isSkippedOnImport)) return "take it from where it is defined, or move it out of its `if`";
@@ -19132,7 +19110,7 @@ var Manifests = class {
 			const pyproject = this.pyprojectIn(folder);
 			const entries = this.#snapshot.list(folder);
 			const pipfile = parseToml$1(this.#read(folder, "Pipfile") ?? "");
-			const listFolder = childOf(folder, "requirements");
+			const listFolder = require_main.childOf(folder, "requirements");
 			const lists = [
 				...pyproject?.requirements ?? [],
 				...["packages", "dev-packages"].flatMap((key) => valuesAt(pipfile, key).flatMap((table) => Object.keys(table ?? {}))),
@@ -19154,16 +19132,16 @@ var Manifests = class {
 	}
 	declaresDependency(path, module) {
 		const name = comparableName(module);
-		return foldersAround(path).some((folder) => this.#dependenciesIn(folder).has(name));
+		return require_main.foldersAround(path).some((folder) => this.#dependenciesIn(folder).has(name));
 	}
 	isNamedAfterProject(path, name) {
-		return foldersAround(path).some((folder) => comparableName(this.pyprojectIn(folder)?.name ?? "") === comparableName(name));
+		return require_main.foldersAround(path).some((folder) => comparableName(this.pyprojectIn(folder)?.name ?? "") === comparableName(name));
 	}
 	addsDependencyTo(before, path) {
-		return foldersAround(path).some((folder) => [...this.#dependenciesIn(folder)].some((name) => !before.#dependenciesIn(folder).has(name)));
+		return require_main.foldersAround(path).some((folder) => [...this.#dependenciesIn(folder)].some((name) => !before.#dependenciesIn(folder).has(name)));
 	}
 	oldestPythonMinor(path) {
-		for (const folder of foldersAround(path)) {
+		for (const folder of require_main.foldersAround(path)) {
 			const minor = this.#oldestIn(folder);
 			if (minor !== void 0) return minor;
 		}
@@ -19172,7 +19150,7 @@ var Manifests = class {
 	#dependenciesIn;
 	#setupIn;
 	#read(folder, name) {
-		return this.#snapshot.list(folder).get(name) === "file" ? this.#snapshot.read(childOf(folder, name)) : void 0;
+		return this.#snapshot.list(folder).get(name) === "file" ? this.#snapshot.read(require_main.childOf(folder, name)) : void 0;
 	}
 };
 // src/project/imports/roots.ts
@@ -19192,7 +19170,7 @@ var Roots = class {
 	#members;
 	constructor(snapshot, manifests, src) {
 		this.around = memoize((folder) => {
-			const folders = [folder, ...foldersAround(folder)];
+			const folders = [folder, ...require_main.foldersAround(folder)];
 			const declared = new Set(this.areConfigured ? this.#src : [...folders.flatMap((each) => this.#isProject(each) ? this.#rootsOfProject(each) : []), ...this.#src]);
 			const guessed = folders.filter((each) => !declared.has(each) && !this.isPackage(each));
 			const isStray = (each) => !this.areConfigured && this.isPackage(each) && !this.#snapshot.list(each).has("manage.py");
@@ -19207,12 +19185,12 @@ var Roots = class {
 		this.#rootsOfProject = memoize((folder) => [
 			...this.#manifests.sourceFoldersOf(folder),
 			folder,
-			...this.#snapshot.list(folder).get("src") === "folder" ? [childOf(folder, "src")] : []
+			...this.#snapshot.list(folder).get("src") === "folder" ? [require_main.childOf(folder, "src")] : []
 		]);
 		this.#snapshot = snapshot;
 		this.#manifests = manifests;
 		this.#src = src;
-		this.areConfigured = src.length !== 2 || src[1] !== childOf(src[0], "src");
+		this.areConfigured = src.length !== 2 || src[1] !== require_main.childOf(src[0], "src");
 	}
 	isPackage(folder) {
 		return this.#snapshot.list(folder).has("__init__.py");
@@ -19222,11 +19200,11 @@ var Roots = class {
 		return this.#members;
 	}
 	ownRoot(path) {
-		const declared = this.around(parentOf(path)).flatMap(({ folder, isGuessed }) => !isGuessed && isWithin(path, folder) ? folder : []);
+		const declared = this.around(require_main.parentOf(path)).flatMap(({ folder, isGuessed }) => !isGuessed && require_main.isWithin(path, folder) ? folder : []);
 		const nearest = declared.reduce((best, folder) => folder.length > best.length ? folder : best, "");
-		if (declared.length > 0 && (this.areConfigured || baseNameOf(nearest) === "src")) return nearest;
-		const top = foldersAround(path).findLast((folder) => folder.length > nearest.length && this.isPackage(folder));
-		return top === void 0 ? nearest : parentOf(top);
+		if (declared.length > 0 && (this.areConfigured || require_main.baseNameOf(nearest) === "src")) return nearest;
+		const top = require_main.foldersAround(path).findLast((folder) => folder.length > nearest.length && this.isPackage(folder));
+		return top === void 0 ? nearest : require_main.parentOf(top);
 	}
 	#isProject(folder) {
 		const entries = this.#snapshot.list(folder);
@@ -19236,7 +19214,7 @@ var Roots = class {
 	#rootsOfProject;
 	#projectsBelow(folder, depth) {
 		return [...this.#snapshot.list(folder)].flatMap(([name, kind]) => {
-			const child = childOf(folder, name);
+			const child = require_main.childOf(folder, name);
 			if (kind !== "folder" || NO_MEMBERS.test(name)) return [];
 			if (this.#isProject(child)) return child;
 			return depth > 1 && !this.isPackage(child) ? this.#projectsBelow(child, depth - 1) : [];
@@ -19287,14 +19265,14 @@ var ImportResolver = class {
 		};
 		if (found) return found;
 		if (this.#isPartial || path !== void 0 && editsImportSystem(this.#snapshot.read(path), name)) return UNKNOWN$1;
-		return external ?? (this.#mayAppear(childOf(folder, name)) ? UNKNOWN$1 : MISSING);
+		return external ?? (this.#mayAppear(require_main.childOf(folder, name)) ? UNKNOWN$1 : MISSING);
 	}
 	moduleName(path) {
 		const root = this.#roots.ownRoot(path);
 		return path.slice(root ? root.length + 1 : 0).replace(/(?:\/__init__)?\.py[iw]?$/, "").replaceAll("/", ".");
 	}
 	sourceAt(stem) {
-		const found = stem ? this.#entry(parentOf(stem), baseNameOf(stem)) : this.#packageAt("");
+		const found = stem ? this.#entry(require_main.parentOf(stem), require_main.baseNameOf(stem)) : this.#packageAt("");
 		return found?.kind === "first-party" ? found.path : void 0;
 	}
 	modulesIn(folder) {
@@ -19304,25 +19282,25 @@ var ImportResolver = class {
 	#mayAppear = memoize((stem) => {
 		const dotted = this.moduleName(`${stem}.py`);
 		return dotted.includes(".") && this.manifests.declaresDependency(stem, dotted) || this.#roots.ofMembers().some((root) => {
-			const twin = childOf(root, dotted.replaceAll(".", "/"));
-			return dotted.includes(".") && this.#entry(parentOf(twin), baseNameOf(twin));
+			const twin = require_main.childOf(root, dotted.replaceAll(".", "/"));
+			return dotted.includes(".") && this.#entry(require_main.parentOf(twin), require_main.baseNameOf(twin));
 		}) || mayBeBuilt(stem, this.#snapshot, this.manifests);
 	});
 	#mayServeByHand({ path, folder }, name) {
-		const packages = foldersAround(path ?? folder).filter((each) => this.#roots.isPackage(each));
-		return [...path === void 0 ? [] : [path], ...packages.map((each) => childOf(each, "__init__.py"))].some((each) => editsImportSystem(this.#snapshot.read(each), name));
+		const packages = require_main.foldersAround(path ?? folder).filter((each) => this.#roots.isPackage(each));
+		return [...path === void 0 ? [] : [path], ...packages.map((each) => require_main.childOf(each, "__init__.py"))].some((each) => editsImportSystem(this.#snapshot.read(each), name));
 	}
 	#packageAt(folder) {
 		const init = this.#snapshot.list(folder).get("__init__.py");
 		if (init === "other" || !init && this.#otherForms(folder).has("__init__")) return UNKNOWN$1;
 		return {
 			kind: "first-party",
-			path: init && childOf(folder, "__init__.py"),
+			path: init && require_main.childOf(folder, "__init__.py"),
 			folder
 		};
 	}
 	#packageAbove(importer, level) {
-		const folder = foldersAround(importer)[level - 1];
+		const folder = require_main.foldersAround(importer)[level - 1];
 		if (folder !== void 0) return this.#packageAt(folder);
 		return this.#isPartial || this.#roots.isPackage("") ? UNKNOWN$1 : MISSING;
 	}
@@ -19330,11 +19308,11 @@ var ImportResolver = class {
 		const entries = this.#snapshot.list(folder);
 		const [asFolder, asFile] = [entries.get(name), entries.get(`${name}.py`)];
 		if (asFolder === "other" || asFile === "other") return UNKNOWN$1;
-		const inner = asFolder === "folder" ? this.#packageAt(childOf(folder, name)) : void 0;
+		const inner = asFolder === "folder" ? this.#packageAt(require_main.childOf(folder, name)) : void 0;
 		if (inner?.kind === "first-party" && inner.path !== void 0) return inner;
 		if (asFile === "file") return {
 			kind: "first-party",
-			path: childOf(folder, `${name}.py`),
+			path: require_main.childOf(folder, `${name}.py`),
 			folder: void 0
 		};
 		return this.#otherForms(folder).has(name) ? UNKNOWN$1 : inner;
@@ -19356,7 +19334,7 @@ var ImportResolver = class {
 			kind: "external",
 			name
 		};
-		const roots = this.#roots.around(parentOf(importer));
+		const roots = this.#roots.around(require_main.parentOf(importer));
 		const finds = roots.flatMap((root) => {
 			const found = this.#entry(root.folder, name);
 			return found && !this.#isNamesake(found, root, importer, name) ? {
@@ -19367,7 +19345,7 @@ var ImportResolver = class {
 		const modules = finds.filter(({ found }) => found.kind !== "first-party" || found.path !== void 0);
 		if (STANDARD_MODULES.has(name)) return modules.length > 0 ? UNKNOWN$1 : external;
 		const declared = modules.filter(({ root }) => !root.isGuessed);
-		const own = declared.find(({ root }) => isWithin(importer, childOf(root.folder, name)));
+		const own = declared.find(({ root }) => require_main.isWithin(importer, require_main.childOf(root.folder, name)));
 		const [first, rival] = own ? [own] : this.#roots.areConfigured && declared.length > 0 ? [declared[0]] : modules;
 		if (rival) return UNKNOWN$1;
 		if (first) {
@@ -19391,7 +19369,7 @@ var ImportResolver = class {
 	#memberEntry(root, name) {
 		const found = this.#entry(root, name);
 		if (found?.kind !== "first-party") return void 0;
-		return found.folder !== void 0 || baseNameOf(root) === "src" ? found : void 0;
+		return found.folder !== void 0 || require_main.baseNameOf(root) === "src" ? found : void 0;
 	}
 	#isNamesake(found, { folder, isGuessed }, importer, name) {
 		if (found.kind !== "first-party") return isGuessed && STANDARD_MODULES.has(name);
@@ -19400,11 +19378,11 @@ var ImportResolver = class {
 		if (this.manifests.declaresDependency(importer, name)) return true;
 		if (found.folder === void 0 && seemsToImport(this.#snapshot.read(found.path), name)) return true;
 		const text = this.#snapshot.read(importer);
-		const folders = [folder, ...foldersAround(folder)].filter(Boolean);
-		return folders.slice(1).some((each) => this.#roots.isPackage(each)) && (found.folder !== void 0 || STANDARD_MODULES.has(name)) || folder === parentOf(importer) && /^from \./m.test(text ?? "") || folders.some((each) => baseNameOf(each) !== name && !this.#hasModule(each) && seemsToImport(text, baseNameOf(each)));
+		const folders = [folder, ...require_main.foldersAround(folder)].filter(Boolean);
+		return folders.slice(1).some((each) => this.#roots.isPackage(each)) && (found.folder !== void 0 || STANDARD_MODULES.has(name)) || folder === require_main.parentOf(importer) && /^from \./m.test(text ?? "") || folders.some((each) => require_main.baseNameOf(each) !== name && !this.#hasModule(each) && seemsToImport(text, require_main.baseNameOf(each)));
 	}
 	#hasModule(folder) {
-		return this.#entry(folder, baseNameOf(folder)) !== void 0;
+		return this.#entry(folder, require_main.baseNameOf(folder)) !== void 0;
 	}
 };
 // src/rules/imports/unprefixed-sibling.ts
@@ -19417,11 +19395,11 @@ function isRunFromInside(folder, { path, source, notebook, project: { snapshot, 
 	if (notebook || RUNS_AS_SCRIPT.test(source.text)) return true;
 	const names = imports.modulesIn(folder);
 	return names.some((own) => {
-		const other = childOf(folder, `${own}.py`);
+		const other = require_main.childOf(folder, `${own}.py`);
 		const text = other === path ? void 0 : snapshot.read(other);
 		if (text === void 0) return false;
 		const isPlainImport = (name) => name !== own && text.includes(name) && seemsToImport(text, name) && !isInstalled(name, other, imports);
-		return names.some(isPlainImport) || RUNS_AS_SCRIPT.test(text) && !/^from \./m.test(text) && !seemsToImport(text, baseNameOf(folder));
+		return names.some(isPlainImport) || RUNS_AS_SCRIPT.test(text) && !/^from \./m.test(text) && !seemsToImport(text, require_main.baseNameOf(folder));
 	});
 }
 function isInstalled(name, importer, { manifests }) {
@@ -19431,8 +19409,8 @@ function unprefixedSibling(node, request, context) {
 	const { path, project } = context;
 	const { imports, snapshot } = project;
 	const top = request.module.split(".")[0];
-	const folders = foldersAround(path);
-	const level = 1 + folders.findIndex((folder) => imports.sourceAt(childOf(folder, top)) !== void 0);
+	const folders = require_main.foldersAround(path);
+	const level = 1 + folders.findIndex((folder) => imports.sourceAt(require_main.childOf(folder, top)) !== void 0);
 	const folder = folders[level - 1];
 	if (!folder || !snapshot.list(folder).has("__init__.py") || isInstalled(top, path, imports)) return void 0;
 	const found = imports.resolve(path, {
@@ -19440,7 +19418,7 @@ function unprefixedSibling(node, request, context) {
 		module: request.module
 	});
 	const module = found.kind === "first-party" && found.path !== void 0 && found.path !== path ? project.moduleAt(found.path) : void 0;
-	if (!module || seemsToImport(module.text.content, top) || request.module !== top && path.startsWith(`${childOf(folder, top)}/`)) return void 0;
+	if (!module || seemsToImport(module.text.content, top) || request.module !== top && path.startsWith(`${require_main.childOf(folder, top)}/`)) return void 0;
 	const names = namesTaken(node, request, context);
 	return names.length > 0 && names.every((name) => module.definitions.get(name)?.some(({ kind }) => kind !== "import")) && !isRunFromInside(folder, context) ? module.path : void 0;
 }
@@ -19501,7 +19479,7 @@ function misspelt(request, context) {
 	return { help: near ? `did you mean \`${near}\`?` : "correct the name, or add the module" };
 }
 function rootFor(path, name) {
-	return foldersAround(path.replace("/__init__.py", ""))[name.split(".").length - 1] ?? "";
+	return require_main.foldersAround(path.replace("/__init__.py", ""))[name.split(".").length - 1] ?? "";
 }
 function removal$1(oldPath, isCertain, { path, project }) {
 	const successor = successorOf$1(oldPath, project);
@@ -19536,7 +19514,7 @@ function absenceInSharedPackage(request, context) {
 	};
 }
 function absenceAboveTop({ level, module }, { path, project }) {
-	const folders = foldersAround(path);
+	const folders = require_main.foldersAround(path);
 	const root = project.snapshot.list("");
 	const climbsOut = level > 1 && level === folders.length && !root.has("__init__.py") && project.snapshot.list(folders.at(-2)).has("__init__.py");
 	const help = `the dots lead out of the top-level package: write ${module ? `\`from ${module} import\`` : "a plain `import`"}`;
@@ -19699,7 +19677,7 @@ function hasName(module, name, { project }) {
 	return (module.definitions.has(name) || module.attribute(name) !== void 0) && !isSkippedOnImport(module, name, project);
 }
 function plainlyHas({ path, folder }, name, { project, path: importer }) {
-	if (folder !== void 0 && project.imports.sourceAt(childOf(folder, name)) !== void 0) return true;
+	if (folder !== void 0 && project.imports.sourceAt(require_main.childOf(folder, name)) !== void 0) return true;
 	const text = path === void 0 || path === importer ? "" : project.snapshot.read(path) ?? "";
 	if ([
 		`def ${name}(`,
@@ -20329,12 +20307,12 @@ function gapBefore(read, variable, context) {
 var MIN_SIBLINGS = 2;
 function isInjectedByLoader(name, context) {
 	const { project, path } = context;
-	const folder = parentOf(path);
+	const folder = require_main.parentOf(path);
 	if (/\W/.test(name)) return false;
 	const read = new RegExp(String.raw`(?<![\w."'\x60])${name}\.\w`);
 	const bound = new RegExp(String.raw`(?<![\w.])${name}\s*=(?!=)|\b(?:import|def|class|as|for)\b.*\b${name}\b|^\s+${name}\s*(?:,?\s*$|:)`, "m");
 	if (project.snapshot.search([name]).filter((other) => {
-		const text = other !== path && parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
+		const text = other !== path && require_main.parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
 		return read.test(text) && !bound.test(text);
 	}).length < MIN_SIBLINGS || !mentionsOf$1(name, project).isStoredOnOthers) return false;
 	return !context.types.module.previous?.definitions.has(name);
@@ -20979,9 +20957,9 @@ function filesLoadedBy({ imports }, importer, request) {
 	const found = imports.resolve(importer, request);
 	if (found.kind !== "first-party") return found.kind === "external" ? [] : void 0;
 	const submodules = request.names.map((name) => imports.submodule(found, name));
-	const packages = foldersAround(found.path ?? childOf(found.folder, "__init__.py")).filter((folder) => !isWithin(importer, folder)).map((folder) => imports.sourceAt(folder));
+	const packages = require_main.foldersAround(found.path ?? require_main.childOf(found.folder, "__init__.py")).filter((folder) => !require_main.isWithin(importer, folder)).map((folder) => imports.sourceAt(folder));
 	const modules = [found, ...submodules].map((each) => each.kind === "first-party" ? each.path : void 0);
-	const isRunning = (path) => path.endsWith("__init__.py") && isWithin(importer, foldersAround(path)[0]);
+	const isRunning = (path) => path.endsWith("__init__.py") && require_main.isWithin(importer, require_main.foldersAround(path)[0]);
 	return [...packages, ...modules].filter((path) => path !== void 0).filter((path) => !isRunning(path));
 }
 function onlyDefineNames(project, paths, loaded) {
@@ -31020,7 +30998,7 @@ var Importers = class {
 		this.#project = project;
 	}
 	mayUseModule(path, target) {
-		const stem = stemOf(target);
+		const stem = require_main.stemOf(target);
 		const importsIt = this.#importsOf(path).some(({ request, name }) => {
 			const parts = [...request.module.split("."), name];
 			return parts.some((part, index) => part === stem && this.#resolve(path, {
@@ -31029,7 +31007,7 @@ var Importers = class {
 			})?.path === target);
 		});
 		const { imports } = this.#project;
-		const dotted = imports.moduleName(target).includes(".") ? `${stemOf(parentOf(target.replace("/__init__", "")))}\\.` : `["' =]`;
+		const dotted = imports.moduleName(target).includes(".") ? `${require_main.stemOf(require_main.parentOf(target.replace("/__init__", "")))}\\.` : `["' =]`;
 		return importsIt || wordPattern([stem], dotted.replace(/[^\w\\.["' =\]]/g, "."), `[.:"']`).test(this.#textOf(path));
 	}
 	mayTake(path, name, target) {
@@ -31039,7 +31017,7 @@ var Importers = class {
 			return !seen.has(module.path) && seen.add(module.path) && importsName(module.path);
 		};
 		const importsName = (importer) => this.#importsOf(importer).some((each) => (each.name === name || each.name === "*") && gives(this.#resolve(importer, each.request)));
-		const isGiver = (dotted) => dotted.split(".").at(-1) === stemOf(target) || this.#modulesNamed(path, dotted).some(gives);
+		const isGiver = (dotted) => dotted.split(".").at(-1) === require_main.stemOf(target) || this.#modulesNamed(path, dotted).some(gives);
 		return importsName(path) || this.#ownersOf(name, path).some(isGiver);
 	}
 	#ownersOf(name, path) {
@@ -31120,7 +31098,7 @@ function filesThatMayHold(owners, candidates, project) {
 		const mention = wordPattern(fresh);
 		for (const path of candidates) if (mention.test(snapshot.read(path) ?? "")) holders.add(path);
 		if (candidates.filter((path) => !holders.has(path)).length <= 1) return candidates;
-		const paths = snapshot.search(fresh).filter((path) => !baseNameOf(path).startsWith("test_"));
+		const paths = snapshot.search(fresh).filter((path) => !require_main.baseNameOf(path).startsWith("test_"));
 		for (const path of paths) summarised.add(path);
 		if (summarised.size > SUMMARIES_PER_ANALYSIS * candidates.length) return candidates;
 		const found = paths.flatMap((path) => {
@@ -31147,7 +31125,7 @@ function changesIn({ oldPath, path }, project, previous) {
 	return before && after ? [...changesBetween(before, after)] : [];
 }
 function wordOf(change) {
-	return change.kind === "module" ? stemOf(change.path) : change.name;
+	return change.kind === "module" ? require_main.stemOf(change.path) : change.name;
 }
 function keyOf(change) {
 	if (change.kind === "member") return `${change.owner.qualifiedName} ${change.name} ${change.concernsOverridesOnly}`;
@@ -31182,7 +31160,7 @@ function usersOfMembers(changes, candidates, previous) {
 function manifestsThatName(change, { snapshot }) {
 	const path = change.kind === "member" ? change.owner.module.path : change.path;
 	const mention = wordPattern([wordOf(change)], "[.:]", "");
-	return foldersAround(path).flatMap((folder) => MANIFESTS.flatMap((name) => snapshot.list(folder).has(name) ? childOf(folder, name) : [])).filter((manifest) => {
+	return require_main.foldersAround(path).flatMap((folder) => MANIFESTS.flatMap((name) => snapshot.list(folder).has(name) ? require_main.childOf(folder, name) : [])).filter((manifest) => {
 		const text = snapshot.read(manifest) ?? "";
 		return mention.test(text) || change.kind === "module" && wordPattern([wordOf(change)], "", "[.:]").test(text);
 	});
@@ -31993,12 +31971,6 @@ Object.defineProperty(exports, "specificity", {
 	enumerable: true,
 	get: function() {
 		return specificity;
-	}
-});
-Object.defineProperty(exports, "stemOf", {
-	enumerable: true,
-	get: function() {
-		return stemOf;
 	}
 });
 Object.defineProperty(exports, "toJsonFinding", {

@@ -1600,7 +1600,7 @@ var ReExports = class {
 			const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? "";
 			if (require_analysis.runsFile(text, path)) return true;
 			const mayTake = this.#importersOf(project).mayTake(other, name, path);
-			if (!mayTake && !text.includes(require_analysis.stemOf(path))) return false;
+			if (!mayTake && !text.includes(require_main.stemOf(path))) return false;
 			if (!this.#references.has(other)) this.#references.set(other, require_analysis.referencesIn(text, project));
 			const takes = (each) => each.name === name && require_analysis.mayLeadTo(project, other, each.owner, path);
 			return this.#references.get(other)?.some(takes) ?? mayTake;

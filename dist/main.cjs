@@ -4334,6 +4334,27 @@ async function printResult(result, choice) {
 	await print(await findingsText(result, choice, process.stdout));
 	return printVerdict(result);
 }
+// src/workspace/relative-paths.ts
+function parentOf(path) {
+	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+function baseNameOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
+}
+function childOf(folder, name) {
+	return folder && name ? `${folder}/${name}` : folder || name;
+}
+function isWithin(path, folder) {
+	return folder === "" || path.startsWith(`${folder}/`);
+}
+function foldersAround(path) {
+	const folders = [];
+	for (let folder = path; folder;) folders.push(folder = parentOf(folder));
+	return folders;
+}
+function stemOf(path) {
+	return baseNameOf(path.replace(/(?:(?:^|\/)__init__)?\.py[iw]?$/, ""));
+}
 // src/workspace/documents/language.ts
 var PYTHON_FILE = /\.py[iw]?$/i;
 var NOTEBOOK = /\.ipynb$/i;
@@ -4341,24 +4362,21 @@ var DOCKERFILE = /^(?:docker|container)file(?:[._-].+)?$|\.(?:docker|container)f
 var ABOUT_DOCKERFILE = /\.(?:dockerignore|md|rst|txt|html|[jt]sx?|json|ya?ml|toml|go|rs|rb|java|sh|lua|vim|bak|orig)$/i;
 var PYTHON_SHEBANG = /^(?:\xEF\xBB\xBF)?#![^\r\n]*?(?:\b(?:python|pypy)[\d.]*[dtw]?(?:\.exe)?|\buv[ \t]+run)(?=\s|$)/;
 var SHEBANG_BYTES = 256;
-function fileName(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
 function isNotebook(path) {
 	return NOTEBOOK.test(path);
 }
 function isManifest(path) {
-	return ["pyproject.toml", "setup.cfg"].includes(fileName(path));
+	return ["pyproject.toml", "setup.cfg"].includes(baseNameOf(path));
 }
 function needsShebang(path) {
-	const name = fileName(path);
+	const name = baseNameOf(path);
 	return !name.includes(".", 1) && !DOCKERFILE.test(name) && !PYTHON_FILE.test(name);
 }
 function isPythonScript(firstBytes) {
 	return PYTHON_SHEBANG.test(String.fromCharCode(...firstBytes.subarray(0, SHEBANG_BYTES)));
 }
 function languageOf(path, firstBytes) {
-	const name = fileName(path);
+	const name = baseNameOf(path);
 	if (PYTHON_FILE.test(name)) return "python";
 	if (NOTEBOOK.test(name)) return "notebook";
 	if (DOCKERFILE.test(name) && !ABOUT_DOCKERFILE.test(name)) return "dockerfile";
@@ -5200,8 +5218,10 @@ exports.PREVIEW_BYTES = PREVIEW_BYTES;
 exports.SCOPES = SCOPES;
 exports.UserError = UserError;
 exports.addedLinesOf = addedLinesOf;
+exports.baseNameOf = baseNameOf;
 exports.check = check;
 exports.checkWithProgress = checkWithProgress;
+exports.childOf = childOf;
 exports.commandsStarted = commandsStarted;
 exports.compare = compare;
 exports.decodePath = decodePath;
@@ -5218,6 +5238,7 @@ exports.escapeText = escapeText;
 exports.findRepository = findRepository;
 exports.findingsText = findingsText;
 exports.firstKnown = firstKnown;
+exports.foldersAround = foldersAround;
 exports.fromRoot = fromRoot;
 exports.git = git;
 exports.gitSync = gitSync;
@@ -5234,6 +5255,7 @@ exports.isRegularFile = isRegularFile;
 exports.isShallow = isShallow;
 exports.isSparse = isSparse;
 exports.isWhole = isWhole;
+exports.isWithin = isWithin;
 exports.languageOf = languageOf;
 exports.linesOf = linesOf;
 exports.listChanges = listChanges;
@@ -5248,6 +5270,7 @@ exports.needsShebang = needsShebang;
 exports.nextParents = nextParents;
 exports.openRepository = openRepository;
 exports.outsideEnvironments = outsideEnvironments;
+exports.parentOf = parentOf;
 exports.pathspecsCovering = pathspecsCovering;
 exports.placeAt = placeAt;
 exports.prefetchBlobs = prefetchBlobs;
@@ -5265,6 +5288,7 @@ exports.resolveCommits = resolveCommits;
 exports.resolveRange = resolveRange;
 exports.settingsOf = settingsOf;
 exports.splitFields = splitFields;
+exports.stemOf = stemOf;
 exports.tryGit = tryGit;
 exports.tryGitSync = tryGitSync;
 exports.tuneFor = tuneFor;

@@ -935,7 +935,7 @@ var CommitStore = class {
 		return this.#missing ??= require_main.listMissingObjects(this.address.repository, this.address.commit);
 	}
 	idOf(path) {
-		return this.#listing.entries(folderOf(path)).get(node_path.posix.basename(path))?.id;
+		return this.#listing.entries(require_main.parentOf(path)).get(node_path.posix.basename(path))?.id;
 	}
 	#fromWorkingFile(path, id) {
 		const content = readFromDisk(this.address.repository.root, path, byteLimitOf(path));
@@ -943,7 +943,7 @@ var CommitStore = class {
 	}
 	#fromGit(path, id) {
 		if (this.#missingBlobs.has(id)) return void 0;
-		const neighbours = [...this.#listing.entries(folderOf(path))].flatMap(([name, { id: other }]) => other && require_main.languageOf(name) === "python" && !this.#cache.get(other) && !this.#missingBlobs.has(other) ? other : []);
+		const neighbours = [...this.#listing.entries(require_main.parentOf(path))].flatMap(([name, { id: other }]) => other && require_main.languageOf(name) === "python" && !this.#cache.get(other) && !this.#missingBlobs.has(other) ? other : []);
 		const start = neighbours.length > NEIGHBOURS ? Math.max(0, neighbours.indexOf(id)) : 0;
 		const ids = [id, ...neighbours.slice(start, start + NEIGHBOURS)];
 		const blobs = require_main.readBlobsSync(this.address.repository, ids, byteLimitOf(path));
@@ -951,9 +951,6 @@ var CommitStore = class {
 		return blobs.get(id);
 	}
 };
-function folderOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
 function layerEntryOf({ after, isLink }) {
 	if (after === void 0) return { kind: isLink ? "other" : "deleted" };
 	return {

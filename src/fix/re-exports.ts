@@ -3,7 +3,7 @@ import type { Diagnostic } from '../blame/diagnostic.ts';
 import type { FileSettings } from '../config/file-settings.ts';
 import { projectOf } from '../engine/analysis/projects.ts';
 import { Importers } from '../project/dependants/importers.ts';
-import { stemOf } from '../project/imports/paths.ts';
+import { stemOf } from '../workspace/relative-paths.ts';
 import { mayLeadTo, type ModuleReference, referencesIn } from '../project/imports/references.ts';
 import { memoize } from '../project/memo.ts';
 import type { Project } from '../project/project.ts';

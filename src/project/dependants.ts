@@ -4,7 +4,7 @@ import { type NameChange, changesBetween, type GlobalChange, type MemberChange }
 import { Importers, wordPattern } from './dependants/importers.ts';
 import { filesThatMayHold } from './dependants/receivers.ts';
 import { lastNameOf } from './dependants/terms.ts';
-import { childOf, foldersAround, stemOf } from './imports/paths.ts';
+import { childOf, foldersAround, stemOf } from '../workspace/relative-paths.ts';
 import type { Project } from './project.ts';
 
 /** A new file has no `oldPath`, and a deleted one no `path`. */

@@ -1,3 +1,4 @@
+import { BASE_NAME } from '../python/classes/classes.ts';
 import type { PyClass } from './class.ts';
 import type { FileTypes } from './file-types.ts';
 import type { Project } from './project.ts';
@@ -45,8 +46,6 @@ export function subclassesOf(owner: PyClass, project: Project, types: FileTypes)
     ]
   );
 }
-
-const BASE_NAME = /Base|Abstract|Mix[iI]n/;
 
 /** Its name, or a member that is left for a subclass to fill in, shows that it is not meant to be used as it is. */
 export function isMeantForSubclassing(owner: PyClass): boolean {

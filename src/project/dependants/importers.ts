@@ -1,6 +1,6 @@
 // A common name is in most files. Patterns on their text pick those that may take it from one module, without parsing
 // any. A match in a string or a comment only adds a file to be analysed.
-import { parentOf, stemOf } from '../imports/paths.ts';
+import { parentOf, stemOf } from '../../workspace/relative-paths.ts';
 import { requestFor } from '../imports/references.ts';
 import type { ImportRequest, ModuleLocation } from '../imports/resolver.ts';
 import { memoize } from '../memo.ts';

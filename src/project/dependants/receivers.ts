@@ -2,7 +2,7 @@
 // spell that name, or the name of a subclass, function, variable or attribute that leads to it.
 import type { PyClass } from '../class.ts';
 import type { PyFunction } from '../function.ts';
-import { baseNameOf } from '../imports/paths.ts';
+import { baseNameOf } from '../../workspace/relative-paths.ts';
 import type { PyModule } from '../module.ts';
 import type { Project } from '../project.ts';
 import type { Definition } from '../summary/summary.ts';

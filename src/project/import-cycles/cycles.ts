@@ -2,7 +2,7 @@
 import type { Node } from '../../python/ast.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
 import { enclosing } from '../../python/tree.ts';
-import { baseNameOf } from '../imports/paths.ts';
+import { baseNameOf } from '../../workspace/relative-paths.ts';
 import { memoize } from '../memo.ts';
 import type { Project } from '../project.ts';
 import type { Start } from './edits.ts';

@@ -1,7 +1,7 @@
 // Which modules can start which others running.
 import type { ImportListing, Outline } from '../../python/syntax/parsed.ts';
 import { walk } from '../../python/tree.ts';
-import { childOf, foldersAround, isWithin } from '../imports/paths.ts';
+import { childOf, foldersAround, isWithin } from '../../workspace/relative-paths.ts';
 import type { Resolution } from '../imports/resolver.ts';
 import { memoize } from '../memo.ts';
 import type { Project } from '../project.ts';

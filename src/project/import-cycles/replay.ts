@@ -1,6 +1,6 @@
 // Replays `import module` in a fresh interpreter. Wherever it is unsure, it takes a name to be there, so that each
 // name that it finds missing is missing for Python too.
-import { baseNameOf, childOf, parentOf } from '../imports/paths.ts';
+import { baseNameOf, childOf, parentOf } from '../../workspace/relative-paths.ts';
 import { ancestorsOf, type ImportGraph, type ModuleFile, type ModuleId } from './graph.ts';
 import type { ImportStep, UseStep } from './steps.ts';
 

@@ -9,7 +9,7 @@ import type { Model } from '../../python/model/model.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
 import { enclosing } from '../../python/tree.ts';
 import type { Project } from '../project.ts';
-import { childOf, foldersAround, isWithin } from './paths.ts';
+import { childOf, foldersAround, isWithin } from '../../workspace/relative-paths.ts';
 
 /** Past this many modules, showing that none of them does anything costs more than the answer is worth. */
 const MAX_MODULES = 20;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { memoize } from '../memo.ts';
-import { childOf, foldersAround } from './paths.ts';
+import { childOf, foldersAround } from '../../workspace/relative-paths.ts';
 import { parseToml, type Pyproject, readPyproject, valuesAt } from './pyproject.ts';
 
 const REQUIREMENTS_FILE = /requirements.*\.(?:txt|in)$|^environment\.ya?ml$/;

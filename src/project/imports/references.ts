@@ -6,7 +6,7 @@ import { importedName } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { parseFile } from '../../python/notebook/parse.ts';
 import type { Project } from '../project.ts';
-import { parentOf } from './paths.ts';
+import { parentOf } from '../../workspace/relative-paths.ts';
 import type { ImportRequest } from './resolver.ts';
 
 /** A name in a module, as the referring file spells that module. The name `*` is a computed one. */

@@ -2,7 +2,7 @@ import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { memoize } from '../memo.ts';
 import { Manifests } from './manifests.ts';
-import { baseNameOf, childOf, foldersAround, isWithin, parentOf } from './paths.ts';
+import { baseNameOf, childOf, foldersAround, isWithin, parentOf } from '../../workspace/relative-paths.ts';
 import { type Root, Roots } from './roots.ts';
 import { editsImportSystem, mayBeBuilt, otherFormsAmong } from './sourceless.ts';
 

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { memoize } from '../memo.ts';
 import type { Manifests } from './manifests.ts';
-import { baseNameOf, childOf, foldersAround, isWithin, parentOf } from './paths.ts';
+import { baseNameOf, childOf, foldersAround, isWithin, parentOf } from '../../workspace/relative-paths.ts';
 
 /** A folder that may be on `sys.path`. */
 export interface Root {

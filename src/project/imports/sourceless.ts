@@ -1,7 +1,7 @@
 // Modules that can be imported although the snapshot has no source for them.
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import type { Manifests } from './manifests.ts';
-import { baseNameOf, childOf, foldersAround, parentOf } from './paths.ts';
+import { baseNameOf, childOf, foldersAround, parentOf } from '../../workspace/relative-paths.ts';
 
 /** What follows the module's name in a stub, a binary, a compiler's input or a template. */
 const OTHER_FORM =

@@ -10,7 +10,7 @@ import { perModel } from '../model/per-model.ts';
 const INERT_BASES: ReadonlySet<string> = new Set(['builtins.object', 'abc.ABC', 'typing.Generic', 'typing.NamedTuple']);
 /** Bases that bring a constructor, and leave the methods of their subclasses as they are written. */
 const PLAIN_BASE = /^builtins\.\w*(?:Error|Exception|Warning)$|^unittest\.\w*TestCase$|^threading\.Thread$/;
-const BASE_NAME = /Base|Abstract|Mix[iI]n/;
+export const BASE_NAME = /Base|Abstract|Mix[iI]n/;
 const REFLECTION: ReadonlySet<string> = new Set(['setattr', '__setattr__', '__dict__', 'vars']);
 const MAX_LINEAGE = 32;
 

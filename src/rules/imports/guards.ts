@@ -1,5 +1,5 @@
 // What shows that a file reckons with an import or a name that is not there, or that it means another one.
-import { childOf, foldersAround } from '../../project/imports/paths.ts';
+import { childOf, foldersAround } from '../../workspace/relative-paths.ts';
 import type { ImportRequest } from '../../project/imports/resolver.ts';
 import type { Project } from '../../project/project.ts';
 import type { Import, ImportFrom, Node } from '../../python/ast.ts';

@@ -1,5 +1,5 @@
 // The ways in which a module can get a name that its own code does not bind.
-import { isWithin, parentOf, stemOf } from '../../project/imports/paths.ts';
+import { isWithin, parentOf, stemOf } from '../../workspace/relative-paths.ts';
 import { mayLeadTo, referencesIn } from '../../project/imports/references.ts';
 import { editsImportSystem } from '../../project/imports/sourceless.ts';
 import { memoize } from '../../project/memo.ts';

@@ -1,4 +1,4 @@
-import { foldersAround } from '../../project/imports/paths.ts';
+import { foldersAround } from '../../workspace/relative-paths.ts';
 import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
 import { editsImportSystem } from '../../project/imports/sourceless.ts';
 import type { Project } from '../../project/project.ts';

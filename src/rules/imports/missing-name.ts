@@ -1,4 +1,4 @@
-import { childOf } from '../../project/imports/paths.ts';
+import { childOf } from '../../workspace/relative-paths.ts';
 import type { ModuleLocation } from '../../project/imports/resolver.ts';
 import type { PyModule } from '../../project/module.ts';
 import { sole, withoutNone } from '../../project/types/value.ts';

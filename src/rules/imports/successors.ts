@@ -1,5 +1,5 @@
 // Where a name or a module that is gone has most likely gone to.
-import { stemOf } from '../../project/imports/paths.ts';
+import { stemOf } from '../../workspace/relative-paths.ts';
 import type { PyModule } from '../../project/module.ts';
 import type { Project } from '../../project/project.ts';
 import { nearest } from '../../suggest.ts';

@@ -1,4 +1,4 @@
-import { baseNameOf, childOf, foldersAround } from '../../project/imports/paths.ts';
+import { baseNameOf, childOf, foldersAround } from '../../workspace/relative-paths.ts';
 import { type ImportRequest, type ImportResolver, seemsToImport } from '../../project/imports/resolver.ts';
 import type { Import, ImportFrom } from '../../python/ast.ts';
 import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';

@@ -1,4 +1,4 @@
-import { parentOf } from '../../project/imports/paths.ts';
+import { parentOf } from '../../workspace/relative-paths.ts';
 import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context } from '../rule.ts';
 

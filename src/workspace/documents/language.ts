@@ -1,3 +1,5 @@
+import { baseNameOf } from '../relative-paths.ts';
+
 export type Language = 'python' | 'notebook' | 'dockerfile';
 
 const PYTHON_FILE = /\.py[iw]?$/i;
@@ -9,22 +11,18 @@ const ABOUT_DOCKERFILE =
 const PYTHON_SHEBANG = /^(?:\xEF\xBB\xBF)?#![^\r\n]*?(?:\b(?:python|pypy)[\d.]*[dtw]?(?:\.exe)?|\buv[ \t]+run)(?=\s|$)/;
 const SHEBANG_BYTES = 256;
 
-function fileName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
 export function isNotebook(path: string): boolean {
   return NOTEBOOK.test(path);
 }
 
 /** A file that declares entry points. It is checked only for what a change to Python files breaks in it. */
 export function isManifest(path: string): boolean {
-  return ['pyproject.toml', 'setup.cfg'].includes(fileName(path));
+  return ['pyproject.toml', 'setup.cfg'].includes(baseNameOf(path));
 }
 
 /** The name has no extension, so only the first line can tell whether the file is Python. */
 export function needsShebang(path: string): boolean {
-  const name = fileName(path);
+  const name = baseNameOf(path);
   return !name.includes('.', 1) && !DOCKERFILE.test(name) && !PYTHON_FILE.test(name);
 }
 
@@ -33,7 +31,7 @@ export function isPythonScript(firstBytes: Uint8Array): boolean {
 }
 
 export function languageOf(path: string, firstBytes?: Uint8Array): Language | undefined {
-  const name = fileName(path);
+  const name = baseNameOf(path);
   if (PYTHON_FILE.test(name)) return 'python';
   if (NOTEBOOK.test(name)) return 'notebook';
   if (DOCKERFILE.test(name) && !ABOUT_DOCKERFILE.test(name)) return 'dockerfile';

@@ -1,3 +1,4 @@
+import { parentOf } from '../relative-paths.ts';
 import { posix } from 'node:path';
 import { type FileContent, readFromDisk } from '../content.ts';
 import { byteLimitOf } from '../documents/decode.ts';
@@ -84,7 +85,7 @@ export class CommitStore implements Store {
   }
 
   idOf(path: string): string | undefined {
-    return this.#listing.entries(folderOf(path)).get(posix.basename(path))?.id;
+    return this.#listing.entries(parentOf(path)).get(posix.basename(path))?.id;
   }
 
   /** Most files are on disk as they were committed, and reading them there needs no process. */
@@ -96,7 +97,7 @@ export class CommitStore implements Store {
   /** The modules beside a file are likely to be read next. */
   #fromGit(path: string, id: string): FileContent | undefined {
     if (this.#missingBlobs.has(id)) return undefined;
-    const neighbours = [...this.#listing.entries(folderOf(path))].flatMap(([name, { id: other }]) =>
+    const neighbours = [...this.#listing.entries(parentOf(path))].flatMap(([name, { id: other }]) =>
       other && languageOf(name) === 'python' && !this.#cache.get(other) && !this.#missingBlobs.has(other) ? other : [],
     );
     const start = neighbours.length > NEIGHBOURS ? Math.max(0, neighbours.indexOf(id)) : 0;
@@ -105,10 +106,6 @@ export class CommitStore implements Store {
     for (const [each, content] of blobs) this.#cache.keep(each, content);
     return blobs.get(id);
   }
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
 /** What a change puts over the commit that it was listed against. */
