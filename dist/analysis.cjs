@@ -841,6 +841,32 @@ function mapItems(list, lower) {
 	}
 	return items;
 }
+// src/python/syntax/grammar/shape-table.ts
+function unpack(packed) {
+	const children = [];
+	for (let index = 3; index < packed.length; index++) children.push(unpack(packed[index]));
+	return {
+		type: packed[0],
+		first: packed[1],
+		last: packed[2],
+		children
+	};
+}
+function shapeInTable(table, skeleton) {
+	const key = `${JSON.stringify(skeleton)}\t`;
+	for (let low = 0, high = table.length; low < high;) {
+		const start = table.lastIndexOf("\n", (low + high >>> 1) - 1) + 1;
+		const end = table.indexOf("\n", start);
+		const found = table.slice(start, start + key.length);
+		if (found === key) return unpack(JSON.parse(table.slice(start + key.length, end)));
+		if (found < key) low = end + 1;
+		else high = start;
+	}
+}
+function readShapeTable() {
+	const file = new URL("shapes.txt", require("url").pathToFileURL(__filename).href);
+	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "latin1") : "";
+}
 // src/python/syntax/grammar/shapes.ts
 var MAX_REMEMBERED = 2e4;
 var MAX_REMEMBERED_LENGTH = 400;
@@ -880,15 +906,16 @@ function copyTree(cursor, words) {
 	}
 }
 var Shapes = class {
-	constructor(backend) {
+	constructor(backend, table = "") {
 		this.known = new Map();
 		this.backend = backend;
+		this.table = table;
 	}
 	of(skeleton) {
 		return this.known.get(skeleton) ?? this.parse(skeleton);
 	}
 	parse(skeleton) {
-		const shape = this.backend.parse(`${skeleton}\n`, (cursor, hasError) => hasError ? void 0 : copyTree(cursor, wordIndexes(skeleton)));
+		const shape = shapeInTable(this.table, skeleton) ?? this.backend.parse(`${skeleton}\n`, (cursor, hasError) => hasError ? void 0 : copyTree(cursor, wordIndexes(skeleton)));
 		if (this.known.size === MAX_REMEMBERED) this.known.clear();
 		if (shape && skeleton.length <= MAX_REMEMBERED_LENGTH) this.known.set(skeleton, shape);
 		return shape;
@@ -1273,7 +1300,7 @@ var REST_OF_LINE$1 = /[^\r\n]*/y;
 var NUMBER = /0(?:x[\da-f_]+|o[0-7_]+|b[01_]+)|(?:\d[\d_]*\.?|\.)(?:\d[\d_]*)?(?:e[-+]?\d[\d_]*)?j?/iy;
 var MALFORMED_NUMBER = /^0x.*_(?![\da-f])|^(?!0x).*_(?!\d)|^0[0_]*[1-9][\d_]*$/i;
 var KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
-var WORD$6 = /\w*/y;
+var WORD$7 = /\w*/y;
 var CLOSERS = {
 	"(": ")",
 	"[": "]",
@@ -1544,7 +1571,7 @@ var Scanner = class {
 		const { text, offset: start } = this;
 		const end = matchEnd(NUMBER, text, start);
 		const runsOn = isAsciiNamePart(text.charCodeAt(end)) && matchEnd(KEYWORD_AFTER_NUMBER, text, end) === end;
-		const token = this.take(6, (runsOn ? matchEnd(WORD$6, text, end) : end) - start);
+		const token = this.take(6, (runsOn ? matchEnd(WORD$7, text, end) : end) - start);
 		if (runsOn || end - start > 1 && MALFORMED_NUMBER.test(this.tokens.text(token))) this.fault ??= badNumber(this.tokens.span(token), this.tokens.text(token));
 	}
 	scanOperator() {
@@ -3288,6 +3315,7 @@ function parseOutline(text, shapes) {
 	};
 }
 // src/python/syntax/parser.ts
+var REMEMBERED_CHARACTERS = 1e6;
 function parse$2(text, shapes) {
 	const { tokens, layout, fault, soundUntil } = scan(text);
 	if (fault?.overLimit) return {
@@ -3322,14 +3350,30 @@ function parseExpression(text, offset, shapes) {
 		return expression;
 	});
 }
+function withRecent(parse) {
+	const recent = new Map();
+	let characters = 0;
+	return (text) => {
+		if (recent.has(text)) return recent.get(text);
+		const outline = parse(text);
+		recent.set(text, outline);
+		characters += text.length;
+		for (const oldest of recent.keys()) {
+			if (characters <= REMEMBERED_CHARACTERS) break;
+			recent.delete(oldest);
+			characters -= oldest.length;
+		}
+		return outline;
+	};
+}
 var loaded$1 = new Map();
 async function createParser(choice) {
 	const backend = await loadBackend(choice);
-	const shapes = new Shapes(backend);
+	const shapes = new Shapes(backend, readShapeTable());
 	return {
 		backend: backend.name,
 		parse: (text) => parse$2(text, shapes),
-		parseOutline: (text) => parseOutline(text, shapes),
+		parseOutline: withRecent((text) => parseOutline(text, shapes)),
 		listImports,
 		parseExpression: (text, offset) => parseExpression(text, offset, shapes)
 	};
@@ -3793,7 +3837,7 @@ function instanceOf(owner, args = [], isExact = false) {
 		isExact
 	}] : UNKNOWN$2;
 }
-function classOf$2(value) {
+function classOf$3(value) {
 	return value.kind === "instance" ? [{
 		kind: "class",
 		class: value.class,
@@ -3832,7 +3876,7 @@ function substitute(type, solution, depth = 0) {
 	return mapType(type, (value) => {
 		if (value.kind === "type-variable") {
 			const solved = solution.get(value.name) ?? UNKNOWN$2;
-			return value.isClass ? mapType(solved, classOf$2) : solved;
+			return value.isClass ? mapType(solved, classOf$3) : solved;
 		}
 		if (!("args" in value) || value.args.length === 0) return [value];
 		const items = value.kind === "instance" && value.items && inner(value.items);
@@ -3968,7 +4012,7 @@ function subscriptClass(generic, index, module) {
 	if (qualifiedName === "builtins.type") return alias(mapType(args[0] ?? UNKNOWN$2, (each) => each.kind === "type-variable" ? [{
 		...each,
 		isClass: true
-	}] : classOf$2(each)));
+	}] : classOf$3(each)));
 	if (qualifiedName === "dataclasses.InitVar") return alias(args[0] ?? UNKNOWN$2);
 	if (qualifiedName !== "builtins.tuple") return [{
 		...generic,
@@ -5382,7 +5426,7 @@ var Mentions = class {
 	}
 };
 var known$2 = new WeakMap();
-function mentionsOf$1(name, project) {
+function mentionsOf$2(name, project) {
 	if (!known$2.has(project)) known$2.set(project, memoize((each) => new Mentions(each, project)));
 	return known$2.get(project)(name);
 }
@@ -5495,7 +5539,7 @@ function whenRemoved(lookup, lost, context) {
 	const holders = subclasses.filter((each) => hasAttribute(each, name, after));
 	const gained = holders.some((each) => !each.previous || each.previous.member(name)?.owner === lost);
 	if (holders.length > 0 && (gained || holders.length === subclasses.length)) return void 0;
-	const mentions = mentionsOf$1(name, context.project);
+	const mentions = mentionsOf$2(name, context.project);
 	const wasMethod = lost.methods.some((each) => each.name === name);
 	const certainty = isPartlyUnknown(receiver.class, name) ? whenRemovedAboveUnknown(lookup, lost, mentions) : "certain";
 	const isDoubted = holders.length > 0 || !wasMethod && mentions.isStoredOnOthers;
@@ -5505,7 +5549,7 @@ function isMisspelt(lookup, context) {
 	const { node, receiver } = lookup;
 	const name = node.attr.id;
 	if (!isNearName(lookup, (each) => !receiver.class.member(each)?.owner.module.isStandard)) return false;
-	const mentions = mentionsOf$1(name, context.project);
+	const mentions = mentionsOf$2(name, context.project);
 	return mentions.paths.length <= 1 && !mentions.isDefined && !mentions.isStoredOnOthers;
 }
 function inStandardClass(lookup, context) {
@@ -5518,7 +5562,7 @@ function inStandardClass(lookup, context) {
 	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
 	if (isBuiltinData && receiver.isExact && !isDeclared) return "certain";
 	if (!isSlip && !isBuiltinData && !receiver.isExact) return void 0;
-	const mentions = mentionsOf$1(name, context.project);
+	const mentions = mentionsOf$2(name, context.project);
 	if (!isBuiltinData && mentions.isStoredOnOthers) return void 0;
 	const mayBeOwnClass = mentions.isDefined;
 	if (isSlip && !(mayBeOwnClass && isDeclared)) return "certain";
@@ -5536,7 +5580,7 @@ function namesLeftOpen(owner) {
 }
 function isOnlyHandedOn({ name, lineage }, { project }) {
 	if (/\W/.test(name) || lineage.some(({ module, definitions }) => !module.isStandard && definitions.has("__init__"))) return false;
-	const mentions = mentionsOf$1(name, project);
+	const mentions = mentionsOf$2(name, project);
 	const asValue = String.raw`(?:(?<!class \w+)\(|(?<!import .*|class .*|isinstance.*|issubclass.*),|["']:)\s*${name}\s*[,)]`;
 	return mentions.match(asValue) && !mentions.match(String.raw`(?<!class )\b${name}\(`);
 }
@@ -5549,7 +5593,7 @@ function inOwnClass(lookup, context) {
 	if (!receiver.isExact && isMeantForSubclassing(owner) && namesLeftOpen(owner) > MAX_SLIPS && !isNearName(lookup)) return void 0;
 	const subclasses = receiver.isExact ? [] : subclassesOf(owner, context.project, context.types);
 	if (!subclasses || subclasses.some((each) => hasAttribute(each, name, after) || hasComputedAttributes(each))) return void 0;
-	const mentions = () => mentionsOf$1(name, context.project);
+	const mentions = () => mentionsOf$2(name, context.project);
 	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
 	if (receiver.isExact && !isDeclared) return mentions().isStoredOnOthers ? void 0 : "certain";
 	const setsUpNothing = owner.member("__init__")?.owner.module.isStandard !== false;
@@ -5935,7 +5979,7 @@ function checkRenamed(node, owner, context) {
 	const successor = base && successorOf$2(old, base);
 	if (!successor || owner.member(successor.name)?.owner !== base) return;
 	const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
-	if (mentionsOf$1(name, project).match(use.source)) return;
+	if (mentionsOf$2(name, project).match(use.source)) return;
 	report({
 		at: node.name,
 		message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,
@@ -6614,7 +6658,7 @@ function checkSelf(method, context) {
 	if (!owner || owner.isCustomized || owner.hasUnreadableBase && !owner.methods.some(({ slots }) => slots[0]?.name === "self")) return;
 	if (owner.methods.some((each) => each.mentions(/\bgetattr\(cls\b/))) return;
 	const onClass = new RegExp(String.raw`\b(?:[A-Z]\w*|cls)\.${name.id}\b`);
-	if (!name.id.startsWith("__") && mentionsOf$1(name.id, project).match(onClass.source)) return;
+	if (!name.id.startsWith("__") && mentionsOf$2(name.id, project).match(onClass.source)) return;
 	const first = parameters[0] && isPositional(parameters[0]) ? parameters[0].name.id : void 0;
 	report({
 		at: name,
@@ -7511,7 +7555,7 @@ function kindOfMethod(method, model) {
 	if (names.includes("builtins.staticmethod") || method.name.id === "__new__") return "static";
 	return names.includes("builtins.classmethod") || IMPLICIT_CLASS_METHODS.has(method.name.id) ? "class" : "instance";
 }
-function classOf$1(node, model) {
+function classOf$2(node, model) {
 	const definition = model.definitionOf(node);
 	return definition?.kind === "ClassDef" ? definition : void 0;
 }
@@ -7523,7 +7567,7 @@ function receiverInMethod(node, model) {
 	while (method && method.parent?.kind !== "ClassDef") method = enclosing(method, "FunctionDef");
 	if (method?.parent?.kind !== "ClassDef" || owner && owner !== method.parent) return void 0;
 	const [base, otherBase] = method.parent.bases;
-	owner ??= base && !otherBase ? classOf$1(base, model) : void 0;
+	owner ??= base && !otherBase ? classOf$2(base, model) : void 0;
 	return owner && {
 		owner,
 		isInstance: kindOfMethod(method, model) === "instance",
@@ -7535,12 +7579,12 @@ function declaredClass(node, model) {
 	const parameter = binding?.node.kind === "Parameter" && !other ? binding.node : void 0;
 	if (!parameter?.annotation || parameter.role === "vararg" || parameter.role === "kwarg") return void 0;
 	const [member, rest] = model.typeMembers(parameter.annotation).filter((each) => !isNone(each));
-	return member && !rest && !isTypeTested(node, model) ? classOf$1(member, model) : void 0;
+	return member && !rest && !isTypeTested(node, model) ? classOf$2(member, model) : void 0;
 }
 function receiverOf$1(node, model) {
 	const inMethod = receiverInMethod(node, model);
 	if (inMethod) return inMethod;
-	const named = classOf$1(node, model);
+	const named = classOf$2(node, model);
 	if (named) return {
 		owner: named,
 		isInstance: false,
@@ -7553,7 +7597,7 @@ function receiverOf$1(node, model) {
 		isOpen: true
 	};
 	const value = heldValue(node, model);
-	const owner = value.kind === "Call" ? classOf$1(value.func, model) : void 0;
+	const owner = value.kind === "Call" ? classOf$2(value.func, model) : void 0;
 	return owner && !model.member(owner, "__new__")?.length ? {
 		owner,
 		isInstance: true,
@@ -8691,14 +8735,14 @@ function enumMembers(definition, model) {
 	if (!isEnum(definition, model)) return void 0;
 	return [...model.bodyScope(definition).variables.values()].filter(({ name, bindings }) => !name.startsWith("_") && bindings.some(({ kind, value }) => (kind === "assignment" || kind === "unpacked") && !(value?.kind === "Name" && model.referenceOf(value)?.variable?.scope.node === definition))).map(({ name }) => name);
 }
-function classOf(node, model) {
+function classOf$1(node, model) {
 	const definition = model.receiverClass(node) ?? model.definitionOf(node);
 	return definition?.kind === "ClassDef" ? definition : void 0;
 }
 function valueKey$1(node, model) {
 	if (node.kind === "Constant") return node.value;
 	if (node.kind !== "Attribute") return JSON.stringify(model.literalOf(node));
-	const owner = classOf(node.value, model);
+	const owner = classOf$1(node.value, model);
 	return owner ? `${owner.name.id}.${node.attr.id}` : dottedName(node);
 }
 function enumKeys(definition, model) {
@@ -8718,7 +8762,7 @@ function valuesOf(member, model) {
 	if (member.kind === "Constant") return [member.value];
 	if (model.qualifiedName(member) === "builtins.bool") return ["True", "False"];
 	if (member.kind === "Subscript" && model.qualifiedName(member.value) === "typing.Literal") return (member.slice.kind === "Tuple" ? member.slice.elts : [member.slice]).map((value) => valueKey$1(value, model));
-	return enumKeys(classOf(member, model), model);
+	return enumKeys(classOf$1(member, model), model);
 }
 function subjectType(subject, model) {
 	const declared = model.annotationOf(subject);
@@ -8730,7 +8774,7 @@ function subjectType(subject, model) {
 	}
 	if (value.kind !== "Attribute") return void 0;
 	const ownerType = model.annotationOf(value.value);
-	const owner = ownerType && classOf(ownerType, model);
+	const owner = ownerType && classOf$1(ownerType, model);
 	return owner && model.member(owner, value.attr.id)?.[0]?.annotation;
 }
 function isExhaustive(match, model) {
@@ -8747,7 +8791,7 @@ function isExhaustive(match, model) {
 	}
 	if (covered.has("True") && covered.has("False")) return true;
 	const first = patterns.find((pattern) => pattern.kind === "MatchValue" && pattern.value.kind === "Attribute");
-	return first?.kind === "MatchValue" && first.value.kind === "Attribute" && coversAll(enumKeys(classOf(first.value.value, model), model));
+	return first?.kind === "MatchValue" && first.value.kind === "Attribute" && coversAll(enumKeys(classOf$1(first.value.value, model), model));
 }
 // src/rules/control/patterns.ts
 var MOST_ITEMS = 64;
@@ -9197,6 +9241,11 @@ function keysBehindFlags(test, model) {
 // src/text/span.ts
 function contains(outer, inner) {
 	return outer.start <= inner.start && inner.end <= outer.end;
+}
+function withinAny(spans) {
+	if (spans.length === 0) return () => false;
+	const starts = spans.map(({ start }) => start);
+	return ({ start }) => start < (spans[require_snapshots.countUpTo(starts, start) - 1]?.end ?? 0);
 }
 // src/rules/control/walked.ts
 var CONTAINERS = new Map(Object.entries({
@@ -9911,9 +9960,12 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
 		Call: checkTest,
 		GeneratorExp: checkTest,
 		Module(_module, context) {
-			for (const { variables } of context.model.scopes) for (const { bindings, references } of variables.values()) {
-				if (references.length === 0 || references.length > MOST_USES) continue;
-				for (const binding of bindings) if (binding.value) check$33(binding, context);
+			for (const { kind, node, variables } of context.model.scopes) {
+				if (kind === "function" && context.isSkipped(node)) continue;
+				for (const { bindings, references } of variables.values()) {
+					if (references.length === 0 || references.length > MOST_USES) continue;
+					for (const binding of bindings) if (binding.value) check$33(binding, context);
+				}
 			}
 		}
 	}
@@ -11399,7 +11451,7 @@ function importCyclesOf(project) {
 }
 // src/project/import-cycles/edits.ts
 var ANY_NAME = "*";
-function namesBoundBy(step) {
+function namesBoundBy$1(step) {
 	if (step.kind === "import") return step.bound;
 	if (step.kind === "use") return [];
 	return [step.kind === "bind" ? step.name : ANY_NAME];
@@ -11417,12 +11469,12 @@ function certainImports(steps) {
 }
 function disturbedImports(before, after) {
 	const positions = new Map();
-	for (const [index, step] of after.entries()) for (const name of namesBoundBy(step)) if (!positions.has(name)) positions.set(name, index);
+	for (const [index, step] of after.entries()) for (const name of namesBoundBy$1(step)) if (!positions.has(name)) positions.set(name, index);
 	const safeFrom = new Map();
 	let lastBinding = -1;
 	for (const step of before) {
 		if (step.kind === "import" && step.isCertain && !safeFrom.has(keyOf$4(step))) safeFrom.set(keyOf$4(step), lastBinding);
-		for (const name of namesBoundBy(step)) lastBinding = Math.max(lastBinding, positions.get(name) ?? (name === ANY_NAME ? 1e400 : -1));
+		for (const name of namesBoundBy$1(step)) lastBinding = Math.max(lastBinding, positions.get(name) ?? (name === ANY_NAME ? 1e400 : -1));
 	}
 	return certainImports(after.filter((step, index) => step.kind === "import" && index < (safeFrom.get(keyOf$4(step)) ?? 1e400)));
 }
@@ -14204,12 +14256,12 @@ function noneExitOf(definition, model) {
 }
 // src/python/optional/none-parameters.ts
 var MAX_LOOKS = 32;
-function mentionsOf(definition, model) {
+function mentionsOf$1(definition, model) {
 	if (definition.parent?.kind === "ClassDef") return attributeReads(definition.name.id, model).slice(0, MAX_LOOKS);
 	return (model.bindingOf(definition)?.variable.references ?? []).slice(0, MAX_LOOKS).map(({ node }) => node);
 }
 function isAlwaysPassed(parameter, definition, model) {
-	const mentions = mentionsOf(definition, model);
+	const mentions = mentionsOf$1(definition, model);
 	const calls = mentions.flatMap((node) => node.parent?.kind === "Call" && node.parent.func === node ? node.parent : []);
 	if (mentions.length === 0 || calls.length > 0 && !isInternal(definition)) return false;
 	const callee = {
@@ -17640,11 +17692,11 @@ function buildModel({ module, nodes, isStub, parser, neverReturns }) {
 	return new FileModel(declared, lexical, neverReturns);
 }
 // src/python/notebook/magic-calls.ts
-var WORD$5 = /(?<!\p{ID_Continue})[\p{ID_Start}_]\p{ID_Continue}*/gu;
+var WORD$6 = /(?<!\p{ID_Continue})[\p{ID_Start}_]\p{ID_Continue}*/gu;
 var EXPANSION = /\$[\p{ID_Start}_]\p{ID_Continue}*|\{[^{}]*\}/gu;
 function namesIn(text, { start, end }, ctx) {
 	const names = new Map();
-	for (const { 0: word, index } of text.slice(start, end).matchAll(WORD$5)) {
+	for (const { 0: word, index } of text.slice(start, end).matchAll(WORD$6)) {
 		const id = word.normalize("NFKC");
 		const place = {
 			start: start + index,
@@ -18354,7 +18406,7 @@ function mayGetName(module, name, wasBound, { project, path }) {
 	if (sources.some((each) => each.summary.isPackage && !each.summary.exports && each.attribute(name))) return true;
 	if (!wasBound && stubDeclares(module, name, project)) return true;
 	const { snapshot } = project;
-	const mentions = mentionsOf$1(name, project);
+	const mentions = mentionsOf$2(name, project);
 	return mentions.isStoredOnOthers && mentions.paths.some((setter) => {
 		if (!storesOnOthers(name, snapshot.read(setter) ?? "")) return false;
 		if (!wasBound) return true;
@@ -19644,7 +19696,7 @@ function isSlipIn(module, name) {
 function lacksStandardName({ module, name, isForTypeChecker }, context) {
 	if (name.startsWith("_") || isForTypeChecker) return false;
 	if (OPEN_STANDARD_MODULE.test(module.name) && !(module.name === "sys" && isSlipIn(module, name))) return false;
-	return !mentionsOf$1(name, context.project).isStoredOnOthers;
+	return !mentionsOf$2(name, context.project).isStoredOnOthers;
 }
 function lacksOwnName({ module, name, spelling }, wasBound, context) {
 	if (module.path === void 0) return false;
@@ -20314,7 +20366,7 @@ function isInjectedByLoader(name, context) {
 	if (project.snapshot.search([name]).filter((other) => {
 		const text = other !== path && require_main.parentOf(other) === folder ? project.snapshot.read(other) ?? "" : "";
 		return read.test(text) && !bound.test(text);
-	}).length < MIN_SIBLINGS || !mentionsOf$1(name, project).isStoredOnOthers) return false;
+	}).length < MIN_SIBLINGS || !mentionsOf$2(name, project).isStoredOnOthers) return false;
 	return !context.types.module.previous?.definitions.has(name);
 }
 // src/rules/names/installed-builtins.ts
@@ -20503,6 +20555,7 @@ It is silent in a file with a star import from outside the project or with globa
 		const explainer = new Explainer(model);
 		for (const reference of model.references) {
 			const { node, variable, fallback } = reference;
+			if (context.isSkipped(node)) continue;
 			const isUndefined = hasNoValue(reference, model);
 			const eager = isUndefined ? void 0 : explainEagerAnnotation(reference, context);
 			if (!isUndefined && !eager) continue;
@@ -20577,6 +20630,7 @@ Set it before the \`try\` or the \`if\`, or leave on the path that cannot set it
 		const searches = new Map();
 		for (const reference of model.references) {
 			const { node, variable } = reference;
+			if (variable?.scope.kind === "function" && context.isSkipped(node)) continue;
 			if (!variable || variable.scope.kind === "class" || !model.mayBeUnbound(reference)) continue;
 			const count = searches.get(variable) ?? 0;
 			const isLocal = variable.scope.kind === "function";
@@ -20615,7 +20669,7 @@ var RUNS_STRINGS = new Set([
 	"exec",
 	"globals"
 ]);
-var WORD$4 = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
+var WORD$5 = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
 function isProbeStep(statement) {
 	if (statement.kind === "Assign" || statement.kind === "Return") return statement.value?.kind === "Constant";
 	return statement.kind === "Import" || statement.kind === "ImportFrom";
@@ -20684,7 +20738,7 @@ var HiddenUses = class {
 			const runs = this.#model.references.some(({ node, variable }) => !variable && RUNS_STRINGS.has(node.id));
 			const strings = this.#layout.strings.map((span) => this.#source.slice(span).replaceAll("\\n", "\n"));
 			const code = runs ? strings : strings.flatMap((text) => text.match(DOCTEST_CODE) ?? []);
-			this.#wordsInCodeStrings = new Set(code.flatMap((text) => text.match(WORD$4) ?? []));
+			this.#wordsInCodeStrings = new Set(code.flatMap((text) => text.match(WORD$5) ?? []));
 		}
 		return this.#wordsInCodeStrings.has(name);
 	}
@@ -20711,13 +20765,13 @@ var HiddenUses = class {
 		return this.#fixtureNames.has(name);
 	}
 	#isNamedInString(name) {
-		this.#namesInStrings ??= new Set(this.#model.nodes.flatMap((node) => node.kind === "Str" && holdsNames(node, this.#model) && node.value.match(WORD$4) || []));
+		this.#namesInStrings ??= new Set(this.#model.nodes.flatMap((node) => node.kind === "Str" && holdsNames(node, this.#model) && node.value.match(WORD$5) || []));
 		return this.#namesInStrings.has(name);
 	}
 	#inTypeComment(name) {
 		this.#typeCommentWords ??= new Set(this.#layout.comments.flatMap((comment) => {
 			const text = this.#source.slice(comment);
-			return TYPE_COMMENT.test(text) ? text.replace(TYPE_COMMENT, "").split("#", 1)[0].match(WORD$4) ?? [] : [];
+			return TYPE_COMMENT.test(text) ? text.replace(TYPE_COMMENT, "").split("#", 1)[0].match(WORD$5) ?? [] : [];
 		}));
 		return this.#typeCommentWords.has(name);
 	}
@@ -20848,7 +20902,7 @@ function dependsOnTypeChecking(node) {
 }
 function isSetByImporter(name, context) {
 	const own = context.types.module.name.split(".").at(-1);
-	return /^\w+$/.test(own + name) && mentionsOf$1(name, context.project).match(String.raw`\b${own}\.${name}\s*=(?!=)`);
+	return /^\w+$/.test(own + name) && mentionsOf$2(name, context.project).match(String.raw`\b${own}\.${name}\s*=(?!=)`);
 }
 function runs(node, model) {
 	if (model.inTypeCheckingBlock(node) || dependsOnTypeChecking(node) || !model.isReachable(node)) return false;
@@ -21127,9 +21181,12 @@ These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type co
 		const { model } = context;
 		const hidden = new HiddenUses(context);
 		const unused = new Map();
-		for (const scope of model.scopes) for (const variable of scope.variables.values()) for (const binding of unreadImports(variable, model)) {
-			if (binding.node.kind !== "Alias" || hidden.covers(binding)) continue;
-			if (scope.kind === "module" || !isReadDynamically(variable.name, scope, model)) unused.set(binding.node, binding);
+		for (const scope of model.scopes) for (const variable of scope.variables.values()) {
+			if (variable.bindings.every(({ site }) => context.isSkipped(site))) continue;
+			for (const binding of unreadImports(variable, model)) {
+				if (binding.node.kind !== "Alias" || hidden.covers(binding)) continue;
+				if (scope.kind === "module" || !isReadDynamically(variable.name, scope, model)) unused.set(binding.node, binding);
+			}
 		}
 		const removal = new ImportRemoval(context, unused);
 		for (const statement of new Set([...unused.keys()].map(({ parent }) => parent))) if (statement?.kind === "Import" || statement?.kind === "ImportFrom") reportUnused$1(statement, unused, hidden, removal, context);
@@ -21226,11 +21283,14 @@ Names that start with \`_\`, unpacking and loop targets are left alone. So is a 
 	good: "def total(prices, tax):\n    taxed = sum(prices) * (1 + tax)\n    return taxed\n",
 	fix: "Removes the variable and keeps any call. Unsafe, because the value may be what was meant or may keep an object alive; safe for `except \u2026 as name`.",
 	on: { Module(_module, context) {
-		for (const scope of context.model.scopes) for (const variable of scope.variables.values()) {
-			if (variable.name.startsWith("_")) continue;
-			const unread = unreadStores(variable, context);
-			const lost = unread.length > 0 ? [] : variable.bindings.filter((each) => isLostAtReturn(each, context));
-			for (const binding of [...unread, ...lost]) if (!isReadDynamically(variable.name, scope, context.model)) reportUnused(binding, lost.length > 0, context);
+		for (const scope of context.model.scopes) {
+			if (scope.parent && context.isSkipped(scope.node)) continue;
+			for (const variable of scope.variables.values()) {
+				if (variable.name.startsWith("_")) continue;
+				const unread = unreadStores(variable, context);
+				const lost = unread.length > 0 ? [] : variable.bindings.filter((each) => isLostAtReturn(each, context));
+				for (const binding of [...unread, ...lost]) if (!isReadDynamically(variable.name, scope, context.model)) reportUnused(binding, lost.length > 0, context);
+			}
 		}
 	} }
 };
@@ -23279,7 +23339,7 @@ The rule follows the logger and the message through variables, attributes and im
 };
 // src/rules/strings/missing-comma.ts
 var LINE_WIDTH = 79;
-var WORD$3 = /^[-.]{0,2}_*\d*\p{L}[\p{L}\d_.-]*(?<![.-])$/u;
+var WORD$4 = /^[-.]{0,2}_*\d*\p{L}[\p{L}\d_.-]*(?<![.-])$/u;
 function openingOf(text) {
 	return /^(?:[^\p{L}\d]|\p{L}+[^\p{L}\d])/u.exec(text)?.[0] ?? "";
 }
@@ -23298,7 +23358,7 @@ function verdictOnJoint(first, second, holder, neighbours, { source }) {
 	const [left, right] = [source.slice(insideQuotes(first)), source.slice(insideQuotes(second))];
 	if (!left || first.quote.length > 1 || second.quote.length > 1) return void 0;
 	const isOnOneLine = source.lineAt(first.start) === source.lineAt(second.start);
-	if (!right) return isOnOneLine && second.start > first.end && WORD$3.test(left) ? "sure" : void 0;
+	if (!right) return isOnOneLine && second.start > first.end && WORD$4.test(left) ? "sure" : void 0;
 	if (/(?:\s|\\[nrt0]|\\[xuU][\da-fA-F]+)$/.test(left) || /^(?:\s|\\[nrtxuU0])/.test(right)) return void 0;
 	if (/^\s*\\/.test(source.text.slice(first.end, second.start))) return void 0;
 	const { plain, openings, closings, joined } = neighbours;
@@ -23308,7 +23368,7 @@ function verdictOnJoint(first, second, holder, neighbours, { source }) {
 	if (!endsWhole || !(opensAlike || /^[\p{L}\d_]|^--?\p{L}/u.test(right))) return void 0;
 	const indentation = first.start - source.lineStart(source.lineAt(first.start));
 	const fits = isOnOneLine || indentation + left.length + right.length + 3 <= LINE_WIDTH;
-	const areWords = WORD$3.test(left) && WORD$3.test(right);
+	const areWords = WORD$4.test(left) && WORD$4.test(right);
 	if (holder.kind === "Call" || plain === 0) return areWords && fits && left.length < LINE_WIDTH / 2 ? "sure" : void 0;
 	if (areWords && (fits || opensAlike)) return "sure";
 	if (joined > plain) return void 0;
@@ -23714,7 +23774,7 @@ var MAX_STEPS$2 = 200;
 var PATTERN_TOKEN = /\\\\[[\]]|\\\d{1,3}|\\[^]|\[(?:\\[^]|[^\]\\[])*\]/g;
 var REPLACEMENT_TOKEN = /\\\d{1,3}|\\[^]/g;
 var seenLiterals = perModel(() => new Set());
-function partsOf(node, { model }) {
+function partsOf$1(node, { model }) {
 	if (node.kind === "BinOp") return [node.left, node.right];
 	if ("elts" in node) return node.elts.slice(0, MAX_STEPS$2);
 	if ("elt" in node) return [node.elt];
@@ -23730,7 +23790,7 @@ function literalsOf(root, context) {
 	const pending = new Set([root]);
 	for (const node of pending) {
 		if (pending.size > MAX_STEPS$2) break;
-		for (const part of partsOf(node, context)) if (part) pending.add(part);
+		for (const part of partsOf$1(node, context)) if (part) pending.add(part);
 	}
 	return [...pending].filter(isString).flatMap(({ literals }) => literals);
 }
@@ -24458,7 +24518,7 @@ Start the file with a docstring. \`__init__.py\`, stub files, and modules under 
 	} }
 };
 // src/rules/style/imports/blocks.ts
-function isImport(statement) {
+function isImport$1(statement) {
 	return statement.kind === "Import" || statement.kind === "ImportFrom";
 }
 function importBlocks({ model, source, layout, notebook }) {
@@ -24478,7 +24538,7 @@ function importBlocks({ model, source, layout, notebook }) {
 		end: source.lineEnd(source.lineAt(end))
 	}, layout).some((comment) => /isort: ?skip/.test(source.slice(comment)));
 	const blocks = [];
-	for (const body of new Set(model.nodes.filter(isImport).map(blockOf))) {
+	for (const body of new Set(model.nodes.filter(isImport$1).map(blockOf))) {
 		let statements = [];
 		const finish = (next) => {
 			if (statements.length > 0) blocks.push({
@@ -24491,7 +24551,7 @@ function importBlocks({ model, source, layout, notebook }) {
 			const first = statements[0];
 			if (first && notebook && !notebook.inSameCell(first, statement)) finish();
 			if (first && require_snapshots.countUpTo(splits, startWithDecorators(statement)) > require_snapshots.countUpTo(splits, first.start)) finish(statement);
-			if (isImport(statement) && !isSkipped(statement)) statements.push(statement);
+			if (isImport$1(statement) && !isSkipped(statement)) statements.push(statement);
 			else finish(statement);
 		}
 		finish();
@@ -25844,7 +25904,7 @@ function isChosen(rule, byDefault, choices) {
 }
 // src/suppress/audit.ts
 var OTHER_PRAGMA = /#\s*(?:noqa|nosec|(?:type|pragma|pylint|pyright|mypy|ty|fmt|isort|ruff|flake8|footgun)\s*:)[^#]*/gi;
-var WORD$2 = /\p{L}/u;
+var WORD$3 = /\p{L}/u;
 function restOfComment(source, { end, comment }) {
 	return source.text.slice(end, comment.end);
 }
@@ -25869,7 +25929,7 @@ function removal(source, directive) {
 	}
 	return {
 		title: "Remove the `noqa`",
-		safe: codes !== void 0 && !WORD$2.test(reason),
+		safe: codes !== void 0 && !WORD$3.test(reason),
 		edits: [edit]
 	};
 }
@@ -25910,7 +25970,7 @@ function unexplainedReport(source, directive) {
 		message: "this `noqa` has no code, so it also hides every later finding",
 		help: "name the rule and say why: `# noqa: F401 registers the plugin`"
 	};
-	if (WORD$2.test(restOfComment(source, directive).replace(OTHER_PRAGMA, ""))) return void 0;
+	if (WORD$3.test(restOfComment(source, directive).replace(OTHER_PRAGMA, ""))) return void 0;
 	return {
 		at,
 		message: "this `noqa` gives no reason",
@@ -27286,8 +27346,8 @@ var FileTypes = class {
 	}
 };
 // src/project/module-text.ts
-var WORD$1 = String.raw`[\w\u0080-\uffff]`;
-var MAY_STORE = new RegExp(String.raw`\.(${WORD$1}+)(?=(?:\s*,\s*\*?[\w.]+){0,30}\s*(?:,\s*)?(?:[)\]][ \t]*)?(?:=(?!=)|:[ \t]*\S|in\b))|\bas \w+\.(${WORD$1}+)`, "g");
+var WORD$2 = String.raw`[\w\u0080-\uffff]`;
+var MAY_STORE = new RegExp(String.raw`\.(${WORD$2}+)(?=(?:\s*,\s*\*?[\w.]+){0,30}\s*(?:,\s*)?(?:[)\]][ \t]*)?(?:=(?!=)|:[ \t]*\S|in\b))|\bas \w+\.(${WORD$2}+)`, "g");
 var MAY_DECLARE_GLOBAL = /\bglobal[ \t]+((?:\\\r?\n|[^\r\n;#])+)/g;
 var lastAnalyzed;
 var ModuleText = class {
@@ -27565,7 +27625,7 @@ function dispatch(nodes, listeners, noteCrash) {
 		}
 	}
 }
-function runRules(rules, { path, source, options, layout, model, project, types, notebook }) {
+function runRules(rules, { path, source, options, layout, model, project, types, notebook, isSkipped }) {
 	const reports = [];
 	const crashes = new Map();
 	const noteCrash = (code, offset, error) => {
@@ -27574,10 +27634,12 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 	const listeners = new Map();
 	for (const rule of rules) {
 		const { code } = rule;
-		const report = (found) => void reports.push({
-			code,
-			report: withOwnPlaces(found, path)
-		});
+		const report = (found) => {
+			if (!isSkipped(found.at)) reports.push({
+				code,
+				report: withOwnPlaces(found, path)
+			});
+		};
 		try {
 			if ("onManifest" in rule && require_main.isManifest(path) && project) rule.onManifest?.({
 				path,
@@ -27612,7 +27674,8 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 			model,
 			project,
 			types,
-			notebook
+			notebook,
+			isSkipped
 		};
 		for (const [kind, handle] of Object.entries(rule.on)) {
 			const listener = {
@@ -27623,7 +27686,7 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 			if (!listeners.get(kind)?.push(listener)) listeners.set(kind, [listener]);
 		}
 	}
-	if (listeners.size > 0) dispatch(model.nodes, listeners, noteCrash);
+	if (listeners.size > 0) dispatch(model.nodes.filter((node) => !node.parent || !isSkipped(node)), listeners, noteCrash);
 	return {
 		reports: notebook ? outsideMagics(reports, notebook) : reports,
 		crashes: [...crashes.values()]
@@ -27677,7 +27740,7 @@ function statusOf(parsed) {
 	if (!parsed?.fault) return "checked";
 	return parsed.fault.overLimit ? "unreadable" : "unparsable";
 }
-function analyzeSource(path, source, settings, parser, project) {
+function analyzeSource(path, source, settings, parser, project, skipped) {
 	const file = parser && parseFile(source.text, parser);
 	const { parsed, notebook } = file ?? {};
 	const subject = {
@@ -27686,7 +27749,8 @@ function analyzeSource(path, source, settings, parser, project) {
 		options: settings,
 		layout: parsed?.layout,
 		project,
-		notebook
+		notebook,
+		isSkipped: withinAny(skipped)
 	};
 	if (!parsed?.module || !project) return applyRules(subject, file, settings);
 	return project.open(path, source.text, parsed, (model, types) => applyRules({
@@ -27735,7 +27799,7 @@ function applyRules(subject, file, settings) {
 		...brokenCells.length > 0 && { brokenCells }
 	};
 }
-function analyze({ path, content, settings, project }, parser) {
+function analyze({ path, content, settings, project, skipped = [] }, parser) {
 	const document = require_snapshots.openDocument(path, content instanceof Uint8Array ? {
 		bytes: content,
 		size: content.length
@@ -27759,7 +27823,7 @@ function analyze({ path, content, settings, project }, parser) {
 	};
 	project ??= projectOf(memorySnapshot(new Map([[path, source.text]])).partial, void 0, settings, parser);
 	try {
-		const analysis = analyzeSource(path, source, settings, language !== "dockerfile" && !require_main.isManifest(path) ? parser : void 0, project);
+		const analysis = analyzeSource(path, source, settings, language !== "dockerfile" && !require_main.isManifest(path) ? parser : void 0, project, skipped);
 		return {
 			source,
 			analysis: {
@@ -27787,13 +27851,14 @@ function contentOf$1({ path, content, snapshot }) {
 	return content ?? snapshot?.content(path) ?? GONE;
 }
 function runJob(job, parser) {
-	const { path, settings, snapshot, previous } = job;
+	const { path, settings, snapshot, previous, skipped } = job;
 	const project = !snapshot || settings.crossFile === false && !snapshot.layer.has(path) && !previous ? void 0 : projectOf(snapshot, previous, settings, parser);
 	return analyze({
 		path,
 		content: contentOf$1(job),
 		settings,
-		project
+		project,
+		skipped
 	}, parser);
 }
 // src/engine/analysis/analyzer.ts
@@ -27815,18 +27880,18 @@ function threadsFor(bytes, files) {
 }
 var NO_SOURCE = new require_snapshots.SourceText("");
 var blamed = new WeakMap();
-function recall({ path, settings, snapshot, isBlamed }) {
+function recall({ path, settings, snapshot, skipped, isBlamed }) {
 	const last = isBlamed && snapshot ? blamed.get(snapshot)?.get(path) : void 0;
-	return last && last.settings === JSON.stringify(settings) ? last.analyzed : void 0;
+	return last && last.settings === JSON.stringify([settings, skipped]) ? last.analyzed : void 0;
 }
-function keep({ path, settings, snapshot, isBlamed }, analyzed) {
+function keep({ path, settings, snapshot, skipped, isBlamed }, analyzed) {
 	if (!isBlamed || !snapshot) return analyzed.analysis.diagnostics.length > 0 ? analyzed : {
 		...analyzed,
 		source: NO_SOURCE
 	};
 	if (!blamed.has(snapshot)) blamed.set(snapshot, new Map());
 	blamed.get(snapshot).set(path, {
-		settings: JSON.stringify(settings),
+		settings: JSON.stringify([settings, skipped]),
 		analyzed
 	});
 	return analyzed;
@@ -27838,6 +27903,9 @@ var Analyzer = class {
 	#total = 0;
 	constructor(observer) {
 		this.#observer = observer;
+	}
+	expect(files) {
+		this.#observer.onStart?.(files.reduce((sum, { path, size }) => sum + bytesToAnalyze(path, size), 0));
 	}
 	async run(jobs) {
 		const results = jobs.map(recall);
@@ -28018,6 +28086,7 @@ function conclude(session, evidence) {
 			"foreign"
 		].includes(analysis.status)).length,
 		hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
+		skipsCode: evidence.skipsCode,
 		waived,
 		blocked: all.some(({ blocks }) => blocks),
 		notices: [
@@ -29250,6 +29319,7 @@ async function analyzeMissingSides(analyzer, step, pairs) {
 		path,
 		settings: pair.settings,
 		snapshot: step[side],
+		skipped: step.skips?.get(path)?.[side],
 		isBlamed: true
 	})));
 	for (const [index, { pair, side, path }] of missing.entries()) pair[side] = {
@@ -29337,13 +29407,14 @@ async function choose(resolver, paths) {
 	}
 	return chosen;
 }
-async function analyzeFiles(analyzer, files, snapshot, previous) {
+async function analyzeFiles(analyzer, files, snapshot, previous, skips) {
 	const analyzed = await analyzer.run(files.map(({ path, settings, size }) => ({
 		path,
 		settings,
 		size,
 		snapshot,
-		previous
+		previous,
+		skipped: skips?.get(path)?.after
 	})));
 	return files.map(({ path, settings }, index) => ({
 		path,
@@ -29363,15 +29434,16 @@ async function judgeWholeFiles(analyzer, snapshot, chosen) {
 		})))
 	};
 }
-async function judgeFiles(engine, change, chosen) {
+async function judgeFiles(engine, change, chosen, skips) {
 	const perParent = [];
 	for (const parent of change.parents) {
 		const open = perParent[0]?.files.filter(({ analysis }) => analysis.diagnostics.length > 0) ?? chosen;
-		const [edits, files] = await Promise.all([parent.edits(), require_main.commandsStarted().then(() => analyzeFiles(engine.analyzer, open, change.snapshot, parent.snapshot))]);
+		const [edits, files] = await Promise.all([parent.edits(), require_main.commandsStarted().then(() => analyzeFiles(engine.analyzer, open, change.snapshot, parent.snapshot, skips))]);
 		const sides = {
 			before: parent.snapshot,
 			after: change.snapshot,
-			edits
+			edits,
+			skips
 		};
 		perParent.push({
 			files,
@@ -30698,16 +30770,16 @@ function fixHint(findings) {
 	if (safe === 0) return `${unsafe} fixable with \`--fix --unsafe-fixes\``;
 	return `${safe} fixable with \`--fix\`, ${unsafe} more with \`--unsafe-fixes\``;
 }
-function closingLine({ findings, files, hidden, waived = 0, blocked, failures }, paint) {
+function closingLine({ findings, files, hidden, skipsCode, waived = 0, blocked, failures }, paint) {
 	if (files === 0 && findings.length === 0) return "";
 	const { errors, warnings } = countSeverities(findings);
 	const counts = [errors && counted(errors, "error"), warnings && counted(warnings, "warning")].filter(Boolean);
-	const verdict = counts.length > 0 ? paint(blocked ? "error" : "warning", `Found ${counts.join(" and ")}`) : paint(failures.length > 0 ? "warning" : "good", `No ${hidden > 0 ? "new " : ""}findings in ${counted(files, "file")}`);
+	const verdict = counts.length > 0 ? paint(blocked ? "error" : "warning", `Found ${counts.join(" and ")}`) : paint(failures.length > 0 ? "warning" : "good", `No ${hidden > 0 || skipsCode ? "new " : ""}findings in ${counted(files, "file")}`);
 	const fixes = fixHint(findings);
 	return `${[
 		failures.length > 0 && paint("error", "The check is incomplete"),
 		fixes ? `${verdict} (${fixes})` : verdict,
-		hidden > 0 && `${counted(hidden, "old finding")} left alone; see ${hidden === 1 ? "it" : "them"} with \`--scope files\``,
+		skipsCode ? "Any old findings were left alone; see them with `--scope files`" : hidden > 0 && `${counted(hidden, "old finding")} left alone; see ${hidden === 1 ? "it" : "them"} with \`--scope files\``,
 		waived > 0 && require_main.describeWaived(waived)
 	].filter(Boolean).join(". ")}.\n`;
 }
@@ -31089,6 +31161,17 @@ function* leadsIn(definitions, module, leads, mention) {
 		for (const inner of leadsIn(value.summary.definitions, module, leads, mention)) yield /^__\w+__$/.test(inner) ? name : inner;
 	} else if (drawsOn(annotation ?? value, leads)) yield name;
 }
+function namesDrawingOn(names, module) {
+	const leads = new Set(names);
+	const derived = [];
+	for (let fresh = [...leads]; fresh.length > 0;) {
+		const found = leadsIn(module.summary.definitions, module, leads, wordPattern(fresh));
+		fresh = [...new Set(found)].filter((name) => !leads.has(name));
+		for (const name of fresh) leads.add(name);
+		derived.push(...fresh);
+	}
+	return derived;
+}
 function filesThatMayHold(owners, candidates, project) {
 	const { snapshot } = project;
 	const leads = new Set(owners.map(({ name }) => name));
@@ -31169,14 +31252,14 @@ function findDependants(project, files) {
 	const { previous } = project;
 	if (!previous) return {
 		paths: [],
-		hasChangedNames: false
+		changedNames: []
 	};
 	const changed = new Set(files.flatMap(({ oldPath, path }) => [oldPath, path]));
 	const importers = new Importers(previous);
 	const dependants = new Set();
-	const known = new Set();
+	const known = new Map();
 	const holdersOf = (words) => [...project.snapshot.search(words), ...project.snapshot.searchNotebooks(words)].filter((path) => !changed.has(path));
-	const isNew = (change) => IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
+	const isNew = (change) => IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.set(keyOf(change), `${change.kind === "member" ? "." : ""}${wordOf(change)}`));
 	for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
 		const candidates = holdersOf([...new Set(due.map(wordOf))]);
 		const derived = [];
@@ -31207,7 +31290,7 @@ function findDependants(project, files) {
 	}
 	return {
 		paths: [...dependants].filter((path) => !changed.has(path)).sort(),
-		hasChangedNames: known.size > 0
+		changedNames: [...new Set(known.values())]
 	};
 }
 // src/engine/dependants.ts
@@ -31243,20 +31326,26 @@ async function reachOf({ settings: resolver }, { snapshot }, parent, isAskedFor)
 		unfollowed: searches.filter((each) => "crash" in each),
 		edited: new Set(edits.map(({ path }) => path)),
 		dependants: new Set(found.flatMap(({ paths }) => [...paths])),
-		hasChangedNames: found.some(({ hasChangedNames }) => hasChangedNames)
+		changedNames: found.flatMap(({ changedNames }) => changedNames)
 	};
 }
 function reportsCausedFindings({ settings }) {
 	return settings.crossFile !== false && require_main.inScope("caused", settings.scope);
 }
-async function judgeDependants(engine, change, isAskedFor, limit = 1e400) {
+async function searchDependants(engine, change, isAskedFor, limit = 1e400) {
 	const reaches = [];
 	for (const parent of change.parents) reaches.push(await reachOf(engine, change, parent, isAskedFor));
 	const isReached = (path) => reaches.every(({ edited, dependants }) => edited.has(path) || dependants.has(path)) && reaches.some(({ edited }) => !edited.has(path));
 	const paths = [...new Set(reaches.flatMap(({ dependants }) => [...dependants]))].filter(isReached).sort();
-	const chosen = (await choose(engine.settings, paths)).filter(reportsCausedFindings).slice(0, limit);
-	const { files, findings, oldSides } = await judgeFiles(engine, change, chosen);
-	const unsearched = reaches.some((reach) => reach.hasChangedNames) ? await choose(engine.settings, change.snapshot.unsearched) : [];
+	return {
+		chosen: (await choose(engine.settings, paths)).filter(reportsCausedFindings).slice(0, limit),
+		changedNames: reaches.flatMap(({ changedNames }) => changedNames),
+		reaches
+	};
+}
+async function judgeDependants(engine, change, { chosen, changedNames, reaches }, skips) {
+	const { files, findings, oldSides } = await judgeFiles(engine, change, chosen, skips);
+	const unsearched = changedNames.length > 0 ? await choose(engine.settings, change.snapshot.unsearched) : [];
 	const unchecked = [...files.filter(({ analysis }) => analysis.status !== "checked" && analysis.status !== "generated"), ...unsearched].map(({ path }) => path).filter((path) => reaches.some(({ edited }) => !edited.has(path)));
 	return {
 		files,
@@ -31266,15 +31355,285 @@ async function judgeDependants(engine, change, isAskedFor, limit = 1e400) {
 		unchecked: [...new Set(unchecked)].sort()
 	};
 }
+// src/engine/skipping/parts.ts
+var WORD$1 = String.raw`[\w\u0080-\uffff]+`;
+var WORDS = new RegExp(WORD$1, "g");
+var MEMBER_MENTIONS = new RegExp(String.raw`(?<=\.\s{0,100}|["'])${WORD$1}`, "g");
+var SET_BY_NAME = /\b(?:\w*setattr\w*\([^"'\n]*|__dict__\[)["'](\w+)/g;
+function memberName(name) {
+	return `.${name}`;
+}
+function partsOf(module, source) {
+	const parts = [];
+	const add = (block, owner) => {
+		for (const node of block) {
+			const start = "decorators" in node && node.decorators[0]?.start || node.start;
+			const end = node.kind === "ClassDef" ? node.headerEnd : node.end;
+			const part = {
+				start,
+				end,
+				node,
+				owner,
+				text: source.slice(start, end)
+			};
+			parts.push(part);
+			if (node.kind === "ClassDef") add(node.body, part);
+		}
+	};
+	add(module.body, void 0);
+	return parts;
+}
+function classOf(header) {
+	return header.node;
+}
+function wordsIn(text) {
+	return text.match(WORDS) ?? [];
+}
+function membersIn(text) {
+	return text.match(MEMBER_MENTIONS)?.map(memberName) ?? [];
+}
+function nameBoundBy(node) {
+	if (node.kind === "Alias") return (node.asname ?? node.name).id.split(".", 1)[0];
+	if (node.kind === "Name") return node.ctx === "load" ? void 0 : node.id;
+	return node.kind === "FunctionDef" || node.kind === "ClassDef" || node.kind === "TypeAlias" ? node.name.id : void 0;
+}
+function namesBoundBy({ node, owner }) {
+	const names = [];
+	if (node.kind === "ClassDef" || node.kind === "FunctionDef") names.push(node.name.id);
+	else walk(node, (inner) => void names.push(...[nameBoundBy(inner) ?? []].flat()));
+	const isMixed = node.kind === "If" || node.kind === "Try";
+	return owner ? names.map(memberName) : isMixed ? [...names, ...names.map(memberName)] : names;
+}
+function namesStoredIn(text) {
+	const stores = [...text.matchAll(MAY_STORE), .../setattr|__dict__/.test(text) ? text.matchAll(SET_BY_NAME) : []];
+	const globals = text.includes("global") ? [...text.matchAll(MAY_DECLARE_GLOBAL)] : [];
+	return [...stores.map(([, assigned, entered]) => memberName(assigned ?? entered)), ...globals.flatMap(([, names]) => wordsIn(names))];
+}
+function packagesOf(nodes) {
+	const packages = nodes.flatMap((node) => node.kind === "Alias" ? importedName(node).split(".", 1) : []);
+	return [...new Set(packages)].filter(Boolean).sort().join();
+}
+// src/engine/skipping/affected-parts.ts
+var SPECIAL_MEMBER = /^\.__(?!init__)\w+__$/;
+var OWN_ATTRIBUTE = /(?<=\b(?:self|cls)\.)\w+\b(?!\()|(?<=attr\([\w.]{1,100},\s{0,100}["'])\w+/g;
+function isImport({ node }) {
+	return node.kind === "Import" || node.kind === "ImportFrom";
+}
+function bindsAny(part, names) {
+	return namesBoundBy(part).some((name) => names.has(name));
+}
+function mentionsOf({ node, owner, text }) {
+	const words = wordsIn(node.kind === "ClassDef" ? text.replace(/\bclass\s+[^\s(:[]+/, "") : text);
+	const header = node.kind === "FunctionDef" ? wordsIn(text.slice(0, text.length - node.end + node.headerEnd)) : words;
+	return new Set([
+		...words,
+		...membersIn(text),
+		...owner ? header.map(memberName) : []
+	]);
+}
+function namesEditedIn({ edited }) {
+	const imports = new Map();
+	for (const { node } of edited.filter(isImport)) walk(node, (alias) => {
+		const key = alias.kind === "Alias" && `${importedName(alias)} ${nameBoundBy(alias)}`;
+		if (key && !imports.delete(key)) imports.set(key, nameBoundBy(alias));
+	});
+	const others = edited.filter((part) => !isImport(part) && part.node.kind !== "FunctionDef");
+	return [...imports.values(), ...others.flatMap(namesBoundBy)];
+}
+function namesSharedWithEdits({ kept, edited, editedText }) {
+	if (edited.length === 0) return [];
+	const variables = new Set([...kept.keys()].filter(({ node }) => /Assign$/.test(node.kind)).flatMap(namesBoundBy));
+	return [
+		...edited.filter((part) => !isImport(part)).flatMap(namesBoundBy),
+		...namesStoredIn(editedText),
+		...(editedText.match(OWN_ATTRIBUTE) ?? []).map(memberName),
+		...[...wordsIn(editedText), ...membersIn(editedText)].filter((name) => variables.has(name))
+	];
+}
+function spread(changed, module) {
+	const derived = namesDrawingOn(changed.map((name) => name.replace(".", "")), module).map((name) => module.definitions.has(name) ? name : memberName(name));
+	return new Set([...changed, ...derived].flatMap((name) => name.startsWith(".") ? name : [name, memberName(name)]));
+}
+function affectedParts(file, module, { names, modules }) {
+	const mentions = new Map(Array.from(file.kept.keys(), (part) => [part, mentionsOf(part)]));
+	const mentioned = new Set([...mentions.values()].flatMap((each) => [...each]));
+	const usesAny = (part, wanted) => wanted.size > 0 && [...mentions.get(part)].some((name) => wanted.has(name));
+	const fromMovedModules = [...mentions.keys()].filter((part) => /\bimport\b/.test(part.text) && usesAny(part, modules));
+	const changed = spread([
+		...names,
+		...modules,
+		...namesEditedIn(file),
+		...fromMovedModules.flatMap(namesBoundBy)
+	].filter((name) => mentioned.has(name) || mentioned.has(memberName(name))), module);
+	const shared = new Set(namesSharedWithEdits(file));
+	const usedByEdits = new Set(file.edited.flatMap((part) => [...mentionsOf(part)]));
+	const reshaped = new Set();
+	for (const part of file.edited) {
+		if (part.node.kind === "ClassDef") reshaped.add(part);
+		if (part.owner && namesBoundBy(part).some((name) => SPECIAL_MEMBER.test(name))) reshaped.add(part.owner);
+	}
+	for (const [part, old] of file.kept) if (part.node.kind === "ClassDef" && (reshaped.has(old) || usesAny(part, changed) || bindsAny(part, changed))) reshaped.add(part);
+	return new Set([...mentions.keys()].filter((part) => reshaped.has(part.owner) || usesAny(part, changed) || usesAny(part, shared) || bindsAny(part, usedByEdits) || bindsAny(part, changed) || part.text.startsWith("from __future__")));
+}
+// src/engine/skipping/edited-parts.ts
+var SWEEPING_TEXT = new RegExp([
+	String.raw`^[ \t]*#.*(?:noqa|\b(?:footgun|ruff|flake8|pylint|pyright|mypy|ty|type|isort)\s*:|%%|///|#!|coding)`,
+	String.raw`^#!|\bimport\s*\*|\b(?:globals|locals|vars|exec|eval|setattr|chdir)\(|\bsys\.(?:path|modules)\b`,
+	String.raw`\b(?:__(?:future|all|name|dict|lazy_modules)__|builtins|excepthook|setLoggerClass|install)\b`
+].join("|"), "im");
+var LOCAL_IMPORT = /^[ \t]+(?:import|from [\w.]+ import)\b/m;
+function runsCode({ node, owner }) {
+	if (owner || node.kind === "ClassDef") return false;
+	return someOwn(node, (inner) => inner.kind === "Expr" ? inner.value.kind !== "Str" : /^(?:Raise|Assert|For|While|With)$/.test(inner.kind));
+}
+function ownerName({ owner }) {
+	return owner ? `${ownerName(owner)}.${classOf(owner).name.id}` : "";
+}
+function untouchedParts({ source, outline }) {
+	return {
+		kept: new Map(partsOf(outline.module, source.text).map((part) => [part, part])),
+		edited: [],
+		editedText: "",
+		isSweeping: false
+	};
+}
+function pairParts(before, after, hunks) {
+	const [removed, added] = [new DiffSide(before.source, hunks, "old"), new DiffSide(after.source, hunks, "new")];
+	const unpaired = new Set(partsOf(before.outline.module, before.source.text));
+	const olds = new Map();
+	for (const part of unpaired) {
+		const lines = linesOf(before.source, part);
+		if (removed.touching(lines) === void 0) olds.set(`${lines.first} ${ownerName(part)} ${part.text}`, part);
+	}
+	const kept = new Map();
+	const edited = [];
+	for (const part of partsOf(after.outline.module, after.source.text)) {
+		const lines = linesOf(after.source, part);
+		const old = olds.get(`${added.lineIn(removed, lines.first)} ${ownerName(part)} ${part.text}`);
+		if (old && added.touching(lines) === void 0 && unpaired.delete(old)) kept.set(part, old);
+		else edited.push(part);
+	}
+	for (const part of unpaired) edited.push(part);
+	const editedText = [...removed.changedLines(), ...added.changedLines()].map(({ text }) => text).join("\n");
+	return {
+		kept,
+		edited,
+		editedText,
+		isSweeping: SWEEPING_TEXT.test(editedText) || edited.some(runsCode) || packagesOf(before.outline.nodes) !== packagesOf(after.outline.nodes) || LOCAL_IMPORT.test(editedText) && edited.some(({ node }) => node.kind === "FunctionDef")
+	};
+}
+// src/engine/skipping/skips.ts
+var MAX_CHARACTERS = 3e6;
+var PROJECT_FILE = /(?:^|\/)(?:setup\.py|Pipfile|\.python-version|[^/]*requirements[^/]*|[^/]*\.(?:toml|cfg))$/;
+function outlined(snapshot, path, parser) {
+	const source = path !== void 0 && require_main.languageOf(path) === "python" ? snapshot.document(path)?.source : void 0;
+	const outline = source && parser.parseOutline(source.text);
+	return outline && {
+		source,
+		outline
+	};
+}
+function partsOfEdit({ before, after }, edit, parser) {
+	const [old, now] = [outlined(before, edit.oldPath, parser), outlined(after, edit.path, parser)];
+	if (old && now && edit.path === edit.oldPath) return pairParts(old, now, edit.hunks());
+	const edited = [old, now].flatMap((side) => side ? partsOf(side.outline.module, side.source.text) : []);
+	return {
+		kept: new Map(),
+		edited,
+		editedText: "",
+		isSweeping: true
+	};
+}
+function namesOfMovedFiles({ before, after, edits }) {
+	const edited = new Set(edits.flatMap(({ oldPath, path }) => oldPath === path ? [path] : []));
+	const others = [...after.layer.keys(), ...edits.flatMap(({ oldPath, path }) => [oldPath ?? [], path ?? []].flat())];
+	return [...new Set(others)].flatMap((path) => {
+		if (edited.has(path)) return [];
+		const names = path.split("/");
+		const isOnOneSide = (name, index) => {
+			const folder = names.slice(0, index).join("/");
+			return names[index + 1]?.startsWith("__init__.") === true || before.list(folder).get(name) !== after.list(folder).get(name);
+		};
+		return names.filter(isOnOneSide).flatMap((name) => wordsIn(name.split(".", 1)[0]));
+	});
+}
+function skipOf({ kept, edited }, affected) {
+	const needed = new Set();
+	for (const part of [...edited, ...[...kept.keys()].filter((each) => affected.has(each))]) for (let each = part; each; each = each.owner) needed.add(each);
+	const extentOf = (part) => ({
+		start: part.start,
+		end: part.node.kind === "ClassDef" ? classOf(part).end : part.end
+	});
+	const isNeeded = (part) => needed.has(part) || needed.has(kept.get(part));
+	const skipped = [...kept].filter(([part]) => !isNeeded(part) && (!part.owner || isNeeded(part.owner)));
+	return {
+		before: skipped.map(([, old]) => extentOf(old)),
+		after: skipped.map(([part]) => extentOf(part))
+	};
+}
+function maySkipIn({ settings }) {
+	return settings.scope !== "files" && !("RUF100" in settings.rules);
+}
+async function findSkips({ snapshot, parents: [parent, otherParent] }, files, { changedNames, reaches }) {
+	if (!parent || otherParent || reaches.some(({ unfollowed }) => unfollowed.length > 0)) return new Map();
+	const step = {
+		before: parent.snapshot,
+		after: snapshot,
+		edits: await parent.edits()
+	};
+	try {
+		return skipsOf(step, files, changedNames, await loadParser());
+	} catch (error) {
+		if (error instanceof RangeError) return new Map();
+		throw error;
+	}
+}
+function skipsOf(step, files, changedNames, parser) {
+	const { after, edits } = step;
+	const wanted = new Set(files.filter(maySkipIn).map(({ path }) => path));
+	const paths = new Set([...edits.flatMap(({ path }) => path ?? []), ...wanted]);
+	if (wanted.size === 0 || [...after.layer.keys()].some((path) => PROJECT_FILE.test(path))) return new Map();
+	let characters = 0;
+	for (const path of paths) if ((characters += after.read(path)?.length ?? 0) > MAX_CHARACTERS) return new Map();
+	const parts = new Map(edits.map((edit) => [edit.path ?? edit.oldPath, partsOfEdit(step, edit, parser)]));
+	for (const path of wanted) {
+		const side = parts.has(path) ? void 0 : outlined(after, path, parser);
+		if (side) parts.set(path, untouchedParts(side));
+	}
+	const editedGlobals = [...parts.values()].flatMap(namesEditedIn).filter((name) => !name.startsWith("."));
+	const changed = {
+		names: [...changedNames, ...editedGlobals],
+		modules: new Set(namesOfMovedFiles(step))
+	};
+	const skips = files.flatMap(({ path, settings }) => {
+		const file = wanted.has(path) ? parts.get(path) : void 0;
+		const module = file && !file.isSweeping && projectOf(after, step.before, settings, parser).moduleAt(path);
+		return module ? [[path, skipOf(file, affectedParts(file, module, changed))]] : [];
+	});
+	return new Map(skips.filter(([, skip]) => skip.after.length > 0));
+}
 // src/engine/check-change.ts
 var check_change_exports = require_rolldown_runtime.__exportAll({
 	checkChangedFiles: () => checkChangedFiles,
 	judgeChange: () => judgeChange
 });
-async function judgeChange(engine, change, paths, isAskedFor) {
+var LONG_CHANGE_BYTES = 2e4;
+function skipsInChangedFiles(skipping, { snapshot }, chosen) {
+	if (skipping !== "in-long-changes") return skipping === "everywhere";
+	return chosen.reduce((sum, { path }) => sum + require_snapshots.sizeOf(snapshot.content(path) ?? ""), 0) >= LONG_CHANGE_BYTES;
+}
+async function judgeChange(engine, change, paths, isAskedFor, skipping = "in-dependants") {
 	const chosen = await choose(engine.settings, paths);
-	const changed = await judgeFiles(engine, change, chosen);
-	const dependants = await judgeDependants(engine, change, isAskedFor);
+	engine.analyzer.expect(chosen.map(({ path }) => ({
+		path,
+		size: require_snapshots.sizeOf(change.snapshot.content(path) ?? "")
+	})));
+	const search = await searchDependants(engine, change, isAskedFor);
+	const candidates = [...skipsInChangedFiles(skipping, change, chosen) ? chosen : [], ...search.chosen];
+	const skips = skipping === "nowhere" ? void 0 : await findSkips(change, candidates, search);
+	const changed = await judgeFiles(engine, change, chosen, skips);
+	const dependants = await judgeDependants(engine, change, search, skips);
+	const skipsCode = chosen.some(({ path }) => skips?.has(path));
 	const excluded = paths.length - chosen.length;
 	let waived = 0;
 	for (const path of excluded > 0 ? paths : []) if ((await engine.settings.forFile(path)).waived) waived++;
@@ -31282,7 +31641,8 @@ async function judgeChange(engine, change, paths, isAskedFor) {
 		...changed,
 		dependants,
 		excluded,
-		waived
+		waived,
+		skipsCode
 	};
 }
 async function judgeWithAnyTools(session, change, isAskedFor, judgeOwn) {
@@ -31301,10 +31661,11 @@ async function checkChangedFiles(request, { repository, changedPaths, isAskedFor
 	const { settings } = session;
 	await settings.forFolder(session.cwd);
 	for (const path of changedPaths) if (path.endsWith(".toml")) await settings.forFile(path);
+	const skipping = request.countsOldFindings === false ? "in-long-changes" : "in-dependants";
 	const evidence = change?.hasEdits ? await judgeWithAnyTools(session, change, isAskedFor, () => withAnalyzer(request, (analyzer) => judgeChange({
 		settings,
 		analyzer
-	}, change, change.paths, isAskedFor))) : {
+	}, change, change.paths, isAskedFor, skipping))) : {
 		files: [],
 		findings: [],
 		excluded: 0
@@ -31947,6 +32308,12 @@ Object.defineProperty(exports, "runsFile", {
 	enumerable: true,
 	get: function() {
 		return runsFile;
+	}
+});
+Object.defineProperty(exports, "searchDependants", {
+	enumerable: true,
+	get: function() {
+		return searchDependants;
 	}
 });
 Object.defineProperty(exports, "sessionIn", {

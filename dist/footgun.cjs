@@ -86,7 +86,7 @@ function compileModule(filename, cache) {
 }
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-	const folder = cacheUse === "off" ? void 0 : cacheFolder("71bca547cb44");
+	const folder = cacheUse === "off" ? void 0 : cacheFolder("f5c1590bfd0a");
 	const modules = new Map();
 	function load(specifier) {
 		if (!specifier.startsWith("./")) return require(specifier);

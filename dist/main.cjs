@@ -5137,7 +5137,10 @@ async function run(args) {
 		options: isStaged ? { staged: true } : {},
 		operands: []
 	});
-	return printResult(await checkWithProgress(request), {});
+	return printResult(await checkWithProgress({
+		...request,
+		countsOldFindings: false
+	}), {});
 }
 // src/cli/main.ts
 var SUBCOMMANDS = new Map([

@@ -4294,7 +4294,11 @@ async function check(given) {
 	const input = options["stdin-filename"];
 	if (input !== void 0) return (await Promise.resolve().then(() => require("./commands.cjs")).then((n) => n.stdin_exports)).runOnInput(request, input, options, report);
 	const { fix, diff = false, stage = false, quiet = false, "exit-non-zero-on-fix": exitNonZeroOnFix = false } = options;
-	if (!fix && !diff) return report(await require_main.checkWithProgress(request));
+	const countsOldFindings = options["output-format"] === "json";
+	if (!fix && !diff) return report(await require_main.checkWithProgress({
+		...request,
+		countsOldFindings
+	}));
 	return (await Promise.resolve().then(() => require("./commands.cjs")).then((n) => n.fix_exports)).runFix(request, {
 		diff,
 		stage,

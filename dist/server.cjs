@@ -9872,10 +9872,13 @@ var Workspace = class {
 		for (const { root, checkout, settings } of places) {
 			if (!checkout) continue;
 			const change = await checkout.changeWith(layerOf(root, all));
-			const { files, findings } = await require_analysis.withAnalyzer({}, (analyzer) => require_analysis.judgeDependants({
-				settings,
-				analyzer
-			}, change, () => true, MAX_DEPENDANTS));
+			const { files, findings } = await require_analysis.withAnalyzer({}, async (analyzer) => {
+				const engine = {
+					settings,
+					analyzer
+				};
+				return require_analysis.judgeDependants(engine, change, await require_analysis.searchDependants(engine, change, () => true, MAX_DEPENDANTS));
+			});
 			const groups = require_analysis.groupByPath(findings);
 			for (const side of files) {
 				const broken = groups.get(side.path);

@@ -1,4 +1,5 @@
 // Builds dist/: the executable, the library and the chunks that they share. The same source gives the same bytes.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -51,6 +52,7 @@ publish([
   ...WASM.map((path) => [basename(path), readFileSync(path)]),
   // Python's builds write here. Unless this file exists, uv adds one that hides the whole program from git and npm.
   ['.gitignore', '*.whl\n*.tar.gz\n'],
+  ['shapes.txt', execFileSync(process.execPath, ['--import', 'tsx', 'scripts/skeletons/table.ts'], { cwd: ROOT })],
   ['typeshed.bin', typeshed],
   [
     'THIRD-PARTY-LICENSES.txt',

@@ -10,8 +10,12 @@ const LAYERS =
   );
 /** Only these may start git, or touch the disk. */
 const WITH_INPUT = ['cli', 'lsp', 'library', 'fix', 'engine', 'tools', 'config', 'workspace'];
-/** The parser and the table of the standard library are files of the program itself. */
-const READ_THE_PROGRAM = ['python/syntax/grammar/backend.ts', 'project/standard-library.ts'];
+/** The parser and the two tables are files of the program itself. */
+const READ_THE_PROGRAM = [
+  'python/syntax/grammar/backend.ts',
+  'python/syntax/grammar/shape-table.ts',
+  'project/standard-library.ts',
+];
 
 const SOURCE = new URL('../src/', import.meta.url);
 const files = readdirSync(SOURCE, { recursive: true })

@@ -16,6 +16,8 @@ export interface CheckResult {
   readonly files: number;
   /** How many old findings the scope left alone. */
   readonly hidden: number;
+  /** Code that the change cannot affect was skipped, so there may be more of them. */
+  readonly skipsCode?: boolean | undefined;
   /** How many files were left out as generated, vendored or excluded for another tool. */
   readonly waived?: number;
   /** Whether a finding blocks: an error, or a warning where `strict` is set. */

@@ -8,5 +8,5 @@ export async function run(args: string[]): Promise<number> {
   const isStaged = args.length === 1 && args[0] === '--staged';
   if (args.length > 0 && !isStaged) return (await import('./check-with-flags.ts')).checkWithFlags(args);
   const request = requestOf({ options: isStaged ? { staged: true } : {}, operands: [] });
-  return printResult(await checkWithProgress(request), {});
+  return printResult(await checkWithProgress({ ...request, countsOldFindings: false }), {});
 }

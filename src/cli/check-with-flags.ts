@@ -28,7 +28,8 @@ async function check(given: CheckArguments): Promise<number> {
   const input = options['stdin-filename'];
   if (input !== undefined) return (await import('./stdin.ts')).runOnInput(request, input, options, report);
   const { fix, diff = false, stage = false, quiet = false, 'exit-non-zero-on-fix': exitNonZeroOnFix = false } = options;
-  if (!fix && !diff) return report(await checkWithProgress(request));
+  const countsOldFindings = options['output-format'] === 'json';
+  if (!fix && !diff) return report(await checkWithProgress({ ...request, countsOldFindings }));
   return (await import('./fix.ts')).runFix(request, { diff, stage, quiet, exitNonZeroOnFix }, report);
 }
 

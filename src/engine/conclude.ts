@@ -21,6 +21,8 @@ export interface Evidence extends Judgement {
   readonly excluded: number;
   /** How many of those a waiver excludes. */
   readonly waived?: number;
+  /** Code of the changed files was left unanalysed. */
+  readonly skipsCode?: boolean;
   /** Why nothing was checked, should that be so. */
   readonly whenEmpty: string;
 }
@@ -164,6 +166,7 @@ export function conclude(session: Session, evidence: Evidence): CheckResult {
     sources: sourcesOf(all, evidence),
     files: files.filter(({ analysis }) => !['lfs-pointer', 'encrypted', 'foreign'].includes(analysis.status)).length,
     hidden: files.reduce((sum, { hidden }) => sum + hidden, 0),
+    skipsCode: evidence.skipsCode,
     waived,
     blocked: all.some(({ blocks }) => blocks),
     notices: [

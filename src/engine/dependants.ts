@@ -9,6 +9,7 @@ import { projectOf } from './analysis/projects.ts';
 import { describeCrash } from './analysis/run-rules.ts';
 import type { Change, FileEdit, Parent } from './changes/change.ts';
 import { type ChosenFile, choose, type Engine, type Judgement, judgeFiles } from './judge.ts';
+import type { Skips } from './skipping/skips.ts';
 
 /** An edited file whose dependants could not be found. With no crash, some code nests too deeply for the stack. */
 export interface UnfollowedEdit {
@@ -26,7 +27,7 @@ interface Reach {
   /** The files that differ from the parent's. */
   readonly edited: ReadonlySet<string | undefined>;
   readonly dependants: ReadonlySet<string>;
-  readonly hasChangedNames: boolean;
+  readonly changedNames: readonly string[];
   readonly unfollowed: readonly UnfollowedEdit[];
 }
 
@@ -66,7 +67,7 @@ async function reachOf(
     unfollowed: searches.filter((each) => 'crash' in each),
     edited: new Set(edits.map(({ path }) => path)),
     dependants: new Set(found.flatMap(({ paths }) => [...paths])),
-    hasChangedNames: found.some(({ hasChangedNames }) => hasChangedNames),
+    changedNames: found.flatMap(({ changedNames }) => changedNames),
   };
 }
 
@@ -74,16 +75,23 @@ export function reportsCausedFindings({ settings }: ChosenFile): boolean {
   return settings.crossFile !== false && inScope('caused', settings.scope);
 }
 
+/** The untouched files that a change may have broken, before any is analysed. */
+export interface DependantsSearch {
+  readonly chosen: readonly ChosenFile[];
+  readonly changedNames: readonly string[];
+  readonly reaches: readonly Reach[];
+}
+
 /**
- * What the edits that were asked for break in files that the change leaves as they were. In a merge, those are the
- * files that it takes whole from one side, and that the other side's edits reach.
+ * The files that the change leaves as they were, and that the edits which were asked for can break. In a merge, those
+ * are the files that it takes whole from one side, and that the other side's edits reach.
  */
-export async function judgeDependants(
+export async function searchDependants(
   engine: Engine,
   change: Change,
   isAskedFor: (path: string) => boolean,
   limit = Infinity,
-): Promise<DependantsJudgement> {
+): Promise<DependantsSearch> {
   const reaches: Reach[] = [];
   for (const parent of change.parents) reaches.push(await reachOf(engine, change, parent, isAskedFor));
   const isReached = (path: string): boolean =>
@@ -91,10 +99,18 @@ export async function judgeDependants(
     reaches.some(({ edited }) => !edited.has(path));
   const paths = [...new Set(reaches.flatMap(({ dependants }) => [...dependants]))].filter(isReached).sort();
   const chosen = (await choose(engine.settings, paths)).filter(reportsCausedFindings).slice(0, limit);
-  const { files, findings, oldSides } = await judgeFiles(engine, change, chosen);
+  return { chosen, changedNames: reaches.flatMap(({ changedNames }) => changedNames), reaches };
+}
 
-  const hasChangedNames = reaches.some((reach) => reach.hasChangedNames);
-  const unsearched = hasChangedNames ? await choose(engine.settings, change.snapshot.unsearched) : [];
+/** What the change breaks in them. */
+export async function judgeDependants(
+  engine: Engine,
+  change: Change,
+  { chosen, changedNames, reaches }: DependantsSearch,
+  skips?: Skips,
+): Promise<DependantsJudgement> {
+  const { files, findings, oldSides } = await judgeFiles(engine, change, chosen, skips);
+  const unsearched = changedNames.length > 0 ? await choose(engine.settings, change.snapshot.unsearched) : [];
   const unchecked = [
     ...files.filter(({ analysis }) => analysis.status !== 'checked' && analysis.status !== 'generated'),
     ...unsearched,

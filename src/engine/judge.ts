@@ -7,6 +7,7 @@ import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts
 import type { Analyzer } from './analysis/analyzer.ts';
 import type { Change } from './changes/change.ts';
 import { blameAgainst } from './old-sides.ts';
+import type { Skips } from './skipping/skips.ts';
 
 /** What every step of a check needs. */
 export interface Engine {
@@ -48,9 +49,17 @@ async function analyzeFiles(
   files: readonly ChosenFile[],
   snapshot: LayeredSnapshot,
   previous?: LayeredSnapshot,
+  skips?: Skips,
 ): Promise<CheckedFile[]> {
   const analyzed = await analyzer.run(
-    files.map(({ path, settings, size }) => ({ path, settings, size, snapshot, previous })),
+    files.map(({ path, settings, size }) => ({
+      path,
+      settings,
+      size,
+      snapshot,
+      previous,
+      skipped: skips?.get(path)?.after,
+    })),
   );
   return files.map(({ path, settings }, index) => ({ path, settings, ...analyzed[index]! }));
 }
@@ -69,16 +78,21 @@ export async function judgeWholeFiles(
 }
 
 /** Analyses the files as the change leaves them, and blames their findings against each parent. */
-export async function judgeFiles(engine: Engine, change: Change, chosen: readonly ChosenFile[]): Promise<Judgement> {
+export async function judgeFiles(
+  engine: Engine,
+  change: Change,
+  chosen: readonly ChosenFile[],
+  skips?: Skips,
+): Promise<Judgement> {
   const perParent: Required<Omit<Judgement, 'snapshot'>>[] = [];
   for (const parent of change.parents) {
     // Some rules compare the two sides themselves, so each parent of a merge has its own say on a file with findings.
     const open = perParent[0]?.files.filter(({ analysis }) => analysis.diagnostics.length > 0) ?? chosen;
     const [edits, files] = await Promise.all([
       parent.edits(),
-      commandsStarted().then(() => analyzeFiles(engine.analyzer, open, change.snapshot, parent.snapshot)),
+      commandsStarted().then(() => analyzeFiles(engine.analyzer, open, change.snapshot, parent.snapshot, skips)),
     ]);
-    const sides = { before: parent.snapshot, after: change.snapshot, edits };
+    const sides = { before: parent.snapshot, after: change.snapshot, edits, skips };
     perParent.push({ files, ...(await blameAgainst(engine, sides, files)) });
   }
   return {

@@ -11,12 +11,14 @@ import type { Analyzer } from './analysis/analyzer.ts';
 import { byPlace } from './analysis/diagnostics.ts';
 import type { FileEdit } from './changes/change.ts';
 import type { CheckedFile, Engine } from './judge.ts';
+import type { Skips } from './skipping/skips.ts';
 
 /** A change, seen from one of its parents. */
 export interface ParentStep {
   readonly before: LayeredSnapshot;
   readonly after: LayeredSnapshot;
   readonly edits: readonly FileEdit[];
+  readonly skips?: Skips | undefined;
 }
 
 /** An edit, and the sides of it that have been analysed so far. */
@@ -70,7 +72,13 @@ async function analyzeMissingSides(analyzer: Analyzer, step: ParentStep, pairs: 
     }),
   );
   const analyzed = await analyzer.run(
-    missing.map(({ pair, side, path }) => ({ path, settings: pair.settings, snapshot: step[side], isBlamed: true })),
+    missing.map(({ pair, side, path }) => ({
+      path,
+      settings: pair.settings,
+      snapshot: step[side],
+      skipped: step.skips?.get(path)?.[side],
+      isBlamed: true,
+    })),
   );
   for (const [index, { pair, side, path }] of missing.entries()) pair[side] = { ...analyzed[index]!, path };
   await addFindingsOfNewName(analyzer, step, pairs);

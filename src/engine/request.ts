@@ -28,6 +28,8 @@ export interface CheckRequest {
   readonly overrides?: Overrides | undefined;
   readonly configFile?: string | undefined;
   readonly isolated?: boolean | undefined;
+  /** False allows a long change to skip the code that it cannot affect, whose findings `hidden` then leaves out. */
+  readonly countsOldFindings?: boolean | undefined;
   /** Called before each round of files is analysed, with their size in bytes. */
   readonly onStart?: ((bytes: number) => void) | undefined;
   /** Called after each file. `total` grows when old sides turn out to be needed. */

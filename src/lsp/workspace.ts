@@ -6,7 +6,7 @@ import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { withAnalyzer } from '../engine/analysis/analyzer.ts';
 import { groupByPath } from '../engine/conclude.ts';
-import { judgeDependants } from '../engine/dependants.ts';
+import { judgeDependants, searchDependants } from '../engine/dependants.ts';
 import { choose, judgeFiles, judgeWholeFiles } from '../engine/judge.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import { SourceText } from '../text/source-text.ts';
@@ -107,9 +107,10 @@ export class Workspace {
     for (const { root, checkout, settings } of places) {
       if (!checkout) continue;
       const change = await checkout.changeWith(layerOf(root, all));
-      const { files, findings } = await withAnalyzer({}, (analyzer) =>
-        judgeDependants({ settings, analyzer }, change, () => true, MAX_DEPENDANTS),
-      );
+      const { files, findings } = await withAnalyzer({}, async (analyzer) => {
+        const engine = { settings, analyzer };
+        return judgeDependants(engine, change, await searchDependants(engine, change, () => true, MAX_DEPENDANTS));
+      });
       const groups = groupByPath(findings);
       for (const side of files) {
         const broken = groups.get(side.path);

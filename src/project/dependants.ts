@@ -16,8 +16,8 @@ export interface ChangedFile {
 export interface Dependants {
   /** The files, besides the changed ones, whose findings may differ from before. Sorted. */
   readonly paths: readonly string[];
-  /** False if nothing that other files can see has changed, so that nothing was searched for. */
-  readonly hasChangedNames: boolean;
+  /** The changed names that other files can see, and those that pass them on. A member's starts with a dot. */
+  readonly changedNames: readonly string[];
 }
 
 /** These may name a function as an entry point. */
@@ -93,17 +93,19 @@ function manifestsThatName(change: NameChange, { snapshot }: Project): string[] 
 
 export function findDependants(project: Project, files: readonly ChangedFile[]): Dependants {
   const { previous } = project;
-  if (!previous) return { paths: [], hasChangedNames: false };
+  if (!previous) return { paths: [], changedNames: [] };
   const changed = new Set(files.flatMap(({ oldPath, path }) => [oldPath, path]));
   const importers = new Importers(previous);
   const dependants = new Set<string>();
-  const known = new Set<string>();
+  const known = new Map<string, string>();
   const holdersOf = (words: readonly string[]): string[] =>
     [...project.snapshot.search(words), ...project.snapshot.searchNotebooks(words)].filter(
       (path) => !changed.has(path),
     );
   const isNew = (change: NameChange): boolean =>
-    IDENTIFIER.test(wordOf(change)) && !known.has(keyOf(change)) && Boolean(known.add(keyOf(change)));
+    IDENTIFIER.test(wordOf(change)) &&
+    !known.has(keyOf(change)) &&
+    Boolean(known.set(keyOf(change), `${change.kind === 'member' ? '.' : ''}${wordOf(change)}`));
 
   for (let due = files.flatMap((file) => changesIn(file, project, previous)).filter(isNew); due.length > 0;) {
     // The snapshot remembers this one search for each of its words.
@@ -136,5 +138,8 @@ export function findDependants(project: Project, files: readonly ChangedFile[]):
       dependants.add(path);
     due = derived.filter(isNew);
   }
-  return { paths: [...dependants].filter((path) => !changed.has(path)).sort(), hasChangedNames: known.size > 0 };
+  return {
+    paths: [...dependants].filter((path) => !changed.has(path)).sort(),
+    changedNames: [...new Set(known.values())],
+  };
 }

@@ -12,11 +12,11 @@ import type { BodySummary, ClassSummary, NoneExitSummary } from './summary/summa
 
 const WORD = String.raw`[\w\u0080-\uffff]`;
 /** Both patterns only pick the bodies that are worth parsing, so a match in a string or a comment does no harm. */
-const MAY_STORE = new RegExp(
+export const MAY_STORE = new RegExp(
   String.raw`\.(${WORD}+)(?=(?:\s*,\s*\*?[\w.]+){0,30}\s*(?:,\s*)?(?:[)\]][ \t]*)?(?:=(?!=)|:[ \t]*\S|in\b))|\bas \w+\.(${WORD}+)`,
   'g',
 );
-const MAY_DECLARE_GLOBAL = /\bglobal[ \t]+((?:\\\r?\n|[^\r\n;#])+)/g;
+export const MAY_DECLARE_GLOBAL = /\bglobal[ \t]+((?:\\\r?\n|[^\r\n;#])+)/g;
 
 /** The questions about one function come together, so the last tree is kept, and no other. */
 let lastAnalyzed: { readonly wanted: PyFunction; readonly answer: [FunctionDef, Summarizer] } | undefined;

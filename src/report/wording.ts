@@ -69,7 +69,7 @@ function fixHint(findings: readonly Finding[]): string | undefined {
 
 /** Counts what was found and what was left alone. Empty if nothing was checked: the notices say why. */
 export function closingLine(
-  { findings, files, hidden, waived = 0, blocked, failures }: CheckResult,
+  { findings, files, hidden, skipsCode, waived = 0, blocked, failures }: CheckResult,
   paint: Paint,
 ): string {
   if (files === 0 && findings.length === 0) return '';
@@ -80,14 +80,16 @@ export function closingLine(
       ? paint(blocked ? 'error' : 'warning', `Found ${counts.join(' and ')}`)
       : paint(
           failures.length > 0 ? 'warning' : 'good',
-          `No ${hidden > 0 ? 'new ' : ''}findings in ${counted(files, 'file')}`,
+          `No ${hidden > 0 || skipsCode ? 'new ' : ''}findings in ${counted(files, 'file')}`,
         );
   const fixes = fixHint(findings);
   const sentences = [
     failures.length > 0 && paint('error', 'The check is incomplete'),
     fixes ? `${verdict} (${fixes})` : verdict,
-    hidden > 0 &&
-      `${counted(hidden, 'old finding')} left alone; see ${hidden === 1 ? 'it' : 'them'} with \`--scope files\``,
+    skipsCode
+      ? 'Any old findings were left alone; see them with `--scope files`'
+      : hidden > 0 &&
+        `${counted(hidden, 'old finding')} left alone; see ${hidden === 1 ? 'it' : 'them'} with \`--scope files\``,
     waived > 0 && describeWaived(waived),
   ];
   return `${sentences.filter(Boolean).join('. ')}.\n`;

@@ -97,6 +97,8 @@ export interface Context extends TextContext {
   readonly notebook?: Notebook | undefined;
   readonly project: Project;
   readonly types: FileTypes;
+  /** The change cannot affect the code there. Its nodes reach no handler, and a report on it is dropped. */
+  isSkipped(span: Span): boolean;
 }
 
 export type Handlers = { readonly [K in Kind]?: (node: NodeOf<K>, context: Context) => void };

@@ -72,7 +72,7 @@ const UNSEEN = {
 };
 for (const [edit, [from, to]] of Object.entries(UNSEEN)) {
   test(`nothing is searched for after an edit to ${edit}`, () => {
-    assert.deepEqual(dependantsOf(CORE.replace(from, to)), { paths: [], hasChangedNames: false });
+    assert.deepEqual(dependantsOf(CORE.replace(from, to)), { paths: [], changedNames: [] });
   });
 }
 

@@ -14,7 +14,7 @@ const root = process.cwd();
  * Runs the engine on a change in memory, with no git. `before` is `{ path: text }`, and `edits` the files that differ:
  * null deletes one. `overrides` are the command's flags. `brief` has one `path:line CODE reason` for each finding.
  */
-export async function checkChange(before, edits, overrides = {}) {
+export async function checkChange(before, edits, overrides = {}, skipping = undefined) {
   const old = memorySnapshot(new Map(Object.entries(before)));
   const now = Object.entries({ ...before, ...edits }).filter(([, text]) => text !== null);
   const snapshot = memorySnapshot(new Map(now));
@@ -23,7 +23,9 @@ export async function checkChange(before, edits, overrides = {}) {
   const change = { snapshot, parents: [{ snapshot: old, edits: async () => found }] };
   const paths = found.flatMap(({ path }) => path ?? []);
   const settings = new SettingsResolver({ root, cwd: root, overrides, files: snapshotFiles(root, snapshot) });
-  const evidence = await withAnalyzer({}, (analyzer) => judgeChange({ settings, analyzer }, change, paths, () => true));
+  const evidence = await withAnalyzer({}, (analyzer) =>
+    judgeChange({ settings, analyzer }, change, paths, () => true, skipping),
+  );
   const result = conclude({ root, cwd: root, settings }, { ...evidence, notices: [], whenEmpty: 'no Python file' });
   assert.deepEqual(result.failures, []);
   return {

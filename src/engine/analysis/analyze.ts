@@ -17,6 +17,7 @@ import { projectOf } from './projects.ts';
 import { describeCrash, runRules, type Subject } from './run-rules.ts';
 import { hasGeneratedHeader } from '../../config/waivers/generated-header.ts';
 import type { FileSettings } from '../../config/file-settings.ts';
+import { type Span, withinAny } from '../../text/span.ts';
 
 export interface AnalysisInput {
   /** Relative to the root, with `/`. Any name but a Dockerfile's or a manifest's is taken for Python. */
@@ -26,6 +27,8 @@ export interface AnalysisInput {
   readonly settings: FileSettings;
   /** Without one, the file is checked alone. */
   readonly project?: Project | undefined;
+  /** Statements on which nothing is reported, but for a fault that keeps the file from parsing. In order. */
+  readonly skipped?: readonly Span[] | undefined;
 }
 
 export interface Analyzed {
@@ -56,10 +59,19 @@ function analyzeSource(
   settings: FileSettings,
   parser: PythonParser | undefined,
   project: Project | undefined,
+  skipped: readonly Span[],
 ): Analysis {
   const file = parser && parseFile(source.text, parser);
   const { parsed, notebook } = file ?? {};
-  const subject: Subject = { path, source, options: settings, layout: parsed?.layout, project, notebook };
+  const subject: Subject = {
+    path,
+    source,
+    options: settings,
+    layout: parsed?.layout,
+    project,
+    notebook,
+    isSkipped: withinAny(skipped),
+  };
   if (!parsed?.module || !project) return applyRules(subject, file, settings);
   return project.open(path, source.text, parsed, (model, types) =>
     applyRules({ ...subject, model, types }, file, settings),
@@ -104,7 +116,10 @@ function applyRules(subject: Subject, file: ParsedFile | undefined, settings: Fi
 }
 
 /** Checks one file's content: decodes and parses it, runs the rules and applies its suppression comments. */
-export function analyze({ path, content, settings, project }: AnalysisInput, parser: PythonParser): Analyzed {
+export function analyze(
+  { path, content, settings, project, skipped = [] }: AnalysisInput,
+  parser: PythonParser,
+): Analyzed {
   const document = openDocument(
     path,
     content instanceof Uint8Array ? { bytes: content, size: content.length } : content,
@@ -122,7 +137,7 @@ export function analyze({ path, content, settings, project }: AnalysisInput, par
   project ??= projectOf(memorySnapshot(new Map([[path, source.text]])).partial, undefined, settings, parser);
   try {
     const isPython = language !== 'dockerfile' && !isManifest(path);
-    const analysis = analyzeSource(path, source, settings, isPython ? parser : undefined, project);
+    const analysis = analyzeSource(path, source, settings, isPython ? parser : undefined, project, skipped);
     return { source, analysis: { ...analysis, diagnostics: withCellPlaces(analysis.diagnostics, document) } };
   } catch (error) {
     return { source, analysis: { ...NOTHING_FOUND, crashes: [describeCrash('analysis', 1, error)] } };

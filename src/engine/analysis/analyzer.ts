@@ -44,16 +44,16 @@ const NO_SOURCE = new SourceText('');
 /** The last analysis of each old side. The editor asks for it again at every key. */
 const blamed = new WeakMap<LayeredSnapshot, Map<string, { settings: string; analyzed: Analyzed }>>();
 
-function recall({ path, settings, snapshot, isBlamed }: Job): Analyzed | undefined {
+function recall({ path, settings, snapshot, skipped, isBlamed }: Job): Analyzed | undefined {
   const last = isBlamed && snapshot ? blamed.get(snapshot)?.get(path) : undefined;
-  return last && last.settings === JSON.stringify(settings) ? last.analyzed : undefined;
+  return last && last.settings === JSON.stringify([settings, skipped]) ? last.analyzed : undefined;
 }
 
-function keep({ path, settings, snapshot, isBlamed }: Job, analyzed: Analyzed): Analyzed {
+function keep({ path, settings, snapshot, skipped, isBlamed }: Job, analyzed: Analyzed): Analyzed {
   if (!isBlamed || !snapshot)
     return analyzed.analysis.diagnostics.length > 0 ? analyzed : { ...analyzed, source: NO_SOURCE };
   if (!blamed.has(snapshot)) blamed.set(snapshot, new Map());
-  blamed.get(snapshot)!.set(path, { settings: JSON.stringify(settings), analyzed });
+  blamed.get(snapshot)!.set(path, { settings: JSON.stringify([settings, skipped]), analyzed });
   return analyzed;
 }
 
@@ -66,6 +66,11 @@ export class Analyzer {
 
   constructor(observer: Observer) {
     this.#observer = observer;
+  }
+
+  /** Tells the observer of work to come, before any of it is begun. */
+  expect(files: readonly { readonly path: string; readonly size: number }[]): void {
+    this.#observer.onStart?.(files.reduce((sum, { path, size }) => sum + bytesToAnalyze(path, size), 0));
   }
 
   /** The analysis of each job, in their order. Of a file without findings the text is dropped, unless it is blamed. */

@@ -4,6 +4,7 @@ import type { DocumentContent } from '../../workspace/documents/document.ts';
 import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
 import { type Analyzed, analyze } from './analyze.ts';
 import { projectOf } from './projects.ts';
+import type { Span } from '../../text/span.ts';
 
 /** One file to analyse. */
 export interface Job {
@@ -17,6 +18,7 @@ export interface Job {
   readonly content?: DocumentContent | undefined;
   /** In bytes, where that is known without reading the file. */
   readonly size?: number | undefined;
+  readonly skipped?: readonly Span[] | undefined;
   /** Blame reads the file's text even if it has no finding. */
   readonly isBlamed?: boolean;
 }
@@ -28,8 +30,8 @@ export function contentOf({ path, content, snapshot }: Job): DocumentContent {
 }
 
 export function runJob(job: Job, parser: PythonParser): Analyzed {
-  const { path, settings, snapshot, previous } = job;
+  const { path, settings, snapshot, previous, skipped } = job;
   const isAlone = !snapshot || (settings.crossFile === false && !snapshot.layer.has(path) && !previous);
   const project = isAlone ? undefined : projectOf(snapshot, previous, settings, parser);
-  return analyze({ path, content: contentOf(job), settings, project }, parser);
+  return analyze({ path, content: contentOf(job), settings, project, skipped }, parser);
 }

@@ -11,6 +11,7 @@ import type { Context, Report, Rule, RuleSettings } from '../../rules/rule.ts';
 import type { CodedReport } from '../../suppress/suppress.ts';
 import type { Crash } from '../../blame/diagnostic.ts';
 import { outsideMagics } from './cells.ts';
+import type { Span } from '../../text/span.ts';
 
 /** One file, as far as it could be understood. A Dockerfile has no layout; Python that does not parse has no model. */
 export interface Subject {
@@ -22,6 +23,7 @@ export interface Subject {
   readonly layout?: Layout | undefined;
   readonly model?: Model | undefined;
   readonly notebook?: Notebook | undefined;
+  readonly isSkipped: (span: Span) => boolean;
 }
 
 export interface Outcome {
@@ -74,7 +76,7 @@ function dispatch(
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
 export function runRules(
   rules: readonly Rule[],
-  { path, source, options, layout, model, project, types, notebook }: Subject,
+  { path, source, options, layout, model, project, types, notebook, isSkipped }: Subject,
 ): Outcome {
   const reports: CodedReport[] = [];
   const crashes = new Map<string, Crash>();
@@ -85,7 +87,9 @@ export function runRules(
   const listeners = new Map<Kind, Listener[]>();
   for (const rule of rules) {
     const { code } = rule;
-    const report = (found: Report): void => void reports.push({ code, report: withOwnPlaces(found, path) });
+    const report = (found: Report): void => {
+      if (!isSkipped(found.at)) reports.push({ code, report: withOwnPlaces(found, path) });
+    };
     try {
       if ('onManifest' in rule && isManifest(path) && project)
         rule.onManifest?.({ path, source, options, report, project });
@@ -95,7 +99,7 @@ export function runRules(
       noteCrash(code, 0, error);
     }
     if (!('on' in rule) || !layout || !model || !project || !types) continue;
-    const context: Context = { path, source, options, report, layout, model, project, types, notebook };
+    const context: Context = { path, source, options, report, layout, model, project, types, notebook, isSkipped };
     // `Handlers` ties each kind to its node type, which a loop over the keys cannot say.
     for (const [kind, handle] of Object.entries(rule.on) as [Kind, Listener['handle']][]) {
       const listener = { code, handle, context };
@@ -103,6 +107,11 @@ export function runRules(
     }
   }
 
-  if (listeners.size > 0) dispatch(model!.nodes, listeners, noteCrash);
+  if (listeners.size > 0)
+    dispatch(
+      model!.nodes.filter((node) => !node.parent || !isSkipped(node)),
+      listeners,
+      noteCrash,
+    );
   return { reports: notebook ? outsideMagics(reports, notebook) : reports, crashes: [...crashes.values()] };
 }

@@ -38,6 +38,19 @@ function* leadsIn(
   }
 }
 
+/** The module's other names, of globals and of members, whose values may come from one of these. */
+export function namesDrawingOn(names: readonly string[], module: PyModule): string[] {
+  const leads = new Set(names);
+  const derived: string[] = [];
+  for (let fresh = [...leads]; fresh.length > 0;) {
+    const found = leadsIn(module.summary.definitions, module, leads, wordPattern(fresh));
+    fresh = [...new Set(found)].filter((name) => !leads.has(name));
+    for (const name of fresh) leads.add(name);
+    derived.push(...fresh);
+  }
+  return derived;
+}
+
 /** Those of the candidates in which a value may be known to belong to one of the classes. */
 export function filesThatMayHold(
   owners: readonly PyClass[],

@@ -9,10 +9,13 @@ import { listImports } from './imports.ts';
 import { lowerModule } from './lower/blocks.ts';
 import { bareExpression } from './lower/displays.ts';
 import { parseOutline } from './outline.ts';
-import type { Parsed, PythonParser } from './parsed.ts';
+import type { Outline, Parsed, PythonParser } from './parsed.ts';
 import { scan } from './scan/scanner.ts';
+import { readShapeTable } from './grammar/shape-table.ts';
 
-function parse(text: string, shapes: Shapes): Parsed {
+const REMEMBERED_CHARACTERS = 1_000_000;
+
+export function parse(text: string, shapes: Shapes): Parsed {
   const { tokens, layout, fault, soundUntil } = scan(text);
   if (fault?.overLimit) return { layout, fault };
   try {
@@ -38,15 +41,33 @@ function parseExpression(text: string, offset: number, shapes: Shapes): Expressi
   });
 }
 
+/** A change's files are outlined for their summaries, for what may be skipped and for their imports. */
+function withRecent(parse: PythonParser['parseOutline']): PythonParser['parseOutline'] {
+  const recent = new Map<string, Outline | undefined>();
+  let characters = 0;
+  return (text) => {
+    if (recent.has(text)) return recent.get(text);
+    const outline = parse(text);
+    recent.set(text, outline);
+    characters += text.length;
+    for (const oldest of recent.keys()) {
+      if (characters <= REMEMBERED_CHARACTERS) break;
+      recent.delete(oldest);
+      characters -= oldest.length;
+    }
+    return outline;
+  };
+}
+
 const loaded = new Map<string | undefined, Promise<PythonParser>>();
 
 async function createParser(choice: string | undefined): Promise<PythonParser> {
   const backend = await loadBackend(choice);
-  const shapes = new Shapes(backend);
+  const shapes = new Shapes(backend, readShapeTable());
   return {
     backend: backend.name,
     parse: (text) => parse(text, shapes),
-    parseOutline: (text) => parseOutline(text, shapes),
+    parseOutline: withRecent((text) => parseOutline(text, shapes)),
     listImports,
     parseExpression: (text, offset) => parseExpression(text, offset, shapes),
   };

@@ -136,7 +136,8 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
     Call: checkTest,
     GeneratorExp: checkTest,
     Module(_module, context) {
-      for (const { variables } of context.model.scopes) {
+      for (const { kind, node, variables } of context.model.scopes) {
+        if (kind === 'function' && context.isSkipped(node)) continue;
         for (const { bindings, references } of variables.values()) {
           if (references.length === 0 || references.length > MOST_USES) continue;
           for (const binding of bindings) if (binding.value) check(binding, context);

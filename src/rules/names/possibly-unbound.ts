@@ -58,6 +58,7 @@ Set it before the \`try\` or the \`if\`, or leave on the path that cannot set it
       const searches = new Map<Variable, number>();
       for (const reference of model.references) {
         const { node, variable } = reference;
+        if (variable?.scope.kind === 'function' && context.isSkipped(node)) continue;
         if (!variable || variable.scope.kind === 'class' || !model.mayBeUnbound(reference)) continue;
         const count = searches.get(variable) ?? 0;
         const isLocal = variable.scope.kind === 'function';

@@ -88,6 +88,7 @@ It is silent in a file with a star import from outside the project or with globa
       const explainer = new Explainer(model);
       for (const reference of model.references) {
         const { node, variable, fallback } = reference;
+        if (context.isSkipped(node)) continue;
         const isUndefined = hasNoValue(reference, model);
         const eager = isUndefined ? undefined : explainEagerAnnotation(reference, context);
         if (!isUndefined && !eager) continue;

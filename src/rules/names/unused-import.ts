@@ -55,6 +55,7 @@ These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type co
       const unused = new Map<Alias, Binding>();
       for (const scope of model.scopes) {
         for (const variable of scope.variables.values()) {
+          if (variable.bindings.every(({ site }) => context.isSkipped(site))) continue;
           for (const binding of unreadImports(variable, model)) {
             if (binding.node.kind !== 'Alias' || hidden.covers(binding)) continue;
             if (scope.kind === 'module' || !isReadDynamically(variable.name, scope, model))

@@ -105,6 +105,7 @@ Names that start with \`_\`, unpacking and loop targets are left alone. So is a 
   on: {
     Module(_module, context) {
       for (const scope of context.model.scopes) {
+        if (scope.parent && context.isSkipped(scope.node)) continue;
         for (const variable of scope.variables.values()) {
           if (variable.name.startsWith('_')) continue;
           const unread = unreadStores(variable, context);

@@ -1,4 +1,5 @@
 import type { Backend, Cursor } from './backend.ts';
+import { shapeInTable } from './shape-table.ts';
 
 /** A named node of tree-sitter's tree for a skeleton. `first` and `last` count the skeleton's words. */
 export interface Shape {
@@ -49,10 +50,12 @@ function copyTree(cursor: Cursor, words: readonly number[]): Shape {
 /** Parses skeletons with tree-sitter. Most code repeats a few hundred of them, so each is parsed once. */
 export class Shapes {
   private readonly backend: Backend;
+  private readonly table: string;
   private readonly known = new Map<string, Shape>();
 
-  constructor(backend: Backend) {
+  constructor(backend: Backend, table = '') {
     this.backend = backend;
+    this.table = table;
   }
 
   /** The skeleton's `module` node, unless the grammar rejects it. */
@@ -61,9 +64,11 @@ export class Shapes {
   }
 
   private parse(skeleton: string): Shape | undefined {
-    const shape = this.backend.parse(`${skeleton}\n`, (cursor, hasError) =>
-      hasError ? undefined : copyTree(cursor, wordIndexes(skeleton)),
-    );
+    const shape =
+      shapeInTable(this.table, skeleton) ??
+      this.backend.parse(`${skeleton}\n`, (cursor, hasError) =>
+        hasError ? undefined : copyTree(cursor, wordIndexes(skeleton)),
+      );
     if (this.known.size === MAX_REMEMBERED) this.known.clear();
     if (shape && skeleton.length <= MAX_REMEMBERED_LENGTH) this.known.set(skeleton, shape);
     return shape;
