@@ -741,13 +741,31 @@ function isPrefixStar(tokens, token, inDict, opener) {
 	const next = tokens.kind(token + 1);
 	return kind === 30 && next !== 22 && next !== 14;
 }
+// src/python/lists.ts
+function trimmed(list) {
+	return list.length === 0 ? list : list.slice();
+}
+function appended(list, item) {
+	switch (list.length) {
+		case 0: return [item];
+		case 1: return [list[0], item];
+		case 2: return [
+			list[0],
+			list[1],
+			item
+		];
+		default:
+			list.push(item);
+			return list;
+	}
+}
 // src/python/syntax/grammar/phrase.ts
 var Reader = class {
 	constructor(tokens, shapes) {
 		this.prefixes = new Set();
+		this.names = new Map();
 		this.tokens = tokens;
 		this.shapes = shapes;
-		this.isAscii = !/[^\0-\x7f]/.test(tokens.source);
 	}
 	read(form, opener, closer) {
 		const { text, words } = skeletonOf(this.tokens, form, opener, closer, this.prefixes);
@@ -778,7 +796,9 @@ var Reader = class {
 	}
 	name(token) {
 		const text = this.tokens.text(token);
-		return this.isAscii || !/[^\0-\x7f]/.test(text) ? text : text.normalize("NFKC");
+		let name = this.names.get(text);
+		if (name === void 0) this.names.set(text, name = /[^\0-\x7f]/.test(text) ? text.normalize("NFKC") : text);
+		return name;
 	}
 	identifier(token) {
 		const { tokens } = this;
@@ -839,7 +859,7 @@ function mapItems(list, lower) {
 		if (list.tokens.kind(phrase.words[1]) === 22) unexpected(list.tokens, phrase.words[1]);
 		for (const item of phrase.shape.children) items.push(lower(phrase, item));
 	}
-	return items;
+	return trimmed(items);
 }
 // src/python/syntax/grammar/shape-table.ts
 function unpack(packed) {
@@ -868,7 +888,7 @@ function readShapeTable() {
 	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "latin1") : "";
 }
 // src/python/syntax/grammar/shapes.ts
-var MAX_REMEMBERED = 2e4;
+var MAX_REMEMBERED = 8e3;
 var MAX_REMEMBERED_LENGTH = 400;
 function wordIndexes(skeleton) {
 	const indexes = [];
@@ -916,7 +936,7 @@ var Shapes = class {
 	}
 	parse(skeleton) {
 		const shape = shapeInTable(this.table, skeleton) ?? this.backend.parse(`${skeleton}\n`, (cursor, hasError) => hasError ? void 0 : copyTree(cursor, wordIndexes(skeleton)));
-		if (this.known.size === MAX_REMEMBERED) this.known.clear();
+		if (this.known.size >= MAX_REMEMBERED) this.known.clear();
 		if (shape && skeleton.length <= MAX_REMEMBERED_LENGTH) this.known.set(skeleton, shape);
 		return shape;
 	}
@@ -1883,7 +1903,7 @@ function parameters(list) {
 		});
 	}
 	if (bareStar) refuse(bareStar, "a named parameter must follow a bare `*`", "add one, or remove the `*`");
-	return result;
+	return trimmed(result);
 }
 function checkDefault({ stars, name, value }, previous) {
 	if (stars && value) refuse(value, `\`${stars}${name.id}\` cannot have a default`, "remove the default");
@@ -2456,8 +2476,8 @@ function callArguments(reader, opener) {
 	} else if (item.kind === "Starred" ? unpacksMapping : keywords.length > 0) refuse(item, "a positional argument cannot follow a keyword argument", "move it before the keywords, or name it");
 	else args.push(item);
 	return {
-		args,
-		keywords
+		args: trimmed(args),
+		keywords: trimmed(keywords)
 	};
 }
 // src/python/syntax/lower/headers.ts
@@ -2781,7 +2801,7 @@ function expressionStatement(phrase, start, end) {
 			start,
 			end,
 			parent: null,
-			targets,
+			targets: trimmed(targets),
 			value: assignedValue(phrase, inner)
 		};
 	}
@@ -2964,7 +2984,7 @@ var BlockBuilder = class {
 			else this.simpleStatements(body);
 		}
 		this.next++;
-		return body;
+		return trimmed(body);
 	}
 	simpleStatements(body) {
 		const { reader, tokens } = this;
@@ -3034,7 +3054,7 @@ var BlockBuilder = class {
 			return this.statements();
 		}
 		this.next = colon + 1;
-		return this.simpleStatements([]);
+		return trimmed(this.simpleStatements([]));
 	}
 	bareClause(keyword) {
 		if (!this.at(keyword)) return [];
@@ -3067,7 +3087,7 @@ var BlockBuilder = class {
 			start: branches[0].start,
 			end: this.end,
 			parent: null,
-			branches,
+			branches: trimmed(branches),
 			orelse
 		};
 	}
@@ -3389,7 +3409,7 @@ function kindOf(entry) {
 	return entry.isDirectory() ? "folder" : "other";
 }
 var DiskStore = class {
-	#cache = new require_snapshots.ContentCache();
+	#cache = new require_snapshots.ContentCache(4);
 	#files;
 	#isSparse;
 	constructor(root, repository) {
@@ -3398,7 +3418,7 @@ var DiskStore = class {
 			root,
 			repository
 		};
-		this.isIgnored = require_snapshots.ignoreTest(repository);
+		this.ignoresAny = require_snapshots.ignoreTest(repository);
 		const searchOf = (isSearched) => new require_snapshots.WordSearch({
 			paths: () => (this.#files ??= this.#ownFiles()).filter(isSearched),
 			content: (path) => this.content(path)
@@ -3500,13 +3520,13 @@ var IMPERATIVE_MAPPERS = ["map_imperatively", "mapper"];
 var INTERFACE_BASES = ["zope.interface.Interface", "zope.interface.interface.Interface"];
 // src/project/mapped-classes.ts
 var MAPPING = new RegExp(String.raw`\b(?:${IMPERATIVE_MAPPERS.join("|")})\(\s*(?:\w+\.)*(\w+)`, "g");
-var known$4 = new WeakMap();
+var known$2 = new WeakMap();
 function mappedNames({ snapshot }) {
 	const inFile = (path) => Array.from((snapshot.read(path) ?? "").matchAll(MAPPING), ([, name]) => name);
 	return new Set(snapshot.search(IMPERATIVE_MAPPERS).flatMap(inFile));
 }
 function isMappedImperatively({ lineage }, project) {
-	const mapped = known$4.get(project) ?? known$4.set(project, mappedNames(project)).get(project);
+	const mapped = known$2.get(project) ?? known$2.set(project, mappedNames(project)).get(project);
 	return lineage.some(({ name, module }) => !module.isStandard && mapped.has(name));
 }
 // src/python/knowledge/standard-names.ts
@@ -5304,9 +5324,23 @@ function soleValue(node, model) {
 	if (!owner || value === node || isMeantAsBase(owner, model) || !isFullyKnown(owner, model)) return void 0;
 	return isEverStored(node.attr.id, model) && !indexOf(model).reflects ? value : void 0;
 }
+// src/project/memo.ts
+function memoize(compute) {
+	const known = new Map();
+	return (key) => {
+		if (!known.has(key)) known.set(key, compute(key));
+		return known.get(key);
+	};
+}
+function memoizePer(compute) {
+	const known = new WeakMap();
+	return (key, owner) => {
+		if (!known.has(owner)) known.set(owner, memoize((each) => compute(each, owner)));
+		return known.get(owner)(key);
+	};
+}
 // src/project/subclasses.ts
 var MAX_FILES$1 = 500;
-var known$3 = new WeakMap();
 function search$1(root, project) {
 	const found = new Set([root]);
 	const seen = new Set();
@@ -5326,10 +5360,9 @@ function search$1(root, project) {
 	}
 	return [...found].slice(1);
 }
+var subclassesElsewhere = memoizePer(search$1);
 function subclassesOf(owner, project, types) {
-	const answers = known$3.get(project) ?? known$3.set(project, new Map()).get(project);
-	if (!answers.has(owner)) answers.set(owner, search$1(owner, project));
-	const elsewhere = answers.get(owner);
+	const elsewhere = subclassesElsewhere(owner, project);
 	return elsewhere && [...new Set([...elsewhere, ...types.classes.filter((each) => each !== owner && each.inheritsFrom(owner))])];
 }
 function isMeantForSubclassing(owner) {
@@ -5380,14 +5413,6 @@ function isMainGuard(test) {
 	const isMain = (node) => "elts" in node ? node.elts.some(isMain) : node.kind === "Str" && node.value === "__main__";
 	return test.operands.some((node) => node.kind === "Name" && node.id === "__name__") && test.operands.some(isMain);
 }
-// src/project/memo.ts
-function memoize(compute) {
-	const known = new Map();
-	return (key) => {
-		if (!known.has(key)) known.set(key, compute(key));
-		return known.get(key);
-	};
-}
 // src/rules/attributes/mentions.ts
 var FOREIGN_STORE = /(?<!\bself)\.(\w+)(?=(?:\s*,\s*[\w.]+){0,10}\s*(?::[^=\n]{1,200})?=(?!=))|(?:setattr|__setattr__|add_to_class|patch\.object)\([^()"']*["'](\w+)["']|__dict__\[["'](\w+)["']/g;
 var REACH = 300;
@@ -5404,16 +5429,16 @@ function storesOnOthers(name, text) {
 }
 var Mentions = class {
 	#name;
-	#project;
+	#snapshot;
 	#isStoredOnOthers;
-	constructor(name, project) {
+	constructor(name, snapshot) {
 		this.match = memoize((source) => {
 			const pattern = new RegExp(source, "m");
 			return this.#some((text) => pattern.test(text));
 		});
-		this.paths = project.snapshot.search([name]);
+		this.paths = snapshot.search([name]);
 		this.#name = name;
-		this.#project = project;
+		this.#snapshot = snapshot;
 	}
 	get isStoredOnOthers() {
 		return this.#isStoredOnOthers ??= this.#some((text) => storesOnOthers(this.#name, text));
@@ -5422,13 +5447,12 @@ var Mentions = class {
 		return this.match(String.raw`\bdef ${this.#name}\b|^[ \t]+(?:self\.)?${this.#name}\s*(?::|=(?!=))`);
 	}
 	#some(test) {
-		return this.paths.some((path) => test(this.#project.snapshot.read(path) ?? ""));
+		return this.paths.some((path) => test(this.#snapshot.read(path) ?? ""));
 	}
 };
-var known$2 = new WeakMap();
-function mentionsOf$2(name, project) {
-	if (!known$2.has(project)) known$2.set(project, memoize((each) => new Mentions(each, project)));
-	return known$2.get(project)(name);
+var mentionsIn$1 = memoizePer((name, snapshot) => new Mentions(name, snapshot));
+function mentionsOf$2(name, { snapshot }) {
+	return mentionsIn$1(name, snapshot);
 }
 // src/rules/attributes/hidden-attributes.ts
 var COMPUTED_STORE = /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,\s*(?!["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
@@ -9243,7 +9267,6 @@ function contains(outer, inner) {
 	return outer.start <= inner.start && inner.end <= outer.end;
 }
 function withinAny(spans) {
-	if (spans.length === 0) return () => false;
 	const starts = spans.map(({ start }) => start);
 	return ({ start }) => start < (spans[require_snapshots.countUpTo(starts, start) - 1]?.end ?? 0);
 }
@@ -9648,6 +9671,25 @@ var Dataflow = class {
 		return state;
 	}
 };
+// src/python/flow/frame-cache.ts
+var GENERATION = 2e3;
+var LARGE_FRAME = 2e4;
+var FrameCache = class {
+	#large = new Map();
+	#recent = new Map();
+	#older;
+	get(frame) {
+		const known = this.#recent.get(frame) ?? this.#large.get(frame);
+		if (known !== void 0) return known;
+		const older = this.#older?.get(frame);
+		return older === void 0 ? void 0 : this.keep(frame, older);
+	}
+	keep(frame, value) {
+		if (this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
+		(frame.node.end - frame.node.start > LARGE_FRAME ? this.#large : this.#recent).set(frame, value);
+		return value;
+	}
+};
 // src/python/flow/reachability.ts
 function isPossible(entry, model) {
 	switch (entry.kind) {
@@ -9675,8 +9717,8 @@ var ReachedBlocks = class extends Dataflow {
 };
 var Reachability = class {
 	#model;
-	#reached = new Map();
-	#paths = new Map();
+	#reached = new FrameCache();
+	#paths = new WeakMap();
 	constructor(model) {
 		this.#model = model;
 	}
@@ -9686,7 +9728,7 @@ var Reachability = class {
 		const { frame } = this.#model.scopeOf(statement);
 		const graph = this.#model.graphOf(frame);
 		let reached = this.#reached.get(frame);
-		if (!reached) this.#reached.set(frame, reached = new ReachedBlocks(this.#model).run(graph));
+		if (!reached) this.#reached.keep(frame, reached = new ReachedBlocks(this.#model).run(graph));
 		return reached.has(graph.before.get(statement)) && this.isReachable(frame.node);
 	}
 	canFinish(code, isRuledOut) {
@@ -11142,9 +11184,11 @@ function globalsIn(outline, text) {
 var ImportGraph = class {
 	#project;
 	#edges;
+	#resolved;
 	#components;
 	constructor(project) {
 		this.#edges = new Map();
+		this.#resolved = new WeakMap();
 		this.#components = new Components((id) => this.#edges.get(id) ?? []);
 		this.file = memoize((id) => {
 			const path = this.#project.imports.sourceAt(id);
@@ -11169,6 +11213,10 @@ var ImportGraph = class {
 		this.#project = project;
 	}
 	resolve({ path }, request) {
+		if (!this.#resolved.has(request)) this.#resolved.set(request, this.#find(path, request));
+		return this.#resolved.get(request);
+	}
+	#find(path, request) {
 		const { imports } = this.#project;
 		const found = imports.resolve(path, request);
 		if (found.kind === "first-party" || found.kind === "external") return idOf(found);
@@ -11446,8 +11494,12 @@ var ImportCycles = class {
 	}
 };
 var known$1 = new WeakMap();
-function importCyclesOf(project) {
-	return known$1.get(project) ?? known$1.set(project, new ImportCycles(project)).get(project);
+function importCyclesOf({ snapshot, parser, imports }) {
+	return known$1.get(imports) ?? known$1.set(imports, new ImportCycles({
+		snapshot,
+		parser,
+		imports
+	})).get(imports);
 }
 // src/project/import-cycles/edits.ts
 var ANY_NAME = "*";
@@ -12830,13 +12882,13 @@ function checkExpression(node, { source, report }) {
 		help: HELP$1
 	});
 }
-function lengthOf$1(block) {
+function lengthOf$2(block) {
 	return block.at(-1).end - block[0].start;
 }
 function checkStatement(node, { source, layout, report }) {
 	const { branches, orelse } = node;
 	const { body, test } = branches[0];
-	if (branches.length > 1 || body.length !== orelse.length || lengthOf$1(body) !== lengthOf$1(orelse)) return;
+	if (branches.length > 1 || body.length !== orelse.length || lengthOf$2(body) !== lengthOf$2(orelse)) return;
 	if (body[0].kind === "Pass" || test.kind === "Num" || test.kind === "Constant") return;
 	if (test.kind === "Call" && lastName(test.func) === "isinstance") return;
 	const lines = {
@@ -14032,9 +14084,10 @@ var Guards = class {
 	}
 	statusAt(key, at, model) {
 		const { frame } = model.scopeOf(at);
-		let analysis = this.#analyses.get(frame);
+		const analyses = this.#analyses.get(model.lexical) ?? this.#analyses.set(model.lexical, new FrameCache()).get(model.lexical);
+		let analysis = analyses.get(frame);
 		if (!analysis) {
-			this.#analyses.set(frame, analysis = new Narrowing(model, this.#rules));
+			analyses.keep(frame, analysis = new Narrowing(model, this.#rules));
 			analysis.run(model.graphOf(frame));
 		}
 		return analysis.statusAt(key, at);
@@ -15001,15 +15054,36 @@ function uncheckedUse(node, context) {
 function isDeclaredOptional({ returns }, { model, types }) {
 	return returns !== null && (allowsNone(returns, model) || mayBeNone(types.declared(returns)));
 }
-var uncheckedResults = perModel((model, context) => {
-	const uses = new Map();
+var readersOf = perModel((model) => {
+	const readers = new Map();
+	let outermost = model.module;
 	for (const node of model.nodes) {
-		if (node.kind !== "Name" && node.kind !== "Call" && node.kind !== "Await") continue;
+		if (node.start >= outermost.end) outermost = model.module;
+		if (node.kind === "FunctionDef" && outermost === model.module) outermost = node;
+		const name = node.kind === "Name" || node.kind === "Attribute" ? lastName(node) : void 0;
+		if (name) readers.set(name, (readers.get(name) ?? new Set()).add(outermost));
+	}
+	return readers;
+});
+var uncheckedResults = perModel((_model, context) => memoize((code) => {
+	const uses = new Map();
+	walk(code, (node) => {
+		if (node.kind !== "Name" && node.kind !== "Call" && node.kind !== "Await") return;
 		const cause = uncheckedUse(node, context)?.cause;
 		if (cause && (cause.definedIn?.path ?? context.path) === context.path && !uses.has(cause.site.start)) uses.set(cause.site.start, node);
-	}
+	});
 	return uses;
-});
+}));
+var MAX_READERS = 20;
+function uncheckedUseOf({ name }, context) {
+	const { model } = context;
+	const readers = readersOf(model).get(name.id) ?? new Set();
+	const isWidespread = readers.has(model.module) || readers.size > MAX_READERS || name.id.startsWith("__");
+	for (const code of isWidespread ? [model.module] : readers) {
+		const use = uncheckedResults(model, context)(code).get(name.start);
+		if (use) return use;
+	}
+}
 function countExits({ body, fallsOffEnd }) {
 	const returns = body?.returns ?? [];
 	const nones = returns.filter(({ value }) => value.kind === "none").length;
@@ -15025,13 +15099,13 @@ function lostReturn(definition, { types, project }) {
 }
 function evidenceOfHarm(definition, context) {
 	const { model, types } = context;
-	const { returns, name } = definition;
+	const { returns } = definition;
 	if (returns && (excludes(returns, "None", model) || allows(types.declared(returns), { kind: "none" }) === false)) return [{
 		start: returns.start,
 		end: returns.end,
 		label: "this does not allow None"
 	}];
-	const use = uncheckedResults(model, context).get(name.start);
+	const use = uncheckedUseOf(definition, context);
 	if (use) return [{
 		start: use.start,
 		end: use.end,
@@ -16009,9 +16083,11 @@ var BUILD_SCRIPTS = [
 ];
 var COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 var EDITS_IMPORT_SYSTEM = /\b__path__\s*(?:\+?=(?!=|\s*__path__\s*[,)])|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
+var MAY_EDIT_IMPORT_SYSTEM = /modules\b|__path__|meta_path|declare_namespace/;
 var LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
 function editsImportSystem(text, name) {
 	if (text === void 0) return true;
+	if (!MAY_EDIT_IMPORT_SYSTEM.test(text)) return false;
 	const concernsName = (whole, key) => key.split(".").includes(name ?? "") ? whole : "";
 	return EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, concernsName));
 }
@@ -16029,7 +16105,7 @@ function mayBeBuilt(stem, snapshot, manifests) {
 		const texts = (files) => files.flatMap((file) => entries.has(file) ? snapshot.read(require_main.childOf(folder, file)) ?? [] : []);
 		const isNative = (text) => COMPILES.test(text) && (name.startsWith("_") || qualified.test(text));
 		return manifests.pyprojectIn(folder)?.buildSettings.some(mention) || texts(NATIVE_BUILD_FILES).some((text) => name.startsWith("_") || mention(text)) || texts(BUILD_SCRIPTS).some((text) => asOutput.test(text) || isNative(text));
-	}) || snapshot.isIgnored(`${stem}.py`) || snapshot.isIgnored(`${stem}/__init__.py`);
+	}) || snapshot.ignoresAny([`${stem}.py`, `${stem}/__init__.py`]);
 }
 // src/rules/imports/guards.ts
 var EDITS_SEARCH_PATH = /\bpath(?:\.(?:insert|append|extend)\(|\[[^\]]*\]\s*=|\s*\+=)|\bsys\.path\s*=|\baddsitedir\(|\bsyspath_prepend\(/;
@@ -16646,10 +16722,10 @@ function remembered(answers, key, find) {
 }
 var DefUse = class {
 	#model;
-	#onAnyPath = new Map();
-	#onForeseenPaths = new Map();
+	#onAnyPath = new FrameCache();
+	#onForeseenPaths = new FrameCache();
 	#foreign = new Map();
-	#readInFrame = new Map();
+	#readInFrame = new FrameCache();
 	#readAnyTime = new Map();
 	constructor(model) {
 		this.#model = model;
@@ -16675,7 +16751,8 @@ var DefUse = class {
 		};
 		if (!lacksValue(this.#definitions(scope.frame))) return false;
 		if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return false;
-		return lacksValue(remembered(this.#onForeseenPaths, scope.frame, () => this.#analyse(scope.frame, (entry) => entry.kind !== "interrupted" && isPossible(entry, this.#model))));
+		const isForeseen = (entry) => entry.kind !== "interrupted" && isPossible(entry, this.#model);
+		return lacksValue(this.#onForeseenPaths.get(scope.frame) ?? this.#onForeseenPaths.keep(scope.frame, this.#analyse(scope.frame, isForeseen)));
 	}
 	isUnboundInPlace(reference) {
 		const seen = this.#definitions(reference.scope.frame);
@@ -16687,7 +16764,8 @@ var DefUse = class {
 	}
 	isReadInFrame(binding) {
 		const { variable } = binding;
-		return remembered(this.#readInFrame, variable, () => this.#findRead(variable)).has(binding);
+		const { frame } = variable.scope;
+		return remembered(this.#readInFrame.get(frame) ?? this.#readInFrame.keep(frame, new Map()), variable, () => this.#findRead(variable)).has(binding);
 	}
 	isRead(binding) {
 		const { variable } = binding;
@@ -16702,7 +16780,7 @@ var DefUse = class {
 		let definitions = this.#onAnyPath.get(frame);
 		if (!definitions) {
 			definitions = this.#analyse(frame, (entry) => entry.kind === "disabled" || isPossible(entry, this.#model.lexical));
-			this.#onAnyPath.set(frame, definitions);
+			this.#onAnyPath.keep(frame, definitions);
 		}
 		return definitions;
 	}
@@ -17030,7 +17108,7 @@ var Binder = class {
 					if (node.rest) this.#bind("capture", node, node.rest);
 					break;
 				case "Return":
-					this.#scope.frame.returns.push(node);
+					this.#scope.frame.returns = appended(this.#scope.frame.returns, node);
 					break;
 				case "Yield": this.#scope.frame.isGenerator = true;
 			}
@@ -17083,7 +17161,7 @@ var Binder = class {
 				fallback,
 				postponed
 			};
-			variable?.references.push(reference);
+			if (variable) variable.references = appended(variable.references, reference);
 			fallback?.references.push(reference);
 			this.references.push(reference);
 			this.referencesByNode.set(node, reference);
@@ -17132,7 +17210,7 @@ var Binder = class {
 			value: value ?? void 0,
 			annotation: annotation ?? void 0
 		};
-		variable.bindings.push(binding);
+		variable.bindings = appended(variable.bindings, binding);
 		this.#bindings.push(binding);
 		this.bindingsByNode.set(node, binding);
 	}
@@ -17610,9 +17688,7 @@ var FileModel = class {
 		return this.#defUse.isReadInFrame(binding);
 	}
 	graphOf(frame) {
-		let graph = this.#graphs.get(frame);
-		if (!graph) this.#graphs.set(frame, graph = buildGraph(frame, this.lexical, this.#binder.loopBindings));
-		return graph;
+		return this.#graphs.get(frame) ?? this.#graphs.keep(frame, buildGraph(frame, this.lexical, this.#binder.loopBindings));
 	}
 	isReachable(node) {
 		return this.#reachability.isReachable(node);
@@ -17685,7 +17761,7 @@ function buildModel({ module, nodes, isStub, parser, neverReturns }) {
 		binder,
 		starModules,
 		quoted: new Map(),
-		graphs: new Map()
+		graphs: new FrameCache()
 	};
 	const lexical = new FileModel(declared);
 	addQuotedTypes(strings, declared, lexical, parser);
@@ -18363,6 +18439,7 @@ function opennessOf(text, { parser }) {
 	if (namespaceUse(model).makesGlobals) return "surely";
 	return editsImportSystem(text) || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? "perhaps" : void 0;
 }
+var mayStoreComputed = memoizePer((path, snapshot) => MAY_STORE_COMPUTED.test(snapshot.read(path) ?? ""));
 var HiddenNames = class {
 	#project;
 	constructor(project) {
@@ -18371,7 +18448,7 @@ var HiddenNames = class {
 			if (!module.text) return void 0;
 			const { path, content } = module.text;
 			const { snapshot } = this.#project;
-			const mayStore = (other) => MAY_STORE_COMPUTED.test(snapshot.read(other) ?? "") && this.stores(other, "*", path);
+			const mayStore = (other) => mayStoreComputed(other, snapshot) && this.stores(other, "*", path);
 			const own = opennessOf(content, this.#project);
 			if (own === "surely") return own;
 			const setters = snapshot.search([require_main.stemOf(path)]).filter(mayStore);
@@ -18435,20 +18512,20 @@ var MAX_HOMES = 10;
 function ownNames(module) {
 	return [...new Set(module?.summary.definitions.flatMap(({ name, kind }) => kind === "import" ? [] : name))];
 }
-function homesOf(name, { snapshot }) {
+var homesOf = memoizePer((name, snapshot) => {
 	const definition = new RegExp(String.raw`^(?:(?:(?:async )?def|class) ${name}\b|${name} *(?::|=(?!=)))`, "m");
 	return snapshot.search([name]).filter((path) => path.endsWith(".py") && definition.test(snapshot.read(path) ?? ""));
-}
+});
 function successorOf$1(oldPath, project) {
 	const names = ownNames(project.previous?.moduleAt(oldPath)).filter((name) => !name.startsWith("__"));
 	const [longest] = names.toSorted((first, second) => second.length - first.length);
-	const fresh = longest ? homesOf(longest, project).filter((path) => project.previous.snapshot.read(path) === void 0) : [];
+	const fresh = longest ? homesOf(longest, project.snapshot).filter((path) => project.previous.snapshot.read(path) === void 0) : [];
 	const holdsMost = (path) => names.filter((name) => project.moduleAt(path)?.definitions.has(name)).length * 2 > names.length;
 	return fresh.find((path) => require_main.stemOf(path) === require_main.stemOf(oldPath)) ?? fresh.slice(0, MAX_HOMES).find(holdsMost);
 }
 function adviceOnName(module, name, project) {
 	if (module.definitions.get(name)?.every((each) => each.isSkippedOnImport)) return "take it from where it is defined, or move it out of its `if`";
-	const homes = module.isStandard ? [] : homesOf(name, project);
+	const homes = module.isStandard ? [] : homesOf(name, project.snapshot);
 	const isNewHome = (path) => project.previous?.moduleAt(path)?.definitions.has(name) !== true || project.previous.moduleAt(path).definitions.get(name)[0].kind === "import";
 	const wasHere = module.previous?.definitions.has(name) === true;
 	const moved = wasHere && homes.length <= MAX_HOMES ? homes.find(isNewHome) : void 0;
@@ -19598,13 +19675,14 @@ function absenceOf(node, request, context) {
 	} : absenceInSharedPackage(request, context);
 	return absence && !editsSearchPath(context) ? absence : void 0;
 }
+var mayMakeModules = memoizePer((path, snapshot) => MAY_EDIT_IMPORT_SYSTEM.test(snapshot.read(path) ?? ""));
 function isMadeByHand({ level, module }, { source, project: { snapshot } }) {
 	const parts = module.split(".");
 	if (parts.some((part) => editsImportSystem(source.text, part))) return true;
 	const name = parts.at(-1);
 	const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
 	const makesIt = (text = "") => key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
-	return snapshot.search([name]).some((path) => makesIt(snapshot.read(path)));
+	return snapshot.search([name]).some((path) => mayMakeModules(path, snapshot) && makesIt(snapshot.read(path)));
 }
 function check$23(node, at, request, context) {
 	const { model } = context;
@@ -20378,17 +20456,14 @@ function builtinsInstalledBy(text) {
 	const translating = (IMPORTS_GETTEXT.test(text) ? [...text.matchAll(INSTALL)] : []).flatMap(([, rest]) => [...GETTEXT_BUILTINS].filter((name) => name === "_" || new RegExp(`["']${name}["']`).test(rest)));
 	return [...stored, ...translating];
 }
-var installedByProject = new WeakMap();
+var installedBy = memoizePer((path, { snapshot }) => builtinsInstalledBy(snapshot.read(path) ?? ""));
 function isInstalledByProject(name, project) {
-	const { snapshot } = project;
-	if (!installedByProject.has(project)) installedByProject.set(project, memoize((path) => builtinsInstalledBy(snapshot.read(path) ?? "")));
-	const installedBy = installedByProject.get(project);
 	const words = /^_$|gettext$/.test(name) ? [
 		"builtins",
 		"__builtins__",
 		"gettext"
 	] : [name];
-	return snapshot.search(words).some((path) => installedBy(path).includes(name));
+	return project.snapshot.search(words).some((path) => installedBy(path, project).includes(name));
 }
 // src/rules/names/typing-only.ts
 var bindingsByVariable = new WeakMap();
@@ -20446,6 +20521,13 @@ function* namesInSight(from) {
 var Explainer = class {
 	#model;
 	#searches = 0;
+	#inSourceOrder = memoize((variable) => {
+		const bindings = variable.bindings.toSorted((first, second) => first.site.end - second.site.end);
+		return {
+			bindings,
+			ends: bindings.map(({ site }) => site.end)
+		};
+	});
 	constructor(model) {
 		this.#model = model;
 	}
@@ -20468,10 +20550,12 @@ var Explainer = class {
 		const near = id.length >= SHORTEST_MISSPELLING && this.#searches++ < MOST_SEARCHES$1 && require_main.nearest(id, namesInSight(scope));
 		return near ? `did you mean \`${near}\`? If not, define or import it` : "define or import it";
 	}
-	#explainUnbound({ node }, { name, scope, bindings }) {
+	#explainUnbound({ node }, variable) {
+		const { name, scope } = variable;
 		const isLocal = scope.kind === "function";
 		const outcome = `so this raises \`${isLocal ? "UnboundLocalError" : "NameError"}\``;
-		const earlier = bindings.findLast(({ site }) => site.end <= node.start);
+		const { bindings, ends } = this.#inSourceOrder(variable);
+		const earlier = bindings[require_snapshots.countUpTo(ends, node.start) - 1];
 		if (earlier?.kind === "except") return {
 			message: `\`${name}\` is deleted when its \`except\` block ends, ${outcome}`,
 			help: "copy the exception to another name inside the block",
@@ -25338,12 +25422,12 @@ Use \`total_seconds()\`. The rule leaves alone a function that reads \`.days\` t
 	on: { Attribute: check$1 }
 };
 // src/rules/values/tuple-lengths.ts
-function lengthOf(node) {
+function lengthOf$1(node) {
 	return node?.kind === "Tuple" && node.elts.every(({ kind }) => kind !== "Starred") ? node.elts.length : void 0;
 }
 function unpackedInto(call) {
 	const statement = call.parent?.kind === "Await" ? call.parent.parent : call.parent;
-	return statement?.kind === "Assign" ? lengthOf(statement.targets[0]) : void 0;
+	return statement?.kind === "Assign" ? lengthOf$1(statement.targets[0]) : void 0;
 }
 function callsInFile(definition, model) {
 	if (definition.parent?.kind !== "ClassDef") return callsOf(definition, model) ?? [];
@@ -25356,18 +25440,18 @@ function isChosenByFlag(exits, definition, calls) {
 	return exits.some((exit) => conditionsAround(exit).some(readsFlag));
 }
 function checkReturnLengths(definition, { model, report }) {
-	const exits = model.bodyScope(definition).returns.filter(({ value }) => lengthOf(value) !== void 0);
-	const lengths = new Set(exits.map(({ value }) => lengthOf(value)));
+	const exits = model.bodyScope(definition).returns.filter(({ value }) => lengthOf$1(value) !== void 0);
+	const lengths = new Set(exits.map(({ value }) => lengthOf$1(value)));
 	if (definition.returns || definition.decorators.length > 0 || lengths.size < 2) return;
 	const calls = callsInFile(definition, model);
 	const [wanted, ...others] = new Set(calls.map(unpackedInto));
 	if (!lengths.has(wanted) || others.length > 0 || isChosenByFlag(exits, definition, calls)) return;
 	if (calls.some((call) => isCaught(call, ["ValueError"], model))) return;
 	for (const { value } of exits) {
-		if (lengthOf(value) === wanted || !model.isReachable(value)) continue;
+		if (lengthOf$1(value) === wanted || !model.isReachable(value)) continue;
 		report({
 			at: value,
-			message: `this returns ${lengthOf(value)} items, and the callers of \`${definition.name.id}\` unpack ${wanted}, which raises ValueError`,
+			message: `this returns ${lengthOf$1(value)} items, and the callers of \`${definition.name.id}\` unpack ${wanted}, which raises ValueError`,
 			help: `return ${wanted} items here too`,
 			related: [{
 				start: calls[0].start,
@@ -25379,7 +25463,7 @@ function checkReturnLengths(definition, { model, report }) {
 }
 function checkUnpacking({ targets: [target], value }, context) {
 	const { model, types, report } = context;
-	const wanted = lengthOf(target);
+	const wanted = lengthOf$1(target);
 	const call = value.kind === "Await" ? value.value : value;
 	if (wanted === void 0 || call.kind !== "Call") return;
 	const callee = sole(types.of(call.func), "function");
@@ -27155,10 +27239,10 @@ var Summarizer = class {
 			kind,
 			start: site.start,
 			end: site.end,
-			...givesValue$2(binding) && { value: boundTerm(binding, this) },
-			...annotation && { annotation: this.part(annotation) },
-			...(statementOf$1(node)?.parent !== owner || kind === "loop") && { isConditional: true },
-			...owner.kind === "Module" && this.#isSkippedOnImport(node) && { isSkippedOnImport: true }
+			value: givesValue$2(binding) ? boundTerm(binding, this) : void 0,
+			annotation: annotation && this.part(annotation),
+			isConditional: statementOf$1(node)?.parent !== owner || kind === "loop" || void 0,
+			isSkippedOnImport: owner.kind === "Module" && this.#isSkippedOnImport(node) || void 0
 		};
 	}
 	#isSkippedOnImport(node) {
@@ -27178,17 +27262,23 @@ var Summarizer = class {
 	}
 	#ofFunction(node) {
 		const owner = enclosing(node, "FunctionDef", "ClassDef");
+		const { name, localName, start, nameStart, end, decorators } = this.#header(node);
 		return {
-			...this.#header(node),
+			name,
+			localName,
+			start,
+			nameStart,
+			end,
+			decorators,
 			isAsync: node.isAsync,
-			parameters: node.parameters.map(({ name, role, annotation, default: fallback }) => ({
-				name: name.id,
-				role,
-				...annotation && { annotation: this.part(annotation) },
-				...fallback && { default: this.part(fallback) }
+			parameters: node.parameters.map((parameter) => ({
+				name: parameter.name.id,
+				role: parameter.role,
+				annotation: parameter.annotation ? this.part(parameter.annotation) : void 0,
+				default: parameter.default ? this.part(parameter.default) : void 0
 			})),
-			...node.returns && { returns: this.part(node.returns) },
-			...owner?.kind === "ClassDef" && { owner: owner.start }
+			returns: node.returns ? this.part(node.returns) : void 0,
+			owner: owner?.kind === "ClassDef" ? owner.start : void 0
 		};
 	}
 	#ofClass(node) {
@@ -27255,17 +27345,26 @@ function summarize(model, path, summarizer = new Summarizer(model)) {
 // src/project/outlines.ts
 var VERSIONS_OF_A_FILE = 2;
 var Outlines = class {
-	#known = new Map();
+	constructor() {
+		this.#known = new Map();
+		this.characters = 0;
+	}
+	#known;
 	of(path, text, parser) {
 		const versions = this.#known.get(path) ?? [];
 		const version = versions.find((each) => each.text === text) ?? {
 			text,
 			outline: summarized(path, text, parser)
 		};
-		this.#known.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_OF_A_FILE));
+		const kept = [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_OF_A_FILE);
+		this.#known.set(path, kept);
+		this.characters += lengthOf(kept) - lengthOf(versions);
 		return version.outline;
 	}
 };
+function lengthOf(versions) {
+	return versions.reduce((sum, { text }) => sum + text.length, 0);
+}
 function summarized(path, text, parser) {
 	const outline = parser.parseOutline(text);
 	if (!outline) return void 0;
@@ -27482,11 +27581,11 @@ var Project = class {
 	#outlines;
 	#modules = new Map();
 	#opened;
-	constructor({ snapshot, parser, src, isPartial = false, previous, outlines = new Outlines() }) {
+	constructor({ snapshot, parser, src, isPartial = false, previous, outlines = new Outlines(), imports }) {
 		this.#outlines = outlines;
 		this.snapshot = snapshot;
 		this.parser = parser;
-		this.imports = new ImportResolver(snapshot, src, isPartial);
+		this.imports = imports ?? new ImportResolver(snapshot, src, isPartial);
 		this.isPartial = isPartial;
 		this.previous = previous;
 	}
@@ -27561,20 +27660,22 @@ var Project = class {
 	}
 };
 // src/engine/analysis/projects.ts
+var MAX_OUTLINED = 5e6;
 var projects = new WeakMap();
-var outlines = new WeakMap();
+var shared = new WeakMap();
 function outlinesOf(snapshot) {
 	const { address } = snapshot.store;
 	const owner = address.kind === "nowhere" ? snapshot : address.repository ?? snapshot.store;
-	if (!outlines.has(owner)) outlines.set(owner, new Outlines());
-	return outlines.get(owner);
+	if ((shared.get(owner)?.characters ?? 1e400) > MAX_OUTLINED) shared.set(owner, new Outlines());
+	return shared.get(owner);
 }
 function projectOf(snapshot, previous, settings, parser) {
 	const visible = settings.crossFile === false ? snapshot.partial : snapshot;
 	const before = previous && projectOf(previous, void 0, settings, parser);
 	const src = settings.src.join("\0");
+	const outlines = outlinesOf(visible);
 	const known = projects.get(visible) ?? [];
-	const found = known.find((each) => each.src === src && each.project.previous === before);
+	const found = known.find((each) => each.src === src && each.outlines === outlines && each.project.previous === before);
 	if (found) return found.project;
 	const isPartial = visible.isPartial || visible.store.hasGaps;
 	const project = new Project({
@@ -27583,11 +27684,13 @@ function projectOf(snapshot, previous, settings, parser) {
 		src: settings.src,
 		isPartial,
 		previous: before,
-		outlines: outlinesOf(visible)
+		outlines,
+		imports: known.find((each) => each.src === src)?.project.imports
 	});
-	projects.set(visible, [...known, {
+	projects.set(visible, [...known.filter((each) => each.outlines === outlines), {
 		src,
-		project
+		project,
+		outlines
 	}]);
 	return project;
 }
@@ -27625,7 +27728,8 @@ function dispatch(nodes, listeners, noteCrash) {
 		}
 	}
 }
-function runRules(rules, { path, source, options, layout, model, project, types, notebook, isSkipped }) {
+function runRules(rules, { path, source, options, layout, model, project, types, notebook, skipped }) {
+	const isSkipped = withinAny(skipped);
 	const reports = [];
 	const crashes = new Map();
 	const noteCrash = (code, offset, error) => {
@@ -27686,7 +27790,8 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 			if (!listeners.get(kind)?.push(listener)) listeners.set(kind, [listener]);
 		}
 	}
-	if (listeners.size > 0) dispatch(model.nodes.filter((node) => !node.parent || !isSkipped(node)), listeners, noteCrash);
+	const nodes = listeners.size > 0 ? model.nodes : [];
+	dispatch(skipped.length > 0 ? nodes.filter((node) => !node.parent || !isSkipped(node)) : nodes, listeners, noteCrash);
 	return {
 		reports: notebook ? outsideMagics(reports, notebook) : reports,
 		crashes: [...crashes.values()]
@@ -27750,7 +27855,7 @@ function analyzeSource(path, source, settings, parser, project, skipped) {
 		layout: parsed?.layout,
 		project,
 		notebook,
-		isSkipped: withinAny(skipped)
+		skipped
 	};
 	if (!parsed?.module || !project) return applyRules(subject, file, settings);
 	return project.open(path, source.text, parsed, (model, types) => applyRules({
@@ -27861,22 +27966,47 @@ function runJob(job, parser) {
 		skipped
 	}, parser);
 }
+// src/engine/analysis/shares.ts
+var Shares = class {
+	#items;
+	#ranges;
+	constructor(items, count) {
+		this.#items = items;
+		this.#ranges = Array.from({ length: count }, () => ({
+			next: 0,
+			end: 0
+		}));
+		const total = items.reduce((sum, { size }) => sum + size + 1, 0);
+		let before = 0;
+		for (const [index, { size }] of items.entries()) {
+			const range = this.#ranges[Math.floor(before / total * count)];
+			if (range.end === 0) range.next = index;
+			range.end = index + 1;
+			before += size + 1;
+		}
+	}
+	take(share) {
+		const own = this.#ranges[share];
+		if (own.next < own.end) return this.#items[own.next++];
+		const longest = this.#ranges.reduce((best, each) => each.end - each.next > best.end - best.next ? each : best);
+		return longest.next < longest.end ? this.#items[--longest.end] : void 0;
+	}
+};
 // src/engine/analysis/analyzer.ts
-var BYTES_PER_THREAD = 4194304;
-var BYTES_PER_PAIR_OF_CORES = 1048576;
+var BYTES_PER_THREAD = 1048576;
+var CORES_PER_THREAD = 2;
 var MAX_THREADS = 4;
-var JOBS_PER_THREAD = 2;
+var JOBS_PER_THREAD = 12;
 var USUAL_NOTEBOOK_SOURCE_BYTES = 32768;
 function bytesToAnalyze(path, size) {
 	if (require_main.isNotebook(path)) return Math.min(size, USUAL_NOTEBOOK_SOURCE_BYTES);
 	return size > 16777216 ? 0 : size;
 }
 function threadsFor(bytes, files) {
-	if (bytes < 2 * BYTES_PER_PAIR_OF_CORES) return 0;
+	if (bytes < 2 * BYTES_PER_THREAD) return 1;
 	const cores = process.getBuiltinModule("node:os").availableParallelism();
-	const worthwhile = Math.max(Math.min(bytes / BYTES_PER_THREAD, cores), Math.min(bytes / BYTES_PER_PAIR_OF_CORES, cores / 2));
-	const count = Math.floor(Math.min(worthwhile, files, MAX_THREADS));
-	return count < 2 ? 0 : count;
+	const worthwhile = Math.min(bytes / BYTES_PER_THREAD, cores / CORES_PER_THREAD);
+	return Math.max(1, Math.floor(Math.min(worthwhile, files, MAX_THREADS)));
 }
 var NO_SOURCE = new require_snapshots.SourceText("");
 var blamed = new WeakMap();
@@ -27916,20 +28046,24 @@ var Analyzer = class {
 		});
 		if (open.length === 0) return results;
 		this.#total += open.length;
-		const queue = open.toSorted((first, second) => second.size - first.size).values();
-		const drain = async (analyze) => {
-			for (const { job, index } of queue) {
-				results[index] = keep(job, await analyze(job));
-				this.#observer.onProgress?.(++this.#done, this.#total);
-			}
-		};
 		const bytes = open.reduce((sum, { job, size }) => sum + bytesToAnalyze(job.path, size), 0);
 		await loadParser();
 		this.#observer.onStart?.(bytes);
-		await this.#startThreads(threadsFor(bytes, open.length));
-		const lanes = Array.from({ length: JOBS_PER_THREAD }, () => this.#threads).flat();
-		if (this.#threads.length < 2) await drain((job) => this.runOne(job));
-		else await Promise.all(lanes.map((thread) => drain((job) => thread.run(job))));
+		const count = threadsFor(bytes, open.length);
+		await this.#startThreads(count - 1);
+		const shares = new Shares(open, count);
+		const drain = async (share, analyze) => {
+			for (let item = shares.take(share); item; item = shares.take(share)) {
+				results[item.index] = keep(item.job, await analyze(item.job));
+				this.#observer.onProgress?.(++this.#done, this.#total);
+			}
+		};
+		const lanes = this.#threads.slice(0, count - 1).flatMap((thread, index) => Array.from({ length: JOBS_PER_THREAD }, () => drain(index + 1, (job) => thread.run(job))));
+		const own = drain(0, async (job) => {
+			if (count > 1) await new Promise(setImmediate);
+			return this.runOne(job);
+		});
+		await Promise.all([own, ...lanes]);
 		return results;
 	}
 	async close() {
@@ -31442,7 +31576,7 @@ function namesEditedIn({ edited }) {
 }
 function namesSharedWithEdits({ kept, edited, editedText }) {
 	if (edited.length === 0) return [];
-	const variables = new Set([...kept.keys()].filter(({ node }) => /Assign$/.test(node.kind)).flatMap(namesBoundBy));
+	const variables = new Set([...kept.keys()].filter(({ node }) => node.kind.endsWith("Assign")).flatMap(namesBoundBy));
 	return [
 		...edited.filter((part) => !isImport(part)).flatMap(namesBoundBy),
 		...namesStoredIn(editedText),

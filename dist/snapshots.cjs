@@ -386,17 +386,20 @@ var Tree = class Tree {
 	}
 };
 // src/workspace/snapshots/content-cache.ts
-var GENERATION_BYTES = 16777216;
 var ContentCache = class {
 	#recent = new Map();
 	#older = new Map();
 	#bytes = 0;
+	#generationBytes;
+	constructor(mebibytes) {
+		this.#generationBytes = mebibytes * 1024 * 1024;
+	}
 	get(key) {
 		const older = this.#recent.has(key) ? void 0 : this.#older.get(key);
 		return older ? this.keep(key, older) : this.#recent.get(key);
 	}
 	keep(key, content) {
-		if (this.#bytes > GENERATION_BYTES) [this.#older, this.#recent, this.#bytes] = [
+		if (this.#bytes > this.#generationBytes) [this.#older, this.#recent, this.#bytes] = [
 			this.#recent,
 			new Map(),
 			0
@@ -409,18 +412,19 @@ var ContentCache = class {
 // src/workspace/snapshots/ignored.ts
 function ignoreTest(place) {
 	const verdicts = new Map();
-	return (path) => {
+	return (paths) => {
 		if (!place) return false;
-		if (!verdicts.has(path)) {
-			const input = require_main.encodePath(`./${path}\0`);
-			verdicts.set(path, require_main.tryGitSync(place, [
+		const question = paths.map((path) => `./${path}\0`).join("");
+		if (!verdicts.has(question)) {
+			const input = require_main.encodePath(question);
+			verdicts.set(question, require_main.tryGitSync(place, [
 				"check-ignore",
 				"--no-index",
 				"--stdin",
 				"-z"
 			], { input }).status === 0);
 		}
-		return verdicts.get(path);
+		return verdicts.get(question);
 	};
 }
 // src/text/cells.ts
@@ -895,8 +899,8 @@ var CommitStore = class {
 			repository,
 			commit
 		};
-		this.isIgnored = ignoreTest(repository);
-		this.#cache = caches.get(repository) ?? new ContentCache();
+		this.ignoresAny = ignoreTest(repository);
+		this.#cache = caches.get(repository) ?? new ContentCache(16);
 		caches.set(repository, this.#cache);
 		this.words = this.#searchOf(mayBePython);
 		this.notebookWords = this.#searchOf((path) => isSearchedNotebook(repository.root, path));
@@ -971,7 +975,7 @@ var NO_FILES = {
 	}),
 	list: () => new Map(),
 	content: () => void 0,
-	isIgnored: () => false
+	ignoresAny: () => false
 };
 function namesByFolder(paths) {
 	const names = new Map();
@@ -1045,8 +1049,8 @@ var LayeredSnapshot = class LayeredSnapshot {
 	searchNotebooks(words) {
 		return this.#visible(this.#base.notebookWords.find(words), this.#notebookWords.find(words));
 	}
-	isIgnored(path) {
-		return this.store.isIgnored(path);
+	ignoresAny(paths) {
+		return this.store.ignoresAny(paths);
 	}
 	get #base() {
 		return this.isPartial ? NO_FILES : this.store;

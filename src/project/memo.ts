@@ -6,3 +6,18 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return known.get(key)!;
   };
 }
+
+/** Like `memoize`, with other answers for each owner, such as a project. They are dropped with it. */
+export function memoizePer<Owner extends object, Key, Value>(
+  compute: (key: Key, owner: Owner) => Value,
+): (key: Key, owner: Owner) => Value {
+  const known = new WeakMap<Owner, (key: Key) => Value>();
+  return (key, owner) => {
+    if (!known.has(owner))
+      known.set(
+        owner,
+        memoize((each) => compute(each, owner)),
+      );
+    return known.get(owner)!(key);
+  };
+}

@@ -16,13 +16,22 @@ const VERSIONS_OF_A_FILE = 2;
 export class Outlines {
   readonly #known = new Map<string, { readonly text: string; readonly outline: SummarizedOutline | undefined }[]>();
 
+  /** The length of all the texts whose outlines it holds. */
+  characters = 0;
+
   /** Undefined if the text does not parse. */
   of(path: string, text: string, parser: PythonParser): SummarizedOutline | undefined {
     const versions = this.#known.get(path) ?? [];
     const version = versions.find((each) => each.text === text) ?? { text, outline: summarized(path, text, parser) };
-    this.#known.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_OF_A_FILE));
+    const kept = [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_OF_A_FILE);
+    this.#known.set(path, kept);
+    this.characters += lengthOf(kept) - lengthOf(versions);
     return version.outline;
   }
+}
+
+function lengthOf(versions: readonly { readonly text: string }[]): number {
+  return versions.reduce((sum, { text }) => sum + text.length, 0);
 }
 
 function summarized(path: string, text: string, parser: PythonParser): SummarizedOutline | undefined {

@@ -25,6 +25,8 @@ export interface ProjectInput {
   readonly previous?: Project | undefined;
   /** Shared with other snapshots of the same files. */
   readonly outlines?: Outlines;
+  /** That of an earlier project of the same snapshot and settings. */
+  readonly imports?: ImportResolver | undefined;
 }
 
 const NAMESPACE_PACKAGE: ModuleSummary = { isPackage: true, isStub: false, definitions: [], starImports: [] };
@@ -42,11 +44,19 @@ export class Project {
   /** The module that is being analysed. It is kept only if it is asked for, or a large run would keep them all. */
   #opened: PyModule | undefined;
 
-  constructor({ snapshot, parser, src, isPartial = false, previous, outlines = new Outlines() }: ProjectInput) {
+  constructor({
+    snapshot,
+    parser,
+    src,
+    isPartial = false,
+    previous,
+    outlines = new Outlines(),
+    imports,
+  }: ProjectInput) {
     this.#outlines = outlines;
     this.snapshot = snapshot;
     this.parser = parser;
-    this.imports = new ImportResolver(snapshot, src, isPartial);
+    this.imports = imports ?? new ImportResolver(snapshot, src, isPartial);
     this.isPartial = isPartial;
     this.previous = previous;
   }

@@ -2,11 +2,10 @@ import { BASE_NAME } from '../python/classes/classes.ts';
 import type { PyClass } from './class.ts';
 import type { FileTypes } from './file-types.ts';
 import type { Project } from './project.ts';
+import { memoizePer } from './memo.ts';
 
 /** A class that more files name is so central that little can be said of all its subclasses. */
 const MAX_FILES = 500;
-
-const known = new WeakMap<Project, Map<PyClass, readonly PyClass[] | undefined>>();
 
 function search(root: PyClass, project: Project): PyClass[] | undefined {
   const found = new Set([root]);
@@ -32,14 +31,14 @@ function search(root: PyClass, project: Project): PyClass[] | undefined {
   return [...found].slice(1);
 }
 
+const subclassesElsewhere = memoizePer(search);
+
 /**
  * The project's subclasses of a class, at any depth, with those that the functions of the file under analysis define.
  * Undefined where there are too many to list. It searches the project, so ask only when about to report.
  */
 export function subclassesOf(owner: PyClass, project: Project, types: FileTypes): readonly PyClass[] | undefined {
-  const answers = known.get(project) ?? known.set(project, new Map()).get(project)!;
-  if (!answers.has(owner)) answers.set(owner, search(owner, project));
-  const elsewhere = answers.get(owner);
+  const elsewhere = subclassesElsewhere(owner, project);
   return (
     elsewhere && [
       ...new Set([...elsewhere, ...types.classes.filter((each) => each !== owner && each.inheritsFrom(owner))]),

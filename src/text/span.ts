@@ -12,7 +12,6 @@ export function contains(outer: Span, inner: Span): boolean {
 
 /** Tests whether a span starts in one of `spans`, which are in order and do not overlap. */
 export function withinAny(spans: readonly Span[]): (span: Span) => boolean {
-  if (spans.length === 0) return () => false;
   const starts = spans.map(({ start }) => start);
   return ({ start }) => start < (spans[countUpTo(starts, start) - 1]?.end ?? 0);
 }

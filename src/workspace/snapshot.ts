@@ -14,6 +14,6 @@ export interface Snapshot {
   search(words: readonly string[]): readonly string[];
   /** The same for notebooks, less those whose outputs would make the search slow. */
   searchNotebooks(words: readonly string[]): readonly string[];
-  /** Git ignores this path, so a build may make a file there that no snapshot shows. */
-  isIgnored(path: string): boolean;
+  /** Git ignores one of these paths, so a build may make a file there that no snapshot shows. */
+  ignoresAny(paths: readonly string[]): boolean;
 }

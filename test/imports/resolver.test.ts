@@ -6,7 +6,10 @@ import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts
 /** A file is a path, or a path and its text. */
 function resolverOf(files, { src = ['', 'src'], ignored = [] } = {}) {
   const snapshot = memorySnapshot(new Map(files.map((file) => (Array.isArray(file) ? file : [file, '']))));
-  return new ImportResolver(Object.assign(snapshot, { isIgnored: (path) => ignored.includes(path) }), src);
+  return new ImportResolver(
+    Object.assign(snapshot, { ignoresAny: (paths) => paths.some((path) => ignored.includes(path)) }),
+    src,
+  );
 }
 
 const APP = ['app/__init__.py', 'app/a.py', 'app/use.py'];

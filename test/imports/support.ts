@@ -21,7 +21,7 @@ export async function cyclesIn(files, before = undefined, onRead = (_path) => {}
     snapshot: {
       list: (folder) => snapshot.list(folder),
       search: (words) => snapshot.search(words),
-      isIgnored: () => false,
+      ignoresAny: () => false,
       read,
     },
     parser,

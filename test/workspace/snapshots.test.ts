@@ -67,7 +67,10 @@ for (const [kind, open] of Object.entries(KINDS)) {
       ['a.py', 'a0.py', 'a', 'b.py'].map((path) => snapshot.read(path)),
       [FILES['a.py'], '# coding: latin-1\ntotal = "é"\n', undefined, undefined],
     );
-    assert.deepEqual([snapshot.isIgnored('a/_version.py'), snapshot.isIgnored('a/b.py')], [true, false]);
+    assert.deepEqual(
+      [snapshot.ignoresAny(['a/b.py', 'a/_version.py']), snapshot.ignoresAny(['a/b.py'])],
+      [true, false],
+    );
     assert.deepEqual([snapshot.search(['total', 'tot']), snapshot.search(['tot'])], [HOLDERS, []]);
     // A word that is not ASCII is looked up in an index, as is every later one.
     assert.deepEqual([snapshot.search(['größe']), snapshot.search(['total'])], [['a/é x/deep.py'], HOLDERS]);

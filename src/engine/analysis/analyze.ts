@@ -17,7 +17,7 @@ import { projectOf } from './projects.ts';
 import { describeCrash, runRules, type Subject } from './run-rules.ts';
 import { hasGeneratedHeader } from '../../config/waivers/generated-header.ts';
 import type { FileSettings } from '../../config/file-settings.ts';
-import { type Span, withinAny } from '../../text/span.ts';
+import type { Span } from '../../text/span.ts';
 
 export interface AnalysisInput {
   /** Relative to the root, with `/`. Any name but a Dockerfile's or a manifest's is taken for Python. */
@@ -70,7 +70,7 @@ function analyzeSource(
     layout: parsed?.layout,
     project,
     notebook,
-    isSkipped: withinAny(skipped),
+    skipped,
   };
   if (!parsed?.module || !project) return applyRules(subject, file, settings);
   return project.open(path, source.text, parsed, (model, types) =>

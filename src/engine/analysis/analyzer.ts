@@ -8,15 +8,16 @@ import type { CheckRequest } from '../request.ts';
 import type { Analyzed } from './analyze.ts';
 import { contentOf, type Job, runJob } from './job.ts';
 import type { Thread } from './thread.ts';
+import { Shares } from './shares.ts';
 
 /** A thread must compile its own copy of the code, which pays only with this much source for it. */
-const BYTES_PER_THREAD = 4 * 1024 * 1024;
-/** Less is enough where there is a second core for V8 to compile on. */
-const BYTES_PER_PAIR_OF_CORES = 1024 * 1024;
+const BYTES_PER_THREAD = 1024 * 1024;
+/** V8 compiles and collects garbage on a second one. */
+const CORES_PER_THREAD = 2;
 /** Each thread costs memory. */
 const MAX_THREADS = 4;
-/** A thread's next file is on its way while it works. */
-const JOBS_PER_THREAD = 2;
+/** A worker must not run out of files while this thread is busy with a long one. */
+const JOBS_PER_THREAD = 12;
 
 type Observer = Pick<CheckRequest, 'onStart' | 'onProgress'>;
 
@@ -29,14 +30,10 @@ function bytesToAnalyze(path: string, size: number): number {
 }
 
 function threadsFor(bytes: number, files: number): number {
-  if (bytes < 2 * BYTES_PER_PAIR_OF_CORES) return 0;
+  if (bytes < 2 * BYTES_PER_THREAD) return 1;
   const cores = process.getBuiltinModule('node:os').availableParallelism();
-  const worthwhile = Math.max(
-    Math.min(bytes / BYTES_PER_THREAD, cores),
-    Math.min(bytes / BYTES_PER_PAIR_OF_CORES, cores / 2),
-  );
-  const count = Math.floor(Math.min(worthwhile, files, MAX_THREADS));
-  return count < 2 ? 0 : count;
+  const worthwhile = Math.min(bytes / BYTES_PER_THREAD, cores / CORES_PER_THREAD);
+  return Math.max(1, Math.floor(Math.min(worthwhile, files, MAX_THREADS)));
 }
 
 const NO_SOURCE = new SourceText('');
@@ -57,7 +54,7 @@ function keep({ path, settings, snapshot, skipped, isBlamed }: Job, analyzed: An
   return analyzed;
 }
 
-/** Analyses files: a few on this thread, and many on worker threads. Close it when done. */
+/** Analyses files: on this thread, and if they are many, on worker threads too. Close it when done. */
 export class Analyzer {
   readonly #observer: Observer;
   readonly #threads: Thread[] = [];
@@ -81,23 +78,30 @@ export class Analyzer {
     );
     if (open.length === 0) return results as Analyzed[];
     this.#total += open.length;
-    // The largest go first, so that the threads finish together.
-    const queue = open.toSorted((first, second) => second.size - first.size).values();
-    const drain = async (analyze: (job: Job) => Promise<Analyzed>): Promise<void> => {
-      for (const { job, index } of queue) {
-        results[index] = keep(job, await analyze(job));
-        this.#observer.onProgress?.(++this.#done, this.#total);
-      }
-    };
-
     const bytes = open.reduce((sum, { job, size }) => sum + bytesToAnalyze(job.path, size), 0);
     // Here a parser that cannot load fails once, and not in every thread.
     await loadParser();
     this.#observer.onStart?.(bytes);
-    await this.#startThreads(threadsFor(bytes, open.length));
-    const lanes = Array.from({ length: JOBS_PER_THREAD }, () => this.#threads).flat();
-    if (this.#threads.length < 2) await drain((job) => this.runOne(job));
-    else await Promise.all(lanes.map((thread) => drain((job) => thread.run(job))));
+    const count = threadsFor(bytes, open.length);
+    await this.#startThreads(count - 1);
+    const shares = new Shares(open, count);
+    const drain = async (share: number, analyze: (job: Job) => Promise<Analyzed>): Promise<void> => {
+      for (let item = shares.take(share); item; item = shares.take(share)) {
+        results[item.index] = keep(item.job, await analyze(item.job));
+        this.#observer.onProgress?.(++this.#done, this.#total);
+      }
+    };
+    const lanes = this.#threads
+      .slice(0, count - 1)
+      .flatMap((thread, index) =>
+        Array.from({ length: JOBS_PER_THREAD }, () => drain(index + 1, (job) => thread.run(job))),
+      );
+    // This thread takes its share, which saves the memory of one more. Between its files it serves the others.
+    const own = drain(0, async (job) => {
+      if (count > 1) await new Promise(setImmediate);
+      return this.runOne(job);
+    });
+    await Promise.all([own, ...lanes]);
     return results as Analyzed[];
   }
 

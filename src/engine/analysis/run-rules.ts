@@ -11,7 +11,7 @@ import type { Context, Report, Rule, RuleSettings } from '../../rules/rule.ts';
 import type { CodedReport } from '../../suppress/suppress.ts';
 import type { Crash } from '../../blame/diagnostic.ts';
 import { outsideMagics } from './cells.ts';
-import type { Span } from '../../text/span.ts';
+import { type Span, withinAny } from '../../text/span.ts';
 
 /** One file, as far as it could be understood. A Dockerfile has no layout; Python that does not parse has no model. */
 export interface Subject {
@@ -23,7 +23,7 @@ export interface Subject {
   readonly layout?: Layout | undefined;
   readonly model?: Model | undefined;
   readonly notebook?: Notebook | undefined;
-  readonly isSkipped: (span: Span) => boolean;
+  readonly skipped: readonly Span[];
 }
 
 export interface Outcome {
@@ -76,8 +76,9 @@ function dispatch(
 /** Runs the rules that apply to the file, all syntax rules in one pass. A rule that throws does not stop the others. */
 export function runRules(
   rules: readonly Rule[],
-  { path, source, options, layout, model, project, types, notebook, isSkipped }: Subject,
+  { path, source, options, layout, model, project, types, notebook, skipped }: Subject,
 ): Outcome {
+  const isSkipped = withinAny(skipped);
   const reports: CodedReport[] = [];
   const crashes = new Map<string, Crash>();
   const noteCrash = (code: string, offset: number, error: unknown): void => {
@@ -107,11 +108,7 @@ export function runRules(
     }
   }
 
-  if (listeners.size > 0)
-    dispatch(
-      model!.nodes.filter((node) => !node.parent || !isSkipped(node)),
-      listeners,
-      noteCrash,
-    );
+  const nodes = listeners.size > 0 ? model!.nodes : [];
+  dispatch(skipped.length > 0 ? nodes.filter((node) => !node.parent || !isSkipped(node)) : nodes, listeners, noteCrash);
   return { reports: notebook ? outsideMagics(reports, notebook) : reports, crashes: [...crashes.values()] };
 }

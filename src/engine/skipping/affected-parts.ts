@@ -42,7 +42,7 @@ export function namesEditedIn({ edited }: PartsOfFile): string[] {
 /** Within a file, rules read the body of what is called, and judge one use of a variable by the others. */
 function namesSharedWithEdits({ kept, edited, editedText }: PartsOfFile): string[] {
   if (edited.length === 0) return [];
-  const variables = new Set([...kept.keys()].filter(({ node }) => /Assign$/.test(node.kind)).flatMap(namesBoundBy));
+  const variables = new Set([...kept.keys()].filter(({ node }) => node.kind.endsWith('Assign')).flatMap(namesBoundBy));
   return [
     ...edited.filter((part) => !isImport(part)).flatMap(namesBoundBy),
     ...namesStoredIn(editedText),

@@ -4,9 +4,9 @@ import type { ImportListing } from '../../python/syntax/parsed.ts';
 import { enclosing } from '../../python/tree.ts';
 import { baseNameOf } from '../../workspace/relative-paths.ts';
 import { memoize } from '../memo.ts';
-import type { Project } from '../project.ts';
+import type { ImportResolver } from '../imports/resolver.ts';
 import type { Start } from './edits.ts';
-import { ancestorsOf, ImportGraph, type ModuleFile, moduleFileAt, type ModuleId } from './graph.ts';
+import { ancestorsOf, ImportGraph, type ModuleFile, moduleFileAt, type ModuleId, type ProjectFiles } from './graph.ts';
 import { type Failure, type Program, Replay } from './replay.ts';
 import { truthOnImport } from './steps.ts';
 
@@ -41,9 +41,9 @@ function isForTypeChecker(node: Node): boolean {
 
 export class ImportCycles {
   readonly graph: ImportGraph;
-  readonly #project: Project;
+  readonly #project: ProjectFiles;
 
-  constructor(project: Project) {
+  constructor(project: ProjectFiles) {
     this.#project = project;
     this.graph = new ImportGraph(project);
   }
@@ -135,8 +135,8 @@ export class ImportCycles {
   }
 }
 
-const known = new WeakMap<Project, ImportCycles>();
+const known = new WeakMap<ImportResolver, ImportCycles>();
 
-export function importCyclesOf(project: Project): ImportCycles {
-  return known.get(project) ?? known.set(project, new ImportCycles(project)).get(project)!;
+export function importCyclesOf({ snapshot, parser, imports }: ProjectFiles): ImportCycles {
+  return known.get(imports) ?? known.set(imports, new ImportCycles({ snapshot, parser, imports })).get(imports)!;
 }

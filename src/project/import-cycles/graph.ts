@@ -11,6 +11,9 @@ import { type Step, stepsOf } from './steps.ts';
 /** A module's path from the root without `.py` or `/__init__.py`: `src/shop/cart`. The root itself is `''`. */
 export type ModuleId = string;
 
+/** All that cycles need of a project. They need no summary. */
+export type ProjectFiles = Pick<Project, 'snapshot' | 'parser' | 'imports'>;
+
 export interface ModuleFile {
   readonly id: ModuleId;
   readonly path: string;
@@ -47,11 +50,13 @@ function globalsIn(outline: Outline, text: string): string[] {
 }
 
 export class ImportGraph {
-  readonly #project: Project;
+  readonly #project: ProjectFiles;
   readonly #edges = new Map<ModuleId, ReadonlySet<ModuleId>>();
+  /** Each replay meets the same imports again. */
+  readonly #resolved = new WeakMap<ImportListing, ModuleId | undefined>();
   readonly #components = new Components<ModuleId>((id) => this.#edges.get(id) ?? []);
 
-  constructor(project: Project) {
+  constructor(project: ProjectFiles) {
     this.#project = project;
   }
 
@@ -76,6 +81,11 @@ export class ImportGraph {
 
   /** Undefined for a module from outside the project. One without source still starts the packages around it. */
   resolve({ path }: ModuleFile, request: ImportListing): ModuleId | undefined {
+    if (!this.#resolved.has(request)) this.#resolved.set(request, this.#find(path, request));
+    return this.#resolved.get(request);
+  }
+
+  #find(path: string, request: ImportListing): ModuleId | undefined {
     const { imports } = this.#project;
     const found = imports.resolve(path, request);
     if (found.kind === 'first-party' || found.kind === 'external') return idOf(found);

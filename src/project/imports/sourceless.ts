@@ -13,11 +13,14 @@ const BUILD_SCRIPTS = ['setup.py', 'build.py', 'hatch_build.py', 'pdm_build.py']
 const COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 const EDITS_IMPORT_SYSTEM =
   /\b__path__\s*(?:\+?=(?!=|\s*__path__\s*[,)])|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
+/** A quick test, which nearly every file fails. */
+export const MAY_EDIT_IMPORT_SYSTEM = /modules\b|__path__|meta_path|declare_namespace/;
 const LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
 
 /** The module makes others importable by hand: it extends `__path__`, fills `sys.modules` or adds a finder. */
 export function editsImportSystem(text: string | undefined, name?: string): boolean {
   if (text === undefined) return true;
+  if (!MAY_EDIT_IMPORT_SYSTEM.test(text)) return false;
   // A key that is written out makes only the module of that name.
   const concernsName = (whole: string, key: string): string => (key.split('.').includes(name ?? '') ? whole : '');
   return EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, concernsName));
@@ -47,5 +50,5 @@ export function mayBeBuilt(stem: string, snapshot: Snapshot, manifests: Manifest
       texts(BUILD_SCRIPTS).some((text) => asOutput.test(text) || isNative(text))
     );
   });
-  return isBuilt || snapshot.isIgnored(`${stem}.py`) || snapshot.isIgnored(`${stem}/__init__.py`);
+  return isBuilt || snapshot.ignoresAny([`${stem}.py`, `${stem}/__init__.py`]);
 }

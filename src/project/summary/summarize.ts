@@ -131,10 +131,10 @@ export class Summarizer implements TermSource {
       kind,
       start: site.start,
       end: site.end,
-      ...(givesValue(binding) && { value: boundTerm(binding, this) }),
-      ...(annotation && { annotation: this.part(annotation) }),
-      ...((statementOf(node)?.parent !== owner || kind === 'loop') && { isConditional: true }),
-      ...(owner.kind === 'Module' && this.#isSkippedOnImport(node) && { isSkippedOnImport: true }),
+      value: givesValue(binding) ? boundTerm(binding, this) : undefined,
+      annotation: annotation && this.part(annotation),
+      isConditional: statementOf(node)?.parent !== owner || kind === 'loop' || undefined,
+      isSkippedOnImport: (owner.kind === 'Module' && this.#isSkippedOnImport(node)) || undefined,
     };
   }
 
@@ -157,17 +157,24 @@ export class Summarizer implements TermSource {
 
   #ofFunction(node: FunctionDef): FunctionSummary {
     const owner = enclosing(node, 'FunctionDef', 'ClassDef');
+    const { name, localName, start, nameStart, end, decorators } = this.#header(node);
+    // Written out, because a spread takes three times the memory, and a project has many functions.
     return {
-      ...this.#header(node),
+      name,
+      localName,
+      start,
+      nameStart,
+      end,
+      decorators,
       isAsync: node.isAsync,
-      parameters: node.parameters.map(({ name, role, annotation, default: fallback }) => ({
-        name: name.id,
-        role,
-        ...(annotation && { annotation: this.part(annotation) }),
-        ...(fallback && { default: this.part(fallback) }),
+      parameters: node.parameters.map((parameter) => ({
+        name: parameter.name.id,
+        role: parameter.role,
+        annotation: parameter.annotation ? this.part(parameter.annotation) : undefined,
+        default: parameter.default ? this.part(parameter.default) : undefined,
       })),
-      ...(node.returns && { returns: this.part(node.returns) }),
-      ...(owner?.kind === 'ClassDef' && { owner: owner.start }),
+      returns: node.returns ? this.part(node.returns) : undefined,
+      owner: owner?.kind === 'ClassDef' ? owner.start : undefined,
     };
   }
 

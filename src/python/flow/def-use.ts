@@ -4,6 +4,7 @@ import { type Binding, givesValue, type Reference, type Scope, type Variable } f
 import type { Entry } from './graph.ts';
 import { isPossible } from './reachability.ts';
 import { alternativesOf, type Held, MOST_STEPS, Phi, ReachingDefinitions } from './reaching-definitions.ts';
+import { FrameCache } from './frame-cache.ts';
 
 function bindingsIn(held: Held): Binding[] | undefined {
   if (!(held instanceof Phi)) return held ? [held] : [];
@@ -29,10 +30,10 @@ function remembered<Key, Answer>(answers: Map<Key, Answer>, key: Key, find: () =
 /** Which bindings reach which reads. A function is analysed when it is first asked about. */
 export class DefUse {
   readonly #model: Model;
-  readonly #onAnyPath = new Map<Scope, ReachingDefinitions>();
-  readonly #onForeseenPaths = new Map<Scope, ReachingDefinitions>();
+  readonly #onAnyPath = new FrameCache<ReachingDefinitions>();
+  readonly #onForeseenPaths = new FrameCache<ReachingDefinitions>();
   readonly #foreign = new Map<Variable, Binding[]>();
-  readonly #readInFrame = new Map<Variable, Set<Held>>();
+  readonly #readInFrame = new FrameCache<Map<Variable, Set<Held>>>();
   readonly #readAnyTime = new Map<Variable, boolean>();
 
   constructor(model: Model) {
@@ -62,9 +63,10 @@ export class DefUse {
     };
     if (!lacksValue(this.#definitions(scope.frame))) return false;
     if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return false;
-    const foreseen = remembered(this.#onForeseenPaths, scope.frame, () =>
-      this.#analyse(scope.frame, (entry) => entry.kind !== 'interrupted' && isPossible(entry, this.#model)),
-    );
+    const isForeseen = (entry: Entry): boolean => entry.kind !== 'interrupted' && isPossible(entry, this.#model);
+    const foreseen =
+      this.#onForeseenPaths.get(scope.frame) ??
+      this.#onForeseenPaths.keep(scope.frame, this.#analyse(scope.frame, isForeseen));
     return lacksValue(foreseen);
   }
 
@@ -79,7 +81,9 @@ export class DefUse {
 
   isReadInFrame(binding: Binding): boolean {
     const { variable } = binding;
-    return remembered(this.#readInFrame, variable, () => this.#findRead(variable)).has(binding);
+    const { frame } = variable.scope;
+    const known = this.#readInFrame.get(frame) ?? this.#readInFrame.keep(frame, new Map());
+    return remembered(known, variable, () => this.#findRead(variable)).has(binding);
   }
 
   isRead(binding: Binding): boolean {
@@ -106,7 +110,7 @@ export class DefUse {
         frame,
         (entry) => entry.kind === 'disabled' || isPossible(entry, this.#model.lexical),
       );
-      this.#onAnyPath.set(frame, definitions);
+      this.#onAnyPath.keep(frame, definitions);
     }
     return definitions;
   }

@@ -1,9 +1,9 @@
 import type { Block, Node, Statement } from '../ast.ts';
 import type { Model } from '../model/model.ts';
-import type { Scope } from '../model/scope.ts';
 import { statementOf } from '../tree.ts';
 import { Dataflow } from './dataflow.ts';
 import type { BasicBlock, Entry, FlowGraph } from './graph.ts';
+import { FrameCache } from './frame-cache.ts';
 
 /** Whether control can come into a block this way, by all that the model knows. */
 export function isPossible(entry: Entry, model: Model): boolean {
@@ -45,9 +45,9 @@ class ReachedBlocks extends Dataflow<never, never> {
 
 export class Reachability {
   readonly #model: Model;
-  readonly #reached = new Map<Scope, ReachedBlocks>();
+  readonly #reached = new FrameCache<ReachedBlocks>();
   /** By the block at the end of a path, and then by the one at its start. */
-  readonly #paths = new Map<BasicBlock, Map<BasicBlock, boolean>>();
+  readonly #paths = new WeakMap<BasicBlock, Map<BasicBlock, boolean>>();
 
   constructor(model: Model) {
     this.#model = model;
@@ -59,7 +59,7 @@ export class Reachability {
     const { frame } = this.#model.scopeOf(statement);
     const graph = this.#model.graphOf(frame);
     let reached = this.#reached.get(frame);
-    if (!reached) this.#reached.set(frame, (reached = new ReachedBlocks(this.#model).run(graph)));
+    if (!reached) this.#reached.keep(frame, (reached = new ReachedBlocks(this.#model).run(graph)));
     return reached.has(graph.before.get(statement)!) && this.isReachable(frame.node);
   }
 

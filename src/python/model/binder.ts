@@ -15,10 +15,11 @@ import { contains } from '../../text/span.ts';
 import { elementsOf, chainTop, forEachChild } from '../tree.ts';
 import { mangling } from './private-names.ts';
 import type { Binding, BindingKind, BindingNode, Reference, Scope, ScopeKind, ScopeNode, Variable } from './scope.ts';
+import { appended } from '../lists.ts';
 
 interface OpenVariable extends Variable {
-  readonly bindings: Binding[];
-  readonly references: Reference[];
+  bindings: Binding[];
+  references: Reference[];
   isNonlocal: boolean;
 }
 
@@ -26,7 +27,7 @@ interface OpenScope extends Scope {
   readonly parent: OpenScope | undefined;
   frame: OpenScope;
   readonly variables: Map<string, OpenVariable>;
-  readonly returns: Return[];
+  returns: Return[];
   isGenerator: boolean;
   hasStarImport: boolean;
   declared: Map<string, 'global' | 'nonlocal'> | undefined;
@@ -117,7 +118,7 @@ export class Binder {
       const variable = variableRead(node.id, scope, postponed);
       const fallback = variable?.scope.kind === 'class' ? lookUp(node.id, scope, false) : undefined;
       const reference: Reference = { node, scope, variable, fallback, postponed };
-      variable?.references.push(reference);
+      if (variable) variable.references = appended(variable.references, reference);
       fallback?.references.push(reference);
       this.references.push(reference);
       this.referencesByNode.set(node, reference);
@@ -168,7 +169,7 @@ export class Binder {
       value: value ?? undefined,
       annotation: annotation ?? undefined,
     };
-    variable.bindings.push(binding);
+    variable.bindings = appended(variable.bindings, binding);
     this.#bindings.push(binding);
     this.bindingsByNode.set(node, binding);
   }
@@ -327,7 +328,7 @@ export class Binder {
         if (node.rest) this.#bind('capture', node, node.rest);
         break;
       case 'Return':
-        this.#scope.frame.returns.push(node);
+        this.#scope.frame.returns = appended(this.#scope.frame.returns, node);
         break;
       case 'Yield':
         this.#scope.frame.isGenerator = true;

@@ -33,6 +33,7 @@ import { QualifiedNames } from './qualified-names.ts';
 import { typePosition } from './quoted-types.ts';
 import type { Binding, BindingNode, Reference, Scope } from './scope.ts';
 import { literalOf, origins, Types } from './values.ts';
+import { FrameCache } from '../flow/frame-cache.ts';
 
 export interface ModelInput {
   readonly module: Module;
@@ -48,7 +49,7 @@ interface Declared extends Pick<Model, 'module' | 'nodes' | 'isStub' | 'exports'
   readonly binder: Binder;
   readonly starModules: readonly string[];
   readonly quoted: Map<Str, Expression>;
-  readonly graphs: Map<Scope, FlowGraph>;
+  readonly graphs: FrameCache<FlowGraph>;
 }
 
 class FileModel implements Model {
@@ -62,7 +63,7 @@ class FileModel implements Model {
   readonly lexical: Model;
   readonly #binder: Binder;
   readonly #quoted: ReadonlyMap<Str, Expression>;
-  readonly #graphs: Map<Scope, FlowGraph>;
+  readonly #graphs: FrameCache<FlowGraph>;
   readonly #names: QualifiedNames;
   readonly #noReturn: NoReturn;
   readonly #defUse = new DefUse(this);
@@ -160,9 +161,9 @@ class FileModel implements Model {
   }
 
   graphOf(frame: Scope): FlowGraph {
-    let graph = this.#graphs.get(frame);
-    if (!graph) this.#graphs.set(frame, (graph = buildGraph(frame, this.lexical, this.#binder.loopBindings)));
-    return graph;
+    return (
+      this.#graphs.get(frame) ?? this.#graphs.keep(frame, buildGraph(frame, this.lexical, this.#binder.loopBindings))
+    );
   }
 
   isReachable(node: Node): boolean {
@@ -250,7 +251,7 @@ export function buildModel({ module, nodes, isStub, parser, neverReturns }: Mode
     binder,
     starModules,
     quoted: new Map(),
-    graphs: new Map(),
+    graphs: new FrameCache(),
   };
   const lexical = new FileModel(declared);
   addQuotedTypes(strings, declared, lexical, parser);

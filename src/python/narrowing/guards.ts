@@ -1,13 +1,13 @@
 import type { Expression, Node } from '../ast.ts';
 import type { Model } from '../model/model.ts';
-import type { Scope } from '../model/scope.ts';
 import { Narrowing, type NarrowingRules, type Status } from './narrowing.ts';
 import { keyOf } from './value-keys.ts';
+import { FrameCache } from '../flow/frame-cache.ts';
 
 /** Answers what the tests on the way to a node have ruled out. A function is analysed once, when first asked about. */
 export class Guards<Cause> {
   readonly #rules: NarrowingRules<Cause>;
-  readonly #analyses = new WeakMap<Scope, Narrowing<Cause>>();
+  readonly #analyses = new WeakMap<Model, FrameCache<Narrowing<Cause>>>();
 
   constructor(rules: NarrowingRules<Cause>) {
     this.#rules = rules;
@@ -30,10 +30,12 @@ export class Guards<Cause> {
 
   statusAt(key: string, at: Node, model: Model): Status<Cause> {
     const { frame } = model.scopeOf(at);
-    let analysis = this.#analyses.get(frame);
+    const analyses =
+      this.#analyses.get(model.lexical) ?? this.#analyses.set(model.lexical, new FrameCache()).get(model.lexical)!;
+    let analysis = analyses.get(frame);
     if (!analysis) {
       // Stored before it runs, because the cause of one binding may depend on the reads before it.
-      this.#analyses.set(frame, (analysis = new Narrowing(model, this.#rules)));
+      analyses.keep(frame, (analysis = new Narrowing(model, this.#rules)));
       analysis.run(model.graphOf(frame));
     }
     return analysis.statusAt(key, at);

@@ -1,6 +1,7 @@
 // What the project's files say about an attribute's name, whatever object they mean.
-import { memoize } from '../../project/memo.ts';
+import { memoize, memoizePer } from '../../project/memo.ts';
 import type { Project } from '../../project/project.ts';
+import type { Snapshot } from '../../workspace/snapshot.ts';
 
 /** A store on an object other than `self`, which may be ours. One of the groups is the attribute's name. */
 export const FOREIGN_STORE =
@@ -27,13 +28,13 @@ export function storesOnOthers(name: string, text: string): boolean {
 export class Mentions {
   readonly paths: readonly string[];
   readonly #name: string;
-  readonly #project: Project;
+  readonly #snapshot: Snapshot;
   #isStoredOnOthers: boolean | undefined;
 
-  constructor(name: string, project: Project) {
-    this.paths = project.snapshot.search([name]);
+  constructor(name: string, snapshot: Snapshot) {
+    this.paths = snapshot.search([name]);
     this.#name = name;
-    this.#project = project;
+    this.#snapshot = snapshot;
   }
 
   /** Some file matches the pattern, which is given as its source. */
@@ -52,18 +53,13 @@ export class Mentions {
   }
 
   #some(test: (text: string) => boolean): boolean {
-    return this.paths.some((path) => test(this.#project.snapshot.read(path) ?? ''));
+    return this.paths.some((path) => test(this.#snapshot.read(path) ?? ''));
   }
 }
 
-const known = new WeakMap<Project, (name: string) => Mentions>();
+const mentionsIn = memoizePer((name: string, snapshot: Snapshot) => new Mentions(name, snapshot));
 
 /** It searches the project, so ask only when about to report. */
-export function mentionsOf(name: string, project: Project): Mentions {
-  if (!known.has(project))
-    known.set(
-      project,
-      memoize((each: string) => new Mentions(each, project)),
-    );
-  return known.get(project)!(name);
+export function mentionsOf(name: string, { snapshot }: Project): Mentions {
+  return mentionsIn(name, snapshot);
 }

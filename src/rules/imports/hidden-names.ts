@@ -2,7 +2,7 @@
 import { isWithin, parentOf, stemOf } from '../../workspace/relative-paths.ts';
 import { mayLeadTo, referencesIn } from '../../project/imports/references.ts';
 import { editsImportSystem } from '../../project/imports/sourceless.ts';
-import { memoize } from '../../project/memo.ts';
+import { memoize, memoizePer } from '../../project/memo.ts';
 import type { PyModule } from '../../project/module.ts';
 import type { Project } from '../../project/project.ts';
 import { sole } from '../../project/types/value.ts';
@@ -13,6 +13,7 @@ import { buildModel } from '../../python/model/build.ts';
 import { mentionsOf, storesOnOthers } from '../attributes/mentions.ts';
 import { namespaceUse } from '../names/namespaces.ts';
 import type { Context, ManifestContext } from '../rule.ts';
+import type { Snapshot } from '../../workspace/snapshot.ts';
 
 /** `surely`: it makes names up. `perhaps`: it hands its variables to code that may. */
 type Openness = 'surely' | 'perhaps' | undefined;
@@ -38,6 +39,10 @@ function opennessOf(text: string, { parser }: Project): Openness {
   return editsImportSystem(text) || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? 'perhaps' : undefined;
 }
 
+const mayStoreComputed = memoizePer((path: string, snapshot: Snapshot) =>
+  MAY_STORE_COMPUTED.test(snapshot.read(path) ?? ''),
+);
+
 class HiddenNames {
   readonly #project: Project;
 
@@ -51,8 +56,7 @@ class HiddenNames {
     if (!module.text) return undefined;
     const { path, content } = module.text;
     const { snapshot } = this.#project;
-    const mayStore = (other: string): boolean =>
-      MAY_STORE_COMPUTED.test(snapshot.read(other) ?? '') && this.stores(other, '*', path);
+    const mayStore = (other: string): boolean => mayStoreComputed(other, snapshot) && this.stores(other, '*', path);
     const own = opennessOf(content, this.#project);
     if (own === 'surely') return own;
     const setters = snapshot.search([stemOf(path)]).filter(mayStore);

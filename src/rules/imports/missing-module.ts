@@ -1,6 +1,6 @@
 import { foldersAround } from '../../workspace/relative-paths.ts';
 import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
-import { editsImportSystem } from '../../project/imports/sourceless.ts';
+import { editsImportSystem, MAY_EDIT_IMPORT_SYSTEM } from '../../project/imports/sourceless.ts';
 import type { Project } from '../../project/project.ts';
 import type { Import, ImportFrom } from '../../python/ast.ts';
 import { IMPORT_ERRORS } from '../../python/flow/caught.ts';
@@ -12,6 +12,8 @@ import { editsSearchPath, isExcused, isSurelyOwn } from './guards.ts';
 import { mayGetName } from './hidden-names.ts';
 import { successorOf } from './successors.ts';
 import { isInstalled, unprefixedSibling } from './unprefixed-sibling.ts';
+import { memoizePer } from '../../project/memo.ts';
+import type { Snapshot } from '../../workspace/snapshot.ts';
 
 interface Absence {
   readonly help: string;
@@ -167,6 +169,10 @@ function absenceOf(node: Import | ImportFrom, request: ImportRequest, context: C
   return absence && !editsSearchPath(context) ? absence : undefined;
 }
 
+const mayMakeModules = memoizePer((path: string, snapshot: Snapshot): boolean =>
+  MAY_EDIT_IMPORT_SYSTEM.test(snapshot.read(path) ?? ''),
+);
+
 /** This file, or one that spells the module's name out, may put it into `sys.modules`. */
 function isMadeByHand({ level, module }: ImportRequest, { source, project: { snapshot } }: Context): boolean {
   const parts = module.split('.');
@@ -176,7 +182,7 @@ function isMadeByHand({ level, module }: ImportRequest, { source, project: { sna
   const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
   const makesIt = (text = ''): boolean =>
     key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
-  return snapshot.search([name]).some((path) => makesIt(snapshot.read(path)));
+  return snapshot.search([name]).some((path) => mayMakeModules(path, snapshot) && makesIt(snapshot.read(path)));
 }
 
 /** False if the module is not known to be missing. */

@@ -3,6 +3,8 @@ import { stemOf } from '../../workspace/relative-paths.ts';
 import type { PyModule } from '../../project/module.ts';
 import type { Project } from '../../project/project.ts';
 import { nearest } from '../../suggest.ts';
+import { memoizePer } from '../../project/memo.ts';
+import type { Snapshot } from '../../workspace/snapshot.ts';
 
 /** A name that many modules define says nothing about where one went. */
 const MAX_HOMES = 10;
@@ -12,17 +14,17 @@ function ownNames(module: PyModule | undefined): string[] {
 }
 
 /** The files whose top-level code defines the name. */
-function homesOf(name: string, { snapshot }: Project): string[] {
+const homesOf = memoizePer((name: string, snapshot: Snapshot): readonly string[] => {
   const definition = new RegExp(String.raw`^(?:(?:(?:async )?def|class) ${name}\b|${name} *(?::|=(?!=)))`, 'm');
   return snapshot.search([name]).filter((path) => path.endsWith('.py') && definition.test(snapshot.read(path) ?? ''));
-}
+});
 
 /** The new file that holds most of what the module at `oldPath` defined. */
 export function successorOf(oldPath: string, project: Project): string | undefined {
   const names = ownNames(project.previous?.moduleAt(oldPath)).filter((name) => !name.startsWith('__'));
   const [longest] = names.toSorted((first, second) => second.length - first.length);
   const fresh = longest
-    ? homesOf(longest, project).filter((path) => project.previous!.snapshot.read(path) === undefined)
+    ? homesOf(longest, project.snapshot).filter((path) => project.previous!.snapshot.read(path) === undefined)
     : [];
   const holdsMost = (path: string): boolean =>
     names.filter((name) => project.moduleAt(path)?.definitions.has(name)).length * 2 > names.length;
@@ -33,7 +35,7 @@ export function successorOf(oldPath: string, project: Project): string | undefin
 export function adviceOnName(module: PyModule, name: string, project: Project): string {
   if (module.definitions.get(name)?.every((each) => each.isSkippedOnImport))
     return 'take it from where it is defined, or move it out of its `if`';
-  const homes = module.isStandard ? [] : homesOf(name, project);
+  const homes = module.isStandard ? [] : homesOf(name, project.snapshot);
   const isNewHome = (path: string): boolean =>
     project.previous?.moduleAt(path)?.definitions.has(name) !== true ||
     project.previous.moduleAt(path)!.definitions.get(name)![0]!.kind === 'import';

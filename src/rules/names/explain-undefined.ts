@@ -5,6 +5,8 @@ import { mangling } from '../../python/model/private-names.ts';
 import type { Reference, Scope, Variable } from '../../python/model/scope.ts';
 import { nearest } from '../../suggest.ts';
 import type { Report } from '../rule.ts';
+import { memoize } from '../../project/memo.ts';
+import { countUpTo } from '../../text/source-text.ts';
 
 type Explanation = Pick<Report, 'message' | 'help' | 'related'>;
 
@@ -24,6 +26,12 @@ function* namesInSight(from: Scope): Generator<string> {
 export class Explainer {
   readonly #model: Model;
   #searches = 0;
+
+  /** One `del` may name a variable thousands of times. */
+  readonly #inSourceOrder = memoize((variable: Variable) => {
+    const bindings = variable.bindings.toSorted((first, second) => first.site.end - second.site.end);
+    return { bindings, ends: bindings.map(({ site }) => site.end) };
+  });
 
   constructor(model: Model) {
     this.#model = model;
@@ -49,10 +57,12 @@ export class Explainer {
     return near ? `did you mean \`${near}\`? If not, define or import it` : 'define or import it';
   }
 
-  #explainUnbound({ node }: Reference, { name, scope, bindings }: Variable): Explanation {
+  #explainUnbound({ node }: Reference, variable: Variable): Explanation {
+    const { name, scope } = variable;
     const isLocal = scope.kind === 'function';
     const outcome = `so this raises \`${isLocal ? 'UnboundLocalError' : 'NameError'}\``;
-    const earlier = bindings.findLast(({ site }) => site.end <= node.start);
+    const { bindings, ends } = this.#inSourceOrder(variable);
+    const earlier = bindings[countUpTo(ends, node.start) - 1];
     if (earlier?.kind === 'except') {
       return {
         message: `\`${name}\` is deleted when its \`except\` block ends, ${outcome}`,

@@ -1,4 +1,4 @@
-import { memoize } from '../../project/memo.ts';
+import { memoizePer } from '../../project/memo.ts';
 import type { Project } from '../../project/project.ts';
 import { GETTEXT_BUILTINS } from '../../python/knowledge/idioms.ts';
 
@@ -19,18 +19,11 @@ function builtinsInstalledBy(text: string): string[] {
   return [...stored, ...translating];
 }
 
-const installedByProject = new WeakMap<Project, (path: string) => readonly string[]>();
+const installedBy = memoizePer((path: string, { snapshot }: Project) => builtinsInstalledBy(snapshot.read(path) ?? ''));
 
 /** Some module of the project puts the name among the builtins. This searches every file, so ask last. */
 export function isInstalledByProject(name: string, project: Project): boolean {
-  const { snapshot } = project;
-  if (!installedByProject.has(project))
-    installedByProject.set(
-      project,
-      memoize((path: string) => builtinsInstalledBy(snapshot.read(path) ?? '')),
-    );
-  const installedBy = installedByProject.get(project)!;
   // The other questions about an undefined name search for the same word. Only `gettext` installs one unspelt.
   const words = /^_$|gettext$/.test(name) ? ['builtins', '__builtins__', 'gettext'] : [name];
-  return snapshot.search(words).some((path) => installedBy(path).includes(name));
+  return project.snapshot.search(words).some((path) => installedBy(path, project).includes(name));
 }

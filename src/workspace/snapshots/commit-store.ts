@@ -26,15 +26,15 @@ export class CommitStore implements Store {
   readonly address: { readonly kind: 'commit'; readonly repository: Repository; readonly commit: string };
   readonly words: WordSearch;
   readonly notebookWords: WordSearch;
-  readonly isIgnored: (path: string) => boolean;
+  readonly ignoresAny: (paths: readonly string[]) => boolean;
   readonly #cache: ContentCache;
   #tree: Tree | undefined;
   #missing: ReadonlySet<string> | undefined;
 
   constructor(repository: Repository, commit: string) {
     this.address = { kind: 'commit', repository, commit };
-    this.isIgnored = ignoreTest(repository);
-    this.#cache = caches.get(repository) ?? new ContentCache();
+    this.ignoresAny = ignoreTest(repository);
+    this.#cache = caches.get(repository) ?? new ContentCache(16);
     caches.set(repository, this.#cache);
     this.words = this.#searchOf(mayBePython);
     this.notebookWords = this.#searchOf((path) => isSearchedNotebook(repository.root, path));

@@ -26,14 +26,15 @@ export class DiskStore implements Store {
   readonly address: { readonly kind: 'disk'; readonly root: string; readonly repository: Repository | undefined };
   readonly words: WordSearch;
   readonly notebookWords: WordSearch;
-  readonly isIgnored: (path: string) => boolean;
-  readonly #cache = new ContentCache();
+  readonly ignoresAny: (paths: readonly string[]) => boolean;
+  /** Smaller than a commit's: reading a file again needs no process. */
+  readonly #cache = new ContentCache(4);
   #files: readonly string[] | undefined;
   #isSparse: boolean | undefined;
 
   constructor(root: string, repository: Repository | undefined) {
     this.address = { kind: 'disk', root, repository };
-    this.isIgnored = ignoreTest(repository);
+    this.ignoresAny = ignoreTest(repository);
     const searchOf = (isSearched: (path: string) => boolean): WordSearch =>
       new WordSearch({
         paths: () => (this.#files ??= this.#ownFiles()).filter(isSearched),

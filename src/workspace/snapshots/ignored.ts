@@ -1,15 +1,19 @@
 import { encodePath } from '../git/paths.ts';
 import { type GitContext, tryGitSync } from '../git/process.ts';
 
-/** Tells whether git ignores a path, which need not exist. Git is asked once for each. */
-export function ignoreTest(place: GitContext | undefined): (path: string) => boolean {
+/** Tells whether git ignores one of some paths, which need not exist. Git is asked each question once. */
+export function ignoreTest(place: GitContext | undefined): (paths: readonly string[]) => boolean {
   const verdicts = new Map<string, boolean>();
-  return (path) => {
+  return (paths) => {
     if (!place) return false;
-    if (!verdicts.has(path)) {
-      const input = encodePath(`./${path}\0`);
-      verdicts.set(path, tryGitSync(place, ['check-ignore', '--no-index', '--stdin', '-z'], { input }).status === 0);
+    const question = paths.map((path) => `./${path}\0`).join('');
+    if (!verdicts.has(question)) {
+      const input = encodePath(question);
+      verdicts.set(
+        question,
+        tryGitSync(place, ['check-ignore', '--no-index', '--stdin', '-z'], { input }).status === 0,
+      );
     }
-    return verdicts.get(path)!;
+    return verdicts.get(question)!;
   };
 }

@@ -19,7 +19,7 @@ export const NO_FILES: Store = {
   notebookWords: new WordSearch({ paths: () => [], content: () => undefined }),
   list: () => new Map(),
   content: () => undefined,
-  isIgnored: () => false,
+  ignoresAny: () => false,
 };
 
 /** The names in each folder that lead to one of the paths. */
@@ -124,8 +124,8 @@ export class LayeredSnapshot implements Snapshot {
     return this.#visible(this.#base.notebookWords.find(words), this.#notebookWords.find(words));
   }
 
-  isIgnored(path: string): boolean {
-    return this.store.isIgnored(path);
+  ignoresAny(paths: readonly string[]): boolean {
+    return this.store.ignoresAny(paths);
   }
 
   get #base(): Store {

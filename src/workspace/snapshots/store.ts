@@ -21,5 +21,5 @@ export interface Store {
   content(path: string, id?: string): FileContent | undefined;
   /** Makes `content` give a file that a partial clone lacks. Throws if git cannot fetch it. */
   fetch?(path: string, id?: string): void;
-  isIgnored(path: string): boolean;
+  ignoresAny(paths: readonly string[]): boolean;
 }

@@ -8,6 +8,7 @@ import { explainRejection, unexpected } from './explain.ts';
 import type { Form } from './forms.ts';
 import type { Shape, Shapes } from './shapes.ts';
 import { lastOfWord, skeletonOf } from './skeleton.ts';
+import { trimmed } from '../../lists.ts';
 
 /** Has stretches of one file's tokens parsed. */
 export class Reader {
@@ -15,12 +16,12 @@ export class Reader {
   private readonly shapes: Shapes;
   /** The `*`, `**` and `:=` tokens that were left out of a skeleton and are not claimed yet. */
   private readonly prefixes = new Set<number>();
-  private readonly isAscii: boolean;
+  /** One string for each spelling saves memory, and is hashed only once. */
+  private readonly names = new Map<string, string>();
 
   constructor(tokens: Tokens, shapes: Shapes) {
     this.tokens = tokens;
     this.shapes = shapes;
-    this.isAscii = !/[^\0-\x7f]/.test(tokens.source);
   }
 
   /** Parses the tokens between `opener` and `closer`. */
@@ -74,7 +75,9 @@ export class Reader {
   /** The name that this token spells, as Python compares names. */
   name(token: number): string {
     const text = this.tokens.text(token);
-    return this.isAscii || !/[^\0-\x7f]/.test(text) ? text : text.normalize('NFKC');
+    let name = this.names.get(text);
+    if (name === undefined) this.names.set(text, (name = /[^\0-\x7f]/.test(text) ? text.normalize('NFKC') : text));
+    return name;
   }
 
   identifier(token: number): Identifier {
@@ -158,5 +161,5 @@ export function mapItems<Item>(list: Phrase, lower: (phrase: Phrase, item: Shape
     if (list.tokens.kind(phrase.words[1]!) === Token.Comma) unexpected(list.tokens, phrase.words[1]!);
     for (const item of phrase.shape.children) items.push(lower(phrase, item));
   }
-  return items;
+  return trimmed(items);
 }

@@ -9,7 +9,7 @@ export interface Shape {
   readonly children: readonly Shape[];
 }
 
-const MAX_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 8000;
 const MAX_REMEMBERED_LENGTH = 400;
 
 /** The word that each character belongs to. */
@@ -69,7 +69,7 @@ export class Shapes {
       this.backend.parse(`${skeleton}\n`, (cursor, hasError) =>
         hasError ? undefined : copyTree(cursor, wordIndexes(skeleton)),
       );
-    if (this.known.size === MAX_REMEMBERED) this.known.clear();
+    if (this.known.size >= MAX_REMEMBERED) this.known.clear();
     if (shape && skeleton.length <= MAX_REMEMBERED_LENGTH) this.known.set(skeleton, shape);
     return shape;
   }

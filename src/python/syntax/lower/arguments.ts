@@ -6,6 +6,7 @@ import type { Shape } from '../grammar/shapes.ts';
 import { Token } from '../scan/token.ts';
 import { generator } from './displays.ts';
 import { expression, namedExpression, starred } from './expressions.ts';
+import { trimmed } from '../../lists.ts';
 
 export interface LoweredArguments {
   readonly args: Expression[];
@@ -48,5 +49,5 @@ export function callArguments(reader: Reader, opener: number): LoweredArguments 
       args.push(item);
     }
   }
-  return { args, keywords };
+  return { args: trimmed(args), keywords: trimmed(keywords) };
 }

@@ -14,6 +14,7 @@ import { defParameters, typeParameters } from './parameters.ts';
 import { casePattern } from './patterns.ts';
 import { simpleStatement } from './simple-statements.ts';
 import { target } from './targets.ts';
+import { trimmed } from '../../lists.ts';
 
 export function lowerModule(reader: Reader): Module {
   const body = new BlockBuilder(reader).statements();
@@ -57,7 +58,7 @@ class BlockBuilder {
       else this.simpleStatements(body);
     }
     this.next++;
-    return body;
+    return trimmed(body);
   }
 
   private simpleStatements(body: Statement[]): Statement[] {
@@ -163,7 +164,7 @@ class BlockBuilder {
       return this.statements();
     }
     this.next = colon + 1;
-    return this.simpleStatements([]);
+    return trimmed(this.simpleStatements([]));
   }
 
   /** The body of an `else`, `try` or `finally`, if that comes next. */
@@ -187,7 +188,7 @@ class BlockBuilder {
       branches.push({ kind: 'IfBranch', start, end: this.end, parent: null, headerEnd: tokens.end(colon), test, body });
     } while (this.at(Token.Elif));
     const orelse = this.bareClause(Token.Else);
-    return { kind: 'If', start: branches[0]!.start, end: this.end, parent: null, branches, orelse };
+    return { kind: 'If', start: branches[0]!.start, end: this.end, parent: null, branches: trimmed(branches), orelse };
   }
 
   private whileLoop(): Statement {

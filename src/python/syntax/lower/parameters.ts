@@ -6,6 +6,7 @@ import { type Phrase, type Reader, mapItems } from '../grammar/phrase.ts';
 import type { Shape } from '../grammar/shapes.ts';
 import { Token } from '../scan/token.ts';
 import { expression, starred } from './expressions.ts';
+import { trimmed } from '../../lists.ts';
 
 /** What parameters and type parameters have in common: `*name: annotation = value`. */
 interface Declaration extends Span {
@@ -81,7 +82,7 @@ function parameters(list: readonly { phrase: Phrase; item: Shape }[]): Parameter
     result.push({ kind: 'Parameter', start, end, parent: null, role, name, annotation, default: value });
   }
   if (bareStar) refuse(bareStar, 'a named parameter must follow a bare `*`', 'add one, or remove the `*`');
-  return result;
+  return trimmed(result);
 }
 
 function checkDefault({ stars, name, value }: Declaration, previous: Parameter | undefined): void {

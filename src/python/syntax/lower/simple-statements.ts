@@ -9,6 +9,7 @@ import { bareTuple, expression, expressions, optionalExpression, yieldOrExpressi
 import { importStatement } from './imports.ts';
 import { typeParameters } from './parameters.ts';
 import { checkTarget, singleTarget, target } from './targets.ts';
+import { trimmed } from '../../lists.ts';
 
 function assignedValue(phrase: Phrase, shape: Shape): Expression {
   if (shape.type === 'assignment' || shape.type === 'augmented_assignment') {
@@ -27,7 +28,7 @@ function expressionStatement(phrase: Phrase, start: number, end: number): Statem
   if (isPlainAssignment(inner)) {
     const targets: Expression[] = [];
     for (; isPlainAssignment(inner); inner = inner.children[1]!) targets.push(target(phrase, inner.children[0]!));
-    return { kind: 'Assign', start, end, parent: null, targets, value: assignedValue(phrase, inner) };
+    return { kind: 'Assign', start, end, parent: null, targets: trimmed(targets), value: assignedValue(phrase, inner) };
   }
   if (inner.type === 'assignment') {
     const [left, type, right] = inner.children;
