@@ -1944,7 +1944,9 @@ function name(reader, token, ctx) {
 		end: tokens.end(token),
 		parent: null,
 		id: reader.name(token),
-		ctx
+		ctx,
+		reference: void 0,
+		binding: void 0
 	};
 }
 function atom(phrase, token, ctx) {
@@ -9672,21 +9674,25 @@ var Dataflow = class {
 	}
 };
 // src/python/flow/frame-cache.ts
-var GENERATION = 2e3;
+var KEPT_FOR_GOOD = 2e3;
 var LARGE_FRAME = 2e4;
+var GENERATION = 32;
 var FrameCache = class {
-	#large = new Map();
-	#recent = new Map();
+	#kept = new Map();
+	#recent;
 	#older;
 	get(frame) {
-		const known = this.#recent.get(frame) ?? this.#large.get(frame);
+		const known = this.#kept.get(frame) ?? this.#recent?.get(frame);
 		if (known !== void 0) return known;
 		const older = this.#older?.get(frame);
 		return older === void 0 ? void 0 : this.keep(frame, older);
 	}
 	keep(frame, value) {
-		if (this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
-		(frame.node.end - frame.node.start > LARGE_FRAME ? this.#large : this.#recent).set(frame, value);
+		if (this.#kept.size < KEPT_FOR_GOOD || frame.node.end - frame.node.start > LARGE_FRAME) this.#kept.set(frame, value);
+		else {
+			if (!this.#recent || this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
+			this.#recent.set(frame, value);
+		}
 		return value;
 	}
 };
@@ -11599,6 +11605,7 @@ var circularImport = {
 	name: "circular-import",
 	level: "error",
 	isCostly: true,
+	reportsOnSkipped: true,
 	warns: "where no import of the project leads into the cycle in the order that fails",
 	summary: "A first-party import that closes a cycle which fails at import time.",
 	explanation: `Python runs a module from the top, and pauses it at each import. If the imported module asks for a name that the paused one has not reached yet, the import fails. Often it fails only when one particular module is imported first, so the tests pass and another entry point breaks.
@@ -14774,13 +14781,13 @@ function subjectOf(test) {
 		truth: op === "is"
 	} : void 0;
 }
-var testedKeys$1 = perModel(() => new Map());
+var testedKeys$1 = perModel(() => new FrameCache());
 function isTestedForNone(read, { model }) {
 	const { frame } = model.scopeOf(read);
 	let keys = testedKeys$1(model).get(frame);
 	if (!keys) {
 		const subjects = model.graphOf(frame).blocks.flatMap(({ entry }) => entry?.kind === "outcome" && subjectOf(entry.test) || []);
-		testedKeys$1(model).set(frame, keys = new Set(subjects.flatMap(({ value }) => keyOf$5(value) ?? [])));
+		testedKeys$1(model).keep(frame, keys = new Set(subjects.flatMap(({ value }) => keyOf$5(value) ?? [])));
 	}
 	return keys.size > 0 && keys.has(keyOf$5(read));
 }
@@ -14944,14 +14951,19 @@ function isTestedInOwnLoop({ node }, model) {
 	const loop = /^(?:Compare|UnaryOp|IfBranch)$/.test(node.parent?.kind ?? "") && !useOf(node) ? enclosing(node, "For", "FunctionDef") : void 0;
 	return loop?.kind === "For" && !parameterOf(loop.iter, model);
 }
+var NOT_OPTIONAL = {
+	looksOptional: false,
+	isNeverTested: false,
+	isAccumulator: false
+};
 var profiles = new WeakMap();
 function profileOf(variable, context) {
 	const { model } = context;
 	let profile = profiles.get(variable);
 	if (!profile) {
 		const { bindings, references, scope } = variable;
-		profile = {
-			looksOptional: bindings.every((each) => each.scope.frame === scope.frame) && bindings.some((each) => looksOptional(each, context)),
+		profile = !(bindings.every((each) => each.scope.frame === scope.frame) && bindings.some((each) => looksOptional(each, context))) ? NOT_OPTIONAL : {
+			looksOptional: true,
 			isNeverTested: bindings.length === 1 && references.every(({ node }) => useOf(node) || node.parent?.kind === "FormattedValue"),
 			isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model))
 		};
@@ -16085,11 +16097,12 @@ var COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 var EDITS_IMPORT_SYSTEM = /\b__path__\s*(?:\+?=(?!=|\s*__path__\s*[,)])|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
 var MAY_EDIT_IMPORT_SYSTEM = /modules\b|__path__|meta_path|declare_namespace/;
 var LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
-function editsImportSystem(text, name) {
-	if (text === void 0) return true;
-	if (!MAY_EDIT_IMPORT_SYSTEM.test(text)) return false;
-	const concernsName = (whole, key) => key.split(".").includes(name ?? "") ? whole : "";
-	return EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, concernsName));
+var LITERAL_STORE = new RegExp(String.raw`${LITERAL_KEY.source}(?=(?:.*\])?\s*=(?!=))`, "g");
+function moduleMakerOf(text) {
+	if (text === void 0 || !MAY_EDIT_IMPORT_SYSTEM.test(text)) return () => text === void 0;
+	if (EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, ""))) return () => true;
+	const names = new Set([...text.matchAll(LITERAL_STORE)].flatMap(([, key]) => key.split(".")));
+	return (name = "") => names.has(name);
 }
 function otherFormsAmong(files) {
 	return new Set([...files].flatMap((file) => OTHER_FORM.test(file) ? file.split(".", 1) : []));
@@ -16115,7 +16128,7 @@ function isExcused(node, errors, wasThere, model) {
 	return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node));
 }
 var SETS_UP_MODULES = /^[ \t]*%*cd\b|\bchdir\(|%%(?:write)?file\b|\bgit clone\b|\bpip install\b/m;
-function editsSearchPath({ path, source, notebook, project: { snapshot } }) {
+var fileEditsSearchPath = perModel((_model, { path, source, notebook, project: { snapshot } }) => {
 	if (notebook && SETS_UP_MODULES.test(source.text)) return true;
 	const earlier = require_main.foldersAround(path).flatMap((folder) => [
 		"__init__.py",
@@ -16123,6 +16136,9 @@ function editsSearchPath({ path, source, notebook, project: { snapshot } }) {
 		"conftest.py"
 	].flatMap((name) => snapshot.list(folder).has(name) ? require_main.childOf(folder, name) : []));
 	return [source.text, ...earlier.map((each) => snapshot.read(each) ?? "")].some((text) => EDITS_SEARCH_PATH.test(text));
+});
+function editsSearchPath(context) {
+	return fileEditsSearchPath(context.model, context);
 }
 function requestsOf(node) {
 	return node.kind === "Import" ? node.names.map(({ name }) => ({
@@ -17014,7 +17030,7 @@ function variableRead(name, scope, postponed) {
 var Binder = class {
 	#bindings;
 	#functions;
-	#reads;
+	#tied;
 	#scope;
 	#postponed;
 	constructor(module) {
@@ -17022,18 +17038,19 @@ var Binder = class {
 		this.references = [];
 		this.bodyScopes = new Map();
 		this.bindingsByNode = new Map();
-		this.referencesByNode = new Map();
 		this.loopBindings = new Map();
 		this.#bindings = [];
 		this.#functions = [];
-		this.#reads = [];
+		this.#tied = 0;
 		this.#postponed = false;
 		this.#visit = (node) => {
 			switch (node.kind) {
 				case "Name":
-					this.#reads.push({
+					this.references.push({
 						node,
 						scope: this.#scope,
+						variable: void 0,
+						fallback: void 0,
 						postponed: this.#postponed
 					});
 					return;
@@ -17151,22 +17168,17 @@ var Binder = class {
 			else node.body.forEach(this.#visit);
 		}
 		this.#functions.length = 0;
-		for (const { node, scope, postponed } of this.#reads) {
+		for (; this.#tied < this.references.length; this.#tied++) {
+			const reference = this.references[this.#tied];
+			const { node, scope, postponed } = reference;
 			const variable = variableRead(node.id, scope, postponed);
 			const fallback = variable?.scope.kind === "class" ? lookUp(node.id, scope, false) : void 0;
-			const reference = {
-				node,
-				scope,
-				variable,
-				fallback,
-				postponed
-			};
+			reference.variable = variable;
+			reference.fallback = fallback;
 			if (variable) variable.references = appended(variable.references, reference);
 			fallback?.references.push(reference);
-			this.references.push(reference);
-			this.referencesByNode.set(node, reference);
+			node.reference = reference;
 		}
-		this.#reads = [];
 	}
 	#open(kind, node, parent) {
 		const scope = {
@@ -17212,7 +17224,8 @@ var Binder = class {
 		};
 		variable.bindings = appended(variable.bindings, binding);
 		this.#bindings.push(binding);
-		this.bindingsByNode.set(node, binding);
+		if (node.kind === "Name") node.binding = binding;
+		else this.bindingsByNode.set(node, binding);
 	}
 	#bindTarget(kind, target, value = null) {
 		if (target.kind === "Name") {
@@ -17639,10 +17652,10 @@ var FileModel = class {
 		return this.#binder.bodyScopes.get(node);
 	}
 	bindingOf(node) {
-		return this.#binder.bindingsByNode.get(node);
+		return node.kind === "Name" ? node.binding : this.#binder.bindingsByNode.get(node);
 	}
 	referenceOf(node) {
-		return this.#binder.referencesByNode.get(node);
+		return node.reference;
 	}
 	quotedType(node) {
 		return this.#quoted.get(node);
@@ -17783,7 +17796,9 @@ function namesIn(text, { start, end }, ctx) {
 			...place,
 			parent: null,
 			id,
-			ctx
+			ctx,
+			reference: void 0,
+			binding: void 0
 		});
 	}
 	return [...names.values()];
@@ -17807,7 +17822,9 @@ function shellCall({ start, end }, args) {
 			end: start,
 			parent: null,
 			id: "%",
-			ctx: "load"
+			ctx: "load",
+			reference: void 0,
+			binding: void 0
 		},
 		args,
 		keywords: []
@@ -18437,7 +18454,7 @@ function opennessOf(text, { parser }) {
 		parser
 	});
 	if (namespaceUse(model).makesGlobals) return "surely";
-	return editsImportSystem(text) || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? "perhaps" : void 0;
+	return moduleMakerOf(text)() || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? "perhaps" : void 0;
 }
 var mayStoreComputed = memoizePer((path, snapshot) => MAY_STORE_COMPUTED.test(snapshot.read(path) ?? ""));
 var HiddenNames = class {
@@ -19393,7 +19410,7 @@ var ImportResolver = class {
 			sharedName: dotted
 		};
 		if (found) return found;
-		if (this.#isPartial || path !== void 0 && editsImportSystem(this.#snapshot.read(path), name)) return UNKNOWN$1;
+		if (this.#isPartial || path !== void 0 && this.#makerAt(path)(name)) return UNKNOWN$1;
 		return external ?? (this.#mayAppear(require_main.childOf(folder, name)) ? UNKNOWN$1 : MISSING);
 	}
 	moduleName(path) {
@@ -19407,6 +19424,7 @@ var ImportResolver = class {
 	modulesIn(folder) {
 		return [...this.#snapshot.list(folder)].flatMap(([name, kind]) => (kind === "folder" ? /^(?!__)(\w+)$/ : /^(?!__)(\w+)\.py$/).exec(name)?.[1] ?? []);
 	}
+	#makerAt = memoize((path) => moduleMakerOf(this.#snapshot.read(path)));
 	#otherForms = memoize((folder) => otherFormsAmong(this.#snapshot.list(folder).keys()));
 	#mayAppear = memoize((stem) => {
 		const dotted = this.moduleName(`${stem}.py`);
@@ -19417,7 +19435,7 @@ var ImportResolver = class {
 	});
 	#mayServeByHand({ path, folder }, name) {
 		const packages = require_main.foldersAround(path ?? folder).filter((each) => this.#roots.isPackage(each));
-		return [...path === void 0 ? [] : [path], ...packages.map((each) => require_main.childOf(each, "__init__.py"))].some((each) => editsImportSystem(this.#snapshot.read(each), name));
+		return [...path === void 0 ? [] : [path], ...packages.map((each) => require_main.childOf(each, "__init__.py"))].some((each) => this.#makerAt(each)(name));
 	}
 	#packageAt(folder) {
 		const init = this.#snapshot.list(folder).get("__init__.py");
@@ -19675,14 +19693,17 @@ function absenceOf(node, request, context) {
 	} : absenceInSharedPackage(request, context);
 	return absence && !editsSearchPath(context) ? absence : void 0;
 }
-var mayMakeModules = memoizePer((path, snapshot) => MAY_EDIT_IMPORT_SYSTEM.test(snapshot.read(path) ?? ""));
-function isMadeByHand({ level, module }, { source, project: { snapshot } }) {
+var makerAt = memoizePer((path, snapshot) => {
+	const text = snapshot.read(path) ?? "";
+	return PATCHES_MODULES.test(text) ? () => true : moduleMakerOf(text);
+});
+var ownMaker = perModel((_model, text) => moduleMakerOf(text));
+function isMadeByHand({ level, module }, { source, model, project: { snapshot } }) {
 	const parts = module.split(".");
-	if (parts.some((part) => editsImportSystem(source.text, part))) return true;
+	if (parts.some((part) => ownMaker(model, source.text)(part))) return true;
 	const name = parts.at(-1);
 	const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
-	const makesIt = (text = "") => key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
-	return snapshot.search([name]).some((path) => mayMakeModules(path, snapshot) && makesIt(snapshot.read(path)));
+	return snapshot.search([name]).some((path) => makerAt(path, snapshot)(name) && key.test(snapshot.read(path) ?? ""));
 }
 function check$23(node, at, request, context) {
 	const { model } = context;
@@ -26583,7 +26604,7 @@ var Lines = class {
 		const commentEnds = new Map(layout.comments.map(({ start, end }) => [start, end]));
 		const stringEnds = new Map(layout.strings.map(({ start, end }) => [start, end]));
 		const starts = [];
-		const token = /\\(?:\r\n?|\n)|[\r\n\S]/g;
+		const token = /\\(?:\r\n?|\n)|\w+|[\r\n\S]/g;
 		let depth = 0;
 		let open = false;
 		for (let match = token.exec(source.text); match; match = token.exec(source.text)) {
@@ -27181,6 +27202,7 @@ var Summarizer = class {
 	}
 	part(node) {
 		if (this.#depth >= MAX_DEPTH) return UNKNOWN_TERM;
+		if (node.kind === "Num" || node.kind === "Constant") return termOf(node, this);
 		return this.#remember(node, () => {
 			this.#depth++;
 			const term = termOf(node, this);
@@ -27739,7 +27761,7 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 	for (const rule of rules) {
 		const { code } = rule;
 		const report = (found) => {
-			if (!isSkipped(found.at)) reports.push({
+			if ("reportsOnSkipped" in rule || !isSkipped(found.at)) reports.push({
 				code,
 				report: withOwnPlaces(found, path)
 			});
@@ -27997,6 +28019,7 @@ var BYTES_PER_THREAD = 1048576;
 var CORES_PER_THREAD = 2;
 var MAX_THREADS = 4;
 var JOBS_PER_THREAD = 12;
+var FILES_PER_TURN = 16;
 var USUAL_NOTEBOOK_SOURCE_BYTES = 32768;
 function bytesToAnalyze(path, size) {
 	if (require_main.isNotebook(path)) return Math.min(size, USUAL_NOTEBOOK_SOURCE_BYTES);
@@ -28060,7 +28083,7 @@ var Analyzer = class {
 		};
 		const lanes = this.#threads.slice(0, count - 1).flatMap((thread, index) => Array.from({ length: JOBS_PER_THREAD }, () => drain(index + 1, (job) => thread.run(job))));
 		const own = drain(0, async (job) => {
-			if (count > 1) await new Promise(setImmediate);
+			if (count > 1 || this.#done % FILES_PER_TURN === 15) await new Promise(setImmediate);
 			return this.runOne(job);
 		});
 		await Promise.all([own, ...lanes]);
@@ -31590,7 +31613,7 @@ function spread(changed, module) {
 }
 function affectedParts(file, module, { names, modules }) {
 	const mentions = new Map(Array.from(file.kept.keys(), (part) => [part, mentionsOf(part)]));
-	const mentioned = new Set([...mentions.values()].flatMap((each) => [...each]));
+	const mentioned = new Set([...mentions].flatMap(([part, each]) => [...each, ...namesBoundBy(part)]));
 	const usesAny = (part, wanted) => wanted.size > 0 && [...mentions.get(part)].some((name) => wanted.has(name));
 	const fromMovedModules = [...mentions.keys()].filter((part) => /\bimport\b/.test(part.text) && usesAny(part, modules));
 	const changed = spread([

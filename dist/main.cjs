@@ -5032,7 +5032,8 @@ function guardHeap(sourceBytes) {
 // src/cli/tuning.ts
 var SHORT_RUN_BYTES = 4e5;
 var LITTLE_INLINING = "--max-inlined-bytecode-size-cumulative=150";
-var SLOW_HEAP_GROWTH = "--heap-growing-percent=50";
+var SLOW_HEAP_GROWTH = "--heap-growing-percent=25";
+var NO_PRETENURING = "--no-allocation-site-pretenuring";
 var tunedFor;
 function tuneFor(bytes) {
 	const length = bytes < SHORT_RUN_BYTES ? "short" : "long";
@@ -5041,7 +5042,8 @@ function tuneFor(bytes) {
 	const flags = length === "short" ? ["--no-opt"] : [
 		...tunedFor ? ["--opt"] : [],
 		LITTLE_INLINING,
-		SLOW_HEAP_GROWTH
+		SLOW_HEAP_GROWTH,
+		NO_PRETENURING
 	];
 	for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 	tunedFor = length;

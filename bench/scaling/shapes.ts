@@ -36,6 +36,7 @@ export const SHAPES: Record<string, (size: number) => string> = {
   'early returns': grown((index) => `if data == ${index}:\n    return ${index}\n    print(data)`),
   'keys of one dict': grown((index) => `table["key_${index}"] = table["key_${index - 1}"]`, 'table = {"key_-1": 0}\n'),
   'inner functions': grown((index) => `def inner(value=[]):\n    return inner(value, ${index})`),
+  'one `del` of one name': (size) => grown(() => `del ${'data, '.repeat(size)}flag`)(1),
   imports: grown((index) => `import package.module_${index}`),
   'strings with fields': grown((index) => `text = "{data} ${index}"\nprint(text, flag.send("{flag}"))`),
   'logging calls': grown((index) => `log.info("closed", ${index})`, 'import logging\nlog = logging.getLogger()\n'),

@@ -5,7 +5,9 @@ const SHORT_RUN_BYTES = 400_000;
 /** Our time is spread over hundreds of functions. This halves the cost of optimising them, and they run as fast. */
 const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=150';
 /** By default each thread's heap may grow to four times what it holds before it is collected. */
-const SLOW_HEAP_GROWTH = '--heap-growing-percent=50';
+const SLOW_HEAP_GROWTH = '--heap-growing-percent=25';
+/** V8 learns from a long-lived tree that all trees live long, and puts them where only a full collection frees them. */
+const NO_PRETENURING = '--no-allocation-site-pretenuring';
 
 let tunedFor: 'short' | 'long' | undefined;
 
@@ -17,7 +19,10 @@ export function tuneFor(bytes: number): void {
   const length = bytes < SHORT_RUN_BYTES ? 'short' : 'long';
   if (tunedFor === 'long' || tunedFor === length) return;
   if (!tunedFor) guardHeap(bytes);
-  const flags = length === 'short' ? ['--no-opt'] : [...(tunedFor ? ['--opt'] : []), LITTLE_INLINING, SLOW_HEAP_GROWTH];
+  const flags =
+    length === 'short'
+      ? ['--no-opt']
+      : [...(tunedFor ? ['--opt'] : []), LITTLE_INLINING, SLOW_HEAP_GROWTH, NO_PRETENURING];
   for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
   tunedFor = length;
 }

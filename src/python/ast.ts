@@ -1,6 +1,7 @@
 // The syntax tree. Shapes and ranges follow CPython's `ast` module, except where a comment says otherwise.
 // An expression's range leaves out the parentheses around it; a tuple's and a generator's includes their own.
 import type { Span } from '../text/span.ts';
+import type { Binding, Reference } from './model/scope.ts';
 
 interface Base<Kind extends string> extends Span {
   readonly kind: Kind;
@@ -134,6 +135,9 @@ export type Continue = Base<'Continue'>;
 export interface Name extends Base<'Name'> {
   readonly id: string;
   readonly ctx: ExpressionContext;
+  /** Set by the last model that was built of the tree. Names are so many that a map of them would be slow and large. */
+  reference: Reference | undefined;
+  binding: Binding | undefined;
 }
 export interface Attribute extends Base<'Attribute'> {
   readonly value: Expression;

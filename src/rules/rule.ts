@@ -130,6 +130,8 @@ export interface RuleDoc {
 /** Runs on Python that parses. A rule that looks at the whole file handles `Module`. */
 export interface SyntaxRule extends RuleDoc {
   readonly on: Handlers;
+  /** Its findings depend on the order of a module's statements, so it reports on skipped code too. */
+  readonly reportsOnSkipped?: boolean;
   /** Runs on a `pyproject.toml` or `setup.cfg` that the search for a change's dependants has named. */
   readonly onManifest?: (context: ManifestContext) => void;
 }

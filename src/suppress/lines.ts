@@ -92,7 +92,7 @@ export class Lines {
     const commentEnds = new Map(layout.comments.map(({ start, end }) => [start, end]));
     const stringEnds = new Map(layout.strings.map(({ start, end }) => [start, end]));
     const starts: number[] = [];
-    const token = /\\(?:\r\n?|\n)|[\r\n\S]/g;
+    const token = /\\(?:\r\n?|\n)|\w+|[\r\n\S]/g;
     let depth = 0;
     let open = false;
     for (let match = token.exec(source.text); match; match = token.exec(source.text)) {

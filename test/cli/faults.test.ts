@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
@@ -101,30 +100,33 @@ test('code that is too deep for the main thread is checked on a larger stack', (
   assert.deepEqual(repository.check().brief, [...BUG, 'b.py:1 B006 introduced']);
 });
 
-const CRASH_ON_ONE_FILE = `
+const FOUR_CORES = `require('node:os').availableParallelism = () => 4;`;
+const CRASH_ON_ONE_FILE = `${FOUR_CORES}
 const { parentPort } = require('node:worker_threads');
 if (parentPort) {
   const on = parentPort.on.bind(parentPort);
-  parentPort.on = (event, listener) => on(event, (job) => (job.path === 'm3.py' ? process.exit(9) : listener(job)));
+  parentPort.on = (event, listener) => on(event, (job) => (job.path === 'm5.py' ? process.exit(9) : listener(job)));
 }`;
 
-test('many files give one result on any thread, and a crashed worker fails its file alone', (context) => {
-  if (availableParallelism() < 2) return context.skip('one core runs no worker');
+test('many files give one result on any thread, and a crashed worker fails its file alone', () => {
+  const requiring = (code) => ({
+    NODE_OPTIONS: `--require "${new Folder().write({ 'hook.cjs': code }).path}/hook.cjs"`,
+  });
   const padding = `# ${'x'.repeat(1024 * 1024)}\n`;
   const names = Array.from({ length: 8 }, (_, n) => `m${n}.py`);
   const folder = new Folder().write(Object.fromEntries(names.map((name) => [name, buggy('a') + padding])));
   assert.deepEqual(
-    folder.check(['--all']).brief,
+    folder.check(['--all'], { env: requiring(FOUR_CORES) }).brief,
     names.map((name) => `${name}:1 B006 existing`),
   );
 
-  const env = { NODE_OPTIONS: `--require "${new Folder().write({ 'crash.cjs': CRASH_ON_ONE_FILE }).path}/crash.cjs"` };
+  const env = requiring(CRASH_ON_ONE_FILE);
   const { status, stdout, stderr } = folder.footgun(['--all', '--output-format', 'json'], { env });
   assert.equal(status, 2);
-  assert.match(stderr, /m3\.py.*crashed/);
+  assert.match(stderr, /m5\.py.*crashed/);
   assert.deepEqual(
     JSON.parse(stdout).findings.map(({ path }) => path),
-    names.filter((name) => name !== 'm3.py'),
+    names.filter((name) => name !== 'm5.py'),
   );
 });
 

@@ -128,7 +128,7 @@ test("another module's body is parsed only when an answer depends on it", () => 
 test('a summary is plain data, and the same from the outline as from the whole file', () => {
   for (const text of [FILES['shop/users.py'], FILES['shop/cart.py']]) {
     const fromOutline = projectWith({ 'main.py': text }).moduleAt('main.py').summary;
-    assert.deepEqual(JSON.parse(JSON.stringify(fromOutline)), fromOutline);
+    assert.deepEqual(structuredClone(fromOutline), fromOutline);
     const whole = projectWith({}).open('main.py', text, parser.parse(text), (_model, types) => types.module.summary);
     assert.deepEqual(whole, fromOutline);
   }

@@ -10,11 +10,7 @@ import { memorySnapshot } from '../../src/workspace/snapshots/memory-snapshot.ts
 
 const root = process.cwd();
 
-/**
- * Runs the engine on a change in memory, with no git. `before` is `{ path: text }`, and `edits` the files that differ:
- * null deletes one. `overrides` are the command's flags. `brief` has one `path:line CODE reason` for each finding.
- */
-export async function checkChange(before, edits, overrides = {}, skipping = undefined) {
+async function judge(before, edits, overrides, skipping) {
   const old = memorySnapshot(new Map(Object.entries(before)));
   const now = Object.entries({ ...before, ...edits }).filter(([, text]) => text !== null);
   const snapshot = memorySnapshot(new Map(now));
@@ -32,4 +28,16 @@ export async function checkChange(before, edits, overrides = {}, skipping = unde
     ...result,
     brief: result.findings.map(({ path, line, code, reason }) => `${path}:${line} ${code} ${reason}`),
   };
+}
+
+/**
+ * Runs the engine on a change in memory, with no git. `before` is `{ path: text }`, and `edits` the files that differ:
+ * null deletes one. `overrides` are the command's flags. `brief` has one `path:line CODE reason` for each finding.
+ * Skipping the code that the change cannot affect must give the same findings, and `skipping` is that result.
+ */
+export async function checkChange(before, edits, overrides = {}) {
+  const whole = await judge(before, edits, overrides, 'nowhere');
+  const skipping = await judge(before, edits, overrides, 'everywhere');
+  assert.deepEqual(skipping.findings, whole.findings);
+  return { ...whole, skipping };
 }

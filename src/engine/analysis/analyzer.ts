@@ -18,6 +18,8 @@ const CORES_PER_THREAD = 2;
 const MAX_THREADS = 4;
 /** A worker must not run out of files while this thread is busy with a long one. */
 const JOBS_PER_THREAD = 12;
+/** The native parser's trees are freed only when the event loop turns. */
+const FILES_PER_TURN = 16;
 
 type Observer = Pick<CheckRequest, 'onStart' | 'onProgress'>;
 
@@ -98,7 +100,7 @@ export class Analyzer {
       );
     // This thread takes its share, which saves the memory of one more. Between its files it serves the others.
     const own = drain(0, async (job) => {
-      if (count > 1) await new Promise(setImmediate);
+      if (count > 1 || this.#done % FILES_PER_TURN === FILES_PER_TURN - 1) await new Promise(setImmediate);
       return this.runOne(job);
     });
     await Promise.all([own, ...lanes]);

@@ -89,7 +89,8 @@ export function runRules(
   for (const rule of rules) {
     const { code } = rule;
     const report = (found: Report): void => {
-      if (!isSkipped(found.at)) reports.push({ code, report: withOwnPlaces(found, path) });
+      if ('reportsOnSkipped' in rule || !isSkipped(found.at))
+        reports.push({ code, report: withOwnPlaces(found, path) });
     };
     try {
       if ('onManifest' in rule && isManifest(path) && project)

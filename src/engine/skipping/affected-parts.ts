@@ -61,16 +61,16 @@ function spread(changed: readonly string[], module: PyModule): Set<string> {
 }
 
 /** What a change alters for every file. */
-export interface ChangedNames {
+export interface SharedChange {
   readonly names: readonly string[];
   /** The last names of the modules and packages that have come or gone. */
   readonly modules: ReadonlySet<string>;
 }
 
 /** The file's unchanged parts whose findings may differ between the two sides. */
-export function affectedParts(file: PartsOfFile, module: PyModule, { names, modules }: ChangedNames): Set<Part> {
+export function affectedParts(file: PartsOfFile, module: PyModule, { names, modules }: SharedChange): Set<Part> {
   const mentions = new Map(Array.from(file.kept.keys(), (part) => [part, mentionsOf(part)]));
-  const mentioned = new Set([...mentions.values()].flatMap((each) => [...each]));
+  const mentioned = new Set([...mentions].flatMap(([part, each]) => [...each, ...namesBoundBy(part)]));
   const usesAny = (part: Part, wanted: ReadonlySet<string>): boolean =>
     wanted.size > 0 && [...mentions.get(part)!].some((name) => wanted.has(name));
   const fromMovedModules = [...mentions.keys()].filter(

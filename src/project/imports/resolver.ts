@@ -4,7 +4,7 @@ import { memoize } from '../memo.ts';
 import { Manifests } from './manifests.ts';
 import { baseNameOf, childOf, foldersAround, isWithin, parentOf } from '../../workspace/relative-paths.ts';
 import { type Root, Roots } from './roots.ts';
-import { editsImportSystem, mayBeBuilt, otherFormsAmong } from './sourceless.ts';
+import { mayBeBuilt, moduleMakerOf, otherFormsAmong } from './sourceless.ts';
 
 /** The module that an import statement names. `level` counts the leading dots. */
 export interface ImportRequest {
@@ -74,7 +74,7 @@ export class ImportResolver {
     if (found?.kind === 'first-party' && dotted && path === undefined && found.path === undefined)
       return { ...found, sharedName: dotted };
     if (found) return found;
-    if (this.#isPartial || (path !== undefined && editsImportSystem(this.#snapshot.read(path), name))) return UNKNOWN;
+    if (this.#isPartial || (path !== undefined && this.#makerAt(path)(name))) return UNKNOWN;
     return external ?? (this.#mayAppear(childOf(folder, name)) ? UNKNOWN : MISSING);
   }
 
@@ -100,6 +100,8 @@ export class ImportResolver {
     );
   }
 
+  readonly #makerAt = memoize((path: string) => moduleMakerOf(this.#snapshot.read(path)));
+
   readonly #otherForms = memoize((folder: string) => otherFormsAmong(this.#snapshot.list(folder).keys()));
 
   /** A build may make the module, or a distribution that is named after it may install it into the same package. */
@@ -118,7 +120,7 @@ export class ImportResolver {
   #mayServeByHand({ path, folder }: ModuleLocation, name: string): boolean {
     const packages = foldersAround(path ?? folder!).filter((each) => this.#roots.isPackage(each));
     const paths = [...(path === undefined ? [] : [path]), ...packages.map((each) => childOf(each, '__init__.py'))];
-    return paths.some((each) => editsImportSystem(this.#snapshot.read(each), name));
+    return paths.some((each) => this.#makerAt(each)(name));
   }
 
   #packageAt(folder: string): Resolution {

@@ -14,16 +14,17 @@ const COMPILES = /Extension\b|\b(?:ext_modules|cffi_modules|cythonize)\b/;
 const EDITS_IMPORT_SYSTEM =
   /\b__path__\s*(?:\+?=(?!=|\s*__path__\s*[,)])|\[:|:|\.(?:append|insert|extend)\b)|\bdeclare_namespace\(|\bmeta_path\b|\bmodules(?:\[.*\]\s*=(?!=)|\.(?:setdefault|update)\()/;
 /** A quick test, which nearly every file fails. */
-export const MAY_EDIT_IMPORT_SYSTEM = /modules\b|__path__|meta_path|declare_namespace/;
+const MAY_EDIT_IMPORT_SYSTEM = /modules\b|__path__|meta_path|declare_namespace/;
 const LITERAL_KEY = /\bmodules\[["']([\w.]+)["']\]/g;
+const LITERAL_STORE = new RegExp(String.raw`${LITERAL_KEY.source}(?=(?:.*\])?\s*=(?!=))`, 'g');
 
-/** The module makes others importable by hand: it extends `__path__`, fills `sys.modules` or adds a finder. */
-export function editsImportSystem(text: string | undefined, name?: string): boolean {
-  if (text === undefined) return true;
-  if (!MAY_EDIT_IMPORT_SYSTEM.test(text)) return false;
+/** Tells which modules the code may make importable by hand: it extends `__path__`, fills `sys.modules` or adds a finder. */
+export function moduleMakerOf(text: string | undefined): (name?: string) => boolean {
+  if (text === undefined || !MAY_EDIT_IMPORT_SYSTEM.test(text)) return () => text === undefined;
+  if (EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, ''))) return () => true;
   // A key that is written out makes only the module of that name.
-  const concernsName = (whole: string, key: string): string => (key.split('.').includes(name ?? '') ? whole : '');
-  return EDITS_IMPORT_SYSTEM.test(text.replace(LITERAL_KEY, concernsName));
+  const names = new Set([...text.matchAll(LITERAL_STORE)].flatMap(([, key]) => key!.split('.')));
+  return (name = '') => names.has(name);
 }
 
 /** The names of the modules that these files stand for, other than as plain source. */

@@ -61,6 +61,8 @@ export class Summarizer implements TermSource {
 
   part(node: Expression): Term {
     if (this.#depth >= MAX_DEPTH) return UNKNOWN_TERM;
+    // Such a term is part of no cycle, and takes less memory than remembering it would.
+    if (node.kind === 'Num' || node.kind === 'Constant') return termOf(node, this);
     return this.#remember(node, () => {
       this.#depth++;
       const term = termOf(node, this);

@@ -6,7 +6,6 @@ import type {
   FunctionNode,
   Identifier,
   Module,
-  Name,
   Node,
   Return,
   TypeAlias,
@@ -21,6 +20,12 @@ interface OpenVariable extends Variable {
   bindings: Binding[];
   references: Reference[];
   isNonlocal: boolean;
+}
+
+interface OpenReference extends Reference {
+  readonly scope: OpenScope;
+  variable: Variable | undefined;
+  fallback: Variable | undefined;
 }
 
 interface OpenScope extends Scope {
@@ -58,15 +63,16 @@ function variableRead(name: string, scope: OpenScope, postponed: boolean): OpenV
 /** Finds every scope, binding and read of a module, and ties each read to its variable as the compiler does. */
 export class Binder {
   readonly scopes: OpenScope[] = [];
-  readonly references: Reference[] = [];
+  readonly references: OpenReference[] = [];
   readonly bodyScopes = new Map<Node, OpenScope>();
+  /** A name holds its own. */
   readonly bindingsByNode = new Map<Node, Binding>();
-  readonly referencesByNode = new Map<Node, Reference>();
   /** The bindings that run inside each loop and comprehension. */
   readonly loopBindings = new Map<Node, Binding[]>();
   readonly #bindings: Binding[] = [];
   readonly #functions: [FunctionNode, OpenScope][] = [];
-  #reads: { node: Name; scope: OpenScope; postponed: boolean }[] = [];
+  /** How many references have been tied to their variables. */
+  #tied = 0;
   #scope: OpenScope;
   #postponed = false;
 
@@ -114,16 +120,17 @@ export class Binder {
     }
     this.#functions.length = 0;
 
-    for (const { node, scope, postponed } of this.#reads) {
+    for (; this.#tied < this.references.length; this.#tied++) {
+      const reference = this.references[this.#tied]!;
+      const { node, scope, postponed } = reference;
       const variable = variableRead(node.id, scope, postponed);
       const fallback = variable?.scope.kind === 'class' ? lookUp(node.id, scope, false) : undefined;
-      const reference: Reference = { node, scope, variable, fallback, postponed };
+      reference.variable = variable;
+      reference.fallback = fallback;
       if (variable) variable.references = appended(variable.references, reference);
       fallback?.references.push(reference);
-      this.references.push(reference);
-      this.referencesByNode.set(node, reference);
+      node.reference = reference;
     }
-    this.#reads = [];
   }
 
   #open(kind: ScopeKind, node: ScopeNode, parent: OpenScope | undefined): OpenScope {
@@ -171,7 +178,8 @@ export class Binder {
     };
     variable.bindings = appended(variable.bindings, binding);
     this.#bindings.push(binding);
-    this.bindingsByNode.set(node, binding);
+    if (node.kind === 'Name') node.binding = binding;
+    else this.bindingsByNode.set(node, binding);
   }
 
   #bindTarget(kind: BindingKind, target: Expression, value: Expression | null = null): void {
@@ -247,7 +255,13 @@ export class Binder {
   readonly #visit = (node: Node): void => {
     switch (node.kind) {
       case 'Name':
-        this.#reads.push({ node, scope: this.#scope, postponed: this.#postponed });
+        this.references.push({
+          node,
+          scope: this.#scope,
+          variable: undefined,
+          fallback: undefined,
+          postponed: this.#postponed,
+        });
         return;
       case 'Assign':
         this.#visit(node.value);

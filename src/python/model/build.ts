@@ -97,11 +97,11 @@ class FileModel implements Model {
   }
 
   bindingOf(node: BindingNode): Binding | undefined {
-    return this.#binder.bindingsByNode.get(node);
+    return node.kind === 'Name' ? node.binding : this.#binder.bindingsByNode.get(node);
   }
 
   referenceOf(node: Name): Reference | undefined {
-    return this.#binder.referencesByNode.get(node);
+    return node.reference;
   }
 
   quotedType(node: Str): Expression | undefined {

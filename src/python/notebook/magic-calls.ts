@@ -14,7 +14,8 @@ function namesIn(text: string, { start, end }: Span, ctx: ExpressionContext): Na
   for (const { 0: word, index } of text.slice(start, end).matchAll(WORD)) {
     const id = word.normalize('NFKC');
     const place = { start: start + index, end: start + index + word.length };
-    if (!KEYWORDS.has(id) && !names.has(id)) names.set(id, { kind: 'Name', ...place, parent: null, id, ctx });
+    if (!KEYWORDS.has(id) && !names.has(id))
+      names.set(id, { kind: 'Name', ...place, parent: null, id, ctx, reference: undefined, binding: undefined });
   }
   return [...names.values()];
 }
@@ -27,7 +28,16 @@ function namesRead(text: string, part: Span & MagicEffect): Name[] {
 }
 
 function shellCall({ start, end }: Span, args: readonly Expression[]): Call {
-  const func: Name = { kind: 'Name', start, end: start, parent: null, id: '%', ctx: 'load' };
+  const func: Name = {
+    kind: 'Name',
+    start,
+    end: start,
+    parent: null,
+    id: '%',
+    ctx: 'load',
+    reference: undefined,
+    binding: undefined,
+  };
   return { kind: 'Call', start, end, parent: null, func, args, keywords: [] };
 }
 

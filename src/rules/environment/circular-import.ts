@@ -56,6 +56,7 @@ export const circularImport: SyntaxRule = {
   name: 'circular-import',
   level: 'error',
   isCostly: true,
+  reportsOnSkipped: true,
   warns: 'where no import of the project leads into the cycle in the order that fails',
   summary: 'A first-party import that closes a cycle which fails at import time.',
   explanation: `Python runs a module from the top, and pauses it at each import. If the imported module asks for a name that the paused one has not reached yet, the import fails. Often it fails only when one particular module is imported first, so the tests pass and another entry point breaks.

@@ -24,8 +24,7 @@ export function isExcused(node: Node, errors: readonly string[], wasThere: boole
 /** A kernel imports from its working folder, which a cell may change or fill. */
 const SETS_UP_MODULES = /^[ \t]*%*cd\b|\bchdir\(|%%(?:write)?file\b|\bgit clone\b|\bpip install\b/m;
 
-/** The file, or one that runs before it, changes where Python looks for modules. */
-export function editsSearchPath({ path, source, notebook, project: { snapshot } }: Context): boolean {
+const fileEditsSearchPath = perModel((_model, { path, source, notebook, project: { snapshot } }: Context): boolean => {
   if (notebook && SETS_UP_MODULES.test(source.text)) return true;
   const earlier = foldersAround(path).flatMap((folder) =>
     ['__init__.py', '__main__.py', 'conftest.py'].flatMap((name) =>
@@ -35,6 +34,11 @@ export function editsSearchPath({ path, source, notebook, project: { snapshot } 
   return [source.text, ...earlier.map((each) => snapshot.read(each) ?? '')].some((text) =>
     EDITS_SEARCH_PATH.test(text),
   );
+});
+
+/** The file, or one that runs before it, changes where Python looks for modules. */
+export function editsSearchPath(context: Context): boolean {
+  return fileEditsSearchPath(context.model, context);
 }
 
 export function requestsOf(node: Import | ImportFrom): ImportRequest[] {

@@ -1,7 +1,7 @@
 // The ways in which a module can get a name that its own code does not bind.
 import { isWithin, parentOf, stemOf } from '../../workspace/relative-paths.ts';
 import { mayLeadTo, referencesIn } from '../../project/imports/references.ts';
-import { editsImportSystem } from '../../project/imports/sourceless.ts';
+import { moduleMakerOf } from '../../project/imports/sourceless.ts';
 import { memoize, memoizePer } from '../../project/memo.ts';
 import type { PyModule } from '../../project/module.ts';
 import type { Project } from '../../project/project.ts';
@@ -36,7 +36,7 @@ function opennessOf(text: string, { parser }: Project): Openness {
   if (!parsed.module || REACHES_ITSELF.test(text)) return 'surely';
   const model = buildModel({ module: parsed.module, nodes: parsed.nodes, isStub: false, parser });
   if (namespaceUse(model).makesGlobals) return 'surely';
-  return editsImportSystem(text) || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? 'perhaps' : undefined;
+  return moduleMakerOf(text)() || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? 'perhaps' : undefined;
 }
 
 const mayStoreComputed = memoizePer((path: string, snapshot: Snapshot) =>

@@ -1,6 +1,6 @@
 import { foldersAround } from '../../workspace/relative-paths.ts';
 import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
-import { editsImportSystem, MAY_EDIT_IMPORT_SYSTEM } from '../../project/imports/sourceless.ts';
+import { moduleMakerOf } from '../../project/imports/sourceless.ts';
 import type { Project } from '../../project/project.ts';
 import type { Import, ImportFrom } from '../../python/ast.ts';
 import { IMPORT_ERRORS } from '../../python/flow/caught.ts';
@@ -14,6 +14,7 @@ import { successorOf } from './successors.ts';
 import { isInstalled, unprefixedSibling } from './unprefixed-sibling.ts';
 import { memoizePer } from '../../project/memo.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
+import { perModel } from '../../python/model/per-model.ts';
 
 interface Absence {
   readonly help: string;
@@ -169,20 +170,21 @@ function absenceOf(node: Import | ImportFrom, request: ImportRequest, context: C
   return absence && !editsSearchPath(context) ? absence : undefined;
 }
 
-const mayMakeModules = memoizePer((path: string, snapshot: Snapshot): boolean =>
-  MAY_EDIT_IMPORT_SYSTEM.test(snapshot.read(path) ?? ''),
-);
+const makerAt = memoizePer((path: string, snapshot: Snapshot): ((name: string) => boolean) => {
+  const text = snapshot.read(path) ?? '';
+  return PATCHES_MODULES.test(text) ? () => true : moduleMakerOf(text);
+});
+
+const ownMaker = perModel((_model, text: string) => moduleMakerOf(text));
 
 /** This file, or one that spells the module's name out, may put it into `sys.modules`. */
-function isMadeByHand({ level, module }: ImportRequest, { source, project: { snapshot } }: Context): boolean {
+function isMadeByHand({ level, module }: ImportRequest, { source, model, project: { snapshot } }: Context): boolean {
   const parts = module.split('.');
-  if (parts.some((part) => editsImportSystem(source.text, part))) return true;
+  if (parts.some((part) => ownMaker(model, source.text)(part))) return true;
   const name = parts.at(-1)!;
   // The package's part of the key may be computed.
   const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
-  const makesIt = (text = ''): boolean =>
-    key.test(text) && (editsImportSystem(text, name) || PATCHES_MODULES.test(text));
-  return snapshot.search([name]).some((path) => mayMakeModules(path, snapshot) && makesIt(snapshot.read(path)));
+  return snapshot.search([name]).some((path) => makerAt(path, snapshot)(name) && key.test(snapshot.read(path) ?? ''));
 }
 
 /** False if the module is not known to be missing. */

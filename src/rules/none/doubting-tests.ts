@@ -3,10 +3,10 @@ import { mayBeNone } from '../../project/types/value.ts';
 import type { Expression } from '../../python/ast.ts';
 import { isNone } from '../../python/calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
-import type { Scope } from '../../python/model/scope.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
 import type { Context } from '../rule.ts';
 import type { LocatedCause } from './none-across-files.ts';
+import { FrameCache } from '../../python/flow/frame-cache.ts';
 
 /** The name or attribute that a test is about, and the truth that leaves it None. */
 function subjectOf(test: Expression): { value: Expression; truth: boolean } | undefined {
@@ -18,7 +18,7 @@ function subjectOf(test: Expression): { value: Expression; truth: boolean } | un
   return isPlain ? { value, truth: op === 'is' } : undefined;
 }
 
-const testedKeys = perModel(() => new Map<Scope, ReadonlySet<string | undefined>>());
+const testedKeys = perModel(() => new FrameCache<ReadonlySet<string | undefined>>());
 
 /** A quick test, which spares most functions an analysis. */
 export function isTestedForNone(read: Expression, { model }: Context): boolean {
@@ -28,7 +28,7 @@ export function isTestedForNone(read: Expression, { model }: Context): boolean {
     const subjects = model
       .graphOf(frame)
       .blocks.flatMap(({ entry }) => (entry?.kind === 'outcome' && subjectOf(entry.test)) || []);
-    testedKeys(model).set(frame, (keys = new Set(subjects.flatMap(({ value }) => keyOf(value) ?? []))));
+    testedKeys(model).keep(frame, (keys = new Set(subjects.flatMap(({ value }) => keyOf(value) ?? []))));
   }
   return keys.size > 0 && keys.has(keyOf(read));
 }

@@ -83,6 +83,9 @@ function isTestedInOwnLoop({ node }: Reference, model: Model): boolean {
   return loop?.kind === 'For' && !parameterOf(loop.iter, model);
 }
 
+/** Nothing else is asked about such a variable. */
+const NOT_OPTIONAL: Profile = { looksOptional: false, isNeverTested: false, isAccumulator: false };
+
 const profiles = new WeakMap<Variable, Profile>();
 
 function profileOf(variable: Variable, context: Context): Profile {
@@ -90,14 +93,18 @@ function profileOf(variable: Variable, context: Context): Profile {
   let profile = profiles.get(variable);
   if (!profile) {
     const { bindings, references, scope } = variable;
-    profile = {
-      looksOptional:
-        bindings.every((each) => each.scope.frame === scope.frame) &&
-        bindings.some((each) => looksOptional(each, context)),
-      isNeverTested:
-        bindings.length === 1 && references.every(({ node }) => useOf(node) || node.parent?.kind === 'FormattedValue'),
-      isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model)),
-    };
+    const isOptional =
+      bindings.every((each) => each.scope.frame === scope.frame) &&
+      bindings.some((each) => looksOptional(each, context));
+    profile = !isOptional
+      ? NOT_OPTIONAL
+      : {
+          looksOptional: true,
+          isNeverTested:
+            bindings.length === 1 &&
+            references.every(({ node }) => useOf(node) || node.parent?.kind === 'FormattedValue'),
+          isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model)),
+        };
     profiles.set(variable, profile);
   }
   return profile;

@@ -33,6 +33,8 @@ function name(reader: Reader, token: number, ctx: ExpressionContext): Name {
     parent: null,
     id: reader.name(token),
     ctx,
+    reference: undefined,
+    binding: undefined,
   };
 }
 
