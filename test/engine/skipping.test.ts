@@ -18,8 +18,8 @@ const BREAKS = [
     'a result, through two functions',
     'def a():\n    return "a"\n\ndef b():\n    return a()\n\ndef c():\n    return b()\n\ndef use():\n    return c().upper\n',
     'return "a"',
-    'return None',
-    '11 FG104',
+    'return 1',
+    '11 FG803',
   ],
   [
     'an attribute',
