@@ -5,7 +5,7 @@ export const BACK_ENDS = ['native', 'wasm'];
 export const FINDS_BUG = { status: 1, prints: /planted_name/ };
 
 export const EMPTY_NODE = '`node -e 0`';
-export const RUFF_ALONE = 'Ruff alone, not diff-aware';
+export const TY = '`ty check`';
 
 export function footgunName(backEnd, label = '') {
   return `Footgun, ${backEnd}${label}`;
@@ -24,6 +24,11 @@ export function footguns(folder, args, expected, label = '') {
     folder,
     ...expected,
   }));
+}
+
+/** With no paths, it checks the project. */
+export function ty(folder, paths, expected) {
+  return { name: TY, command: ['ty', 'check', '--output-format', 'concise', ...paths], folder, ...expected };
 }
 
 /** Each is at its best: it is told which files changed. `slowRounds` is for those that run flake8. */
@@ -50,7 +55,7 @@ export function diffAwarePeers(folder, sources, slowRounds) {
     },
     { name: 'diff-quality with Ruff', command: diffQuality('ruff.check') },
     { name: 'diff-quality with flake8', command: diffQuality('flake8'), rounds: slowRounds },
-    { name: RUFF_ALONE, command: [...ruff.split(' '), ...paths] },
+    { name: 'Ruff alone, not diff-aware', command: [...ruff.split(' '), ...paths] },
   ];
   return peers.map((peer) => ({ ...peer, folder, ...FINDS_BUG }));
 }
@@ -59,7 +64,7 @@ export function wholeFilePeers(folder) {
   const found = { folder, status: 1, prints: /imported but unused/ };
   return [
     { name: 'Pyflakes', command: ['pyflakes', '.'], ...found },
-    { name: 'flake8', command: ['flake8', '.'], ...found },
+    ty(folder, [], { status: 1, prints: /unresolved-import/ }),
     { name: 'Ruff', command: ['ruff', 'check', '--select', 'B,E7,F', '--output-format', 'concise', '.'], ...found },
   ];
 }

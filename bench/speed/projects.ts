@@ -35,9 +35,8 @@ export function linesIn(sources) {
   return sources.reduce((sum, [, text]) => sum + lineCount(text), 0);
 }
 
-/** A million lines, or as many as `share` of those files hold. */
-export function wholeProject(share) {
-  const sources = firstLines(SOURCES, 1_000_000).filter((_, index) => index % Math.round(1 / share) === 0);
+export function wholeProject(lines) {
+  const sources = firstLines(SOURCES, lines);
   return { folder: new Folder().write(Object.fromEntries(sources)), lines: linesIn(sources) };
 }
 
@@ -73,3 +72,22 @@ export function edited(sources, more = '') {
     sources.map(([path, text], index) => [path, text + (index === 0 ? BUG + more : BUG.replace('planted_name', '1'))]),
   );
 }
+
+/** Adds a statement before the middle `return` among each source's methods. That of the first is a bug. */
+export function editedInside(sources) {
+  const edit = ([path, text], index) => {
+    const returns = [...text.matchAll(/^ {8}return /gm)];
+    const at = returns[Math.floor(returns.length / 2)].index;
+    return [path, `${text.slice(0, at)}        print(${index === 0 ? 'planted_name' : 'self'})\n${text.slice(at)}`];
+  };
+  return Object.fromEntries(sources.map(edit));
+}
+
+export const FIVE_LINES = { 'tool.py': 'import os\n\n\ndef folder():\n    return os.path.dirname(planted_name)\n' };
+
+function withRequiredParameter(path, name, parameter) {
+  const [, text] = SOURCES.find(([each]) => each === path);
+  return { name, parameter, change: { [path]: text.replace(`def ${name}(s, `, `def ${name}(s, ${parameter}, `) } };
+}
+
+export const SIGNATURE = withRequiredParameter('django/utils/encoding.py', 'force_bytes', 'planted_parameter');
