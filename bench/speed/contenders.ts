@@ -64,7 +64,7 @@ export function wholeFilePeers(folder) {
   const found = { folder, status: 1, prints: /imported but unused/ };
   return [
     { name: 'Pyflakes', command: ['pyflakes', '.'], ...found },
-    ty(folder, [], { status: 1, prints: /unresolved-import/ }),
+    ty(folder, [], { status: 1, prints: /Found \d+ diagnostics/ }),
     { name: 'Ruff', command: ['ruff', 'check', '--select', 'B,E7,F', '--output-format', 'concise', '.'], ...found },
   ];
 }
