@@ -237,13 +237,19 @@ function exactly(path) {
 	return `:()${path.replace(/[^\w./-]+/g, "*")}`;
 }
 function byEnding(path) {
-	const ending = /\.?\w+$/.exec(path.slice(-32));
+	const ending = /\.?\w+$/.exec(path.slice(-6));
 	return ending ? `:()*${ending[0]}` : exactly(path);
 }
 function pathspecsCovering(paths) {
 	for (const describe of [exactly, byEnding]) {
-		const pathspecs = [...new Set(paths.map(describe))];
-		if (pathspecs.join(" ").length <= PATHSPEC_BUDGET) return ["--", ...pathspecs];
+		const pathspecs = new Set();
+		let length = 0;
+		const fits = (pathspec) => {
+			if (!pathspecs.has(pathspec)) length += pathspec.length + 1;
+			pathspecs.add(pathspec);
+			return length <= PATHSPEC_BUDGET;
+		};
+		if (paths.every((path) => fits(describe(path)))) return ["--", ...pathspecs];
 	}
 	return ["--"];
 }

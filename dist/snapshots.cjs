@@ -339,6 +339,7 @@ function pathIn(row) {
 var Tree = class Tree {
 	#rows;
 	#folders = new Map();
+	#files;
 	constructor(output) {
 		this.#rows = output.toString("latin1").split("\0").slice(0, -1);
 	}
@@ -373,7 +374,7 @@ var Tree = class Tree {
 		return entries;
 	}
 	files() {
-		return this.#rows.filter(require_main.isRegularFile).map((row) => nameOf(pathIn(row)));
+		return this.#files ??= this.#rows.filter(require_main.isRegularFile).map((row) => nameOf(pathIn(row)));
 	}
 	#firstFrom(path) {
 		let [low, high] = [0, this.#rows.length];
@@ -824,7 +825,7 @@ var MAX_SEARCHED_NOTEBOOK_BYTES = 1048576;
 var ASCII_WORDS = /\w+/g;
 var WORDS = /\p{ID_Continue}+/gu;
 function mayBePython(path) {
-	const language = require_main.languageOf(path);
+	const language = path.endsWith(".py") ? "python" : require_main.languageOf(path);
 	return language === void 0 ? require_main.needsShebang(path) : language === "python";
 }
 function isSearchedNotebook(root, path) {

@@ -46,6 +46,7 @@ export function unquotePath(quoted: string): string {
 
 /** Well under the 32,767 characters that Windows allows a command line. */
 const PATHSPEC_BUDGET = 4000;
+const ENDING_LENGTH = '.ipynb'.length;
 
 function exactly(path: string): string {
   if (!ESCAPED_BYTE.test(path)) return `:(literal)${path}`;
@@ -54,15 +55,21 @@ function exactly(path: string): string {
 }
 
 function byEnding(path: string): string {
-  const ending = /\.?\w+$/.exec(path.slice(-32));
+  const ending = /\.?\w+$/.exec(path.slice(-ENDING_LENGTH));
   return ending ? `:()*${ending[0]}` : exactly(path);
 }
 
 /** Arguments that limit a command to these paths, or to more where naming them all would make a long command line. */
 export function pathspecsCovering(paths: readonly string[]): string[] {
   for (const describe of [exactly, byEnding]) {
-    const pathspecs = [...new Set(paths.map(describe))];
-    if (pathspecs.join(' ').length <= PATHSPEC_BUDGET) return ['--', ...pathspecs];
+    const pathspecs = new Set<string>();
+    let length = 0;
+    const fits = (pathspec: string): boolean => {
+      if (!pathspecs.has(pathspec)) length += pathspec.length + 1;
+      pathspecs.add(pathspec);
+      return length <= PATHSPEC_BUDGET;
+    };
+    if (paths.every((path) => fits(describe(path)))) return ['--', ...pathspecs];
   }
   return ['--'];
 }

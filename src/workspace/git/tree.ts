@@ -28,6 +28,7 @@ export class Tree {
   /** `mode type id<tab>path`, in the order of the paths' bytes. Latin-1 keeps that order. */
   readonly #rows: readonly string[];
   readonly #folders = new Map<string, Map<string, TreeEntry>>();
+  #files: readonly string[] | undefined;
 
   private constructor(output: Buffer) {
     this.#rows = output.toString('latin1').split('\0').slice(0, -1);
@@ -65,8 +66,8 @@ export class Tree {
   }
 
   /** The path of every regular file. */
-  files(): string[] {
-    return this.#rows.filter(isRegularFile).map((row) => nameOf(pathIn(row)));
+  files(): readonly string[] {
+    return (this.#files ??= this.#rows.filter(isRegularFile).map((row) => nameOf(pathIn(row))));
   }
 
   #firstFrom(path: string): number {

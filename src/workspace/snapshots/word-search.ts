@@ -20,7 +20,7 @@ const ASCII_WORDS = /\w+/g;
 const WORDS = /\p{ID_Continue}+/gu;
 
 export function mayBePython(path: string): boolean {
-  const language = languageOf(path);
+  const language = path.endsWith('.py') ? 'python' : languageOf(path);
   return language === undefined ? needsShebang(path) : language === 'python';
 }
 
