@@ -31,8 +31,9 @@ export function namesEditedIn({ edited }: PartsOfFile): string[] {
   const imports = new Map<string, string>();
   for (const { node } of edited.filter(isImport)) {
     walk(node, (alias) => {
-      const key = alias.kind === 'Alias' && `${importedName(alias)} ${nameBoundBy(alias)}`;
-      if (key && !imports.delete(key)) imports.set(key, nameBoundBy(alias)!);
+      const name = nameBoundBy(alias);
+      const key = alias.kind === 'Alias' && name && `${importedName(alias)} ${name}`;
+      if (key && !imports.delete(key)) imports.set(key, name);
     });
   }
   const others = edited.filter((part) => !isImport(part) && part.node.kind !== 'FunctionDef');

@@ -52,7 +52,7 @@ export function membersIn(text: string): string[] {
 }
 
 export function nameBoundBy(node: Node): string | undefined {
-  if (node.kind === 'Alias') return (node.asname ?? node.name).id.split('.', 1)[0];
+  if (node.kind === 'Alias') return node.name.id === '*' ? undefined : (node.asname ?? node.name).id.split('.', 1)[0];
   if (node.kind === 'Name') return node.ctx === 'load' ? undefined : node.id;
   const isDefinition = node.kind === 'FunctionDef' || node.kind === 'ClassDef' || node.kind === 'TypeAlias';
   return isDefinition ? node.name.id : undefined;
