@@ -5,6 +5,7 @@ import { UserError } from '../errors.ts';
 import { type Dependants, findDependants } from '../project/dependants.ts';
 import type { Project } from '../project/project.ts';
 import { loadParser } from '../python/syntax/parser.ts';
+import { commandsStarted } from '../workspace/git/process.ts';
 import { projectOf } from './analysis/projects.ts';
 import { describeCrash } from './analysis/run-rules.ts';
 import type { Change, FileEdit, Parent } from './changes/change.ts';
@@ -49,7 +50,7 @@ async function reachOf(
   parent: Parent,
   isAskedFor: (path: string) => boolean,
 ): Promise<Reach> {
-  const edits = await parent.edits();
+  const [edits, parser] = await Promise.all([parent.edits(), commandsStarted().then(() => loadParser())]);
   // Files that share their `src` setting share a project.
   const groups = new Map<string, { src: readonly string[]; edits: FileEdit[] }>();
   for (const edit of edits) {
@@ -58,7 +59,6 @@ async function reachOf(
     if (crossFile === false) continue;
     if (!groups.get(src.join('\0'))?.edits.push(edit)) groups.set(src.join('\0'), { src, edits: [edit] });
   }
-  const parser = await loadParser();
   const searches = [...groups.values()].flatMap((group) =>
     search(projectOf(snapshot, parent.snapshot, group, parser), group.edits),
   );
