@@ -21,12 +21,15 @@ export interface UnfilledLiteral {
 const FORMAT_SPEC = /^(?:.?[<>=^])?[-+ ]?z?#?(?:\d+|\{.+?\})?[,_]?(?:\.(?:\d+|\{.+?\}))?[bcdeEfFgGnosxX%]?$|^%[a-zA-Z]/;
 /** What braces follow in TeX, in Epytext, in `\N{…}` and in the templates of other languages. */
 const OTHER_MARKUP = /(?:\\[a-zA-Z]{2,}\*?|\\[NpP]|(?<![\w\\])[BCEILMU]|[%@])$/;
+/** A subscript or a superscript in a formula, as in `$x_{i}$`. */
+const TEX_SCRIPT = /\$[^$]*[_^]$/;
 const MAX_FIELD_LENGTH = 200;
 
 function expressionOf({ expression, spec, start }: Field, text: string, { project }: Context): Expression | undefined {
   if (expression.length > MAX_FIELD_LENGTH || /^\s|^$|[\r\n]/.test(expression) || !FORMAT_SPEC.test(spec))
     return undefined;
   if (OTHER_MARKUP.test(text.slice(Math.max(0, start - 30), start))) return undefined;
+  if (TEX_SCRIPT.test(text.slice(Math.max(0, start - 30), start)) && text.includes('$', start)) return undefined;
   const parsed = project.parser.parseExpression(expression.replace(/\s*=\s*$/, ''), 0);
   // In braces of their own, a tuple or a sum is the source of a set.
   const isWhole = expression.length + '{}'.length === text.length;

@@ -29,12 +29,17 @@ export function isTranslation({ func }: Call): boolean {
   return /^(?:_|N_|\w*gettext\w*)$/.test(lastName(func) ?? '');
 }
 
+/** The parser leaves `\N{BULLET}` as it is written, where its braces would pass for a field. */
+function withoutNamedCharacters(text: string): string {
+  return text.replace(/\\N\{[\w -]+\}/g, '\uFFFD');
+}
+
 /** The text of a constant that another module defines, or a class inherits. */
 function distantText(node: Expression, { model, types }: Context): string | undefined {
   const name = lastName(node);
   if (!name || (name !== name.toUpperCase() && !model.qualifiedName(node))) return undefined;
   const literal = sole(types.of(node), 'instance')?.literal;
-  return typeof literal === 'string' ? literal : undefined;
+  return typeof literal === 'string' ? withoutNamedCharacters(literal) : undefined;
 }
 
 function definitionOf(node: Expression, { model, types }: Context): Dependency | undefined {
@@ -80,10 +85,12 @@ export function knownText(root: Expression, context: Context): KnownText | undef
     if (node.kind === 'Str') {
       const holder = model.resolve(written);
       isReplaceable ||= holder.kind === 'Attribute' && model.receiverClass(holder.value) !== undefined;
-      return node.value.length > MAX_LENGTH ? gap(node) : node.value;
+      return node.value.length > MAX_LENGTH ? gap(node) : withoutNamedCharacters(node.value);
     }
     if (node.kind === 'FString' && !node.isTemplate && node.parts.length <= MAX_STEPS)
-      return node.parts.map((part) => (typeof part === 'string' ? part : read(part.value))).join('');
+      return node.parts
+        .map((part) => (typeof part === 'string' ? withoutNamedCharacters(part) : read(part.value)))
+        .join('');
     if (node.kind === 'BinOp' && node.op === '+') return read(node.left) + read(node.right);
     if (node.kind === 'BinOp' && node.op === '%') {
       const template = read(node.left);

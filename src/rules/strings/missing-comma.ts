@@ -8,6 +8,7 @@ import { insideQuotes, isString } from './literals.ts';
 /** The narrowest line that style guides ask for. Text that fits in it was not split for want of room. */
 const LINE_WIDTH = 79;
 const WORD = /^[-.]{0,2}_*\d*\p{L}[\p{L}\d_.-]*(?<![.-])$/u;
+const URL = /^[a-z]+:\/\/\S+$/;
 
 /** How the other items of a collection are written. */
 interface Neighbours {
@@ -71,11 +72,13 @@ function verdictOnJoint(
     return areWords && fits && left.length < LINE_WIDTH / 2 ? 'sure' : undefined;
   if (areWords && (fits || opensAlike)) return 'sure';
   if (joined > plain) return undefined;
+  if (URL.test(left) && URL.test(right) && !left.endsWith('=')) return 'sure';
   const isProse = /\s/.test(left) || /\s/.test(right);
   // A formatter puts wrapped text back on one line where there is room.
   if (isProse && isOnOneLine && left.length + right.length > LINE_WIDTH / 2) return undefined;
   if (fits && (plain > 1 || opensAlike))
     return joined === 1 && (!isProse || plain > 2) && first.prefix === second.prefix ? 'sure' : 'doubtful';
+  if (fits && !isProse && !isOnOneLine) return 'doubtful';
   return plain > 1 && (opensAlike || (isProse && joined === 1)) ? 'doubtful' : undefined;
 }
 

@@ -1,4 +1,5 @@
-import type { Call, FString, Str } from '../../python/ast.ts';
+import { memoize } from '../../project/memo.ts';
+import type { Call, FString, FunctionDef, Str } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Variable } from '../../python/model/scope.ts';
@@ -8,6 +9,7 @@ import { addPrefix } from './literals.ts';
 import { usesOf } from './string-uses.ts';
 
 const FILLS_TEMPLATE = /[\w)\]]\.(?:v?format|format_map)\(/;
+const VISITS_PATH = /^(?:open|Path|exists|makedirs|remove|redirect|get|post|put|patch|delete)$/;
 const NAMED_FIELD = /(?<!\{)\{[a-z_][\w.]*[!:}]/i;
 
 /** The names of the functions that this file gives fields which nothing in scope could fill. */
@@ -35,6 +37,28 @@ function takesTemplates({ func }: Call, context: Context): boolean {
   });
 }
 
+/** The fields that the file looks for in a text, or replaces there. Its messages may well speak of them. */
+const searchedFields = perModel(({ nodes }): ReadonlySet<string> => {
+  const isSearch = ({ parent }: Str): boolean =>
+    parent?.kind === 'Compare' || (parent?.kind === 'Call' && lastName(parent.func) === 'replace');
+  return new Set(
+    nodes.flatMap((node) => (node.kind === 'Str' && /^\{\w+\}$/.test(node.value) && isSearch(node) ? node.value : [])),
+  );
+});
+
+const filledResults = perModel((_model, { project: { snapshot } }: Context) =>
+  memoize((name: string): boolean => {
+    const call = `\\b${name}(?:\\(.*\\))?`;
+    const fills = new RegExp(`${call}\\.format|(\\w+) = (?:[\\w.]+\\.)?${call}(?:\\r?\\n.*){1,5}?\\b\\1\\.format`);
+    return snapshot.search([name]).some((path) => fills.test(snapshot.read(path) ?? ''));
+  }),
+);
+
+/** Another module formats what the function returns. It searches the project. */
+function isFilledByCaller({ name }: FunctionDef, context: Context): boolean {
+  return !name.id.startsWith('__') && filledResults(context.model, context)(name.id);
+}
+
 /** The variable was set for this string's sake: nothing else reads it. */
 function isOtherwiseUnread({ scope, references, bindings }: Variable): boolean {
   return scope.frame.kind === 'function' && references.length === 0 && bindings[0]!.kind !== 'parameter';
@@ -47,13 +71,18 @@ function verdictOn(
 ): 'sure' | 'doubtful' | undefined {
   const { model } = context;
   const variables = unfilled.flatMap((each) => each.variables);
-  const { isTemplate, isShown, receivers } = usesOf(string, new Set(variables.map(({ name }) => name)), model);
-  if (isTemplate) return undefined;
+  const { isTemplate, isShown, receivers, returners } = usesOf(
+    string,
+    new Set(variables.map(({ name }) => name)),
+    model,
+  );
+  if (isTemplate || unfilled.some(({ field }) => searchedFields(model).has(field))) return undefined;
+  if (string.kind === 'Str' && returners.some((each) => isFilledByCaller(each, context))) return undefined;
 
   const isInFunction = model.scopeOf(string).frame.kind === 'function';
   const isLocal = variables.some(({ scope }) => scope.frame.kind === 'function' || scope.kind === 'comprehension');
   const text = string.kind === 'Str' ? string.value : '';
-  const isRouteOrShell = /^\/\S*$|\$\{/.test(text);
+  const isRouteOrShell = text.includes('${') || (/^\/\S*$/.test(text) && !isVisited(string));
   if (isShown && receivers.length === 0)
     return isRouteOrShell || (!isLocal && isInFunction && !isShownAtOnce(string)) ? 'doubtful' : 'sure';
   if (receivers.some((call) => takesTemplates(call, context))) return undefined;
@@ -63,6 +92,12 @@ function verdictOn(
   const isConstant = variables.every(({ name }) => name === name.toUpperCase());
   const readsAttribute = unfilled.some(({ field }) => /^\{\w+\./.test(field));
   return (isLocal || isConstant || isShown) && (readsAttribute || !isRouteOrShell) ? 'doubtful' : undefined;
+}
+
+/** The path is opened or requested. A route comes with its handler, or decorates one. */
+function isVisited({ parent: call }: Str | FString): boolean {
+  if (call?.kind !== 'Call' || !VISITS_PATH.test(lastName(call.func) ?? '')) return false;
+  return call.args.slice(1).every(({ kind }) => kind === 'Str') && call.parent?.kind !== 'Call';
 }
 
 function isShownAtOnce({ parent }: Str | FString): boolean {

@@ -1,6 +1,7 @@
 import type { Call, Expression, StringLiteral } from '../../python/ast.ts';
 import { argument, keywordArgument, lastName } from '../../python/calls.ts';
 import { heldValue } from '../../python/classes/classes.ts';
+import { words } from '../../python/knowledge/words.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { collectionBehind } from '../../python/values/sources.ts';
 import { insert } from '../edits/text.ts';
@@ -10,6 +11,8 @@ import { addPrefix, insideQuotes, isString } from './literals.ts';
 import { regexCallOf } from './regex-calls.ts';
 
 const MAX_STEPS = 200;
+const COLUMN_SEARCHES = words('contains count extract extractall findall fullmatch match');
+const TAKES_PATTERN = words('RegexValidator RegexField re_path');
 /** An escape, or a set of characters, in which `\b` is a backspace to `re` as well. */
 const PATTERN_TOKEN = /\\\\[[\]]|\\\d{1,3}|\\[^]|\[(?:\\[^]|[^\]\\[])*\]/g;
 const REPLACEMENT_TOKEN = /\\\d{1,3}|\\[^]/g;
@@ -77,16 +80,21 @@ function checkImported(pattern: Expression, context: Context): void {
   });
 }
 
-/** The pattern that a test helper matches a message against. */
-function expectedPattern(call: Call): Expression | undefined {
+/** The pattern that a library is given: by a test, a validator, a route, or the text methods of pandas. */
+function libraryPattern(call: Call): Expression | undefined {
   const name = lastName(call.func) ?? '';
   if (name === 'raises' || name === 'warns') return keywordArgument(call, 'match');
-  return name.startsWith('assert') && name.endsWith('Regex') ? argument(call, 1) : undefined;
+  if (name.startsWith('assert') && name.endsWith('Regex')) return argument(call, 1);
+  const regex = keywordArgument(call, 'regex');
+  if (regex && regex.kind !== 'Constant') return regex;
+  const isOnColumn = call.func.kind === 'Attribute' && lastName(call.func.value) === 'str';
+  const isPattern = regex ? regex.value === 'True' : isOnColumn ? COLUMN_SEARCHES.has(name) : TAKES_PATTERN.has(name);
+  return isPattern ? argument(call, 0) : undefined;
 }
 
 function check(call: Call, context: Context): void {
   const regex = regexCallOf(call, context);
-  const pattern = regex ? regex.pattern : expectedPattern(call);
+  const pattern = regex ? regex.pattern : libraryPattern(call);
   if (!regex && !pattern) return;
   const hasGroups = (): boolean => /\((?!\?[^P])/.test((pattern && knownText(pattern, context)?.text) ?? '(');
   if (pattern) checkText(pattern, true, hasGroups, context);

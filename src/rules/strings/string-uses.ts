@@ -17,6 +17,8 @@ export interface StringUses {
   isShown: boolean;
   /** The calls that take it out of sight. */
   readonly receivers: Call[];
+  /** The functions that return it. */
+  readonly returners: FunctionDef[];
 }
 
 const MAX_STEPS = 100;
@@ -55,7 +57,7 @@ function suppliesField(call: Call, passed: Node, names: ReadonlySet<string>, mod
 
 /** `names` are the variables that the string's fields mention. */
 export function usesOf(string: Expression, names: ReadonlySet<string>, model: Model): StringUses {
-  const uses: StringUses = { isTemplate: false, isShown: false, receivers: [] };
+  const uses: StringUses = { isTemplate: false, isShown: false, receivers: [], returners: [] };
   /** Each expression that may hold the text, and whether it is in a function that was handed it. */
   const holders = new Map<Node, boolean>([[string, false]]);
   let isInCallee = false;
@@ -142,6 +144,7 @@ export function usesOf(string: Expression, names: ReadonlySet<string>, model: Mo
       case 'Yield': {
         const definition = enclosing(parent, 'FunctionDef');
         uses.isShown ||= !isInCallee && node.kind !== 'Dict' && !('elts' in node);
+        if (definition && !isInCallee) uses.returners.push(definition);
         return definition && followResult(definition);
       }
       case 'Assert':

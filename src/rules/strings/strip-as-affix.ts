@@ -39,13 +39,15 @@ function isAlphabet(letters: string): boolean {
 function verdictOn(text: string): 'sure' | 'doubtful' | undefined {
   const letters = text.replace(/[^a-z]/gi, '');
   if (text === '0x' || text === '0b') return 'doubtful';
+  if (/^(?:[a-z\d]+:\/\/|```[a-z]+)$/.test(text)) return 'sure';
   if (!/[a-z]{2}/i.test(text) || isAlphabet(letters) || /0123|[\t\r]/.test(text)) return undefined;
   const marks = text.replace(/[a-z\d]/gi, '');
   const repeatsLetter = new Set(letters).size < letters.length;
   if (repeatsLetter || /^[._/-]\w+$|^\w+(?:[._/:= -]|:\/\/|: )$|^<\/?\w+>$|^\w+(?:[._/-]\w+)+\/?$/.test(text))
     return 'sure';
   if (!/[aeiouy]/i.test(letters) || letters.length < (marks ? 3 : 4) || new Set(marks).size > 3) return undefined;
-  return letters.length > 4 ? 'sure' : 'doubtful';
+  // Capitals alone are often codes of one letter each, as of bases or units.
+  return letters.length > 4 && !/^[A-Z]+$/.test(text) ? 'sure' : 'doubtful';
 }
 
 function sideOf({ attr }: Attribute): Side | undefined {
