@@ -23,7 +23,7 @@ export function headerOf(handler: ExceptHandler): Span {
 }
 
 export const SILENCE_IS_MEANT =
-  'around clean-up such as `close()`, around an optional import, where candidates are tried in turn, and where a comment in the handler gives the reason';
+  'around clean-up such as `close()`, around an optional import, where candidates are tried in turn, and where a comment gives the reason';
 
 /** Reports the handlers that catch everything and hold only the given statement. */
 export function onSilentHandler(kind: 'Pass' | 'Continue', message: string): Handlers {

@@ -6,6 +6,7 @@ import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { importedName } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, inBlock, indexInBlock, someOwn } from '../../python/tree.ts';
+import { commentsIn } from '../edits/text.ts';
 import type { Context } from '../rule.ts';
 
 /** What speaks to a tool, as `pragma: no cover` and `type: ignore[misc]` do, or puts the matter off. */
@@ -13,12 +14,30 @@ const NO_REASON =
   /#\s*(?:pragma:\s*no ?\w+|noqa\b(?::[A-Z\d, ]+\b)?|[a-z-]+:\s*[\w=-]+(?:,\s*[\w-]+)*(?:\[.*?\])?|(?:TODO|FIXME|XXX)\b[^#]*)/g;
 /** The author has answered for the breadth of this handler. */
 const ANSWERS_LINTER = /noqa\b.*\b(?:BLE001|E722)\b/i;
+const ACCEPTS_FAILURE =
+  /best.effort|\bignor|\bswallow|\bsuppress|\b(?:non?|not).(?:critical|fatal|essential)|\b(?:may|might|can) (?:fail|raise)|(?:never|not|n't) (?:\w+ )?(?:break|crash|fail|raise)/i;
+const LINES_ABOVE = 3;
 
 function hasReason(handler: ExceptHandler, { source }: Context): boolean {
   // The body is one keyword, so every `#` here starts a comment.
   const text = source.text.slice(handler.headerEnd, source.lineEnd(source.lineAt(handler.end)));
   const comments = text.match(/#.*/g) ?? [];
   return comments.some((comment) => ANSWERS_LINTER.test(comment) || /\p{L}/u.test(comment.replace(NO_REASON, '')));
+}
+
+/** A comment stands right above the `except`, or one at the `try` says that a failure does not matter. */
+function hasReasonAbove(statement: Try, handler: ExceptHandler, { source, layout }: Context): boolean {
+  const first = Math.max(1, source.lineAt(statement.start) - LINES_ABOVE);
+  const above = blockOf(statement)[indexInBlock(statement) - 1];
+  const start = Math.max(source.lineStart(first), above?.end ?? 0);
+  const indentation = handler.start - source.lineStart(source.lineAt(handler.start));
+  return commentsIn({ start, end: handler.start }, layout).some((comment) => {
+    const text = source.slice(comment).replace(NO_REASON, '');
+    const line = source.lineAt(comment.start);
+    const headsHandler =
+      line + 1 === source.lineAt(handler.start) && comment.start - source.lineStart(line) === indentation;
+    return headsHandler ? /\p{L}/u.test(text) : ACCEPTS_FAILURE.test(text);
+  });
 }
 
 function releases(statement: Statement, model: Model): boolean {
@@ -80,6 +99,7 @@ export function isSilenceMeant(handler: ExceptHandler, context: Context): boolea
   const statement = enclosing(handler, 'Try')!;
   return (
     hasReason(handler, context) ||
+    hasReasonAbove(statement, handler, context) ||
     cleansUp(statement.body, context.model) ||
     runsDuringCleanUp(statement) ||
     importsOptionally(statement, context.model) ||

@@ -11,9 +11,19 @@ function isOffByOne(test: Node, loop: For | While, { source }: Context): boolean
   return /^(?:==|>=|<|>|!=)$/.test(test.operators[0]!.op) && source.slice(test.operands[1]!) === source.slice(stop);
 }
 
+/** `for attempt in Retrying(): with attempt: …`, where the iterator raises once it gives up. */
+function entersEachAttempt(loop: For | While): boolean {
+  const [first] = loop.body;
+  if (loop.kind !== 'For' || loop.iter.kind !== 'Call' || loop.target.kind !== 'Name' || first?.kind !== 'With')
+    return false;
+  const { context, target } = first.items[0]!;
+  return !target && loop.body.length === 1 && lastName(context) === loop.target.id;
+}
+
 /** The loop looks at its own counter in order to leave for good on its last turn, so it never runs out. */
 export function leavesOnLastTurn(loop: For | While, context: Context): boolean {
   const { model } = context;
+  if (entersEachAttempt(loop)) return true;
   const counters = new Set<string>();
   const header: Expression = loop.kind === 'For' ? loop.target : loop.test;
   someOwn(header, (node) => node.kind === 'Name' && !counters.add(node.id));
