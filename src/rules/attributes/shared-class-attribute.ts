@@ -9,6 +9,7 @@ import { isTestPath } from '../../python/entry-points.ts';
 import { MUTABLE_CONSTRUCTORS } from '../../python/knowledge/immutables.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, someOwn, statementOf } from '../../python/tree.ts';
+import { soleReadsOf } from '../expressions/value-uses.ts';
 import { isChangedInPlace } from '../functions/defaults.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 
@@ -134,13 +135,22 @@ function checkChange(change: Attribute, user: PyClass, context: Context): void {
   });
 }
 
+/** In place, or through a variable that has no other value. */
+function isChanged(node: Attribute, model: Model): boolean {
+  const { parent } = node;
+  const alias = parent?.kind === 'Assign' && parent.value === node ? parent.targets[0]! : undefined;
+  if (alias?.kind !== 'Name') return isChangedInPlace(node);
+  const isContainerChange = (read: Expression): boolean => read.parent?.kind === 'Attribute' && isChangedInPlace(read);
+  return isSelf(node.value, model) && soleReadsOf(alias, model).some(isContainerChange);
+}
+
 function check(_module: Module, context: Context): void {
   const { model, types } = context;
   // A stand-in records its calls there, for the test to read.
   if (isTestPath(context.path)) return;
   const seen = new Set<unknown>();
   for (const node of model.nodes) {
-    if (node.kind !== 'Attribute' || !isChangedInPlace(node) || !isSelf(node.value, model)) continue;
+    if (node.kind !== 'Attribute' || !isChanged(node, model) || !isSelf(node.value, model)) continue;
     // Most attributes are bound in the same file.
     if (storedValues(node.attr.id, model).some(Boolean)) continue;
     const user = types.classOf(model.receiverClass(node.value)!);

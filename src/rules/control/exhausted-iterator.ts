@@ -1,4 +1,4 @@
-import type { Call, Expression, GeneratorExp, Name, Node } from '../../python/ast.ts';
+import type { Assign, Call, Expression, GeneratorExp, Name, Node } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import { pathTo, type PathVerdict } from '../../python/flow/paths.ts';
@@ -7,6 +7,7 @@ import type { Binding, Variable } from '../../python/model/scope.ts';
 import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
 import { contains } from '../../text/span.ts';
 import { insert } from '../edits/text.ts';
+import { soleReadsOf } from '../expressions/value-uses.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { isTested, makesIterator, useOfIterator } from './iterator-uses.ts';
 
@@ -110,8 +111,31 @@ function check(binding: Binding, context: Context): void {
   }
 }
 
+/** An iterator in a global or an attribute outlives the call of a function that searches it. */
+function checkKept({ targets: [target], value, parent }: Assign, context: Context): void {
+  const { model, report } = context;
+  const isMade = value.kind === 'GeneratorExp' || (value.kind === 'Call' && lastName(value.func) !== 'iter');
+  if (!isMade || (target!.kind !== 'Attribute' && parent?.kind !== 'Module')) return;
+  const { frame } = model.scopeOf(value);
+  const isSearch = (read: Expression): boolean =>
+    read.parent?.kind === 'Compare' && useOfIterator(read, model) === 'searches' && model.scopeOf(read).frame !== frame;
+  const search = soleReadsOf(target!, model).find(isSearch);
+  if (!search || !makesIterator(value, context)) return;
+  report({
+    at: search,
+    message: `\`${lastName(target!)}\` is an iterator, and each call uses up the items that its search passes`,
+    help: 'keep its items in a list',
+    subject: lastName(target!)!,
+    related: [{ start: value.start, end: value.end, label: 'this gives its items only once' }],
+    fix: keepItems(value),
+  });
+}
+
 function checkTest(node: Call | GeneratorExp, context: Context): void {
   if (!isTested(node) || !makesIterator(node, context)) return;
+  // It shows that the object can be iterated.
+  if (node.kind === 'Call' && node.parent?.kind === 'Assert' && /^(?:iter|reversed)$/.test(lastName(node.func) ?? ''))
+    return;
   context.report({
     at: node,
     message: 'this gives an iterator, which is true even when it has no items',
@@ -133,6 +157,7 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
   good: 'prices = list(map(int, ["3", "5"]))\nprint(sum(prices), len(prices))\n',
   fix: 'Wraps the iterator in `list(…)`. Unsafe, because all its items are then made at once.',
   on: {
+    Assign: checkKept,
     Call: checkTest,
     GeneratorExp: checkTest,
     Module(_module, context) {

@@ -1,12 +1,14 @@
 import { isFullyKnownType, isInstanceOf, sole } from '../../project/types/value.ts';
-import type { Expr, Expression, FunctionDef, Return } from '../../python/ast.ts';
+import type { Assert, Expr, Expression, FunctionDef, Return } from '../../python/ast.ts';
 import { isNone, lastName, withoutCall } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
+import { LIBRARY_EXCEPTION } from '../../python/knowledge/library-calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { enclosing } from '../../python/tree.ts';
 import { insert, replace } from '../edits/text.ts';
 import { isDisplayed, mayBeProbe } from '../results/probes.ts';
-import type { Context, SyntaxRule } from '../rule.ts';
+import type { Context, Fix, SyntaxRule } from '../rule.ts';
+import { isString } from '../strings/literals.ts';
 
 const ERROR_NAME = /(?:Error|Exception)$/;
 
@@ -18,7 +20,7 @@ function originOf(node: Expression, { types }: Context): 'standard' | 'project' 
   const owner = sole(type, 'class')?.class;
   if (owner?.inheritsFrom('builtins.BaseException')) return owner.module.isStandard ? 'standard' : 'project';
   const names = owner ? owner.order.filter((each) => typeof each === 'string') : [sole(type, 'external')?.name ?? ''];
-  return names.some((name) => ERROR_NAME.test(name)) ? 'library' : undefined;
+  return names.some((name) => ERROR_NAME.test(name) || LIBRARY_EXCEPTION.test(name)) ? 'library' : undefined;
 }
 
 function checkStatement(statement: Expr, context: Context): void {
@@ -40,6 +42,24 @@ function checkStatement(statement: Expr, context: Context): void {
     doubtful: origin === 'library' && !hasMessage && isBuilt && value.keywords.length === 0,
     fix: { title: 'Add `raise`', safe: false, edits: [insert(statement.start, 'raise ')] },
   });
+}
+
+/** `assert ValueError("…")`: an exception is true, like any other object. */
+function checkAssert(statement: Assert, context: Context): void {
+  const { test, msg } = statement;
+  if (test.kind !== 'Call' || msg || !isString(test.args[0]) || originOf(test, context) !== 'standard') return;
+  const name = lastName(test.func)!;
+  context.report({
+    at: test,
+    message: `\`${name}\` is asserted and not raised, and an exception is always true`,
+    help: 'write `raise` for `assert`',
+    subject: name,
+    fix: raiseInstead(statement),
+  });
+}
+
+function raiseInstead({ start, kind }: Assert | Return): Fix {
+  return { title: 'Write `raise`', safe: false, edits: [replace({ start, end: start + kind.length }, 'raise')] };
 }
 
 function isOrdinaryResult({ value }: Return, { model, types }: Context): boolean {
@@ -96,11 +116,7 @@ function checkReturn(statement: Return, context: Context): void {
     help: 'write `raise` for `return`',
     subject: name,
     doubtful: true,
-    fix: {
-      title: 'Write `raise`',
-      safe: false,
-      edits: [replace({ start: statement.start, end: statement.start + 'return'.length }, 'raise')],
-    },
+    fix: raiseInstead(statement),
   });
 }
 
@@ -121,5 +137,5 @@ The rule knows the exceptions of the project and of the standard library, and th
   fix: 'Writes `raise`. Unsafe, since the exception is then raised.',
   bad: 'balance = -5\nif balance < 0:\n    ValueError("overdrawn")\nprint("paid")\n',
   good: 'balance = -5\nif balance < 0:\n    raise ValueError("overdrawn")\nprint("paid")\n',
-  on: { Expr: checkStatement, Return: checkReturn },
+  on: { Expr: checkStatement, Assert: checkAssert, Return: checkReturn },
 };

@@ -1,10 +1,11 @@
-import type { AnnAssign, Assign, ClassDef, Expression, Statement, Str, Tuple } from '../../python/ast.ts';
-import { lastName } from '../../python/calls.ts';
+import type { AnnAssign, Assign, Call, ClassDef, Expression, Statement, Str, Tuple } from '../../python/ast.ts';
+import { keywordArgument, lastName } from '../../python/calls.ts';
 import { attributeReads } from '../../python/classes/classes.ts';
 import { isCaught } from '../../python/flow/caught.ts';
+import { SEQUENCE_OPTION } from '../../python/knowledge/library-calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { indexInBlock, statementOf } from '../../python/tree.ts';
-import { excludes } from '../../python/values/declared-types.ts';
+import { declaredTypeOf, excludes } from '../../python/values/declared-types.ts';
 import { isParenthesized } from '../edits/parentheses.ts';
 import { insert, replace } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
@@ -53,6 +54,7 @@ function expectsTuple(read: Expression): boolean {
 
 /** An enum unpacks the tuple, a base class may read it, or the line above is a longer tuple. */
 function mayWantTuple(owner: ClassDef, statement: Statement, name: string, model: Model): boolean {
+  if (SEQUENCE_OPTION.test(name)) return true;
   const above = owner.body[indexInBlock(statement) - 1];
   if (above?.kind === 'Assign' && above.value.kind === 'Tuple' && above.value.elts.length > 1) return true;
   return (
@@ -146,11 +148,35 @@ function checkString(string: Str, context: Context): void {
   });
 }
 
+/** The argument that holds the values of a query, or those of a thread's function. */
+function sequenceArgument(call: Call): Expression | undefined {
+  const name = lastName(call.func);
+  if (name === 'Thread' || name === 'Process') return keywordArgument(call, 'args');
+  const [query, values] = call.args;
+  return name === 'execute' && query?.kind === 'Str' && /\?|%s/.test(query.value) ? values : undefined;
+}
+
+function checkCall(call: Call, context: Context): void {
+  const passed = sequenceArgument(call);
+  if (!passed || !/^(?:Name|Attribute|Str|Num)$/.test(passed.kind) || !isParenthesized(passed, context)) return;
+  const type = declaredTypeOf(passed, context.model);
+  if (type === 'tuple' || type === 'list' || type === 'dict') return;
+  context.report({
+    at: passed,
+    message: 'without a comma these parentheses make no tuple, so the value itself is taken for the list of values',
+    help: 'add a comma after it',
+    // Some drivers take a single value too.
+    doubtful: !type || lastName(call.func) === 'execute',
+    fix: { title: 'Add the comma', safe: false, edits: [insert(passed.end, ',')] },
+  });
+}
+
 export const accidentalTuple: SyntaxRule = {
   code: 'FG211',
   name: 'accidental-tuple',
   level: 'error',
-  warns: 'about a trailing comma without parentheses, where nothing shows whether a tuple is wanted',
+  warns:
+    'about a trailing comma without parentheses, where nothing shows whether a tuple is wanted, and about `execute(query, (value))`',
   summary: 'A stray comma makes a tuple, or a missing one fails to.',
   explanation: `The comma makes a tuple, not the parentheses. \`verbose = False,\` is a tuple, which is true. \`level in ("trace")\` searches a string, and also finds \`"race"\` and \`""\`.
 
@@ -158,5 +184,5 @@ A trailing comma blocks where the annotation allows no tuple, or the variable or
   bad: 'verbose: bool = False,\nprint("loud" if verbose else "quiet")\n',
   good: 'verbose: bool = False\nprint("loud" if verbose else "quiet")\n',
   fix: 'Removes or adds the comma. Unsafe, since the value changes.',
-  on: { Assign: checkAssignment, AnnAssign: checkAssignment, Str: checkString },
+  on: { Assign: checkAssignment, AnnAssign: checkAssignment, Str: checkString, Call: checkCall },
 };

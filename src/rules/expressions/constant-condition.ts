@@ -1,11 +1,12 @@
-import type { Assert, BoolOp, Call, Expression, If } from '../../python/ast.ts';
+import type { Assert, BoolOp, Call, Expression, If, IfBranch } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/flow/caught.ts';
+import { blockOf, indexInBlock } from '../../python/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { replace } from '../edits/text.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { hasText, isString } from '../strings/literals.ts';
-import { constantOperand, exclusiveComparisons } from './constant-operands.ts';
+import { alternativeClasses, constantOperand, exclusiveComparisons } from './constant-operands.ts';
 import { isRepeatable, structureOf } from './structure.ts';
 
 function isFilledTuple(node: Expression): boolean {
@@ -13,7 +14,8 @@ function isFilledTuple(node: Expression): boolean {
 }
 
 function checkOperands(node: BoolOp, context: Context): void {
-  const found = constantOperand(node, context) ?? exclusiveComparisons(node, context);
+  const found =
+    constantOperand(node, context) ?? exclusiveComparisons(node, context) ?? alternativeClasses(node, context);
   if (found) context.report(found);
 }
 
@@ -74,8 +76,19 @@ function alternativesOf(test: Expression, context: Context): string[] {
     : [structureOf(test, source)];
 }
 
-function checkBranches({ branches }: If, context: Context): void {
-  const failed = new Map<string, Expression>();
+/** The branches of an `if` just above that always leaves, which makes this one an `elif` in all but name. */
+function exitsAbove(choice: If): readonly IfBranch[] {
+  const above = blockOf(choice)[indexInBlock(choice) - 1];
+  if (above?.kind !== 'If' || above.orelse.length > 0) return [];
+  const leaves = ({ test, body }: IfBranch): boolean =>
+    /^(?:Return|Raise|Continue|Break)$/.test(body.at(-1)!.kind) && isRepeatable(test);
+  return above.branches.every(leaves) ? above.branches : [];
+}
+
+function checkBranches(choice: If, context: Context): void {
+  const { branches } = choice;
+  const exits = exitsAbove(choice);
+  const failed = new Map(exits.flatMap(({ test }) => alternativesOf(test, context).map((key) => [key, test] as const)));
   for (const { test } of branches) {
     if (isFilledTuple(test))
       context.report({
@@ -83,7 +96,7 @@ function checkBranches({ branches }: If, context: Context): void {
         message: 'a tuple that is not empty is always true, so this branch always runs',
         help: 'remove the comma, or join the tests with `and` or `or`',
       });
-    if (branches.length === 1 || test.kind === 'Constant' || test.kind === 'Num') continue;
+    if (branches.length + exits.length === 1 || test.kind === 'Constant' || test.kind === 'Num') continue;
     if (!isRepeatable(test)) {
       failed.clear();
       continue;
@@ -99,6 +112,7 @@ function checkBranches({ branches }: If, context: Context): void {
         message: 'an earlier branch takes every case that passes this test, so this branch never runs',
         help: 'correct the test, or move the branch up',
         related: [{ start, end, label: 'tested here first' }],
+        doubtful: start < choice.start,
       });
     }
     for (const key of alternatives) if (!failed.has(key)) failed.set(key, test);
@@ -109,12 +123,13 @@ export const constantCondition: SyntaxRule = {
   code: 'FG308',
   name: 'constant-condition',
   level: 'error',
-  warns: 'where both an assertion and its message are comparisons',
+  warns: 'where both an assertion and its message are comparisons, and where the earlier test is an `if` of its own',
   summary: 'A condition that looks like a test always comes out the same.',
   explanation: `\`day == "sat" or "sun"\` is always true, since \`"sun"\` is tested by itself. The rule also reports:
 
 - \`"a" or "b"\` and \`"a" and "b" in text\`;
 - \`x != "a" or x != "b"\`, and \`x == "a" and x == "b"\`;
+- \`except KeyError or ValueError\`, and \`isinstance(x, int or float)\`;
 - a tuple or a string as a test, as in \`assert (ok, "why")\`;
 - a comparison or a number in the place of an assertion's message, as in \`assert key, value in pairs\`;
 - an \`elif\` whose cases an earlier branch has taken.

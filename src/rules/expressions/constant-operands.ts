@@ -78,6 +78,23 @@ export function constantOperand(node: BoolOp, { model, source }: Context): Repor
   return undefined;
 }
 
+/** `except KeyError or ValueError`, and `isinstance(x, int or float)`. */
+export function alternativeClasses(node: BoolOp, { types, source }: Context): Report | undefined {
+  const { parent, values } = node;
+  const isClassTest =
+    parent?.kind === 'Call' && parent.args[1] === node && /^is(?:instance|subclass)$/.test(lastName(parent.func) ?? '');
+  if (!isClassTest && parent?.kind !== 'ExceptHandler') return undefined;
+  // A variable may hold None or an empty tuple, with a class as its fallback.
+  const [first] = types.of(values[0]!).length === 1 ? types.of(values[0]!) : [];
+  if (first?.kind !== 'external' && !(first?.kind === 'class' && first.isExact)) return undefined;
+  const counted = excerpt(node.op === 'or' ? values[0]! : values.at(-1)!, source, 'one class');
+  return {
+    at: node,
+    message: `a class is always true, so \`${node.op}\` gives \`${counted}\` alone`,
+    help: 'list the classes in a tuple',
+  };
+}
+
 /** `x != "a" or x != "b"`, and `x == "a" and x == "b"`. */
 export function exclusiveComparisons(node: BoolOp, { model, source }: Context): Report | undefined {
   const operator = node.op === 'or' ? '!=' : '==';

@@ -16,6 +16,8 @@ const WITHOUT_ARGUMENTS = words('called called_once not_called awaited awaited_o
 const WITH_ARGUMENTS = words(
   'called_with called_once_with any_call has_calls awaited_with awaited_once_with any_await has_awaits',
 );
+/** Other objects have attributes of these names. */
+const LIKELY_PROPERTIES = words('called called_once called_with awaited');
 const MOCK_MAKER = /(?:^|\.)(?:\w*Mock|create_autospec|patch(?:\.object)?|mocker\.(?:spy|stub))$/;
 const MAX_DEPTH = 8;
 
@@ -99,7 +101,8 @@ function check(node: Attribute, { model, types, report }: Context): void {
   const receiver = kindOfReceiver(node.value, model);
   // Other libraries of test doubles have properties such as `called_once`.
   const mayBeProperty = receiver === 'unknown' && !hasPrefix && use === node;
-  if (receiver === 'lenient' || (mayBeProperty && !isCalledMock(node.value, model))) return;
+  if (receiver === 'lenient' || (mayBeProperty && LIKELY_PROPERTIES.has(name) && !isCalledMock(node.value, model)))
+    return;
   report({
     at: node,
     message:

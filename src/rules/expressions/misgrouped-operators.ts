@@ -1,5 +1,5 @@
 import type { BinOp, BoolOp, Call, Compare, Expression, IfExp, NamedExpr } from '../../python/ast.ts';
-import { enclosing, inBlock } from '../../python/tree.ts';
+import { enclosing, inBlock, someOwn } from '../../python/tree.ts';
 import { isParenthesized, parenthesize } from '../edits/parentheses.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { knownText } from '../strings/known-text.ts';
@@ -24,8 +24,26 @@ function needsMoreThanTruth(read: Expression): boolean {
   );
 }
 
+/** `if user := find() and user.active`, where the later operand already counts on the name. */
+function checkWalrusOfAnd(node: NamedExpr, value: BoolOp, context: Context): void {
+  const { id } = node.target;
+  const [first, ...later] = value.values;
+  const reads = (operand: Expression): boolean => someOwn(operand, (each) => each.kind === 'Name' && each.id === id);
+  if (value.op !== 'and' || isParenthesized(value, context) || reads(first!)) return;
+  const endsInVerdict = /^(?:Compare|UnaryOp)$/.test(later.at(-1)!.kind);
+  if (!later.some(reads) && !(endsInVerdict && soleReadsOf(node.target, context.model).some(needsMoreThanTruth)))
+    return;
+  context.report({
+    at: node,
+    message: `\`:=\` binds last, so \`${id}\` gets the result of the whole \`and\`, and only after it`,
+    help: `write \`(${id} := …)\` in parentheses before the \`and\``,
+    fix: group(node.target, first!, context),
+  });
+}
+
 function checkWalrus(node: NamedExpr, context: Context): void {
   const { target, value } = node;
+  if (value.kind === 'BoolOp') return checkWalrusOfAnd(node, value, context);
   if (value.kind !== 'Compare' || isParenthesized(value, context)) return;
   const branch = enclosing(node, 'IfBranch', 'While');
   const test = node.parent?.kind === 'BoolOp' && node.parent.op === 'and' ? node.parent : node;

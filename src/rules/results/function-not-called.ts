@@ -16,6 +16,7 @@ import { dottedName } from '../../python/calls.ts';
 import { attributeReads, isEverStored } from '../../python/classes/classes.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { DECORATOR_EFFECTS } from '../../python/knowledge/decorators.ts';
+import { PLAIN_METHODS } from '../../python/knowledge/library-calls.ts';
 import { words } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, statementOf } from '../../python/tree.ts';
@@ -26,6 +27,7 @@ import { MAX_READS } from '../expressions/value-uses.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
+import { isLibraryMethod } from './library-objects.ts';
 import { isDisplayed, isMisuseExpected, mayBeProbe } from './probes.ts';
 import { isHandedOn, readsOf, type ValueUse, useOf } from './uses.ts';
 
@@ -45,6 +47,7 @@ const PREDICATE = /^(?:(?:is|has|can)_\w+|exists)$/;
 const MAX_ITEMS = 8;
 const ALWAYS_TRUE = 'and a function is always true';
 const NO_EFFECT = 'so this statement does nothing';
+const AS_RESULT = 'and using a function as its result raises TypeError';
 const COMPARED = 'so the function is compared in place of its result';
 /** A log may well name a function on purpose. */
 const SHOWN_IN_TEXT = 'so the text shows the function, not its result';
@@ -182,7 +185,7 @@ function harmOf(use: ValueUse, value: FunctionValue, context: Context): string |
     case 'indexed':
     case 'entered':
     case 'awaited':
-      return 'and using a function as its result raises TypeError';
+      return AS_RESULT;
     default: {
       const expected = takesNoArguments(value) ? expectedType(use, context) : undefined;
       if (!expected || !isExcluded(expected) || !givesValue(value)) return undefined;
@@ -232,10 +235,39 @@ function checkKnown(node: Reference, use: ValueUse, value: FunctionValue, contex
   });
 }
 
+/** `for key, value in table.items`, `super().__init__`, or a method of a well-known library. */
+function harmOfForeign(node: Attribute, use: ValueUse, context: Context): string | undefined {
+  const { parent, value, attr } = node;
+  if (use.kind === 'dropped' && value.kind === 'Call' && dottedName(value.func) === 'super')
+    return attr.id === '__init__' ? NO_EFFECT : undefined;
+  if (use.kind === 'iterated' && attr.id === 'items') {
+    const isPairs = (parent?.kind === 'For' || parent?.kind === 'Comprehension') && parent.target.kind === 'Tuple';
+    const isUnknown = isPairs && sole(context.types.of(value), 'unknown') && !isEverStored('items', context.model);
+    return isUnknown && !context.model.receiverClass(value) ? AS_RESULT : undefined;
+  }
+  const harm = use.kind === 'tested' ? ALWAYS_TRUE : use.kind === 'dropped' ? NO_EFFECT : AS_RESULT;
+  const isMisuse = /^(?:tested|dropped|indexed|iterated)$/.test(use.kind);
+  return isMisuse && isLibraryMethod(node, PLAIN_METHODS, context) ? harm : undefined;
+}
+
+function reportUnread(node: Attribute, harm: string, doubtful: boolean, { source, report }: Context): void {
+  const written = excerpt(node, source, node.attr.id);
+  report({
+    at: node,
+    message: `\`${written}\` is not called, ${harm}`,
+    help: `write \`${written}()\``,
+    subject: written,
+    doubtful,
+    fix: { title: 'Call it', safe: false, edits: [insert(node.end, '()')] },
+  });
+}
+
 /** The receiver is not known, but the method's name and a call of it nearby show what it is. */
 function checkUnknown(node: Attribute, use: ValueUse, context: Context): void {
-  const { model, types, source } = context;
+  const { model, types } = context;
   const name = node.attr.id;
+  const harm = harmOfForeign(node, use, context);
+  if (harm) return isMisuseExpected(node, context) ? undefined : reportUnread(node, harm, name === 'items', context);
   const isText = TEXT_METHODS.has(name);
   const isTestedPredicate = use.kind === 'tested' && (isText ? name.startsWith('is') : PREDICATE.test(name));
   const isCompared = isText && use.kind === 'compared' && !use.op.startsWith('is');
@@ -249,15 +281,12 @@ function checkUnknown(node: Attribute, use: ValueUse, context: Context): void {
   const isUnknown = types.of(node.value).some(({ kind }) => kind === 'unknown');
   if (!isUnknown || (use.kind === 'dropped' && !doesNothing(use, context))) return;
   if (use.kind === 'tested' && isOptionalCallback(node, use, context)) return;
-  const written = excerpt(node, source, name);
-  context.report({
-    at: node,
-    message: `\`${written}\` is not called, ${use.kind === 'tested' ? ALWAYS_TRUE : use.kind === 'dropped' ? NO_EFFECT : COMPARED}`,
-    help: `write \`${written}()\``,
-    subject: written,
-    doubtful: true,
-    fix: { title: 'Call it', safe: false, edits: [insert(node.end, '()')] },
-  });
+  reportUnread(
+    node,
+    use.kind === 'tested' ? ALWAYS_TRUE : use.kind === 'dropped' ? NO_EFFECT : COMPARED,
+    true,
+    context,
+  );
 }
 
 /** An annotation may never be evaluated. */

@@ -3,8 +3,9 @@ import { standardClass } from '../../project/standard-modules.ts';
 import { allowsType } from '../../project/types/assignable.ts';
 import { describeType, instanceOf, isInstanceOf, sole, type Type } from '../../project/types/value.ts';
 import type { Attribute, Call, Expression } from '../../python/ast.ts';
-import { dottedName, withoutCall } from '../../python/calls.ts';
+import { dottedName, isNone, lastName, withoutCall } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
+import { COROUTINE_METHODS } from '../../python/knowledge/library-calls.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { isTestProp } from '../../python/test-code.ts';
@@ -15,6 +16,7 @@ import { excerpt } from '../excerpt.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
+import { isLibraryMethod } from './library-objects.ts';
 import { isDisplayed, isMisuseExpected } from './probes.ts';
 import { failureOf, isHandedOn, readsOf, type ValueUse, useOf } from './uses.ts';
 
@@ -107,7 +109,7 @@ interface Misuse {
   readonly read?: Expression;
 }
 
-function misuseOfStored(target: Expression, definition: PyFunction, context: Context): Misuse | undefined {
+function misuseOfStored(target: Expression, definition: PyFunction | undefined, context: Context): Misuse | undefined {
   const { model, path } = context;
   const { certain, all } = readsOf(target, model);
   if ((all ?? certain).some(({ kind }) => kind === 'awaited')) return undefined;
@@ -159,14 +161,43 @@ function isAwaitedElsewhere(call: Call, use: ValueUse, { model, types }: Context
   return types.of(call.func).every(({ kind }) => kind === 'unknown' || kind === 'external');
 }
 
+/** A method of a library's asynchronous class, or a callback that is declared `Callable[…, Awaitable[…]]`. */
+function isDeclaredCoroutine({ func }: Call, context: Context): boolean {
+  const { model } = context;
+  if (isLibraryMethod(func, COROUTINE_METHODS, context)) return true;
+  const annotation = model.annotationOf(func);
+  const [callable, other] = annotation ? model.typeMembers(annotation).filter((each) => !isNone(each)) : [];
+  if (other || callable?.kind !== 'Subscript' || callable.slice.kind !== 'Tuple') return false;
+  const result = callable.slice.elts[1];
+  return result?.kind === 'Subscript' && /^(?:Awaitable|Coroutine)$/.test(lastName(result.value) ?? '');
+}
+
+/** `gather` starts its work by itself, so only the waiting is lost. True if it reports. */
+function checkGather(call: Call, context: Context): boolean {
+  const fix = context.model.qualifiedName(call.func) === 'asyncio.gather' && fixOf(call, context);
+  if (!fix || isDisplayed(call, context)) return false;
+  context.report({
+    at: call,
+    message: 'without `await`, the code goes on before this work is done, and nothing sees its exceptions',
+    help: 'add `await`',
+    subject: 'gather',
+    doubtful: true,
+    fix,
+  });
+  return true;
+}
+
 function check(call: Call | Attribute, context: Context): void {
   const use = useOf(call);
   const { model, source, report } = context;
   if (use.kind === 'awaited' || use.kind === 'other' || (use.kind === 'returned' && !use.from.isAsync)) return;
   const definition = call.kind === 'Call' ? coroutineFunctionOf(call, context) : asyncPropertyOf(call, context);
-  if (!definition && !(call.kind === 'Call' && hasAsyncCode(model) && isAwaitedElsewhere(call, use, context))) return;
+  const mayBeForeign = !definition && call.kind === 'Call' && hasAsyncCode(model);
+  if (mayBeForeign && use.kind === 'dropped' && checkGather(call, context)) return;
+  const isKnown = definition !== undefined || (mayBeForeign && isDeclaredCoroutine(call, context));
+  if (!isKnown && !(mayBeForeign && isAwaitedElsewhere(call, use, context))) return;
   const harm = harmOf(use, definition, context);
-  const isStored = !harm && definition && use.kind === 'assigned';
+  const isStored = !harm && isKnown && use.kind === 'assigned';
   const misuse = isStored ? misuseOfStored(use.target, definition, context) : harm && { harm };
   if (!misuse || isMisuseExpected(call, context) || !model.isReachable(call)) return;
 
@@ -176,14 +207,14 @@ function check(call: Call | Attribute, context: Context): void {
   const fix = fixOf(call, context);
   report({
     at: call,
-    message: definition
+    message: isKnown
       ? `without \`await\`, \`${name}\` gives a coroutine, ${misuse.harm}`
       : `every other call of \`${name}\` is awaited, so this one likely gives a coroutine, ${misuse.harm}`,
     help: fix ? 'add `await`' : 'await it in an `async def`, or run it with `asyncio.run`',
     subject: name,
     related: [...related, ...(read ? [{ start: read.start, end: read.end, label: 'used here' }] : [])],
     dependsOn,
-    doubtful: !definition,
+    doubtful: !isKnown,
     fix,
   });
 }
@@ -195,8 +226,9 @@ export const missingAwait: SyntaxRule = {
   summary: 'A coroutine is dropped, tested or used as its result, without `await`.',
   explanation: `Calling an \`async def\` runs none of its body: it only makes a coroutine. Dropped, the work is never done. Tested, it is always true. Used as the result, it fails or shows up in text.
 
-The rule knows the coroutine functions of the project and of the standard library, and follows the coroutine through a variable. It leaves alone one that is stored, returned or handed on, unless an annotation there excludes it, and a function with a decorator that it does not know.`,
-  warns: 'where the function cannot be read, and the file awaits every other call of it',
+The rule knows the coroutine functions of the project, of the standard library and of the main asynchronous classes of SQLAlchemy, HTTPX and FastAPI, and follows the coroutine through a variable. It leaves alone one that is stored, returned or handed on, unless an annotation there excludes it, and a function with a decorator that it does not know.`,
+  warns:
+    'where the function cannot be read, and the file awaits every other call of it, and about a dropped `asyncio.gather`',
   fix: 'Adds `await`, inside an `async def`. Unsafe, since the coroutine then runs.',
   bad: `import asyncio
 

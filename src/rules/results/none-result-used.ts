@@ -2,8 +2,10 @@ import type { PyFunction } from '../../project/function.ts';
 import { isMeantForSubclassing } from '../../project/subclasses.ts';
 import { type FunctionValue, sole } from '../../project/types/value.ts';
 import type { Await, Call, Expression } from '../../python/ast.ts';
-import { isNone, lastName } from '../../python/calls.ts';
+import { dottedName, isNone, keywordArgument, lastName, withoutCall } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
+import { CALLBACK_SLOT } from '../../python/knowledge/callbacks.ts';
+import { IN_PLACE_FRAME_METHODS } from '../../python/knowledge/library-calls.ts';
 import { enclosing } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { replace } from '../edits/text.ts';
@@ -15,7 +17,7 @@ import { isMisuseExpected } from './probes.ts';
 import { readsOf, type ValueUse, useOf } from './uses.ts';
 
 /** Other classes of the standard library have subclasses that return more than the stubs say. */
-const COLLECTION_MODULE = /^(?:builtins|collections|array|random|typing)$/;
+const PLAIN_MODULE = /^(?:builtins|collections|array|random|typing|pathlib|threading)(?:$|\.)/;
 /** Their frames, tensors and cursors return a result from `append` and `sort`. */
 const CHAINING_PACKAGES = ['pandas', 'polars', 'torch', 'pymongo', 'xarray', 'pyspark'];
 
@@ -24,7 +26,7 @@ function returnsNothing(callee: FunctionValue): boolean {
   if (definition.module.isStandard) {
     // The stubs of private modules are rough.
     if (/^_(?!io$|collections|heapq|bisect|random)/.test(definition.module.name)) return false;
-    if (definition.owner && !COLLECTION_MODULE.test(definition.module.name)) return false;
+    if (definition.owner && !callee.receiver?.isExact && !PLAIN_MODULE.test(definition.module.name)) return false;
     return (
       !definition.name.startsWith('__') && variantsOf(callee).every((each) => sole(each.declaredResult ?? [], 'none'))
     );
@@ -38,18 +40,24 @@ function returnsNothing(callee: FunctionValue): boolean {
   return !!body && !body.isStub && !onlyReturns && (body.returns.length > 0 || definition.fallsOffEnd === true);
 }
 
-/** It sorts or extends what may be a list, and the result takes the list's own name. */
+/** It sorts or extends what may be a list, or changes a frame in place, and the result is kept. */
 function looksInPlace(call: Call, use: ValueUse, { model, types }: Context): boolean {
   const { func, args, keywords } = call;
-  if (use.kind !== 'assigned' || func.kind !== 'Attribute' || func.value.kind !== 'Name') return false;
+  if (use.kind !== 'assigned' || func.kind !== 'Attribute') return false;
+  if (IN_PLACE_FRAME_METHODS.has(func.attr.id) && model.importedPackages.has('pandas')) {
+    const inPlace = keywordArgument(call, 'inplace');
+    return inPlace?.kind === 'Constant' && inPlace.value === 'True';
+  }
+  const receiver = dottedName(func.value);
+  if (!receiver || (func.value.kind === 'Attribute' && dottedName(use.target) !== receiver)) return false;
   const isSort =
     func.attr.id === 'sort' &&
     args.length === 0 &&
     keywords.every(({ name }) => /^(?:key|reverse)$/.test(name?.id ?? ''));
   const isAppend =
-    func.attr.id === 'append' && args.length === 1 && keywords.length === 0 && lastName(use.target) === func.value.id;
+    func.attr.id === 'append' && args.length === 1 && keywords.length === 0 && dottedName(use.target) === receiver;
   if ((!isSort && !isAppend) || CHAINING_PACKAGES.some((name) => model.importedPackages.has(name))) return false;
-  return sole(types.of(func.value), 'unknown') !== undefined;
+  return types.of(func.value).some(({ kind }) => kind === 'unknown');
 }
 
 /** `seen.add(x) or x` and `assert save() is None` count on the None. */
@@ -79,8 +87,21 @@ function isOnlyKept(use: ValueUse, definition: PyFunction, { model }: Context): 
 }
 
 /** A wrapper hands on whatever the method that it wraps may return one day. */
-function isPassedThrough(call: Call): boolean {
-  return lastName(call.func) === enclosing(call, 'FunctionDef')?.name.id;
+function isPassedThrough(call: Call, isStandard: boolean): boolean {
+  const { func } = call;
+  const isOnSuper = func.kind === 'Attribute' && lastName(withoutCall(func.value)) === 'super';
+  return (!isStandard || isOnSuper) && lastName(func) === enclosing(call, 'FunctionDef')?.name.id;
+}
+
+/** `return rows.sort()`, where the list is the function's own, so nobody ever sees the new order. */
+function returnsReordered({ func }: Call, use: ValueUse, { model }: Context): boolean {
+  if (use.kind !== 'returned' || func.kind !== 'Attribute' || !/^(?:sort|reverse)$/.test(func.attr.id)) return false;
+  return model.origins(func.value).every(({ kind }) => /^(?:Call|List|ListComp)$/.test(kind));
+}
+
+/** `Thread(target=work())` runs `work` at once, and leaves nothing to run later. */
+function isPassedAsCallback({ parent }: Call): boolean {
+  return parent?.kind === 'Keyword' && CALLBACK_SLOT.test(parent.name?.id ?? '');
 }
 
 function fixOf(call: Call, use: ValueUse, { source }: Context): Fix | undefined {
@@ -99,7 +120,8 @@ function check(call: Call, context: Context): void {
   const isAwaited = call.parent?.kind === 'Await';
   const use = useOf(isAwaited ? (call.parent as Expression) : call);
   const isHandedOver = use.kind === 'passed' || call.parent?.kind === 'Dict';
-  if (use.kind !== 'assigned' && !isHandedOver && !needsValue(use, false)) return;
+  if (use.kind !== 'assigned' && !isHandedOver && !needsValue(use, false) && !returnsReordered(call, use, context))
+    return;
   const callee = calledFunction(call, context);
   const definition = callee?.function;
   if (
@@ -113,12 +135,11 @@ function check(call: Call, context: Context): void {
   if (use.node !== call && use.node !== call.parent) return;
   // `sys.exit(main())` passes None on purpose, but nobody means to pass on the result of `rows.sort()`.
   const isUsed = isHandedOver
-    ? isStandard && !!definition?.owner && !isTestPath(context.path)
-    : needsValue(use, isStandard);
+    ? (isStandard && !!definition?.owner && !isTestPath(context.path)) || isPassedAsCallback(call)
+    : needsValue(use, isStandard) || (isStandard && use.kind === 'returned');
   if (use.kind === 'assigned' ? !isKeptAsValue(use.target, isStandard, context) : !isUsed) return;
   if (use.kind === 'tested' && isTestPath(context.path) && use.node.parent?.kind !== 'Assert') return;
-  if ((!isStandard && isPassedThrough(call)) || isMisuseExpected(call, context) || !context.model.isReachable(call))
-    return;
+  if (isPassedThrough(call, isStandard) || isMisuseExpected(call, context) || !context.model.isReachable(call)) return;
   // A method that clears the attribute itself shows that None is what it should hold.
   const cleared = use.kind === 'assigned' && use.target.kind === 'Attribute' ? use.target.attr.id : undefined;
   if (definition?.body?.attributes.some((each) => each.name === cleared && each.value?.kind === 'none')) return;
@@ -138,9 +159,11 @@ function check(call: Call, context: Context): void {
   context.report({
     at: call,
     message: `${effect}, since nothing is returned by \`${name}\``,
-    help: isStandard
-      ? 'call it as a statement of its own'
-      : 'return the value from it, or call it as a statement of its own',
+    help: isPassedAsCallback(call)
+      ? 'pass the function itself, or a `lambda` that calls it'
+      : isStandard
+        ? 'call it as a statement of its own'
+        : 'return the value from it, or call it as a statement of its own',
     subject: name,
     doubtful: !callee || (!isStandard && isOnlyKept(use, callee.function, context)),
     fix: isStandard ? fixOf(call, use, context) : undefined,
@@ -157,7 +180,7 @@ export const noneResultUsed: SyntaxRule = {
 
 The rule leaves alone \`return f()\`, \`seen.add(x) or x\`, a test that the result is None, a wrapper that hands the result on, and a method that a subclass overrides.`,
   warns:
-    'where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort` and `append` on an object whose class is not known',
+    'where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort`, `append` and `inplace=True` on an object whose class is not known',
   fix: 'Removes the assignment, where the call changes the target in place. Unsafe, since the target then keeps its value.',
   bad: 'scores = [3, 1, 2]\nscores = scores.sort()\nprint(scores)\n',
   good: 'scores = [3, 1, 2]\nscores.sort()\nprint(scores)\n',

@@ -2,15 +2,17 @@ import { isInstanceOf, sole } from '../../project/types/value.ts';
 import type { Call, Expr, Expression } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
+import { PURE_LIBRARY_CALLS, QUERY_METHODS } from '../../python/knowledge/library-calls.ts';
 import { DISTINCTIVE_TEXT_METHODS, FRAME_COPY_METHODS, isPureCall } from '../../python/knowledge/pure-calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
-import { enclosing } from '../../python/tree.ts';
+import { enclosing, indexInBlock } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { insert } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Fix, Report, SyntaxRule } from '../rule.ts';
 import { calledFunction, mayBeOverridden } from './definitions.ts';
 import { functionEndedBy, promisedResult } from './getters.ts';
+import { isQuery } from './library-objects.ts';
 import { isDisplayed, mayBeProbe } from './probes.ts';
 import { onlyComputes } from './pure-functions.ts';
 
@@ -31,7 +33,8 @@ function prefixFix(statement: Expr, prefix: string, title: string): Fix {
 function fixOfPure(statement: Expr, { func }: Call, { source, path }: Context): Fix | undefined {
   const name = lastName(func) ?? '';
   if (PREDICATE.test(name)) return isTestPath(path) ? prefixFix(statement, 'assert ', 'Add `assert`') : undefined;
-  const isCopy = CHANGED_COPY.test(name) || FRAME_COPY_METHODS.has(name);
+  const isCopy =
+    CHANGED_COPY.test(name) || FRAME_COPY_METHODS.has(name) || (QUERY_METHODS.has(name) && name !== 'join');
   // At the end of a function, a `return` may be missing instead.
   if (!isCopy || func.kind !== 'Attribute' || func.value.kind !== 'Name' || functionEndedBy(statement))
     return undefined;
@@ -49,6 +52,13 @@ function looksPure(call: Call, { model, types }: Context): boolean {
   const isOfFrame = FRAME_COPY_METHODS.has(name) && model.importedPackages.has('pandas');
   const mayBeInPlace = keywordArgument(call, 'inplace') || call.keywords.some((each) => !each.name);
   return (isOfText || isOfFrame) && !mayBeInPlace && sole(types.of(func), 'unknown') !== undefined;
+}
+
+/** It builds a response or an array, or narrows a query that a variable holds. */
+function isPureInLibrary(call: Call, { model }: Context): boolean {
+  const { func } = call;
+  if (PURE_LIBRARY_CALLS.has(model.qualifiedName(func) ?? '')) return !keywordArgument(call, 'out');
+  return func.kind === 'Attribute' && QUERY_METHODS.has(func.attr.id) && isQuery(func.value, model);
 }
 
 /** The function calls itself with what it was given, as a retry does, and then goes on with the failed attempt. */
@@ -95,7 +105,7 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
         help: 'write a `for` loop',
         subject: name,
       };
-    const isPure = isPureCall(made);
+    const isPure = isPureCall(made) || (!isSmokeTest && isPureInLibrary(call, context));
     return isPure || (!isSmokeTest && looksPure(call, context))
       ? { ...unchanged, doubtful: !isPure, fix: fixOfPure(statement, call, context) }
       : undefined;
@@ -144,7 +154,11 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
   return { ...unchanged, doubtful: true, ...place };
 }
 
-function droppedValue(statement: Expr, { types, source, path }: Context): Finding | undefined {
+function opensDefinition(statement: Expr): boolean {
+  return /^(?:Function|Class)Def$/.test(statement.parent!.kind) && indexInBlock(statement) === 0;
+}
+
+function droppedValue(statement: Expr, { model, types, source, path }: Context): Finding | undefined {
   const { value } = statement;
   const text = excerpt(value, source, 'this value');
   if (!enclosing(statement, 'FunctionDef') || isTestPath(path)) return undefined;
@@ -153,6 +167,13 @@ function droppedValue(statement: Expr, { types, source, path }: Context): Findin
       message: `\`${text}\` alone does nothing, so the function goes on without that result`,
       help: 'add `return`',
       fix: prefixFix(statement, 'return ', 'Add `return`'),
+    };
+  // First in a body it stands for a docstring, and Streamlit displays it.
+  if (value.kind === 'FString' && !model.importedPackages.has('streamlit') && !opensDefinition(statement))
+    return {
+      message: 'this text is built and dropped',
+      help: 'raise, log or return it, or join it to the text above with parentheses',
+      doubtful: true,
     };
   if (value.kind !== 'BinOp' || (value.op !== '+' && value.op !== '-')) return undefined;
   const isPlain = (operand: Expression): boolean =>
@@ -199,7 +220,7 @@ export const resultDropped: SyntaxRule = {
   name: 'result-dropped',
   level: 'error',
   summary: 'A value is worked out and dropped, by a statement that has no other effect.',
-  explanation: `Text, dates, paths and tuples never change in place: \`text.strip()\` gives a new string, and as a statement it does nothing. Nor does a call of a generator function, or of \`map\`. A property or a method such as \`__len__\` that ends in a value without \`return\` gives None.
+  explanation: `Text, dates, paths and tuples never change in place: \`text.strip()\` gives a new string, and as a statement it does nothing. Nor does a call of a generator function or of \`map\`, a \`filter\` on a query of Django's or SQLAlchemy's, or a \`redirect\`. A property or a method such as \`__len__\` that ends in a value without \`return\` gives None.
 
 The rule leaves alone a statement that may be there to raise, inside \`try\` or \`pytest.raises\`, conversions such as \`int(text)\`, which also validate, and the value that a notebook's cell displays.`,
   warns:
