@@ -1,7 +1,7 @@
 import type { PyFunction } from '../../project/function.ts';
 import { attributeType } from '../../project/types/attributes.ts';
 import { instanceOf, qualifiedNameOf, sole, type Type, UNKNOWN } from '../../project/types/value.ts';
-import type { Call, Expression } from '../../python/ast.ts';
+import type { Call, Expression, FunctionDef } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { someOwn } from '../../python/tree.ts';
@@ -56,13 +56,18 @@ function fixOf(call: Call, context: Context): Fix | undefined {
   );
 }
 
+/** The function also awaits a sleep, so it has chosen this one in order to block. */
+function knowsBothSleeps(definition: FunctionDef, { types }: Context): boolean {
+  return types.functionOf(definition).mentions(/\bawait [\w.]*sleep\(/);
+}
+
 function check(call: Call, context: Context): void {
   const { model, types, path, source, report } = context;
   const frame = model.scopeOf(call).frame.node;
   if (frame.kind !== 'FunctionDef' || !frame.isAsync) return;
   if (qualifiedNameOf(types.of(call.func)) === 'time.sleep') {
     // `sleep(0)` only lets other threads run, and a test's helper stands in for blocking work.
-    const isStandIn = isTestPath(path) && !frame.name.id.startsWith('test');
+    const isStandIn = isTestPath(path) && (!frame.name.id.startsWith('test') || knowsBothSleeps(frame, context));
     if (isStandIn || (call.args[0] && model.literalOf(call.args[0]) === 0)) return;
     return report({
       at: call.func,

@@ -92,6 +92,8 @@ export function coversType(subject: Expression, { values, classes }: Cases, cont
     return value.class.isEnum && missingFrom(value.class, values, context)?.names.length === 0;
   };
   const type = typeOfSubject(subject, context);
-  if (type.some(({ kind }) => kind === 'unknown')) return missingMembers(values, context)?.names.length === 0;
+  // `Colour[name]` is a member, though it reads like a generic class.
+  if (type.some((each) => each.kind === 'unknown' || (each.kind === 'class' && each.class.isEnum)))
+    return missingMembers(values, context)?.names.length === 0;
   return type.length > 0 && type.every(covers);
 }

@@ -1,5 +1,6 @@
 import { insert } from '../edits/text.ts';
 import type { SyntaxRule } from '../rule.ts';
+import { isNoneMeant, MEANT_NONE } from './meant-none.ts';
 import { evidenceOfHarm, isDeclaredOptional, WITHOUT_EVIDENCE } from './returned-none.ts';
 import { firstValueReturn, relatedReturn } from './returns.ts';
 
@@ -10,7 +11,9 @@ export const implicitReturnValue: SyntaxRule = {
   summary: 'A bare `return` in a function that returns a value elsewhere.',
   explanation: `Callers expect a value and get \`None\` on this path, which fails later and somewhere else.
 
-Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.`,
+Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.
+
+${MEANT_NONE}`,
   warns: WITHOUT_EVIDENCE,
   bad: 'def price(item):\n    if not item:\n        return\n    return item.price\n',
   good: 'def price(item):\n    if not item:\n        return 0\n    return item.price\n',
@@ -22,6 +25,7 @@ Return a real value or raise. If \`None\` is the answer, say \`return None\`. Ge
       const valued = bare.length > 0 && firstValueReturn(definition, model);
       if (!valued || isDeclaredOptional(definition, context)) return;
       const evidence = evidenceOfHarm(definition, context);
+      if (!evidence && isNoneMeant(definition, context)) return;
       for (const statement of bare) {
         report({
           at: statement,
