@@ -3,7 +3,8 @@ import { words } from './words.ts';
 /** The stubs allow None for these, but only on another interpreter or for an object that programs do not pass. */
 export const RARELY_NONE = words(`
   inspect.currentframe inspect.getmodule inspect.getsourcefile importlib.util.spec_from_file_location
-  importlib.util.spec_from_loader asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
+  importlib.util.spec_from_loader _frozen_importlib.spec_from_loader _frozen_importlib_external.spec_from_file_location
+  asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
 `);
 
 /** The system sets these for every process, all but `PATH` on Windows alone. */

@@ -1,6 +1,7 @@
 import type { Block, Expression, If, Name, Node, Parameter, Statement } from '../../python/ast.ts';
-import { isNone } from '../../python/calls.ts';
+import { isNone, lastName } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/callables/arguments.ts';
+import { callOf } from '../../python/narrowing/assertions.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/values/falsy-values.ts';
 import { numberOf } from '../../python/values/numbers.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
@@ -146,8 +147,37 @@ function takesZero(code: Expression, value: Expression): boolean {
 function isDroppedIfFalse(value: Expression, present: Block | Expression, missing: Block | Expression): boolean {
   if ('kind' in present) return 'kind' in missing && isNone(missing) && takesZero(present, value);
   const storesIt = (statement: Statement): boolean =>
-    statement.kind === 'Assign' && statement.targets[0]!.kind !== 'Name' && takesZero(statement.value, value);
-  return present.length <= MOST_STATEMENTS && present.some(storesIt);
+    statement.kind === 'Assign' && statement.targets[0]!.kind !== 'Name' && holds(statement.value, value);
+  return (present.length <= MOST_STATEMENTS && present.some(storesIt)) || (isEmpty(missing) && handsOn(present, value));
+}
+
+/** It is the value, as it is or converted. For what is worked out from it, such as a deadline, 0 often means "off". */
+function holds(code: Expression, value: Expression): boolean {
+  const inner = code.kind === 'Call' && code.func.kind === 'Name' ? (code.args[0] ?? code) : code;
+  const isScaled = inner.kind === 'BinOp' && (inner.right.kind === 'Num' || inner.left.kind === 'Num');
+  return isScaled || inner.kind === 'FString'
+    ? takesZero(inner, value)
+    : keyOf(inner) === keyOf(value) && !!keyOf(value);
+}
+
+function isEmpty(code: Block | Expression): boolean {
+  return !('kind' in code) && code.length === 0;
+}
+
+/** The block's only statement gives the value to a setter or a filter, as in `rng.seed(seed)`. */
+function handsOn([statement, next]: Block, value: Expression): boolean {
+  const call = !next && (statement?.kind === 'Expr' || statement?.kind === 'Assign') ? statement.value : undefined;
+  if (call?.kind !== 'Call' || call.args.length + call.keywords.length !== 1) return false;
+  const passed = call.args[0] ?? call.keywords[0]!.value;
+  const operands = passed.kind === 'Compare' ? passed.operands : [passed];
+  return !/sleep|wait/.test(lastName(call.func) ?? '') && operands.some((operand) => holds(operand, value));
+}
+
+/** `if not position: raise …`, on what a function has just found. */
+function givesUpOnResult(value: Expression, missing: Block | Expression, { model }: Context): boolean {
+  if ('kind' in missing || missing.length === 0 || !callOf(model.resolve(value))) return false;
+  const last = missing.at(-1)!;
+  return last.kind === 'Raise' || (last.kind === 'Return' && !!last.value && !isEmptyValue(last.value, model));
 }
 
 /** A truth test decides whether a value that is declared an optional number is used, or is replaced by another. */
@@ -168,9 +198,11 @@ function checkDeclared(
   // `x if x else None` and `x if x else other` say in so many words that a false value does not count.
   if (isKept && (isNone(replacement) || replacement?.kind === 'Name')) return;
   const isReplaced = replacement !== undefined && (assigned !== undefined || isKept) && !isNone(replacement);
-  if (!isReplaced && !isDroppedIfFalse(value, present, missing)) return;
+  if (!isReplaced && !isDroppedIfFalse(value, present, missing) && !givesUpOnResult(value, missing, context)) return;
   const falsy = falsyValueOf(value, context);
-  if (!falsy || (falsy === 'False' && !isReplaced)) return;
+  // A switch that is only sent when it is on is usual, but a field that takes it over can never be switched off.
+  const isCopied = !('kind' in present) && storedBy(present) !== undefined && value.kind === 'Attribute';
+  if (!falsy || (falsy === 'False' && !isReplaced && !isCopied)) return;
   const name = excerpt(value, context.source, 'the value');
   context.report({
     at: test,
@@ -208,7 +240,7 @@ export const falsyCheckOnOptional: SyntaxRule = {
   summary: 'A truth test on an optional value also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, or stored only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, given up on, or stored or handed on only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3

@@ -118,7 +118,7 @@ function ofField(owner: PyClass, read: Attribute): LocatedCause | undefined {
   if (!isPassedIn || !definition || path === undefined) return undefined;
   if (store && !definition.annotation && !isDeclaredOptional(definition.value, store.method)) return undefined;
   // A subclass may always pass a value on.
-  if (store && home !== owner) return undefined;
+  if (home !== owner && (store || owner.member('__init__')?.owner === owner)) return undefined;
   return {
     kind: 'field',
     origin: read,

@@ -9,6 +9,8 @@ export function falsyValueOf(node: Expression, { types }: Context): '0' | 'False
   const value = node.kind === 'Await' ? node.value : node;
   if (value.kind !== 'Name' && value.kind !== 'Attribute' && value.kind !== 'Call') return undefined;
   if (isZeroUseless(lastName(withoutCall(value)) ?? '')) return undefined;
+  // The standard library's optional numbers, such as `os.cpu_count()`, are not 0.
+  if (value.kind === 'Call' && sole(types.of(value.func), 'function')?.function.module.isStandard) return undefined;
   const type = types.of(node);
   const present = withoutNone(type);
   const isDeclared = present.some((each) => each.kind === 'instance' && !each.isExact);
