@@ -7,13 +7,13 @@ export const SAFE_CALLS = words(`
   builtins.bytearray builtins.enumerate builtins.super collections.defaultdict collections.OrderedDict collections.deque
   time.time time.monotonic time.perf_counter time.process_time time.time_ns time.sleep datetime.datetime.now
   datetime.datetime.utcnow os.getcwd os.getpid os.getenv os.path.join io.StringIO io.BytesIO uuid.uuid4
-  os.environ.get copy.copy copy.deepcopy builtins.getattr pathlib.Path
+  os.environ.get copy.copy copy.deepcopy builtins.getattr pathlib.Path asyncio.new_event_loop
 `);
 
 /** Methods of containers, strings and loggers that are as safe. */
 export const SAFE_METHODS = words(`
   append extend add copy items keys values format strip lower upper debug info warning error exception critical
-  absolute
+  absolute split acquire
 `);
 
 const FILE_ERRORS = words('OSError IOError EnvironmentError FileNotFoundError PermissionError');

@@ -153,7 +153,10 @@ function check(_module: Module, context: Context): void {
     if (node.kind !== 'Attribute' || !isChanged(node, model) || !isSelf(node.value, model)) continue;
     // Most attributes are bound in the same file.
     if (storedValues(node.attr.id, model).some(Boolean)) continue;
-    const user = types.classOf(model.receiverClass(node.value)!);
+    const owner = model.receiverClass(node.value)!;
+    // A class in a function is made anew, with its attributes, by each call.
+    if (enclosing(owner, 'FunctionDef')) continue;
+    const user = types.classOf(owner);
     const definitions = user.member(node.attr.id)?.definitions;
     if (definitions && !seen.has(definitions)) checkChange(node, user, context);
     seen.add(definitions);

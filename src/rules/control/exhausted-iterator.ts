@@ -4,7 +4,7 @@ import { conditionsAround } from '../../python/flow/conditions.ts';
 import { pathTo, type PathVerdict } from '../../python/flow/paths.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { Binding, Variable } from '../../python/model/scope.ts';
-import { enclosing, inBlock, statementOf } from '../../python/tree.ts';
+import { enclosing, inBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { contains } from '../../text/span.ts';
 import { insert } from '../edits/text.ts';
 import { soleReadsOf } from '../expressions/value-uses.ts';
@@ -85,6 +85,9 @@ function check(binding: Binding, context: Context): void {
         at: node,
         message: `${name} is an iterator, which is true even when it has no items`,
         related: [made],
+        // Such a loop works as `while True` does, and leaves in another way.
+        doubtful:
+          node.parent?.kind === 'While' && someOwn(node.parent.body, (each) => /^(?:Break|Return)$/.test(each.kind)),
       });
     if (isAsserted(node)) continue;
     const first = uses.find(

@@ -4,6 +4,7 @@ import { allowsType } from '../../project/types/assignable.ts';
 import { describeType, instanceOf, isInstanceOf, sole, type Type } from '../../project/types/value.ts';
 import type { Attribute, Call, Expression } from '../../python/ast.ts';
 import { dottedName, isNone, lastName, withoutCall } from '../../python/calls.ts';
+import { isEverStored } from '../../python/classes/classes.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { COROUTINE_METHODS } from '../../python/knowledge/library-calls.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -14,7 +15,7 @@ import { pointTo, targetsOf } from '../calls/callees.ts';
 import { insert } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
-import { variantsOf } from './definitions.ts';
+import { calledFunction, variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
 import { isLibraryMethod } from './library-objects.ts';
 import { isDisplayed, isMisuseExpected } from './probes.ts';
@@ -97,10 +98,18 @@ function harmOf(use: ValueUse, definition: PyFunction | undefined, context: Cont
       const expected = expectedType(use, context);
       // A plain function that forwards a coroutine is often annotated with what the coroutine gives.
       const isForwarded = use.kind === 'returned' && !use.from.isAsync;
-      if (!expected || isForwarded || allowsType(expected, coroutineType()) !== false) return undefined;
+      // What takes a task or a future can nearly always wait for a coroutine too.
+      const isAwaitable = expected?.some((each) => each.kind === 'instance' && each.class.member('__await__'));
+      if (!expected || isForwarded || (isAwaitable && use.kind === 'passed' && !isStandardCall(use.call, context)))
+        return undefined;
+      if (allowsType(expected, coroutineType()) !== false) return undefined;
       return `where \`${describeType(expected)}\` is expected`;
     }
   }
+}
+
+function isStandardCall(call: Call, context: Context): boolean {
+  return calledFunction(call, context)?.function.module.isStandard === true;
 }
 
 interface Misuse {
@@ -157,7 +166,8 @@ const callCounts = perModel((model: Model): ReadonlyMap<string, { awaited: numbe
 function isAwaitedElsewhere(call: Call, use: ValueUse, { model, types }: Context): boolean {
   if ((use.kind !== 'dropped' && use.kind !== 'tested') || !enclosing(call, 'FunctionDef')?.isAsync) return false;
   const count = callCounts(model).get(calleeKey(call) ?? '');
-  if (!count || count.other > 1 || count.awaited < 2) return false;
+  // A callback in an attribute may be of either kind.
+  if (!count || count.other > 1 || count.awaited < 2 || isEverStored(lastName(call.func)!, model)) return false;
   return types.of(call.func).every(({ kind }) => kind === 'unknown' || kind === 'external');
 }
 

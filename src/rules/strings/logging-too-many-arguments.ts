@@ -41,6 +41,7 @@ function check(call: Call, context: Context): void {
     call.func.kind === 'Attribute' && percentStyleLoggers(model).has(lastName(call.func.value));
   const logger = loggerOf(call, context);
   if (!logger || (logger === 'likely' && !usesPercent())) return;
+  if (hasBraces && logger === 'likely' && model.importedPackages.has('loguru')) return;
   if (hasBraces && !usesPercent() && customizesLoggers(model, context.project)) return;
   report({
     at: call.func,

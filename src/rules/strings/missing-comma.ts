@@ -89,7 +89,8 @@ function checkItem(item: Str | FString, holder: Node, neighbours: Neighbours, co
   const verdicts = literals
     .slice(1)
     .map((second, index) => verdictOnJoint(literals[index]!, second, holder, neighbours, context));
-  if (verdicts.includes(undefined)) return;
+  // Many parts in a row are one long text, unless each is plainly an item.
+  if (verdicts.includes(undefined) || (verdicts.length > 1 && verdicts.includes('doubtful'))) return;
   const [first, second] = literals.map((literal) => excerpt(literal, context.source));
   context.report({
     at: { start: item.start, end: literals[1]!.end },
