@@ -43,6 +43,8 @@ function fitsMember(value: Value, expected: Value): Verdict {
     return possible.length === 0 ? undefined : fitting.length === possible.length || (fitting.length > 0 && undefined);
   }
   if (PROMOTIONS.get(wanted.qualifiedName)?.some((name) => owner.inheritsFrom(name))) return true;
+  // The builtin numbers are registered with these classes, which their stubs do not show.
+  if (wanted.module.name === 'numbers' && owner.member('__abs__')) return undefined;
   if (owner.hasUnreadableBase || wanted.inheritsFrom('typing.TypedDict')) return undefined;
   // A metaclass or a base that cannot be read may let other classes count as this one.
   if (!owner.module.isStandard && !wanted.module.isStandard && (wanted.isCustomized || wanted.hasUnreadableBase))

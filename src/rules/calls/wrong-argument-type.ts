@@ -1,7 +1,7 @@
 import type { PyClass } from '../../project/class.ts';
 import { PyFunction, type TypedSlot } from '../../project/function.ts';
 import { type Signature, signaturesOf } from '../../project/signatures.ts';
-import { allows } from '../../project/types/assignable.ts';
+import { allows, allowsType } from '../../project/types/assignable.ts';
 import {
   describeType,
   isInstanceOf,
@@ -13,13 +13,15 @@ import {
   withoutNone,
 } from '../../project/types/value.ts';
 import type { Call, Expression } from '../../python/ast.ts';
-import { argumentsOf, bindArguments } from '../../python/callables/bind.ts';
+import { argumentsOf, bindArguments, isVariadic } from '../../python/callables/bind.ts';
 import { isTestFile } from '../../python/entry-points.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { excerpt } from '../excerpt.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
+import { isNumber, isText, misusesParameter } from '../values/misuse.ts';
 import { calleeName, pointTo, targetsOf } from './callees.ts';
 import { maySuitSubclass } from './overrides.ts';
 import { checkSwappedIsinstance } from './swapped-isinstance.ts';
@@ -132,6 +134,45 @@ function isCertain({ excluded, declared }: Misfit): boolean {
   return isPlain && !isFrozenTwin && !isNumberForNumber && !isForSubclass && !isForLookalike;
 }
 
+/** Classes may be registered as instances of an abstract class without deriving from it. */
+function mayBeRegistered({ declared }: Misfit, { project }: Context): boolean {
+  return declared.some(
+    (each) =>
+      each.kind === 'instance' &&
+      !each.class.module.isStandard &&
+      (each.class.definitions.has('__subclasshook__') ||
+        mentionsOf(each.class.name, project).match(String.raw`\b${each.class.name}\.register\b`)),
+  );
+}
+
+/** The value is mistaken for a near relative, or is none of the listed choices. */
+function isCommonSlip({ passed, excluded, declared }: Misfit, { model }: Context): boolean {
+  const wanted = withoutNone(declared);
+  // An empty text is a placeholder, and a conversion is made on purpose.
+  const source = passed.kind === 'IfExp' ? passed.body : passed;
+  const isMeant =
+    model.literalOf(source) === '' || (source.kind === 'Call' && model.qualifiedName(source.func) === 'builtins.str');
+  return (
+    (isText(excluded) && isNumber(wanted) && !isMeant) ||
+    (isInstanceOf(excluded, 'builtins.tuple') && isInstanceOf(wanted, 'builtins.list')) ||
+    wanted.some((each) => each.kind === 'instance' && literalsOf(each).length > 0)
+  );
+}
+
+/** More than the annotation, which may itself be wrong, says that the value does harm. */
+function isHarmful(misfit: Misfit, { definition }: Signature, context: Context): boolean {
+  const { slot, excluded, isPartial } = misfit;
+  if (isPartial || !(mayBeNone(excluded) || isCertain(misfit))) return false;
+  // A constructor that is written in Python keeps a test's placeholders without looking at them.
+  if (definition.module.isStandard)
+    return isCertain(misfit) && !(definition.name === '__init__' && isTestFile(context.path, context.model));
+  if (isCommonSlip(misfit, context) && isCertain(misfit)) return true;
+  if (!(definition instanceof PyFunction) || isVariadic(slot)) return false;
+  const old = definition.previous?.slots.find(({ name }) => name === slot.name)?.declared();
+  const wasAllowed = old !== undefined && allowsType(old, excluded) === true;
+  return wasAllowed || misusesParameter(definition, slot.name, excluded);
+}
+
 function describe(
   { passed, slot, declared, excluded, isPartial }: Misfit,
   callee: string,
@@ -184,7 +225,11 @@ function check(call: Call, context: Context): void {
   const isWorthSaying = (misfit: Misfit): boolean => isCertain(misfit) || (!isInTest && signatures.length === 1);
   const misfits = worst.misfits.filter(
     (misfit) =>
-      isWorthSaying(misfit) && !isCoerced(misfit, signature) && !isStandIn(misfit) && !isOnlyKept(misfit, signature),
+      isWorthSaying(misfit) &&
+      !isCoerced(misfit, signature) &&
+      !isStandIn(misfit) &&
+      !isOnlyKept(misfit, signature) &&
+      !mayBeRegistered(misfit, context),
   );
   const isRight = (each: Signature): boolean => misfitsOf(call, each, context)?.length === 0;
   if (misfits.length === 0 || maySuitSubclass(call, target!, isRight, context)) return;
@@ -193,7 +238,7 @@ function check(call: Call, context: Context): void {
       at: misfit.passed,
       ...describe(misfit, calleeName(call, signature), context),
       subject: misfit.slot.name,
-      doubtful: !isCertain(misfit),
+      doubtful: !isHarmful(misfit, signature, context),
       ...pointTo(signature, context, misfit.slot.name),
     });
   }
@@ -207,7 +252,8 @@ export const wrongArgumentType: SyntaxRule = {
   explanation: `Python does not check annotations, so text that is passed for a number travels on until something fails far away, or gives a wrong result without an error.
 
 The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a class that is written to stand in for another, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
-  warns: 'where the value may be None, is a number of another kind, or is no plain value of a builtin class',
+  warns:
+    'where the value may be None, is a number of another kind or is no plain value of a builtin class, and where the annotation may be what is wrong: the function does nothing that the value cannot do, and it is not text for a number or a tuple for a list',
   fix: 'Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.',
   bad: `def total(each: int, count: int) -> int:
     return each * count

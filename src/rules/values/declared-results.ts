@@ -1,6 +1,6 @@
 // What the types of other modules show about a returned value and the annotation above it.
 import { allows, allowsType } from '../../project/types/assignable.ts';
-import { describeType, mayBeNone, sole, type Type, widened, withoutNone } from '../../project/types/value.ts';
+import { describeType, mayBeNone, NONE, sole, type Type, widened, withoutNone } from '../../project/types/value.ts';
 import type { Expression } from '../../python/ast.ts';
 import { canBeNarrowed } from '../../project/summary/terms.ts';
 import { parameterOf } from '../../python/callables/arguments.ts';
@@ -15,7 +15,8 @@ export interface WrongResult extends Pick<Report, 'doubtful' | 'dependsOn'> {
   /** Completes "gives them …". */
   readonly actual: string;
   readonly when?: string;
-  readonly isNone?: boolean;
+  /** The part of its type that the annotation excludes. */
+  readonly type: Type;
 }
 
 function wrongLength(declared: Type, type: Type): number | undefined {
@@ -44,7 +45,7 @@ function wrongClass(value: Expression, declared: Type, context: Context): WrongR
   if (SIZE_GUARDS.isChecked(value, value, model) && canBeNarrowed(value)) return undefined;
   if (model.annotationOf(value) && !parameterOf(value, model) && value.kind === 'Name') return undefined;
   const doubtful = !isCertain(value, present, context);
-  return { actual: `\`${describeType(present)}\``, doubtful, ...declarationOf(value, context) };
+  return { actual: `\`${describeType(present)}\``, type: present, doubtful, ...declarationOf(value, context) };
 }
 
 export function wrongResult(value: Expression, annotation: Expression, context: Context): WrongResult | undefined {
@@ -54,12 +55,16 @@ export function wrongResult(value: Expression, annotation: Expression, context: 
   const type = types.of(value);
   const length = wrongLength(declared, type);
   if (length !== undefined)
-    return { actual: `a tuple of ${length} ${length === 1 ? 'item' : 'items'}`, ...declarationOf(value, context) };
+    return {
+      actual: `a tuple of ${length} ${length === 1 ? 'item' : 'items'}`,
+      type,
+      ...declarationOf(value, context),
+    };
   const wrong = wrongClass(value, declared, context);
   if (wrong || !mayBeNone(type) || allows(declared, { kind: 'none' }) !== false) return wrong;
-  if (isNone(value)) return { actual: 'None', isNone: true };
+  if (isNone(value)) return { actual: 'None', type: NONE };
   const cause = causeOfNone(value, context);
   if (!cause) return undefined;
   const when = cause.kind === 'literal' ? 'on some paths' : cause.when;
-  return { actual: 'None', when, isNone: true, doubtful: true, ...(cause.definedIn && { dependsOn: cause.definedIn }) };
+  return { actual: 'None', when, type: NONE, doubtful: true, ...(cause.definedIn && { dependsOn: cause.definedIn }) };
 }

@@ -6,6 +6,7 @@ import { attributeReads } from '../../python/classes/classes.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import type { Model } from '../../python/model/model.ts';
+import { SIZE_GUARDS } from '../../python/narrowing/emptiness.ts';
 import { someOwn } from '../../python/tree.ts';
 import { sole, withoutNone } from '../../project/types/value.ts';
 import { pointTo } from '../calls/callees.ts';
@@ -20,7 +21,7 @@ function unpackedInto(call: Call): number | undefined {
   return statement?.kind === 'Assign' ? lengthOf(statement.targets[0]) : undefined;
 }
 
-function callsInFile(definition: FunctionDef, model: Model): Call[] {
+export function callsInFile(definition: FunctionDef, model: Model): Call[] {
   if (definition.parent?.kind !== 'ClassDef') return callsOf(definition, model) ?? [];
   return attributeReads(definition.name.id, model).flatMap((read) =>
     read.parent?.kind === 'Call' && model.definitionOf(read) === definition ? read.parent : [],
@@ -62,8 +63,12 @@ export function checkReturnLengths(definition: FunctionDef, { model, report }: C
 export function checkUnpacking({ targets: [target], value }: Assign, context: Context): void {
   const { model, types, report } = context;
   const wanted = lengthOf(target);
-  const call = value.kind === 'Await' ? value.value : value;
-  if (wanted === undefined || call.kind !== 'Call') return;
+  if (wanted === undefined) return;
+  const result = model.resolve(value);
+  const call = result.kind === 'Await' ? result.value : result;
+  if (call.kind !== 'Call') return;
+  // A test may have picked the length.
+  if (result !== value && SIZE_GUARDS.isChecked(value, value, model)) return;
   const callee = sole(types.of(call.func), 'function');
   if (!callee || callee.function.module.isStandard) return;
   const lengths = withoutNone(types.of(value)).map((each) =>

@@ -1,4 +1,5 @@
-import { isInstanceOf } from '../../project/types/value.ts';
+import { standardClass } from '../../project/standard-modules.ts';
+import { instanceOf, isInstanceOf, NONE } from '../../project/types/value.ts';
 import type { BinOp, Expression, FunctionDef } from '../../python/ast.ts';
 import { declaredTypeOf, excludes } from '../../python/values/declared-types.ts';
 import { isRealType } from '../../python/values/numbers.ts';
@@ -12,6 +13,7 @@ import { checkReturnLengths, checkUnpacking } from './tuple-lengths.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isWaivedForTypeCheckers } from '../waivers.ts';
 import { type WrongResult, wrongResult } from './declared-results.ts';
+import { ResultHarm } from './harmful-results.ts';
 
 const MAX_DEPTH = 5;
 
@@ -47,8 +49,10 @@ function wrongType(value: Expression, annotation: Expression, model: Model): Bui
 
 function wrongBuiltin(value: Expression, annotation: Expression, model: Model): WrongResult | undefined {
   const type = wrongType(value, annotation, model);
-  if (type === 'None') return { actual: type, isNone: true };
-  return type && { actual: `${type === 'int' ? 'an' : 'a'} \`${type}\`` };
+  if (type === 'None') return { actual: type, type: NONE };
+  return (
+    type && { actual: `${type === 'int' ? 'an' : 'a'} \`${type}\``, type: instanceOf(standardClass('builtins', type)) }
+  );
 }
 
 function check(definition: FunctionDef, context: Context): void {
@@ -56,22 +60,26 @@ function check(definition: FunctionDef, context: Context): void {
   const { returns: annotation, name } = definition;
   const { returns, isGenerator } = model.bodyScope(definition);
   if (!annotation || isGenerator) return;
+  let harm: ResultHarm | undefined;
   for (const statement of returns) {
     const { value } = statement;
     const wrong = value && (wrongBuiltin(value, annotation, model) ?? wrongResult(value, annotation, context));
     if (!wrong || isWaivedForTypeCheckers(statement, source)) continue;
     // A missing `await` has a rule of its own.
     if (definition.isAsync && isInstanceOf(context.types.of(value), 'types.CoroutineType')) continue;
-    const { actual, isNone, when, ...evidence } = wrong;
+    const { actual, type, when, doubtful, dependsOn } = wrong;
+    harm ??= new ResultHarm(definition, annotation, context);
     const declared = excerpt(annotation, source, '');
     report({
       at: value,
       message: `\`${name.id}\` promises its callers ${declared ? `\`${declared}\`` : 'another type'}, and gives them ${actual} here${when ? ` ${when}` : ''}`,
-      help: isNone
-        ? 'raise an error instead, or add `| None` to the annotation'
-        : 'convert the value, or correct the annotation',
+      help:
+        type === NONE
+          ? 'raise an error instead, or add `| None` to the annotation'
+          : 'convert the value, or correct the annotation',
       related: [{ start: annotation.start, end: annotation.end, label: 'declared here' }],
-      ...evidence,
+      doubtful: doubtful || !harm.isShown(value, type),
+      dependsOn,
     });
   }
 }
@@ -84,7 +92,8 @@ export const wrongReturnType: SyntaxRule = {
   explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
 
 The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. With or without an annotation, it reports a tuple of another length than a caller unpacks. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
-  warns: "for a value that may be `None`, and where only an annotation tells the value's type",
+  warns:
+    'where the annotation may be what is wrong: no caller in the file misuses the value, no other result fits the annotation, and text is not mistaken for a number',
   bad: `def parse_quantity(text: str) -> int:
     return text.strip()
 
