@@ -1,13 +1,14 @@
 // Finds the import cycles that fail, among those that pass through one file.
 import type { Node } from '../../python/ast.ts';
+import { isTestPath } from '../../python/entry-points.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
 import { enclosing } from '../../python/tree.ts';
-import { baseNameOf } from '../../workspace/relative-paths.ts';
+import { baseNameOf, childOf, foldersAround } from '../../workspace/relative-paths.ts';
 import { memoize } from '../memo.ts';
 import type { ImportResolver } from '../imports/resolver.ts';
 import type { Start } from './edits.ts';
 import { ancestorsOf, ImportGraph, type ModuleFile, moduleFileAt, type ModuleId, type ProjectFiles } from './graph.ts';
-import { type Failure, type Program, Replay } from './replay.ts';
+import { type Failure, type Link, type Program, Replay } from './replay.ts';
 import { truthOnImport } from './steps.ts';
 
 type Component = ReadonlySet<ModuleId>;
@@ -68,10 +69,11 @@ export class ImportCycles {
     const members = new Set(cycle.map(({ id }) => id));
     const isPackage = (id: ModuleId): boolean => [...members].some((member) => ancestorsOf(member).includes(id));
     if (isPackage(entry)) return true;
-    const fails = (first: ModuleId, later: readonly ModuleId[] = []): boolean =>
-      this.#onProjectsPython(new Replay(this.#programFor([first, ...members], members), first, later).failures()).some(
-        (failure) => failure.cycle.some(({ id }) => members.has(id)),
+    const failuresOf = (order: readonly ModuleId[]): Failure[] =>
+      this.#onProjectsPython(
+        new Replay(this.#programFor([...order, ...members], members), order[0]!, order.slice(1)).failures(),
       );
+    const isMember = ({ id }: Link): boolean => members.has(id);
     let isImported = false;
     for (const path of this.#project.snapshot.search([...members].map(baseNameOf))) {
       const importer = moduleFileAt(path);
@@ -81,10 +83,19 @@ export class ImportCycles {
       );
       isImported ||= imports.length > 0;
       const run = imports.flatMap(({ isRun, id }) => (isRun ? id : []));
-      if (run.length > 0 && fails(importer.id, run) && this.#mayRun(path)) return true;
+      const failures = run.length > 0 ? failuresOf([...this.#conftestsOf(path), importer.id, ...run]) : [];
+      // Another cycle that shares a module with this one is judged by itself.
+      if (failures.some((failure) => failure.cycle.every(isMember)) && this.#mayRun(path)) return true;
     }
-    return !isImported && [...members].every((id) => fails(id));
+    return !isImported && [...members].every((id) => failuresOf([id]).some((failure) => failure.cycle.some(isMember)));
   });
+
+  /** pytest imports these before the test file, the outermost first. */
+  #conftestsOf(path: string): ModuleId[] {
+    return (isTestPath(path) ? foldersAround(path).toReversed() : []).flatMap((folder) =>
+      this.#project.snapshot.list(folder).has('conftest.py') ? moduleFileAt(childOf(folder, 'conftest.py')).id : [],
+    );
+  }
 
   /** Some chain of real imports leads to the file from one that nothing imports, and which may be an entry point. */
   #mayRun(path: string): boolean {
