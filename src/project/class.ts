@@ -2,6 +2,7 @@ import { linearize } from '../python/classes/linearize.ts';
 import { PLAIN_CLASS_DECORATORS } from '../python/knowledge/decorators.ts';
 import { ENUM_BASES } from '../python/knowledge/exits.ts';
 import { INTERFACE_BASES } from '../python/knowledge/idioms.ts';
+import { ATTRS_DECORATOR } from './fields.ts';
 import { decoratorNamesOf, type PyFunction } from './function.ts';
 import type { PyModule } from './module.ts';
 import { groupByName, typeOfDefinitions } from './namespace.ts';
@@ -130,14 +131,23 @@ export class PyClass {
 
   /** A metaclass or a decorator, of this class or an ancestor, may have changed it in ways that are not followed. */
   get isCustomized(): boolean {
-    return (this.#isCustomized ??= this.lineage.some(
+    return (this.#isCustomized ??= this.#isCustomizedBeyond((name) => PLAIN_CLASS_DECORATORS.has(name)));
+  }
+
+  /** Nothing but attrs has had a say in it, so its fields make its constructor. */
+  get isCustomizedOnlyByAttrs(): boolean {
+    return !this.#isCustomizedBeyond((name) => PLAIN_CLASS_DECORATORS.has(name) || ATTRS_DECORATOR.test(name));
+  }
+
+  #isCustomizedBeyond(isKnownDecorator: (name: string) => boolean): boolean {
+    return this.lineage.some(
       ({ module, summary, decorators }) =>
         summary.keywords.some(({ name, value }) => {
           const isMetaclass = name === 'metaclass' || name === '**';
           return isMetaclass && !PLAIN_METACLASS.test(qualifiedNameOf(module.evaluate(value)) ?? '');
         }) ||
-        (!module.isStandard && decorators.some((name) => !PLAIN_CLASS_DECORATORS.has(name))),
-    ));
+        (!module.isStandard && !decorators.every(isKnownDecorator)),
+    );
   }
 
   /** The class is this one, or has it as an ancestor. An unreadable ancestor counts by its name. */

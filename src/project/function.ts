@@ -151,5 +151,6 @@ export class PyFunction {
 
 /** What the name of a function holds, once its decorators have run. */
 export function functionType(definition: PyFunction, overloads: readonly PyFunction[] = []): Type {
-  return definition.isWrapped ? UNKNOWN : [{ kind: 'function', function: definition, overloads, isBound: false }];
+  const value = { kind: 'function', function: definition, overloads, isBound: false } as const;
+  return [definition.isWrapped ? { kind: 'unknown', wraps: value } : value];
 }

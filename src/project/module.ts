@@ -126,8 +126,9 @@ export class PyModule {
   /** Every class that the module's top-level code and its class bodies define. */
   get classes(): readonly PyClass[] {
     const inside = (definitions: readonly Definition[]): PyClass[] =>
-      definitions.flatMap(({ kind, value }) =>
-        kind === 'class' && value?.kind === 'class'
+      definitions.flatMap(({ start, value }) =>
+        // An alias of a class has it as its value too.
+        value?.kind === 'class' && value.summary.nameStart === start
           ? [this.classOf(value.summary), ...inside(value.summary.definitions)]
           : [],
       );

@@ -36,11 +36,12 @@ function ofFields(definition: PyClass): Signature[] | undefined {
 }
 
 function ofClass(owner: PyClass): Signature[] | undefined {
-  if (owner.isCustomized || owner.isEnum || owner.isProtocol) return undefined;
+  if ((owner.isCustomized && !owner.isCustomizedOnlyByAttrs) || owner.isEnum || owner.isProtocol) return undefined;
   const mayReplaceConstructor = ({ module, definitions }: PyClass): boolean =>
     module.text !== undefined &&
     (module.text.mayStore('__init__') ||
       module.text.mayStore('__new__') ||
+      SIGNATURE_ATTRIBUTES.some((name) => module.text!.mayStore(name)) ||
       (definitions.has('__init_subclass__') && /\b(?:dataclass|setattr)\b/.test(module.text.content)));
   if (owner.lineage.some(mayReplaceConstructor)) return undefined;
 

@@ -5,7 +5,7 @@ import { isStubBody } from '../../python/definitions.ts';
 import { typePosition } from '../../python/model/quoted-types.ts';
 import { isMainGuard } from '../../python/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
-import { type Binding, givesValue } from '../../python/model/scope.ts';
+import { type Binding, givesValue, type Variable } from '../../python/model/scope.ts';
 import { enclosing, statementOf, walk } from '../../python/tree.ts';
 import type {
   BodySummary,
@@ -24,6 +24,11 @@ const MAX_DEPTH = 32;
 function localNameOf(node: FunctionDef | ClassDef): string {
   const outer = enclosing(node, 'FunctionDef', 'ClassDef');
   return outer ? `${localNameOf(outer)}.${node.name.id}` : node.name.id;
+}
+
+function isDeletedAtLast({ bindings }: Variable): boolean {
+  const last = bindings.at(-1)!;
+  return last.kind === 'del' && statementOf(last.node)?.parent?.kind === 'Module';
 }
 
 function methodCallsIn(definition: FunctionDef): MethodCall[] {
@@ -136,7 +141,8 @@ export class Summarizer implements TermSource {
       value: givesValue(binding) ? boundTerm(binding, this) : undefined,
       annotation: annotation && this.part(annotation),
       isConditional: statementOf(node)?.parent !== owner || kind === 'loop' || undefined,
-      isSkippedOnImport: (owner.kind === 'Module' && this.#isSkippedOnImport(node)) || undefined,
+      isSkippedOnImport:
+        (owner.kind === 'Module' && (this.#isSkippedOnImport(node) || isDeletedAtLast(variable))) || undefined,
     };
   }
 

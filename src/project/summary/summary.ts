@@ -56,7 +56,7 @@ export interface Definition extends Span {
   readonly annotation?: Term;
   /** It stands under an `if`, a `try` or a loop. */
   readonly isConditional?: boolean;
-  /** It stands under `TYPE_CHECKING` or the main guard. */
+  /** It stands under `TYPE_CHECKING` or the main guard, or the module deletes it again. */
   readonly isSkippedOnImport?: boolean;
 }
 

@@ -5,6 +5,7 @@ import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue, type Variable } from '../../python/model/scope.ts';
 import { isNarrowedByType } from '../../python/narrowing/type-narrowing.ts';
 import { enclosing, statementOf } from '../../python/tree.ts';
+import { namedTupleOf } from './named-tuples.ts';
 import type { Term } from './summary.ts';
 
 export const UNKNOWN_TERM: Term = { kind: 'unknown' };
@@ -97,6 +98,8 @@ export function termOf(node: Expression, source: TermSource): Term {
 }
 
 function callTerm(call: Call, source: TermSource): Term {
+  const namedTuple = namedTupleOf(call, source.model);
+  if (namedTuple) return { kind: 'class', summary: namedTuple };
   const callee = source.part(call.func);
   const implied = call.args.length === 0 && lastName(call.func) === 'super' ? impliedBySuper(call, source) : undefined;
   const star = call.args.findIndex(({ kind }) => kind === 'Starred');
@@ -232,6 +235,8 @@ export function boundTerm({ node, value, kind }: Binding, source: TermSource): T
 
 function bindingTerm(binding: Binding, source: TermSource): Term {
   const value = boundTerm(binding, source);
-  if (!binding.annotation || binding.kind === 'parameter') return value;
+  // In a class body, an annotated name holds a field's description, not its value.
+  const isField = binding.scope.kind === 'class' && binding.value?.kind === 'Call';
+  if (!binding.annotation || binding.kind === 'parameter' || isField) return value;
   return { kind: 'declared', annotation: source.annotation(binding.annotation), value };
 }

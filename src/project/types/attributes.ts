@@ -36,6 +36,11 @@ function bind(method: FunctionValue, receiver: Receiver): Type {
   return receiver.kind === 'instance' ? resultOfCall(bound, { args: [], keywords: [] }) : UNKNOWN;
 }
 
+function bindWrapped(method: FunctionValue, receiver: Receiver): Type {
+  const wraps = method.function.isDecoratedAs('property') ? undefined : sole(bind(method, receiver), 'function');
+  return wraps ? [{ kind: 'unknown', wraps }] : UNKNOWN;
+}
+
 function isDescriptor(value: Value): boolean {
   return value.kind === 'instance' && (value.class.member('__get__') !== undefined || value.class.hasUnreadableBase);
 }
@@ -57,9 +62,11 @@ function readMember({ owner, definitions }: Member, name: string, receiver: Rece
   const mayBeField = isDeclared ? receiver.kind === 'class' : isAssigned;
   if (mayBeField && (receiver.class.hasUnreadableBase || receiver.class.isCustomized)) return UNKNOWN;
   const own = owner.ownMember(name) ?? UNKNOWN;
-  const type = mapType(isDeclared ? substitute(own, solutionFor(receiver, owner)) : own, (value) =>
-    value.kind === 'function' ? bind(value, receiver) : isDescriptor(value) ? readDescriptor(value, receiver) : [value],
-  );
+  const type = mapType(isDeclared ? substitute(own, solutionFor(receiver, owner)) : own, (value) => {
+    if (value.kind === 'function') return bind(value, receiver);
+    if (value.kind === 'unknown' && value.wraps) return bindWrapped(value.wraps, receiver);
+    return isDescriptor(value) ? readDescriptor(value, receiver) : [value];
+  });
   // A plain value in a class body is often a default, for a subclass to replace with something else.
   const isDefault = isAssigned && !isDeclared && definitions.some(({ value }) => value?.kind !== 'call');
   return isDefault && !receiver.isExact && !owner.module.isStandard ? union([type, UNKNOWN]) : type;

@@ -43,7 +43,8 @@ export interface FunctionValue {
 
 /** One thing that an expression may be. */
 export type Value =
-  | { readonly kind: 'unknown' }
+  /** `wraps` is the function that a decorator has made it of. */
+  | { readonly kind: 'unknown'; readonly wraps?: FunctionValue }
   | { readonly kind: 'none' }
   | InstanceValue
   | ClassValue
@@ -82,7 +83,8 @@ function isSameValue(first: Value, second: Value): boolean {
     return first.class === second.class && first.isExact === second.isExact;
   if (first.kind === 'module' && second.kind === 'module') return first.module === second.module;
   if (first.kind === 'external' && second.kind === 'external') return first.name === second.name;
-  return first.kind === 'unknown' || first.kind === 'none';
+  if (first.kind === 'unknown' && second.kind === 'unknown') return first.wraps === second.wraps;
+  return first.kind === 'none';
 }
 
 /** The values that it is limited to. Empty if it may be any of its class. */

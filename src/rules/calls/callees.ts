@@ -11,6 +11,11 @@ export type CallTarget = FunctionValue | ClassValue;
 /** The stubs of these modules describe what many classes have in common, not what one of them takes. */
 const INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|numbers)\b/;
 
+/** A named tuple has a `__new__` of its own, which takes its fields. */
+function isGenerated({ function: { name, module }, receiver }: FunctionValue): boolean {
+  return name === '__new__' && module.isStandard && receiver?.class.inheritsFrom('typing.NamedTuple') === true;
+}
+
 /** The functions and classes that the call may reach. Undefined unless all of them are known.
  * A method that only an interface describes counts where it `isConcrete`. */
 export function targetsOf(
@@ -25,7 +30,8 @@ export function targetsOf(
     target.kind === 'class'
       ? INTERFACE_MODULE.test(target.class.module.name) || isEverStored('__init__', model)
       : (INTERFACE_MODULE.test(target.function.module.name) && !isConcrete(target)) ||
-        target.function.module.text?.mayStore(target.function.name) === true;
+        target.function.module.text?.mayStore(target.function.name) === true ||
+        isGenerated(target);
   return targets.some(isReplaced) || (func.kind === 'Attribute' && isEverStored(func.attr.id, model))
     ? undefined
     : targets;

@@ -19,7 +19,9 @@ import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 import { checkAbstractClass } from './abstract-class.ts';
 import { calleeName, type CallTarget, pointTo, targetsOf } from './callees.ts';
+import { forwardedCall, indirectTargetOf } from './indirect-calls.ts';
 import { checkSelf } from './missing-self.ts';
+import { checkCallable } from './not-callable.ts';
 import { maySuitSubclass } from './overrides.ts';
 
 const MAX_LISTED = 6;
@@ -143,14 +145,15 @@ function mayBeInstance({ func }: Call, target: CallTarget, { model }: Context): 
   return target.receiver?.isExact === false && func.kind === 'Attribute' && !model.receiverClass(func.value);
 }
 
-function check(call: Call, context: Context): void {
+/** Unless the call `isComplete`, more arguments may follow. */
+function checkArguments(call: Call, targets: readonly CallTarget[], isComplete: boolean, context: Context): void {
   const { model, report } = context;
-  const targets = targetsOf(call, context);
-  if (!targets) return checkLambda(call, context);
-  if (checkAbstractClass(call, targets, context)) return;
-  const fits = (signature: Signature): boolean => !mismatchOf(call, signature);
+  const fits = (signature: Signature): boolean => {
+    const mismatch = mismatchOf(call, signature);
+    return !mismatch || (!isComplete && mismatch.kind === 'missing');
+  };
   if (targets.some((each) => signaturesOf(each)?.some(fits) ?? true)) return;
-  if (isCaught(call, ['TypeError'], model) || !model.isReachable(call)) return;
+  if (isCaught(call.func, ['TypeError'], model) || !model.isReachable(call.func)) return;
 
   const target = targets[0]!;
   const signatures = signaturesOf(target)!;
@@ -175,6 +178,19 @@ function check(call: Call, context: Context): void {
   });
 }
 
+function check(call: Call, context: Context): void {
+  const forwarded = forwardedCall(call, context);
+  const later = forwarded && targetsOf(forwarded.call, context);
+  if (later) return checkArguments(forwarded.call, later, forwarded.isComplete, context);
+  const targets = targetsOf(call, context);
+  if (targets)
+    return checkAbstractClass(call, targets, context) ? undefined : checkArguments(call, targets, true, context);
+  const indirect = indirectTargetOf(call, context);
+  if (indirect) return checkArguments(call, [indirect], true, context);
+  checkLambda(call, context);
+  checkCallable(call, context);
+}
+
 export const wrongCallArguments: SyntaxRule = {
   code: 'FG205',
   name: 'wrong-call-arguments',
@@ -182,7 +198,7 @@ export const wrongCallArguments: SyntaxRule = {
   summary: 'A call does not fit the parameters of its function, method or class.',
   explanation: `Python checks arguments only when the call runs, so a misspelt keyword, or a caller that was missed when a parameter changed, waits in a rare branch and then raises \`TypeError\`.
 
-The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses and named tuples, and reports a method that has no \`self\` and the call of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
+The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses, attrs classes, named tuples, \`functools.partial\` and decorators that only pass the arguments on. It also reports a method that has no \`self\`, and the call of a property or of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
   warns: 'about a method whose first parameter is not named `self` and is not used as an object',
   bad: `def connect(host, *, timeout=10):
     return f"{host} within {timeout} s"
