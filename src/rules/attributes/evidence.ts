@@ -1,8 +1,9 @@
 // How sure it is that a class lacks an attribute which nothing in its code defines.
 import type { PyClass } from '../../project/class.ts';
 import { isMeantForSubclassing, subclassesOf } from '../../project/subclasses.ts';
-import type { ClassValue, InstanceValue } from '../../project/types/value.ts';
+import { type ClassValue, type InstanceValue, sole, withoutNone } from '../../project/types/value.ts';
 import type { Attribute } from '../../python/ast.ts';
+import { callOf } from '../../python/narrowing/assertions.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
 import { isTestFile } from '../../python/entry-points.ts';
@@ -10,7 +11,9 @@ import { standardClass } from '../../project/standard-modules.ts';
 import { isOneSlip } from '../../suggest.ts';
 import { type Mentions, mentionsOf } from './mentions.ts';
 import type { Context } from '../rule.ts';
-import { cannotComputeMethod, hasAttribute, hasComputedAttributes } from './hidden-attributes.ts';
+import { isProvidedByFramework } from './framework-attributes.ts';
+import { cannotComputeMethod, hasAttribute, hasComputedAttributes, quoted } from './hidden-attributes.ts';
+import { isFilledFromOutside, isReplacedFromOutside } from './outside-stores.ts';
 
 export type Certainty = 'certain' | 'likely';
 
@@ -54,7 +57,8 @@ export function previousOwner({ node, receiver, after }: FailedLookup): PyClass 
   // A class that has lost a base has been edited itself.
   const before = receiver.class.lineage.some(({ module }) => module.isEdited) ? receiver.class.previous : undefined;
   const name = node.attr.id;
-  if (!before || (after && !after.previous)) return undefined;
+  // What the class has, and this read cannot reach, is not lost.
+  if (!before || (after && !after.previous) || hasAttribute(receiver.class, name, after)) return undefined;
   const owner =
     before.member(name, after?.previous)?.owner ?? (after ? undefined : before.stores(name)[0]?.method.owner);
   return owner?.module.isStandard ? undefined : owner;
@@ -80,6 +84,9 @@ function whenRemovedAboveUnknown(
   // It may have moved to a base that is new.
   if (unreadable(owner) !== unreadable(owner.previous!) || owner.isCustomized !== owner.previous!.isCustomized)
     return undefined;
+  const isQuotedIn = ({ module, summary }: PyClass): boolean => quoted(name).test(module.text?.slice(summary) ?? '');
+  // The base may be asked to make it, as by `register_buffer("name", …)`.
+  if (isProvidedByFramework(owner, name) || (isQuotedIn(owner) && !isQuotedIn(owner.previous!))) return undefined;
   const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
   const method = lost.methods.find((each) => each.name === name);
   if (
@@ -118,6 +125,18 @@ function isMisspelt(lookup: FailedLookup, context: Context): boolean {
   return mentions.paths.length <= 1 && !mentions.isDefined && !mentions.isStoredOnOthers;
 }
 
+/** The value is the result of a function that makes just what its annotation says. */
+function isConfirmedByBody({ node, receiver }: FailedLookup, { model, types }: Context): boolean {
+  const call = callOf(model.resolve(node.value));
+  const callee = call && sole(types.of(call.func), 'function');
+  if (!callee || callee.receiver?.isExact === false) return false;
+  const result = withoutNone(callee.function.inferredResult);
+  return (
+    result.length > 0 &&
+    result.every((each) => each.kind === 'instance' && each.isExact && each.class === receiver.class)
+  );
+}
+
 function inStandardClass(lookup: FailedLookup, context: Context): Certainty | undefined {
   const { node, receiver } = lookup;
   const owner = receiver.class;
@@ -131,6 +150,7 @@ function inStandardClass(lookup: FailedLookup, context: Context): Certainty | un
     (receiver.isExact || owner.name !== 'tuple');
   const isSlip = FOREIGN_METHODS.has(name) || isNearName(lookup);
   const isDeclared = receiver.kind === 'instance' && receiver.isDeclared;
+  if (isBuiltinData && isDeclared && isConfirmedByBody(lookup, context)) return 'certain';
   if (isBuiltinData && receiver.isExact && !isDeclared) return 'certain';
   if (!isSlip && !isBuiltinData && !receiver.isExact) return undefined;
   const mentions = mentionsOf(name, context.project);
@@ -225,5 +245,10 @@ export function certaintyOf(lookup: FailedLookup, context: Context): Certainty |
   if (owner.module.isStandard) return mayBeMock(lookup, context) ? undefined : inStandardClass(lookup, context);
   const lost = previousOwner(lookup);
   if (!lost && mayBeMock(lookup, context)) return undefined;
-  return lost ? whenRemoved(lookup, lost, context) : inOwnClass(lookup, context);
+  if (lost) return whenRemoved(lookup, lost, context);
+  const certainty = inOwnClass(lookup, context);
+  if (!certainty || isNearName(lookup)) return certainty;
+  return isFilledFromOutside(owner, context.project) || isReplacedFromOutside(lookup.node, context)
+    ? undefined
+    : certainty;
 }

@@ -23,6 +23,11 @@ function computedStoresIn(text: { readonly content: string }): readonly { object
   return computedStores.get(text)!;
 }
 
+/** The objects on which the text sets computed names. */
+export function objectsWithComputedStores(content: string): string[] {
+  return [...new Set(computedStoresIn({ content }).map(({ object }) => object))];
+}
+
 function servesAnyName(owner: PyClass): boolean {
   if (owner.qualifiedName === 'builtins.object') return false;
   // The stubs give many classes that are written in C a `__getattribute__` that does nothing special.
@@ -65,12 +70,13 @@ export function hasAttribute(owner: PyClass, name: string, after?: PyClass): boo
   );
 }
 
-function quoted(name: string): RegExp {
+export function quoted(name: string): RegExp {
   return new RegExp(`["']${name}["']`);
 }
 
-/** A test for an attribute, by its name. */
-const PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
+/** A test for an attribute, by its name, or a patch that creates it. */
+const PROBE =
+  /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b|\.(\w+)["'],[^()]{0,200}\b(?:create=True|raising=False)/g;
 const PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
 
 /** `object.name`, where the node assigns it or asks `getattr` or `setattr` for it. */

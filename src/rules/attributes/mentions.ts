@@ -16,7 +16,9 @@ export function namesMatching(pattern: RegExp, text: string): Set<string> {
 /** The text may store the attribute on an object that is no method's `self`. */
 export function storesOnOthers(name: string, text: string): boolean {
   for (const { index } of text.matchAll(new RegExp(String.raw`\.${name}\b(?![(.[])|["']${name}["']`, 'g'))) {
-    const around = text.slice(Math.max(0, index - REACH), index + REACH);
+    // A word that is cut short may have been `self`.
+    const around =
+      index > REACH ? text.slice(index - REACH, index + REACH).replace(/^[\w.]+/, '') : text.slice(0, index + REACH);
     if (namesMatching(FOREIGN_STORE, around).has(name)) return true;
   }
   // A function outside the class may be given the object under the name `self`.

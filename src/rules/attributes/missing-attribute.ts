@@ -5,6 +5,7 @@ import { type Value, withoutNone } from '../../project/types/value.ts';
 import type { Attribute } from '../../python/ast.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
+import { enclosing } from '../../python/tree.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 import { certaintyOf, type FailedLookup, mayBeMissing, namesOf, previousOwner } from './evidence.ts';
@@ -18,19 +19,53 @@ function metaclassHas(owner: PyClass, name: string): boolean {
   return metaclass?.member(name) !== undefined;
 }
 
+/** The class itself is asked for what only its constructor sets on each instance. */
+function isOnlyOnInstances({ kind, isExact, class: owner }: FailedLookup['receiver'], name: string): boolean {
+  if (
+    kind !== 'class' ||
+    !isExact ||
+    owner.member(name) ||
+    owner.member('__slots__')?.owner.module.isStandard === false
+  )
+    return false;
+  const isPlain =
+    !owner.hasUnreadableBase && !owner.isCustomized && !owner.isEnum && !owner.inheritsFrom('builtins.type');
+  return isPlain && owner.stores(name).every(({ method }) => method.name === '__init__');
+}
+
+/** Python renames `__name` after the class in which it is written, so only that class finds it. */
+function isPrivateTo(owner: PyClass, node: Attribute): boolean {
+  const name = node.attr.id;
+  if (!name.startsWith('__') || name.endsWith('__') || owner.hasUnreadableBase) return false;
+  const holders = owner.lineage.filter((each) => each.definitions.has(name) || each.ownStores(name).length > 0);
+  const reader = enclosing(node, 'ClassDef')?.name.id.replace(/^_+/, '');
+  return (
+    holders.length > 0 && holders.every((each) => !each.module.isStandard && each.name.replace(/^_+/, '') !== reader)
+  );
+}
+
 /** Undefined if the value has the attribute, or is nothing whose attributes are known. */
 function failedLookup(node: Attribute, value: Value): FailedLookup | undefined {
   const receiver = value.kind === 'super' ? value.receiver : value;
   if (receiver.kind !== 'instance' && receiver.kind !== 'class') return undefined;
   const after = value.kind === 'super' ? value.after : undefined;
   const name = node.attr.id;
-  if (hasAttribute(receiver.class, name, after) || (receiver.kind === 'class' && metaclassHas(receiver.class, name)))
+  if (receiver.kind === 'class' && metaclassHas(receiver.class, name)) return undefined;
+  if (
+    hasAttribute(receiver.class, name, after) &&
+    !isOnlyOnInstances(receiver, name) &&
+    !isPrivateTo(receiver.class, node)
+  )
     return undefined;
   return { node, receiver, after };
 }
 
-function helpFor({ node, receiver: { class: owner } }: FailedLookup, lost: PyClass | undefined): string {
+function helpFor({ node, receiver: { class: owner }, after }: FailedLookup, lost: PyClass | undefined): string {
   const name = node.attr.id;
+  if (hasAttribute(owner, name, after))
+    return name.startsWith('__')
+      ? 'a name with two underscores in front is private to its class: write one'
+      : 'read it from an instance, or define it in the class body';
   const names = namesOf(owner).filter((each) => each !== name && !each.startsWith('__'));
   const added = lost ? names.filter((each) => !hasAttribute(owner.previous!, each)) : [];
   const near = added.length === 1 ? added[0] : (nearest(name, added) ?? nearest(name, names));
