@@ -1,6 +1,6 @@
 // A common name is in most files. Patterns on their text pick those that may take it from one module, without parsing
 // any. A match in a string or a comment only adds a file to be analysed.
-import { parentOf, stemOf } from '../../workspace/relative-paths.ts';
+import { childOf, parentOf, stemOf } from '../../workspace/relative-paths.ts';
 import { requestFor } from '../imports/references.ts';
 import type { ImportRequest, ModuleLocation } from '../imports/resolver.ts';
 import { memoize } from '../memo.ts';
@@ -34,6 +34,9 @@ export class Importers {
   /** The file may import the module at `target`, or name it in a string. */
   mayUseModule(path: string, target: string): boolean {
     const stem = stemOf(target);
+    const isItsPackage = path === childOf(parentOf(target.replace('/__init__.py', '')), '__init__.py');
+    // `__all__` may list it.
+    if (isItsPackage && wordPattern([stem], `["']`, `["']`).test(this.#textOf(path))) return true;
     const importsIt = this.#importsOf(path).some(({ request, name }) => {
       const parts = [...request.module.split('.'), name];
       return parts.some(
@@ -68,7 +71,9 @@ export class Importers {
       );
     const isGiver = (dotted: string): boolean =>
       dotted.split('.').at(-1) === stemOf(target) || this.#modulesNamed(path, dotted).some(gives);
-    return importsName(path) || this.#ownersOf(name, path).some(isGiver);
+    // As in `patch(f"{MODULE}.name")`.
+    const isFormatted = (text: string): boolean => text.includes(`}.${name}`) && text.includes(stemOf(target));
+    return importsName(path) || this.#ownersOf(name, path).some(isGiver) || isFormatted(this.#textOf(path));
   }
 
   /** The `a.b` of `a.b.name`, of `"a.b:name"` and of `getattr(a.b, "name")`. */

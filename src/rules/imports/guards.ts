@@ -4,21 +4,31 @@ import type { ImportRequest } from '../../project/imports/resolver.ts';
 import type { Project } from '../../project/project.ts';
 import type { Import, ImportFrom, Node } from '../../python/ast.ts';
 import { ANY_ERROR, IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
+import { lastName } from '../../python/calls.ts';
+import { conditionsAround } from '../../python/flow/conditions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
-import { enclosing } from '../../python/tree.ts';
+import { enclosing, someOwn } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 
 const EDITS_SEARCH_PATH =
   /\bpath(?:\.(?:insert|append|extend)\(|\[[^\]]*\]\s*=|\s*\+=)|\bsys\.path\s*=|\baddsitedir\(|\bsyspath_prepend\(/;
+
+function isProbedFirst(node: Node): boolean {
+  return conditionsAround(node).some((test) =>
+    someOwn(test, (each) => each.kind === 'Call' && lastName(each.func) === 'find_spec'),
+  );
+}
 
 /** The code expects the error, or never runs. A broad handler or a version test excuses only what was never there. */
 export function isExcused(node: Node, errors: readonly string[], wasThere: boolean, model: Model): boolean {
   if (isCaught(node, errors, model) || !model.isReachable(node)) return true;
   const isFallback =
     enclosing(node, 'ExceptHandler', 'FunctionDef')?.kind === 'ExceptHandler' && errors === IMPORT_ERRORS;
-  return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node));
+  return (
+    !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node) || isProbedFirst(node))
+  );
 }
 
 /** A kernel imports from its working folder, which a cell may change or fill. */

@@ -6,7 +6,9 @@ import type { Project } from '../../project/project.ts';
 import type { Definition } from '../../project/summary/summary.ts';
 import { sole, type Type } from '../../project/types/value.ts';
 import { BUILTINS } from '../../python/knowledge/standard-names.ts';
+import { isProvidedByFramework } from '../attributes/framework-attributes.ts';
 import { hasAttribute, hasComputedAttributes } from '../attributes/hidden-attributes.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import type { Dependency, ManifestContext } from '../rule.ts';
 import { homeBehindStar, isSkippedOnImport, mayGetName } from './hidden-names.ts';
 import { adviceOnName, successorOf } from './successors.ts';
@@ -39,9 +41,12 @@ function bindingsOf(owner: Owner, name: string): readonly Definition[] | undefin
   return isClass(owner) ? owner.member(name)?.definitions : owner.definitions.get(name);
 }
 
-function lossInClass(before: PyClass, after: PyClass, name: string): Loss | undefined {
+function lossInClass(before: PyClass, after: PyClass, name: string, { project }: ManifestContext): Loss | undefined {
   const home = before.member(name)?.owner;
   if (home?.module.path === undefined || hasAttribute(after, name) || hasComputedAttributes(after)) return undefined;
+  if (after.module.text?.mayStore(name) && mentionsOf(name, project).match(String.raw`\b${after.name}\.${name} = `))
+    return undefined;
+  if (isProvidedByFramework(after, name)) return undefined;
   // What the class overrode, a base that cannot be read still has. A method that was renamed overrode nothing.
   const added = [...after.definitions.keys()].filter((each) => !before.definitions.has(each));
   if ((after.hasUnreadableBase || after.isCustomized) && added.length === 0) return undefined;
@@ -62,7 +67,7 @@ function lossOfModule(oldPath: string, project: Project): Loss {
 /** `before` had the name, and `after` certainly has not. */
 export function lossIn(before: Owner, after: Owner, name: string, context: ManifestContext): Loss | undefined {
   if (isClass(before) || isClass(after))
-    return isClass(before) && isClass(after) ? lossInClass(before, after, name) : undefined;
+    return isClass(before) && isClass(after) ? lossInClass(before, after, name, context) : undefined;
   // `mock.patch` supplies a builtin that the module does not bind.
   const isSkipped = (module: PyModule): boolean => isSkippedOnImport(module, name, context.project);
   if (after.isStandard || BUILTINS.has(name) || (after.attribute(name) && (!isSkipped(after) || isSkipped(before))))

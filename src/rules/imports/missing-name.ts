@@ -1,4 +1,4 @@
-import { childOf } from '../../workspace/relative-paths.ts';
+import { childOf, parentOf } from '../../workspace/relative-paths.ts';
 import type { ModuleLocation } from '../../project/imports/resolver.ts';
 import type { PyModule } from '../../project/module.ts';
 import { sole, withoutNone } from '../../project/types/value.ts';
@@ -81,6 +81,7 @@ function hasName(module: PyModule, name: string, { project }: Context): boolean 
 function plainlyHas({ path, folder }: ModuleLocation, name: string, { project, path: importer }: Context): boolean {
   if (folder !== undefined && project.imports.sourceAt(childOf(folder, name)) !== undefined) return true;
   const text = path === undefined || path === importer ? '' : (project.snapshot.read(path) ?? '');
+  if (text.includes('\ndel ')) return false;
   const definitions = [`def ${name}(`, `class ${name}(`, `class ${name}:`, `${name} = `];
   if (definitions.some((start) => text.includes(`\n${start}`))) return true;
   const reExport = new RegExp(
@@ -158,19 +159,23 @@ function checkAttribute(node: Attribute, context: Context): void {
 }
 
 function checkExports(context: Context): void {
-  const { model, types } = context;
+  const { model, types, project, path } = context;
   const { module } = types;
   for (const node of model.exports) {
     const name = node.value;
     if (!/^\w+$/.test(name) || SPECIAL_NAME.test(name) || module.attribute(name)) continue;
     if (/\b__all__\.remove\(/.test(context.source.text) || isExcused(node, [], false, model)) continue;
     if (mayGetName(module, name, module.previous?.global(name) !== undefined, context)) continue;
+    const oldPath = module.summary.isPackage
+      ? project.previous?.imports.sourceAt(childOf(parentOf(path), name))
+      : undefined;
     context.report({
       at: node,
       message: `\`__all__\` names \`${name}\`, which this module does not have, so \`import *\` from it raises \`AttributeError\``,
       help: 'define or import it, or take it off the list',
       subject: name,
       suspect: { removed: 'binding', name },
+      ...(oldPath !== undefined && { dependsOn: { path: oldPath, name: '' } }),
     });
   }
 }

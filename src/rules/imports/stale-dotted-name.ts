@@ -1,5 +1,5 @@
 import { parseToml, stringsIn, valuesAt } from '../../project/imports/pyproject.ts';
-import type { Call, Node, Str } from '../../python/ast.ts';
+import type { Call, Expression, Node } from '../../python/ast.ts';
 import { dottedName, keywordArgument, lastName } from '../../python/calls.ts';
 import { IMPORT_ERRORS, isCaught } from '../../python/flow/caught.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -20,6 +20,7 @@ const PATCHER = /(?:^|\.)(?:patch\.object|monkeypatch\.(?:set|del)attr|mocker\.s
 const NAMES_LOGGER = /log(?:ger|ging|s)?(?:$|_)|^log|logger/i;
 const FILE_NAME =
   /\.(?:py[ic]?|json|ya?ml|toml|ini|cfg|conf|txt|csv|xml|html?|log|db|sql|sqlite3?|lock|pid|sock|env|pickle|zip|js|css|md|io|com|org)$/;
+const SETTINGS_FILE = /settings|conf/;
 const ENTRY_POINTS = [
   'project.scripts',
   'project.gui-scripts',
@@ -41,7 +42,7 @@ function createsTarget(call: Call): boolean {
 }
 
 /** The names and keys under which the string is kept or passed, from the inside out. */
-function labelsOf(node: Str): string[] {
+function labelsOf(node: Expression): string[] {
   const labels: (string | undefined)[] = [];
   const statement = statementOf(node);
   for (let inner: Node = node, outer = node.parent; outer && inner !== statement; inner = outer, outer = outer.parent) {
@@ -56,7 +57,7 @@ function labelsOf(node: Str): string[] {
   return labels.filter((label) => label !== undefined);
 }
 
-function settingOf(node: Str): string | undefined {
+function settingOf(node: Expression): string | undefined {
   const statement = statementOf(node);
   const target =
     statement?.kind === 'Assign'
@@ -72,7 +73,7 @@ function isCallOf({ func }: Call, pattern: RegExp, model: Model): boolean {
   return pattern.test(model.qualifiedName(func) ?? dottedName(func) ?? '');
 }
 
-function roleOf(node: Str, model: Model): Role | undefined {
+function roleOf(node: Expression, model: Model): Role | undefined {
   const { parent } = node;
   if (parent?.kind === 'Call' && parent.args[0] === node && isCallOf(parent, LOADER, model))
     return createsTarget(parent) ? undefined : 'loaded';
@@ -81,12 +82,19 @@ function roleOf(node: Str, model: Model): Role | undefined {
   const namesLogger =
     labels.some((label) => NAMES_LOGGER.test(label)) || (setting !== 'LOGGING' && NAMES_LOGGER.test(setting ?? ''));
   if (namesLogger || labels[0] === 'name') return undefined;
-  return setting !== undefined || node.value.includes(':') ? 'setting' : 'passed';
+  return setting !== undefined || (node.kind === 'Str' && node.value.includes(':')) ? 'setting' : 'passed';
 }
 
-function checkString(node: Str, context: Context): void {
+/** The text of a string, or of an f-string whose fields are constants. */
+function textOf(node: Expression, model: Model): string | undefined {
+  if (node.kind !== 'FString') return node.kind === 'Str' && !node.isBytes ? node.value : undefined;
+  const parts = node.parts.map((part) => (typeof part === 'string' ? part : model.literalOf(part.value)));
+  return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+}
+
+function checkString(node: Expression, context: Context): void {
   const { path, project, model } = context;
-  const name = project.previous && !node.isBytes ? DOTTED_NAME.exec(node.value)?.[1] : undefined;
+  const name = project.previous && DOTTED_NAME.exec(textOf(node, model) ?? '')?.[1];
   const loss = name && findLoss(name, context);
   const role = loss && roleOf(node, model);
   if (!role || (role !== 'loaded' && FILE_NAME.test(name) && !name.includes(':'))) return;
@@ -99,11 +107,15 @@ function checkString(node: Str, context: Context): void {
       project.snapshot.read(file)?.includes(name) === true && !project.previous!.snapshot.read(file)?.includes(name);
     if (!isCode || [path, ...project.snapshot.search([name.split(/[.:]/).at(-1)!])].some(isNewIn)) return;
   }
-  report(node, name, loss, role === 'passed', context);
+  // The name of an event or a metric may happen to be a module's.
+  const mayBeLabel =
+    role === 'setting' && loss.target === 'module' && node.parent === statementOf(node) && !SETTINGS_FILE.test(path);
+  report(node, name, loss, role === 'passed' || mayBeLabel, context);
 }
 
 function checkPatch(call: Call, context: Context): void {
   const [object, name] = call.args;
+  if (object?.kind === 'FString' && isCallOf(call, LOADER, context.model)) return checkString(object, context);
   if (
     name?.kind !== 'Str' ||
     !context.project.previous ||
@@ -134,7 +146,8 @@ export const staleDottedName: SyntaxRule = {
   explanation: `\`mock.patch("shop.clock.now")\`, a path in a framework's settings and an entry point in \`pyproject.toml\` or \`setup.cfg\` are looked up only when they are used. An editor's rename does not follow them.
 
 The rule reports a string that named the project's own code before the change, and names nothing after it. It leaves alone prose, the names of loggers and files, and an old name that is kept as an alias. It needs both sides of a change, so a check of whole files never reports it.`,
-  warns: 'where the string is passed to a function that is not known to look it up',
+  warns:
+    'where the string is passed to a function that is not known to look it up, and about a constant outside the settings that only spells the name of a module',
   before: `# clock.py
 def now():
     return 9
