@@ -1,8 +1,10 @@
 import type { PyClass } from '../../project/class.ts';
+import { wordPattern } from '../../project/dependants/importers.ts';
 import type { PyFunction } from '../../project/function.ts';
 import type { PyModule } from '../../project/module.ts';
+import type { Project } from '../../project/project.ts';
 import type { MethodCall } from '../../project/summary/summary.ts';
-import { sole } from '../../project/types/value.ts';
+import { NONE, sole, type Value } from '../../project/types/value.ts';
 import type { FunctionDef } from '../../python/ast.ts';
 import { bindArguments, type Mismatch } from '../../python/callables/bind.ts';
 import { mentionsOf } from '../attributes/mentions.ts';
@@ -10,6 +12,7 @@ import type { Context, Report, SyntaxRule } from '../rule.ts';
 
 /** A name that more files use is too common to tell whose calls they are. */
 const MAX_FILES = 50;
+const COMPUTED_LOOKUP = /\bgetattr\(\s*(?:self|cls)\s*,(?!\s*["']\w+["']\s*[,)])/;
 
 /** The first-party method that `method` overrides. */
 function overridden(owner: PyClass, name: string): PyFunction | undefined {
@@ -42,6 +45,37 @@ function successorOf(old: PyFunction, base: PyClass): PyFunction | undefined {
   return alike.length === 1 ? alike[0] : undefined;
 }
 
+/** A test runner, a dispatch through `getattr` or a base that cannot be read may find the method by its name. */
+function mayBeCalledByName(owner: PyClass, name: string, successor: PyFunction): boolean {
+  const inAnyMethod = (pattern: RegExp): boolean =>
+    owner.lineage.some(({ methods }) => methods.some((each) => each.mentions(pattern)));
+  if (successor.isDecoratedAs('abstract') || inAnyMethod(new RegExp(String.raw`\b(?:self|cls)\.${successor.name}\b`)))
+    return false;
+  return name.startsWith('test') || owner.hasUnreadableBase || inAnyMethod(COMPUTED_LOOKUP);
+}
+
+/** Who still uses the name: code that may mean this class, or only code that more likely means another. */
+function remainingCallers(owner: PyClass, name: string, project: Project): 'own' | 'unknown' | undefined {
+  const use = new RegExp(String.raw`(?<!super\([^()]*\))(\bself)?\.${name}\b|["']${name}["']`, 'g');
+  const family = wordPattern(owner.lineage.flatMap((each) => (each.module.isStandard ? [] : each.name)));
+  const users = mentionsOf(name, project).paths.filter((path) => project.snapshot.read(path)!.search(use) >= 0);
+  if (users.length === 0) return undefined;
+  if (users.length > MAX_FILES) return 'own';
+  const isStranger = (each: PyClass): boolean =>
+    each.definitions.has(name) && !family.test(each.lineage.map((one) => one.name).join());
+  let callers: 'unknown' | undefined;
+  for (const path of users) {
+    const text = project.snapshot.read(path)!;
+    const strangers = project.moduleAt(path)?.classes.filter(isStranger) ?? [];
+    for (const { 1: self, index } of text.matchAll(use)) {
+      if (self && strangers.some(({ summary }) => summary.start < index && index < summary.end)) continue;
+      if (self || family.test(text) || strangers.length === 0) return 'own';
+      callers = 'unknown';
+    }
+  }
+  return callers;
+}
+
 function checkRenamed(node: FunctionDef, owner: PyClass, context: Context): void {
   const { project, report } = context;
   const name = node.name.id;
@@ -50,13 +84,15 @@ function checkRenamed(node: FunctionDef, owner: PyClass, context: Context): void
   const base = old && owner.lineage.find((each) => each.previous === old.owner);
   const successor = base && successorOf(old, base);
   if (!successor || owner.member(successor.name)?.owner !== base) return;
-  const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
-  if (mentionsOf(name, project).match(use.source)) return;
+  if (mayBeCalledByName(owner, name, successor)) return;
+  const callers = remainingCallers(owner, name, project);
+  if (callers === 'own') return;
   report({
     at: node.name,
     message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,
     help: `rename it to \`${successor.name}\``,
     subject: 'renamed',
+    doubtful: callers === 'unknown',
     ...pointTo(successor, name, 'the method has this name now', context),
   });
 }
@@ -149,6 +185,24 @@ function checkSignature(node: FunctionDef, owner: PyClass, base: PyFunction, con
   });
 }
 
+/** The base's method became a coroutine that callers await, and the override gives them nothing to await. */
+function checkAsync(node: FunctionDef, base: PyFunction, context: Context): void {
+  if (node.isAsync || !base.summary.isAsync || base.previous?.summary.isAsync !== false) return;
+  const method = context.types.functionOf(node);
+  const isPlain = (value: Value): boolean =>
+    value.kind === 'none' || (value.kind === 'instance' && value.class.module.name === 'builtins');
+  const result = method.body?.isStub ? NONE : method.inferredResult;
+  if (method.isWrapped || method.isPlaceholder || result.length === 0 || !result.every(isPlain)) return;
+  if (!mentionsOf(method.name, context.project).match(String.raw`\bawait [\w.]+\.${method.name}\(`)) return;
+  context.report({
+    at: node.name,
+    message: `callers of \`${base.owner!.name}.${method.name}\` now await it, so this override raises TypeError`,
+    help: 'make it `async def`',
+    subject: 'async',
+    ...pointTo(base, method.name, 'it overrides this', context),
+  });
+}
+
 function check(node: FunctionDef, context: Context): void {
   const { project, types, model } = context;
   const { parent, name } = node;
@@ -158,8 +212,10 @@ function check(node: FunctionDef, context: Context): void {
   const owner = types.classOf(parent);
   if (!owner.lineage.some(({ module }) => module.isEdited)) return;
   const base = overridden(owner, name.id);
-  if (base) checkSignature(node, owner, base, context);
-  else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
+  if (base) {
+    checkSignature(node, owner, base, context);
+    checkAsync(node, base, context);
+  } else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
 }
 
 export const brokenOverride: SyntaxRule = {
@@ -167,9 +223,10 @@ export const brokenOverride: SyntaxRule = {
   name: 'broken-override',
   level: 'error',
   summary: "An override that was left behind when the base's method was renamed, or began to get other arguments.",
-  explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument, the subclass that does not take it raises \`TypeError\`, but only when it is the one in use.
+  explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument or to await the method, the subclass that does not follow raises \`TypeError\`, but only when it is the one in use.
 
 The rule compares the classes before and after the change, so it runs only on a diff. It leaves alone a method that something still calls under its old name, and an override whose parameters differ in a way that no call meets.`,
+  warns: 'where the old name is still used in a file that has an unrelated class with such a method',
   before: `class Job:
     def run(self):
         return self.prepare()

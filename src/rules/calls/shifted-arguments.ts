@@ -4,7 +4,8 @@ import { allowsType } from '../../project/types/assignable.ts';
 import type { Call, Expression } from '../../python/ast.ts';
 import { argumentsOf, bindArguments, isVariadic } from '../../python/callables/bind.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
-import type { TypedSlot } from '../../project/function.ts';
+import { PyFunction, type TypedSlot } from '../../project/function.ts';
+import { sole, type Value } from '../../project/types/value.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { calleeName, type CallTarget, pointTo, targetsOf } from './callees.ts';
@@ -50,6 +51,27 @@ function belongsThere({ passed, from, to }: Shift, { types }: Context): boolean 
   return was !== undefined && is !== undefined && allowsType(was, type) === false && allowsType(is, type) === true;
 }
 
+/** The body changed along with the parameters, so that each position means what it did. */
+function isOnlyRenamed({ definition: old }: Signature, { definition: current }: Signature): boolean {
+  if (!(old instanceof PyFunction && current instanceof PyFunction)) return false;
+  const byPosition = ({ module, summary, slots }: PyFunction): string[] => {
+    const positions = new Map(slots.map(({ name }, index) => [name, `#${index}`]));
+    return (module.text?.slice(summary).match(/\.?\w+|\S/g) ?? []).map((word) => positions.get(word) ?? word);
+  };
+  const words = byPosition(current);
+  const isRead = (index: number): boolean => words.indexOf(`#${index}`) !== words.lastIndexOf(`#${index}`);
+  const readsRenamed = current.slots.every(({ name }, index) => name === old.slots[index]?.name || isRead(index));
+  return readsRenamed && words.join(' ') === byPosition(old).join(' ');
+}
+
+/** What the name meant before the change, where its definition has moved to another module. */
+function movedCallee({ func }: Call, { types }: Context): Value | undefined {
+  const holder = func.kind === 'Attribute' ? sole(types.of(func.value), 'module')?.module : types.module;
+  const name = lastName(func);
+  const type = name === undefined ? undefined : holder?.previous?.global(name);
+  return type?.length === 1 ? type[0] : undefined;
+}
+
 /** The change touched a file that has a say in the signature. It spares the old side of all other modules. */
 function isEdited(target: CallTarget, { definition }: Signature): boolean {
   const owner = target.kind === 'class' ? target.class : target.receiver?.class;
@@ -63,10 +85,11 @@ function check(call: Call, context: Context): void {
   const [current, variant] = (target && !other && signaturesOf(target)) || [];
   if (!current || variant || current.definition.module.isStandard) return;
   if (!isEdited(target!, current)) return;
-  const before = previousCallee(target!);
+  const before = previousCallee(target!) ?? movedCallee(call, context);
   const [old] = (before && signaturesOf(before)) ?? [];
   const shifts = old ? shiftsOf(call, old, current, context) : [];
-  if (shifts.length === 0 || shifts.some((shift) => belongsThere(shift, context))) return;
+  if (shifts.length === 0 || shifts.some((shift) => belongsThere(shift, context)) || isOnlyRenamed(old!, current))
+    return;
   if (!oldCode(model, context).includes(withoutFormatting(source.slice(call)))) return;
   const { passed, from, to } = shifts[0]!;
   report({
