@@ -1,4 +1,5 @@
 import type { Assign, Call, Expression, GeneratorExp, Name, Node } from '../../python/ast.ts';
+import { receivingParameter, valuesPassedFor } from '../../python/callables/arguments.ts';
 import { lastName } from '../../python/calls.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import { pathTo, type PathVerdict } from '../../python/flow/paths.ts';
@@ -61,22 +62,45 @@ function keepItems(value: Expression): Fix {
   };
 }
 
-function check(binding: Binding, context: Context): void {
+/** It is returned, or given to a function of this file, whose code will want its items. */
+function isHandedOn(node: Name, model: Model): boolean {
+  const { parent } = node;
+  if (parent?.kind !== 'Call') return parent?.kind === 'Return';
+  const parameter = receivingParameter(node, parent, model);
+  const reads = (parameter && model.bindingOf(parameter)?.variable.references) ?? [];
+  return reads.length === 1 && useOfIterator(reads[0]!.node, model) !== undefined;
+}
+
+/** An iterator that a caller in this file passes for a parameter which the function walks more than once. */
+function iteratorPassedFor({ node, variable }: Binding, context: Context): Expression | undefined {
+  const { model } = context;
+  if (node.kind !== 'Parameter' || variable.bindings.length > 1 || variable.references.length < 2) return undefined;
+  const walks = variable.references.filter((each) => useOfIterator(each.node, model) === 'drains');
+  return walks.length > 1 ? valuesPassedFor(node, model).find((value) => makesIterator(value, context)) : undefined;
+}
+
+function check(binding: Binding, value: Expression, context: Context): void {
   const { model, report } = context;
-  const { variable, value } = binding;
-  if (value!.kind !== 'Call' && value!.kind !== 'GeneratorExp') return;
+  const { variable } = binding;
+  if (value.kind !== 'Call' && value.kind !== 'GeneratorExp') return;
   // `iter` is called to search in stages, as in `all(letter in rest for letter in word)`.
-  const isForStages = value!.kind === 'Call' && lastName(value!.func) === 'iter';
+  const isForStages = value.kind === 'Call' && lastName(value.func) === 'iter';
   const uses = variable.references.flatMap(({ node, scope }) => {
-    const use = scope.frame === variable.scope.frame && useOfIterator(node, model);
+    const use =
+      scope.frame === variable.scope.frame && (useOfIterator(node, model) ?? (isHandedOn(node, model) && 'walks'));
     const reaching = (use && model.reaching(node)) || [];
-    if (!use || reaching[0] !== binding || !reaching.every((each) => each.value && makesIterator(each.value, context)))
+    const holdsIterator = (each: Binding): boolean => {
+      const held = each === binding ? value : each.value;
+      return held !== undefined && makesIterator(held, context);
+    };
+    // Other callers may pass a list, which a test is meant for.
+    if (!use || reaching[0] !== binding || (use === 'tests' && !binding.value) || !reaching.every(holdsIterator))
       return [];
     return { node, use: isForStages && use === 'searches' ? 'walks' : use };
   });
   if (uses.length === 0) return;
-  const made = { start: value!.start, end: value!.end, label: 'this gives its items only once' };
-  const common = { subject: variable.name, help: 'keep its items in a list', fix: keepItems(value!) };
+  const made = { start: value.start, end: value.end, label: 'this gives its items only once' };
+  const common = { subject: variable.name, help: 'keep its items in a list', fix: keepItems(value) };
   const name = `\`${variable.name}\``;
   for (const { node, use } of uses) {
     if (use === 'tests')
@@ -102,7 +126,7 @@ function check(binding: Binding, context: Context): void {
     const amount = first.use === 'drains' ? 'its items' : 'the items that it passed';
     // A use under a test may run only once, and what a search leaves may be just what is wanted.
     const doubtful = isRepeated
-      ? use === 'drains' && conditionsAround(node, value).some(isTest)
+      ? use === 'drains' && conditionsAround(node, binding.value ?? binding.node).some(isTest)
       : first.use === 'searches' && use !== 'searches';
     return report({
       ...common,
@@ -168,7 +192,10 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
         if (kind === 'function' && context.isSkipped(node)) continue;
         for (const { bindings, references } of variables.values()) {
           if (references.length === 0 || references.length > MOST_USES) continue;
-          for (const binding of bindings) if (binding.value) check(binding, context);
+          for (const binding of bindings) {
+            const value = binding.value ?? iteratorPassedFor(binding, context);
+            if (value) check(binding, value, context);
+          }
         }
       }
     },

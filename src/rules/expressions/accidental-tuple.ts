@@ -47,6 +47,8 @@ function rejectsTuple(read: Expression, model: Model): boolean {
 
 function expectsTuple(read: Expression): boolean {
   const parent = read.parent!;
+  if (parent.kind === 'Dict')
+    return parent.entries.length <= MAX_READS && parent.entries.some(({ key }) => key === read);
   return (
     isUsedAsCollection(read) || parent.kind === 'Subscript' || parent.kind === 'BinOp' || parent.kind === 'AugAssign'
   );
@@ -138,12 +140,16 @@ function checkString(string: Str, context: Context): void {
   // Parentheses also serve to wrap a long text, and a run of marks or digits is a set of characters.
   if (!/^[\w.:/-]*[a-z]{2}[\w.:/-]*$/i.test(string.value) || /abc|0123|aeiou/i.test(string.value)) return;
   const isWrapped = source.text[string.start - 1] !== '(';
-  if (target && lastName(target) !== '__all__' && !soleReadsOf(target, model).some(isSearchedForItem)) return;
+  const name = (target && lastName(target)) ?? '';
+  const isOption =
+    parent.parent?.kind === 'ClassDef' && !isWrapped && (SEQUENCE_OPTION.test(name) || name.endsWith('fields'));
+  const isSearched = !target || name === '__all__' || soleReadsOf(target, model).some(isSearchedForItem);
+  if (!isSearched && (!isOption || string.value === '__all__')) return;
   report({
     at: string,
     message: 'without a comma these parentheses make no tuple, so the string is searched or walked letter by letter',
     help: 'add a comma after each string',
-    doubtful: isWrapped && string.literals.length === 1,
+    doubtful: !isSearched || (isWrapped && string.literals.length === 1),
     fix: { title: 'Add the comma', safe: false, edits: string.literals.map(({ end }) => insert(end, ',')) },
   });
 }

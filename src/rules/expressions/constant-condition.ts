@@ -8,6 +8,7 @@ import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { hasText, isString } from '../strings/literals.ts';
 import { alternativeClasses, constantOperand, exclusiveComparisons } from './constant-operands.ts';
 import { isRepeatable, structureOf } from './structure.ts';
+import { Thresholds } from './thresholds.ts';
 
 function isFilledTuple(node: Expression): boolean {
   return node.kind === 'Tuple' && node.elts.some(({ kind }) => kind !== 'Starred');
@@ -89,6 +90,7 @@ function checkBranches(choice: If, context: Context): void {
   const { branches } = choice;
   const exits = exitsAbove(choice);
   const failed = new Map(exits.flatMap(({ test }) => alternativesOf(test, context).map((key) => [key, test] as const)));
+  const thresholds = new Thresholds();
   for (const { test } of branches) {
     if (isFilledTuple(test))
       context.report({
@@ -99,14 +101,16 @@ function checkBranches(choice: If, context: Context): void {
     if (branches.length + exits.length === 1 || test.kind === 'Constant' || test.kind === 'Num') continue;
     if (!isRepeatable(test)) {
       failed.clear();
+      thresholds.clear();
       continue;
     }
     const alternatives = alternativesOf(test, context);
     const conditions =
       test.kind === 'BoolOp' && test.op === 'and' ? test.values.map((value) => alternativesOf(value, context)) : [];
     const ruledOut = [alternatives, ...conditions].find((each) => each.every((key) => failed.has(key)));
-    if (ruledOut) {
-      const { start, end } = failed.get(ruledOut[0]!)!;
+    const earlier = ruledOut ? failed.get(ruledOut[0]!) : thresholds.add(test, context);
+    if (earlier) {
+      const { start, end } = earlier;
       context.report({
         at: test,
         message: 'an earlier branch takes every case that passes this test, so this branch never runs',
@@ -132,7 +136,7 @@ export const constantCondition: SyntaxRule = {
 - \`except KeyError or ValueError\`, and \`isinstance(x, int or float)\`;
 - a tuple or a string as a test, as in \`assert (ok, "why")\`;
 - a comparison or a number in the place of an assertion's message, as in \`assert key, value in pairs\`;
-- an \`elif\` whose cases an earlier branch has taken.
+- an \`elif\` whose cases an earlier branch has taken, as \`size > 9\` takes those of \`size > 99\`.
 
 It leaves alone a fallback such as \`name or "untitled"\`, a switch such as \`False and …\`, and tests that may have an effect.`,
   bad: 'day = "mon"\nif day == "sat" or "sun":\n    print("weekend")\n',

@@ -1,7 +1,7 @@
 // The ways in which `and` and `or` come out the same whatever the values.
+import { sole } from '../../project/types/value.ts';
 import type { BoolOp, Compare, Expression, Node } from '../../python/ast.ts';
 import { dottedName, isNone, lastName } from '../../python/calls.ts';
-import type { Model } from '../../python/model/model.ts';
 import { isTruthTested } from '../comparisons/truth.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Report } from '../rule.ts';
@@ -26,7 +26,11 @@ function isConstantName(node: Expression): boolean {
 }
 
 /** The operand is another value of the kind that the comparison before it tests for. */
-function isAlternative(operand: Expression, { operands: [, compared], operators }: Compare, model: Model): boolean {
+function isAlternative(
+  operand: Expression,
+  { operands: [, compared], operators }: Compare,
+  { model, types }: Context,
+): boolean {
   if (!/^(?:==|!=|is|is not)$/.test(operators[0]!.op)) return false;
   if (isLiteral(operand))
     return isLiteral(compared!) && (operand.kind === compared!.kind || isNone(operand) || isNone(compared));
@@ -36,22 +40,22 @@ function isAlternative(operand: Expression, { operands: [, compared], operators 
   if (!isConstantName(operand) || !isConstantName(compared!)) return false;
   if (operand.kind === 'Attribute' && compared!.kind === 'Attribute')
     return dottedName(operand.value) === dottedName(compared!.value) && /^[A-Z]/.test(lastName(operand.value) ?? '');
-  return (
-    Boolean(model.literalOf(operand)) &&
-    typeof model.literalOf(operand) === 'string' &&
-    typeof model.literalOf(compared!) === 'string'
+  const [first, second] = [operand, compared!].map(
+    (each) => model.literalOf(each) ?? sole(types.of(each), 'instance')?.literal,
   );
+  return Boolean(first) && typeof first === 'string' && typeof second === 'string';
 }
 
 /** `x == "a" or "b"`, and `"a" or "b"`. */
-export function constantOperand(node: BoolOp, { model, source }: Context): Report | undefined {
+export function constantOperand(node: BoolOp, context: Context): Report | undefined {
+  const { model, source } = context;
   const { values, op } = node;
   for (const [index, operand] of values.entries()) {
     const [previous, next] = [values[index - 1], values[index + 1]];
     const text = (): string => excerpt(operand, source, 'this value');
     if (
       isSimple(previous) &&
-      isAlternative(operand, previous, model) &&
+      isAlternative(operand, previous, context) &&
       (isCondition(node) || (op === 'or' && previous.operators[0]!.op === '==' && Boolean(model.literalOf(operand))))
     ) {
       return {
