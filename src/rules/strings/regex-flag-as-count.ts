@@ -5,6 +5,7 @@ import { argument, keywordArgument } from '../../python/calls.ts';
 import { heldValue } from '../../python/classes/classes.ts';
 import { isParenthesized } from '../edits/parentheses.ts';
 import { insert } from '../edits/text.ts';
+import { isMisuseExpected } from '../results/probes.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { regexCallOf } from './regex-calls.ts';
 
@@ -44,7 +45,7 @@ function check(call: Call, context: Context): void {
   const [position, parameter] = (regex && NUMBER_PARAMETERS.get(regex.name)) ?? [];
   if (!regex || position === undefined || (parameter === 'pos' && !regex.isMethod)) return;
   const passed = argument(call, position + Number(!regex.isMethod), parameter);
-  if (!passed || !isFlag(passed, context)) return;
+  if (!passed || !isFlag(passed, context) || isMisuseExpected(call, context)) return;
   const isMendable =
     !regex.isMethod &&
     passed === call.args.at(-1) &&

@@ -2,6 +2,7 @@
 import type { ExceptHandler, Name, Try, With } from '../../../python/ast.ts';
 import { isTestFile } from '../../../python/entry-points.ts';
 import { dottedName } from '../../../python/calls.ts';
+import { namesCleanUp } from '../../../python/knowledge/clean-up.ts';
 import type { Model } from '../../../python/model/model.ts';
 import type { Binding } from '../../../python/model/scope.ts';
 import { canStop } from '../../../python/narrowing/assertions.ts';
@@ -19,7 +20,10 @@ function passes(handler: ExceptHandler, { path, read }: Route, model: Model): bo
     ({ call, endsBlock }) => endsBlock && contains(handler, call) && !returnsOrNot(call, model),
   );
   const chooses = entriesOf(path, 'outcome').some(({ test }) => contains(handler, test));
-  return mayLeave || chooses ? undefined : true;
+  const mayRaise = handler.body.some(
+    (each) => each.kind === 'For' && each.end < read.start && someOwn(each, ({ kind }) => kind === 'Raise'),
+  );
+  return mayLeave || chooses || mayRaise ? undefined : true;
 }
 
 /** `old = os.umask(0)` and later `os.umask(old)`: a call that swaps a setting is not expected to fail. */
@@ -27,6 +31,11 @@ function restoresSetting(read: Name, { value }: Binding): boolean {
   const call = enclosing(read, 'Call');
   const name = value?.kind === 'Call' ? dottedName(value.func) : undefined;
   return name !== undefined && call !== undefined && dottedName(call.func) === name;
+}
+
+/** The `finally` asks a timer or the like for what it has gathered, which is there only once its `with` has ended. */
+function isReadAfterExit({ node }: Binding, { parent }: Name): boolean {
+  return node.parent?.kind === 'WithItem' && parent?.kind === 'Attribute' && !namesCleanUp(parent.attr.id);
 }
 
 export function failureGap(route: Route, catcher: Try | With, { model, path: file }: Context): Gap | undefined {
@@ -50,5 +59,6 @@ export function failureGap(route: Route, catcher: Try | With, { model, path: fil
   if ((isGuarded && !isPlain) || restoresSetting(read, binding)) return undefined;
   const isTest = isTestFile(file, model);
   if (likelihood === 'possible' && (reading || !handler || isGuarded || isTest)) return undefined;
-  return { kind: 'failure', binding, isCertain: likelihood === 'certain' && !isGuarded && goesOn === true && !isTest };
+  const isCertain = likelihood === 'certain' && !isGuarded && goesOn === true && !isTest;
+  return { kind: 'failure', binding, isCertain: isCertain && (!!handler || !isReadAfterExit(binding, read)) };
 }
