@@ -31,6 +31,9 @@ export const QUERY_METHODS = words(`
   prefetch_related select_related where
 `);
 
+/** They run a query, and take no arguments. */
+export const QUERY_ENDS = words('all count delete exists first last');
+
 /** SQLAlchemy's functions that start a query. */
 export const QUERY_STARTER = /^(?:sqlalchemy|sqlmodel)\.(?:\w+\.)*(?:select|update|delete)$/;
 

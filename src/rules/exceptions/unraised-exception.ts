@@ -6,11 +6,13 @@ import { LIBRARY_EXCEPTION } from '../../python/knowledge/library-calls.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { enclosing } from '../../python/tree.ts';
 import { insert, replace } from '../edits/text.ts';
+import { MAX_READS } from '../expressions/value-uses.ts';
 import { isDisplayed, mayBeProbe } from '../results/probes.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { isString } from '../strings/literals.ts';
 
 const ERROR_NAME = /(?:Error|Exception)$/;
+const MUST_BE_RAISED = /^fastapi\.(?:exceptions\.)?HTTPException$|^django\.http\.Http404$/;
 
 /** Where the class of the exception comes from. A library's is known only by its name. */
 function originOf(node: Expression, { types }: Context): 'standard' | 'project' | 'library' | undefined {
@@ -101,13 +103,21 @@ function checkReturn(statement: Return, context: Context): void {
   const { value } = statement;
   const origin = value && originOf(value, context);
   const definition = origin && enclosing(statement, 'FunctionDef');
-  if (!definition || origin === 'library' || isTestPath(context.path)) return;
+  // Other web frameworks do take an exception for a response.
+  const isOfRoute =
+    !!definition &&
+    MUST_BE_RAISED.test(context.model.qualifiedName(withoutCall(value)) ?? '') &&
+    context.model
+      .bodyScope(definition)
+      .returns.slice(-MAX_READS)
+      .some((each) => each.value && !originOf(each.value, context));
+  if (!definition || (origin === 'library' && !isOfRoute) || isTestPath(context.path)) return;
   const name = lastName(withoutCall(value))!;
   const isPlaceholder = name === 'NotImplementedError' && context.model.bodyScope(definition).returns.length === 1;
-  if (!isPlaceholder && (value.kind !== 'Call' || !hasOrdinaryResults(definition, context))) return;
+  if (!isPlaceholder && (value.kind !== 'Call' || !(isOfRoute || hasOrdinaryResults(definition, context)))) return;
   // A class of the project's own may be made to be handed around, unless it gets a message or this file raises it.
   const hasMessage = value.kind === 'Call' && /^(?:Str|FString)$/.test(value.args[0]?.kind ?? '');
-  if (origin !== 'standard' && !hasMessage && !raisedNames(context.model).has(name)) return;
+  if (origin === 'project' && !hasMessage && !raisedNames(context.model).has(name)) return;
   const tested = testedClasses(context.model);
   if (!isPlaceholder && [name, 'Exception', 'BaseException'].some((each) => tested.has(each))) return;
   context.report({

@@ -16,7 +16,7 @@ import { dottedName } from '../../python/calls.ts';
 import { attributeReads, isEverStored } from '../../python/classes/classes.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { DECORATOR_EFFECTS } from '../../python/knowledge/decorators.ts';
-import { PLAIN_METHODS } from '../../python/knowledge/library-calls.ts';
+import { PLAIN_METHODS, QUERY_ENDS } from '../../python/knowledge/library-calls.ts';
 import { words } from '../../python/knowledge/words.ts';
 import type { Model } from '../../python/model/model.ts';
 import { enclosing, statementOf } from '../../python/tree.ts';
@@ -27,7 +27,7 @@ import { MAX_READS } from '../expressions/value-uses.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { mayBeOverridden, mayReturnValue, variantsOf } from './definitions.ts';
 import { expectedType } from './expectations.ts';
-import { isLibraryMethod } from './library-objects.ts';
+import { isLibraryMethod, isQuery } from './library-objects.ts';
 import { isDisplayed, isMisuseExpected, mayBeProbe } from './probes.ts';
 import { isHandedOn, readsOf, type ValueUse, useOf } from './uses.ts';
 
@@ -159,6 +159,8 @@ function harmOf(use: ValueUse, value: FunctionValue, context: Context): string |
       if (/^[<>]/.test(use.op)) return 'and comparing a function raises TypeError';
       return isComparedWithData(use, context) ? COMPARED : undefined;
     case 'formatted':
+      // A test builds the text that it expects of a function's `repr`.
+      if (isTestPath(context.path)) return undefined;
       return takesNoArguments(value) && givesValue(value) && !value.function.name.startsWith('__')
         ? SHOWN_IN_TEXT
         : undefined;
@@ -247,7 +249,8 @@ function harmOfForeign(node: Attribute, use: ValueUse, context: Context): string
   }
   const harm = use.kind === 'tested' ? ALWAYS_TRUE : use.kind === 'dropped' ? NO_EFFECT : AS_RESULT;
   const isMisuse = /^(?:tested|dropped|indexed|iterated)$/.test(use.kind);
-  return isMisuse && isLibraryMethod(node, PLAIN_METHODS, context) ? harm : undefined;
+  const isOfQuery = (): boolean => QUERY_ENDS.has(attr.id) && isQuery(value, context.model);
+  return isMisuse && (isLibraryMethod(node, PLAIN_METHODS, context) || isOfQuery()) ? harm : undefined;
 }
 
 function reportUnread(node: Attribute, harm: string, doubtful: boolean, { source, report }: Context): void {

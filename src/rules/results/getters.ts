@@ -1,4 +1,5 @@
 // Functions that are there for their result, and the statements that end them.
+import { allows, allowsType } from '../../project/types/assignable.ts';
 import { isInstanceOf, sole } from '../../project/types/value.ts';
 import type { Call, Expr, FunctionDef, Node } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
@@ -36,6 +37,16 @@ function givesValue(call: Call, context: Context): boolean | undefined {
   return declared ? declared.some(({ kind }) => kind !== 'none') : mayReturnValue(definition);
 }
 
+/** The function has no `return` at all, and its last statement gives what its annotation promises. */
+function isDeclaredToGive({ value }: Expr, definition: FunctionDef, { model, types }: Context): boolean {
+  const { returns } = definition;
+  if (!returns || isNone(returns) || model.bodyScope(definition).returns.length > 0) return false;
+  if (!/^(?:BinOp|Call|FString|Subscript|\w+Comp)$/.test(value.kind)) return false;
+  const declared = types.declared(returns);
+  if (declared.length === 0 || allows(declared, { kind: 'none' }) !== false) return false;
+  return value.kind !== 'Call' || allowsType(declared, types.of(value)) === true;
+}
+
 /** The statement computes the result that the function's kind or name promises. `certain` where Python itself wants one. */
 export function promisedResult(
   statement: Expr,
@@ -46,6 +57,7 @@ export function promisedResult(
   const name = definition.name.id;
   const isRequired =
     RESULT_PROTOCOL.test(name) ||
+    isDeclaredToGive(statement, definition, context) ||
     (definition.decorators.length > 0 && types.functionOf(definition).isDecoratedAs('property'));
   if ((!isRequired && !GETTER_NAME.test(name)) || isNone(definition.returns)) return undefined;
   const { returns, isGenerator } = model.bodyScope(definition);

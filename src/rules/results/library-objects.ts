@@ -1,7 +1,7 @@
 // Objects of libraries that cannot be read, known by what made them or by their annotation.
 import { withoutNone } from '../../project/types/value.ts';
 import type { Attribute, Expression } from '../../python/ast.ts';
-import { isNone } from '../../python/calls.ts';
+import { isNone, lastName } from '../../python/calls.ts';
 import { heldValue, isEverStored } from '../../python/classes/classes.ts';
 import { type LibraryMethods, QUERY_METHODS, QUERY_STARTER } from '../../python/knowledge/library-calls.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -35,7 +35,9 @@ export function isQuery(root: Expression, model: Model): boolean {
   for (const node of pending) {
     if (pending.size > MAX_STEPS) break;
     if (node.kind === 'Name') for (const origin of model.origins(node)) pending.add(origin);
-    if (node.kind === 'Attribute' && node.attr.id === 'objects') return node !== root;
+    // Other objects have a plain list of that name.
+    if (node.kind === 'Attribute' && node.attr.id === 'objects')
+      return /^[A-Z]|^model$/.test(lastName(node.value) ?? '');
     if (node.kind !== 'Call') continue;
     const { func } = node;
     if (QUERY_STARTER.test(model.qualifiedName(func) ?? '')) return true;

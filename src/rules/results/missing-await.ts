@@ -197,6 +197,10 @@ function checkGather(call: Call, context: Context): boolean {
   return true;
 }
 
+function isLocal(call: Call | Attribute, model: Model): boolean {
+  return model.definitionOf(withoutCall(call))?.parent?.kind === 'FunctionDef';
+}
+
 function check(call: Call | Attribute, context: Context): void {
   const use = useOf(call);
   const { model, source, report } = context;
@@ -224,7 +228,8 @@ function check(call: Call | Attribute, context: Context): void {
     subject: name,
     related: [...related, ...(read ? [{ start: read.start, end: read.end, label: 'used here' }] : [])],
     dependsOn,
-    doubtful: !isKnown,
+    // A test that makes a coroutine of its own may be about coroutines.
+    doubtful: !isKnown || (read !== undefined && isTestPath(context.path) && isLocal(call, model)),
     fix,
   });
 }

@@ -6,6 +6,8 @@ import { dottedName, isNone, keywordArgument, lastName, withoutCall } from '../.
 import { isTestPath } from '../../python/entry-points.ts';
 import { CALLBACK_SLOT } from '../../python/knowledge/callbacks.ts';
 import { IN_PLACE_FRAME_METHODS } from '../../python/knowledge/library-calls.ts';
+import { IN_PLACE_METHODS } from '../../python/knowledge/none-results.ts';
+import type { Model } from '../../python/model/model.ts';
 import { enclosing } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { replace } from '../edits/text.ts';
@@ -40,10 +42,17 @@ function returnsNothing(callee: FunctionValue): boolean {
   return !!body && !body.isStub && !onlyReturns && (body.returns.length > 0 || definition.fallsOffEnd === true);
 }
 
+function isSplitText(node: Expression, model: Model): boolean {
+  const origin = model.resolve(node);
+  return origin.kind === 'Call' && /^(?:split|splitlines|readlines)$/.test(lastName(origin.func) ?? '');
+}
+
 /** It sorts or extends what may be a list, or changes a frame in place, and the result is kept. */
 function looksInPlace(call: Call, use: ValueUse, { model, types }: Context): boolean {
   const { func, args, keywords } = call;
-  if (use.kind !== 'assigned' || func.kind !== 'Attribute') return false;
+  if (func.kind !== 'Attribute') return false;
+  if (IN_PLACE_METHODS.has(func.attr.id) && use.kind !== 'tested' && isSplitText(func.value, model)) return true;
+  if (use.kind !== 'assigned') return false;
   if (IN_PLACE_FRAME_METHODS.has(func.attr.id) && model.importedPackages.has('pandas')) {
     const inPlace = keywordArgument(call, 'inplace');
     return inPlace?.kind === 'Constant' && inPlace.value === 'True';
@@ -55,7 +64,11 @@ function looksInPlace(call: Call, use: ValueUse, { model, types }: Context): boo
     args.length === 0 &&
     keywords.every(({ name }) => /^(?:key|reverse)$/.test(name?.id ?? ''));
   const isAppend =
-    func.attr.id === 'append' && args.length === 1 && keywords.length === 0 && dottedName(use.target) === receiver;
+    /^(?:append|extend)$/.test(func.attr.id) &&
+    args.length === 1 &&
+    (func.attr.id === 'append' || args[0]!.kind !== 'Dict') &&
+    keywords.length === 0 &&
+    dottedName(use.target) === receiver;
   if ((!isSort && !isAppend) || CHAINING_PACKAGES.some((name) => model.importedPackages.has(name))) return false;
   return types.of(func.value).some(({ kind }) => kind === 'unknown');
 }
@@ -135,7 +148,7 @@ function check(call: Call, context: Context): void {
   if (use.node !== call && use.node !== call.parent) return;
   // `sys.exit(main())` passes None on purpose, but nobody means to pass on the result of `rows.sort()`.
   const isUsed = isHandedOver
-    ? (isStandard && !!definition?.owner && !isTestPath(context.path)) || isPassedAsCallback(call)
+    ? (isStandard && (!definition || !!definition.owner) && !isTestPath(context.path)) || isPassedAsCallback(call)
     : needsValue(use, isStandard) || (isStandard && use.kind === 'returned');
   if (use.kind === 'assigned' ? !isKeptAsValue(use.target, isStandard, context) : !isUsed) return;
   if (use.kind === 'tested' && isTestPath(context.path) && use.node.parent?.kind !== 'Assert') return;
@@ -180,7 +193,7 @@ export const noneResultUsed: SyntaxRule = {
 
 The rule leaves alone \`return f()\`, \`seen.add(x) or x\`, a test that the result is None, a wrapper that hands the result on, and a method that a subclass overrides.`,
   warns:
-    'where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort`, `append` and `inplace=True` on an object whose class is not known',
+    'where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort`, `append`, `extend` and `inplace=True` on an object whose class is not known',
   fix: 'Removes the assignment, where the call changes the target in place. Unsafe, since the target then keeps its value.',
   bad: 'scores = [3, 1, 2]\nscores = scores.sort()\nprint(scores)\n',
   good: 'scores = [3, 1, 2]\nscores.sort()\nprint(scores)\n',

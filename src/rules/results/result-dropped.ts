@@ -1,14 +1,16 @@
-import { isInstanceOf, sole } from '../../project/types/value.ts';
+import { isInstanceOf, isKnown, sole } from '../../project/types/value.ts';
 import type { Call, Expr, Expression } from '../../python/ast.ts';
 import { keywordArgument, lastName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { PURE_LIBRARY_CALLS, QUERY_METHODS } from '../../python/knowledge/library-calls.ts';
 import { DISTINCTIVE_TEXT_METHODS, FRAME_COPY_METHODS, isPureCall } from '../../python/knowledge/pure-calls.ts';
+import type { Model } from '../../python/model/model.ts';
 import { perModel } from '../../python/model/per-model.ts';
 import { enclosing, indexInBlock } from '../../python/tree.ts';
 import { pointTo } from '../calls/callees.ts';
 import { insert } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
+import { MAX_READS } from '../expressions/value-uses.ts';
 import type { Context, Fix, Report, SyntaxRule } from '../rule.ts';
 import { calledFunction, mayBeOverridden } from './definitions.ts';
 import { functionEndedBy, promisedResult } from './getters.ts';
@@ -41,6 +43,14 @@ function fixOfPure(statement: Expr, { func }: Call, { source, path }: Context): 
   return prefixFix(statement, `${source.slice(func.value)} = `, 'Assign the result');
 }
 
+/** The variable is later returned, compared or looked up. A widget has a `lower` too, which sends it to the back. */
+function isUsedAsValue(node: Expression, model: Model): boolean {
+  const reads = (node.kind === 'Name' && model.referenceOf(node)?.variable?.references) || [];
+  return reads
+    .slice(0, MAX_READS)
+    .some((read) => read.node.start > node.start && /^(?:Return|Compare|Subscript)$/.test(read.node.parent!.kind));
+}
+
 /** The receiver is not known, but the method's name and arguments are those of text or of a pandas frame. */
 function looksPure(call: Call, { model, types }: Context): boolean {
   const { func, args } = call;
@@ -48,10 +58,14 @@ function looksPure(call: Call, { model, types }: Context): boolean {
   const name = func.attr.id;
   const isOfText =
     DISTINCTIVE_TEXT_METHODS.has(name) ||
-    (name === 'replace' && args.length === 2 && args.every(({ kind }) => kind === 'Str'));
-  const isOfFrame = FRAME_COPY_METHODS.has(name) && model.importedPackages.has('pandas');
+    (name === 'replace' && args.length === 2 && args.every(({ kind }) => kind === 'Str')) ||
+    (name === 'split' && args.length === 1 && args[0]!.kind === 'Str') ||
+    (name === 'lower' && args.length === 0 && isUsedAsValue(func.value, model));
+  const namesColumns =
+    /^(?:drop|rename)$/.test(name) && (keywordArgument(call, 'columns') ?? keywordArgument(call, 'axis'));
+  const isOfFrame = (FRAME_COPY_METHODS.has(name) || !!namesColumns) && model.importedPackages.has('pandas');
   const mayBeInPlace = keywordArgument(call, 'inplace') || call.keywords.some((each) => !each.name);
-  return (isOfText || isOfFrame) && !mayBeInPlace && sole(types.of(func), 'unknown') !== undefined;
+  return (isOfText || isOfFrame) && !mayBeInPlace && !types.of(func).some(isKnown);
 }
 
 /** It builds a response or an array, or narrows a query that a variable holds. */
@@ -121,6 +135,9 @@ function droppedCall(statement: Expr, call: Call, context: Context): Finding | u
     // On a literal, such a call is there to load a codec.
     const isOnLiteral =
       call.func.kind === 'Attribute' && call.func.value.kind === 'Str' && call.args[0]?.kind === 'Str';
+    // A test tries a call on values that are written out, to see that it does not crash.
+    const subject = call.func.kind === 'Attribute' ? call.func.value : call.args[0];
+    if (isSmokeTest && /^(?:Str|List)$/.test(subject?.kind ?? '')) return undefined;
     if (isSubclass || (doubtful && (isTest || isOnLiteral))) return undefined;
     return { ...unchanged, doubtful: doubtful || isTest, fix: fixOfPure(statement, call, context) };
   }
@@ -195,7 +212,8 @@ function droppedByGetter(statement: Expr, context: Context): Finding | undefined
     message: `this value is dropped, so \`${definition.name.id}\` returns None`,
     help: 'add `return`',
     subject: definition.name.id,
-    doubtful: promise === 'likely',
+    // A test's class may be broken on purpose.
+    doubtful: promise === 'likely' || isTestPath(context.path),
     fix: prefixFix(statement, 'return ', 'Add `return`'),
   };
 }

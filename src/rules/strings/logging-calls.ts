@@ -5,6 +5,7 @@ import { hasUnpacking, lastName, withoutCall } from '../../python/calls.ts';
 import { heldValue } from '../../python/classes/classes.ts';
 import { qualify, words } from '../../python/knowledge/words.ts';
 import { perModel } from '../../python/model/per-model.ts';
+import { makersOf } from '../../python/values/effects.ts';
 import { loggingMethod } from '../exceptions/logging.ts';
 import type { Context } from '../rule.ts';
 import { type KnownText, knownText } from './known-text.ts';
@@ -18,7 +19,11 @@ export interface LoggingCall {
 export const LOGGING_METHODS = words('debug info warning warn error exception critical fatal log');
 const STANDARD_KEYWORDS = words('exc_info stack_info stacklevel extra');
 /** What libraries that cannot be read offer as loggers of the `logging` module. */
-const STANDARD_LOGGERS = qualify({ 'celery.utils.log': 'get_logger get_task_logger', flask: 'current_app.logger' });
+const STANDARD_LOGGERS = qualify({
+  'celery.utils.log': 'get_logger get_task_logger',
+  flask: 'current_app.logger',
+  'sphinx.util.logging': 'getLogger',
+});
 const OTHER_LIBRARY = /^(?:loguru|logbook|twisted)\./;
 /** A subclass with one of these may build its messages in its own way. */
 const FORMATTING_METHODS = ['log', '_log', 'process', 'makeRecord', 'handle'];
@@ -41,6 +46,8 @@ function kindOfLogger(node: Expression, method: string, { model, types }: Contex
   const maker = model.qualifiedName(withoutCall(heldValue(node, model))) ?? '';
   if (STANDARD_LOGGERS.has(maker)) return 'standard';
   if (OTHER_LIBRARY.test(maker)) return 'other';
+  if (node.kind === 'Attribute' && node.attr.id === 'logger' && makersOf(node.value, model).includes('flask.Flask'))
+    return 'standard';
   const kinds = withoutNone(types.of(node)).map((value) => kindOfValue(value, method));
   return kinds.includes('other') ? 'other' : kinds.includes('standard') ? 'standard' : 'unknown';
 }

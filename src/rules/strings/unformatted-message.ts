@@ -44,6 +44,18 @@ function formatFix({ args }: Call, isPercent: boolean, context: Context): Fix | 
   return { title: 'Format the message', safe: false, edits };
 }
 
+/** `ValueError("no such key: ", key)`, as if it joined its arguments like `print`. */
+function checkJoined(call: Call, text: string, { model, report }: Context): void {
+  const isBuiltin = /^builtins\.\w*(?:Error|Exception)$/.test(model.qualifiedName(call.func) ?? '');
+  if (!isBuiltin || call.args.length < 2 || !/\S(?:: ?| |=)$/.test(text)) return;
+  report({
+    at: call,
+    message: 'an exception does not join its arguments, so this message shows as a tuple',
+    help: 'write the message as an f-string',
+    doubtful: true,
+  });
+}
+
 function check(call: Call, context: Context): void {
   const { args } = call;
   if (args.length < 2 && call.parent?.kind !== 'Raise') return;
@@ -53,6 +65,7 @@ function check(call: Call, context: Context): void {
   if (!known) return;
   const placeholder = evidentPlaceholder(known.text);
   const count = placeholder ? parsePercentTemplate(known.text)!.count : positionalCount(known.text);
+  if (!isShown && count === 0) checkJoined(call, known.text, context);
   const isBare = args.length === 1;
   // Without values, a message that was formatted already or that has braces may be about templates.
   if (isBare ? !placeholder || count === 0 || known.gaps.length > 0 : count !== args.length - 1) return;
@@ -71,7 +84,8 @@ export const unformattedMessage: SyntaxRule = {
   code: 'FG210',
   name: 'unformatted-message',
   level: 'error',
-  warns: 'where the class cannot be read, and where a raised message has a placeholder and no value',
+  warns:
+    'where the class cannot be read, where a message is written as for `print`, and where a raised message has a placeholder and no value',
   summary: 'An exception, a warning or `print` is given a template and its values, as if it were a logger.',
   explanation: `Only loggers fill in their message. \`ValueError("no %s", name)\` keeps both arguments, and shows as \`('no %s', 'mint')\`.
 
