@@ -4,13 +4,15 @@ import type { Report } from '../rules/rule.ts';
 import type { Lines } from './lines.ts';
 import { PylintSwitches } from './pylint.ts';
 
-const IGNORE = /#\s*(type|pyright|ty):\s*ignore(?![\w-])(?:\s*\[([^\]]*)\])?/g;
+const IGNORE = /#\s*(type|pyright|ty|pyrefly):\s*ignore(?![\w-])(?:\s*\[([^\]]*)\])?/g;
+const FILE_SETTINGS = /^#\s*(mypy|pyright):(.*)/;
+const TURNED_OFF = /disable[-_]error[-_]code\s*=\s*("[^"]*"|[\w-]+)|(report\w+)\s*=\s*(?:false|none)/g;
 const NOSEC = /#\s*nosec\b([^#]*)/;
 /** Bandit takes any other word for the reason. */
 const BANDIT_TEST = /\bB\d{3}\b|\b[a-z]+(?:_[a-z]+)+\b/g;
 
 export function mayWaive(text: string): boolean {
-  return /#\s*(?:nosec|(?:type|pyright|ty):\s*ignore)|pylint\s*:/.test(text);
+  return /#\s*(?:nosec|(?:type|ty|pyrefly):\s*ignore|mypy:|pyright:)|pylint\s*:/.test(text);
 }
 
 function tellsTypeChecker(comment: string, code: string): boolean {
@@ -21,6 +23,21 @@ function tellsTypeChecker(comment: string, code: string): boolean {
     const tools = tool === 'pyright' || tool === 'ty' ? ([tool] as const) : (['mypy', 'pyright', 'ty'] as const);
     return tools.some((each) => equivalentsOf(code, each).some((name) => listed.includes(name)));
   });
+}
+
+/** mypy and Pyright take settings for a whole file from a comment. */
+function turnsOffInFile(comment: string, code: string): boolean {
+  const [, tool, settings = ''] = FILE_SETTINGS.exec(comment) ?? [];
+  if (tool !== 'mypy' && tool !== 'pyright') return false;
+  const names = equivalentsOf(code, tool);
+  if (tool === 'mypy' && /\bignore[-_]errors(?!\s*=\s*false)/i.test(settings)) return names.length > 0;
+  const lists = [...settings.matchAll(TURNED_OFF)].map(([, codes, rule]) => codes ?? rule);
+  return (
+    lists
+      .join()
+      .match(/[\w-]+/g)
+      ?.some((name) => names.includes(name)) ?? false
+  );
 }
 
 function tellsBandit(comment: string, code: string): boolean {
@@ -35,6 +52,7 @@ export class OtherToolsComments {
   readonly #byLine = new Map<number, string>();
   /** A `# type: ignore` above all code is about the whole file. */
   readonly #header: string;
+  readonly #fileSettings: readonly string[];
   readonly #pylint: PylintSwitches;
 
   constructor(lines: Lines) {
@@ -47,6 +65,7 @@ export class OtherToolsComments {
     const firstCode = lines.logicalStarts[0] ?? 0;
     this.#header =
       [...this.#byLine].find(([line, text]) => line < firstCode && /^#\s*type:\s*ignore/.test(text))?.[1] ?? '';
+    this.#fileSettings = [...this.#byLine.values()].filter((text) => FILE_SETTINGS.test(text));
     this.#pylint = new PylintSwitches(lines, this.#byLine);
   }
 
@@ -61,6 +80,7 @@ export class OtherToolsComments {
     const nearby = commentsOn(related.flatMap(({ path, start }) => (path === undefined ? lineAt(start) : [])));
     return (
       [...own, this.#header].some((comment) => tellsTypeChecker(comment, code)) ||
+      this.#fileSettings.some((comment) => turnsOffInFile(comment, code)) ||
       [...own, ...nearby].some((comment) => tellsBandit(comment, code)) ||
       this.#pylint.disables(code, first)
     );

@@ -48,3 +48,13 @@ test("a fault in another tool's file is a notice, and a check of nothing says so
   assert.match(stderr, /nothing was checked: 1 file left out as generated/);
   assert.equal(stderr.match(/ruff.toml:1:\d+: invalid TOML/g).length, 1);
 });
+
+test('a rule that Ruff may not fix is reported and left, unless `fixable` names it', () => {
+  for (const line of ['unfixable = ["F4"]', 'extend-unsafe-fixes = ["F401"]', 'fixable = ["I"]']) {
+    const guarded = Repository.create({ 'ruff.toml': `[lint]\n${line}\n` }).stage({ 'a.py': UNUSED });
+    assert.deepEqual(guarded.check(['--fix', '--stage']).brief, ['a.py:1 F401 introduced'], line);
+    assert.equal(guarded.read('a.py'), UNUSED);
+    guarded.write({ 'footgun.toml': 'fixable = ["F401"]\n' }).footgun(['--fix']);
+    assert.equal(guarded.read('a.py'), '');
+  }
+});

@@ -65,6 +65,18 @@ print(h, "# type: ignore") ← F821
 f(  # pyright: ignore
     1,
 )`,
+  "a type checker's settings for the file": `
+# pyright: basic, reportUnusedImport=false
+# mypy: disable-error-code="index, name-defined"
+import a
+def f(): ...
+print(b)
+f(1) ← FG205
+f(2)  # pyrefly: ignore`,
+  'mypy: ignore-errors': `
+# mypy: ignore-errors
+import a ← F401
+print(b)`,
   'a type: ignore above all code': `
 # type: ignore
 import a ← F401

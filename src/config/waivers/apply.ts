@@ -21,11 +21,14 @@ export function applyWaivers(settings: Settings, layers: readonly Layer[], waive
     const origin = rule.code in settings.rules && waivers.ignoredIn(rule);
     if (origin && !namesExactly(named, rule)) origins.set(rule.code, origin);
   }
+  const fixable = layers.flatMap(({ options }) => options.fixable ?? []);
+  const unfixable = RULES.filter((rule) => rule.fix && waivers.isUnfixable(rule) && !namesExactly(fixable, rule));
   return {
     origins,
     settings: {
       ...settings,
       rules: Object.fromEntries(Object.entries(settings.rules).filter(([code]) => !origins.has(code))),
+      unfixable: [...settings.unfixable, ...unfixable.map(({ code }) => code)],
       builtins: [...settings.builtins, ...waivers.builtins.flatMap(({ names }) => names)],
       ...(waivers.excludedBy && !settings.excluded && { excluded: true, waived: true }),
     },

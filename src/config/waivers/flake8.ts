@@ -18,7 +18,7 @@ function unfolded(text: string): string {
     if (indent > optionIndent) lines[lines.length - 1] += ` ${line.trim()}`;
     else {
       optionIndent = line[indent] === '[' ? Infinity : indent;
-      lines.push(line.trim().replace(/^([\w-]+)\s*:/, '$1 ='));
+      lines.push(line.trim().replace(/^([\w-]+)\s*[:=]/, (_, key: string) => `${key.toLowerCase()} =`));
     }
   }
   return lines.join('\n');

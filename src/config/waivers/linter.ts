@@ -1,5 +1,5 @@
 import type { RuleDoc } from '../../rules/rule.ts';
-import { reportsUncheckedFile, specificity } from '../selection.ts';
+import { type Choice, reportsUncheckedFile, specificity } from '../selection.ts';
 import { equivalentsOf } from './equivalents.ts';
 
 /** The files that one entry of another tool's settings is about. */
@@ -26,6 +26,8 @@ export interface LinterSettings {
   readonly selections: readonly Selection[];
   readonly perFile: readonly PerFileWaiver[];
   readonly excludes: readonly WaiverPattern[];
+  /** The rules that it may fix. */
+  readonly fixes?: readonly Choice[];
   readonly builtins?: { readonly origin: string; readonly names: readonly string[] } | undefined;
 }
 

@@ -6,7 +6,7 @@ import type { WaiverReader } from './reader.ts';
 
 const FILES: readonly string[] = ['.ruff.toml', 'ruff.toml', 'pyproject.toml'];
 const MAY_HOLD_SECTION = /^[ \t["']*(?:tool[ \t"']*\.[ \t"']*)?ruff[ \t"']*(?:[.\]]|=[ \t]*\{)/m;
-const MAY_WAIVE = /ignore|select|exclude|builtins|extend[ \t"']*=/;
+const MAY_WAIVE = /ignore|select|exclude|builtins|fixable|unsafe-fixes|extend[ \t"']*=/;
 
 interface RuffFile {
   readonly path: string;
@@ -84,6 +84,11 @@ function combine(reader: WaiverReader, chain: readonly RuffFile[]): LinterSettin
       ...chain.flatMap((file) => patterns(file, list(file, 'extend-exclude'))),
       ...(linted ? patterns(linted, reader.strings(linted.path, 'exclude', linted.lintExclude) ?? []) : []),
     ],
+    fixes: chain.map((file) => ({
+      only: reader.strings(file.path, 'fixable', file.options.fixable),
+      add: list(file, 'extend-fixable'),
+      remove: ['unfixable', 'extend-unfixable', 'extend-unsafe-fixes'].flatMap((key) => list(file, key)),
+    })),
     builtins: last('builtins').map((file) => ({ origin: reader.shown(file.path), names: list(file, 'builtins') }))[0],
   };
 }

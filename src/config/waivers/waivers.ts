@@ -2,14 +2,15 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { RuleDoc } from '../../rules/rule.ts';
 import { pathWithin } from '../patterns.ts';
+import { isChosen } from '../selection.ts';
 import { readGeneratedMarks, type GeneratedMark } from './attributes.ts';
 import { readFlake8 } from './flake8.ts';
 import { ignoredIn, type LinterSettings, type WaiverPattern } from './linter.ts';
-import { readPreCommit, type HookFilters } from './pre-commit.ts';
+import { readPreCommit, type HookWaivers } from './pre-commit.ts';
 import type { WaiverReader } from './reader.ts';
 import { readRuff } from './ruff.ts';
 
-const VENDORED: ReadonlySet<string> = new Set(['_vendor', 'site-packages']);
+const COPIES: ReadonlySet<string> = new Set(['_vendor', '_vendored', 'site-packages', '.ipynb_checkpoints']);
 
 /** Why a file is left out. */
 export interface Exclusion {
@@ -23,18 +24,20 @@ export interface FileWaivers {
   readonly builtins: readonly NonNullable<LinterSettings['builtins']>[];
   /** Where the rule is ignored, if it is. */
   ignoredIn(rule: RuleDoc): string | undefined;
+  /** Ruff has the rule too, and is told not to fix it. */
+  isUnfixable(rule: RuleDoc): boolean;
 }
 
 interface FolderWaivers {
   readonly ruff?: LinterSettings | undefined;
   readonly flake8?: LinterSettings | undefined;
-  readonly hooks: readonly HookFilters[];
+  readonly hooks: HookWaivers;
   /** The nearest first. */
   readonly marks: readonly GeneratedMark[];
   readonly excludedBy?: Exclusion | undefined;
 }
 
-const NONE: FolderWaivers = { hooks: [], marks: [] };
+const NONE: FolderWaivers = { hooks: { filters: [], ignores: [] }, marks: [] };
 
 async function matching<T extends WaiverPattern>(patterns: readonly T[], path: string): Promise<T[]> {
   const found: T[] = [];
@@ -52,7 +55,7 @@ async function linterExclusion(folder: FolderWaivers, path: string): Promise<Exc
 }
 
 async function hookExclusion({ hooks }: FolderWaivers, file: string): Promise<Exclusion | undefined> {
-  for (const filters of hooks) {
+  for (const filters of hooks.filters) {
     const found = await Promise.all(filters.map(async (patterns) => (await matching(patterns, file))[0]));
     if (found.length > 0 && found.every(Boolean)) return found[0];
   }
@@ -78,17 +81,19 @@ export class Waivers {
   async forFile(file: string): Promise<FileWaivers> {
     const folder = await this.#folder(dirname(file));
     const linters = lintersOf(folder);
-    const perFile = await matching(
-      linters.flatMap((linter) => linter.perFile),
-      file,
-    );
+    const perFile = await matching([...linters.flatMap((linter) => linter.perFile), ...folder.hooks.ignores], file);
+    const fixes = folder.ruff?.fixes ?? [];
     return {
       excludedBy:
         (await linterExclusion(folder, file)) ??
         (await hookExclusion(folder, file)) ??
         (await generatedMark(folder, file)),
       builtins: linters.flatMap(({ builtins }) => builtins ?? []),
-      ignoredIn: (rule) => linters.map(({ selections }) => ignoredIn(rule, selections, perFile)).find(Boolean),
+      ignoredIn: (rule) =>
+        [[], ...linters.map(({ selections }) => selections)]
+          .map((each) => ignoredIn(rule, each, perFile))
+          .find(Boolean),
+      isUnfixable: (rule) => !rule.code.startsWith('FG') && !isChosen(rule, true, fixes),
     };
   }
 
@@ -109,8 +114,8 @@ export class Waivers {
     const outer = isRepository || dirname(folder) === folder ? NONE : await this.#folder(dirname(folder));
     const name = basename(folder);
     if (isBelowRoot) {
-      const excludedBy = VENDORED.has(name)
-        ? { text: name, origin: 'the vendored folders' }
+      const excludedBy = COPIES.has(name)
+        ? { text: name, origin: 'the folders of copies' }
         : await linterExclusion(outer, folder);
       if (excludedBy) return { ...outer, excludedBy: outer.excludedBy ?? excludedBy };
     }
