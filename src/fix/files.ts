@@ -15,7 +15,8 @@ import { type Carried, carryFixes, type CarryRequest } from './carry.ts';
 import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
 import { type HiddenEdits, mayNeed } from './hidden-edits.ts';
-import { ReExports } from './re-exports.ts';
+import { namedObjectFinder } from './named-objects.ts';
+import { nameRemovedBy, ReExports } from './re-exports.ts';
 
 export interface FixedFile extends Carried {
   readonly path: string;
@@ -48,6 +49,9 @@ export interface FixRunRequest {
   readonly lint?: Lint;
 }
 
+/** Gives another file that would break without the finding's import. */
+type ImporterOf = ReExports['importerOf'];
+
 function explain(path: string, error: unknown): UnfixedFile {
   if (error instanceof LeftAlone) return { path, reason: error.message, failed: false };
   if (error instanceof RangeError) return { path, reason: 'its code is nested too deeply', failed: true };
@@ -61,7 +65,7 @@ async function workOut(
   { result, session, compared, hidden, lint }: FixRunRequest,
   path: string,
   findings: readonly Finding[],
-  reExports: readonly ReExports[],
+  importerOf: ImporterOf,
   snapshot: LayeredSnapshot,
 ): Promise<FixedFile> {
   if (hidden?.isFrozen(path)) {
@@ -79,7 +83,7 @@ async function workOut(
     working: new SourceText(file.text),
     async neededBy(finding) {
       if (hidden && mayNeed(hidden, path, finding)) return path;
-      return (await Promise.all(reExports.map((each) => each.importerOf(path, finding, settings)))).find(Boolean);
+      return importerOf(path, finding, settings);
     },
   };
   const carried = await carryFixes(request);
@@ -104,6 +108,16 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
   // Neither the working files nor what is about to be committed may break.
   const onDisk = new ReExports(snapshot, findings);
   const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
+  const namerOf = namedObjectFinder(request.session.root, request.session.repository !== undefined, [...groups.keys()]);
+  const importerOf: ImporterOf = async (path, finding, settings) => {
+    const name = nameRemovedBy(finding);
+    if (name === undefined) return undefined;
+    return (
+      (await onDisk.importerOf(path, finding, settings)) ??
+      (await asChecked?.importerOf(path, finding, settings)) ??
+      namerOf(path, name)
+    );
+  };
   const planned = new Map<string, FixedFile>();
   const unfixed: UnfixedFile[] = [];
   for (let due = [...groups.keys()]; due.length > 0;) {
@@ -113,13 +127,7 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
       planned.delete(path);
       try {
         if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
-        const file = await workOut(
-          request,
-          path,
-          groups.get(path)!,
-          asChecked ? [onDisk, asChecked] : [onDisk],
-          snapshot,
-        );
+        const file = await workOut(request, path, groups.get(path)!, importerOf, snapshot);
         planned.set(path, file);
         if (file.working.text !== earlier?.working.text) changed.add(path);
         onDisk.update(path, file.working.text);

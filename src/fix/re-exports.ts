@@ -4,7 +4,7 @@ import type { FileSettings } from '../config/file-settings.ts';
 import { projectOf } from '../engine/analysis/projects.ts';
 import { Importers } from '../project/dependants/importers.ts';
 import { stemOf } from '../workspace/relative-paths.ts';
-import { mayLeadTo, type ModuleReference, referencesIn } from '../project/imports/references.ts';
+import { mayLeadTo, type ModuleReference, referencesIn, requestFor } from '../project/imports/references.ts';
 import { memoize } from '../project/memo.ts';
 import type { Project } from '../project/project.ts';
 import { runsFile } from '../python/notebook/magics.ts';
@@ -12,8 +12,20 @@ import { loadParser } from '../python/syntax/parser.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
 
 /** The top-level name that the finding's fix would take from its module. */
-function nameRemovedBy({ code, identity, suspect }: Diagnostic): string | undefined {
+export function nameRemovedBy({ code, identity, suspect }: Diagnostic): string | undefined {
   return code === 'F401' && identity.scope === '' && suspect?.removed === 'use' ? suspect.name : undefined;
+}
+
+const DOTTED_STRING = /(?<=["'])[\w.]+(?=["'])/g;
+const ENTRY_POINT = /(?<=["'][\w.-]+ ?= ?)([\w.]+):(\w+)/g;
+
+/** The text may reach the name through the module's name in a string: `import_module("a.b").c`, `"x = a.b:c"`. */
+function takesByString(text: string, name: string, isModule: (dotted: string) => boolean): boolean {
+  if ([...text.matchAll(ENTRY_POINT)].some(([, module, object]) => object === name && isModule(module!))) return true;
+  const isComputed = /import_module|__import__|importorskip|sys\.modules/.test(text)
+    ? text.includes(`.${name}`)
+    : text.includes(`}.${name}`);
+  return isComputed && (text.match(DOTTED_STRING)?.some(isModule) ?? false);
 }
 
 /** Finds the files of one snapshot that need an import which a fix would remove. */
@@ -49,6 +61,9 @@ export class ReExports {
       if (other === path) return false;
       const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? '';
       if (runsFile(text, path)) return true;
+      const isModule = (dotted: string): boolean =>
+        dotted.endsWith(stemOf(path)) && mayLeadTo(project, other, requestFor(dotted), path);
+      if (takesByString(text, name, isModule)) return true;
       const mayTake = this.#importersOf(project).mayTake(other, name, path);
       if (!mayTake && !text.includes(stemOf(path))) return false;
       if (!this.#references.has(other)) this.#references.set(other, referencesIn(text, project));

@@ -9,6 +9,9 @@ const BORROWERS = {
   attribute: 'from shop import attribute as module\nmodule.BytesIO()\n',
   star: 'from shop.star import *  # noqa: F403\nBytesIO()\n',
   patched: 'from unittest import mock\nmock.patch("shop.patched.BytesIO.read")\n',
+  loaded: 'import importlib\nimportlib.import_module("shop.loaded").BytesIO()\n',
+  joined: 'from unittest import mock\nMODULE = "shop.joined"\nmock.patch(f"{MODULE}.BytesIO")\n',
+  script: 'print({"console_scripts": ["buy = shop.script:BytesIO"]})\n',
   named: 'from .. import named\ngetattr(named, "BytesIO")\n',
 };
 
@@ -58,4 +61,20 @@ test('an import that code in a string may use goes only with --unsafe-fixes', ()
     'executed.py:1 F401 existing',
   ]);
   assert.equal(folder.footgun(['--all', '--fix', '--unsafe-fixes']).status, 0);
+});
+
+test('an import that a manifest or a deployment names stays, with or without a repository', () => {
+  const namers = {
+    'pyproject.toml': '[project.scripts]\nbuy = "shop.cli:BytesIO"\n',
+    'deploy/functions.yml': 'handler: shop/cli.BytesIO\n',
+    Procfile: 'web: serve shop.cli:BytesIO\n',
+    'docs/use.rst': '>>> from shop.cli import Cart, BytesIO\n',
+  };
+  for (const [path, text] of Object.entries(namers)) {
+    for (const place of [new Folder(), Repository.create()]) {
+      const { stderr } = place.write({ 'shop/cli.py': COMPAT, [path]: text }).footgun(['--all', '--fix']);
+      assert.ok(stderr.includes(`${path} takes that name from here`), stderr);
+      assert.equal(place.read('shop/cli.py'), 'from io import BytesIO\n');
+    }
+  }
 });

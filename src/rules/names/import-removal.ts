@@ -13,6 +13,16 @@ import type { Context } from '../rule.ts';
 /** pytest and unittest collect these from a test module. */
 const COLLECTED_NAME = /^test|Test|^pytest(?:mark$|_)|^(?:set_?up|tear_?down)_?(?:module|function)$|^load_tests$/i;
 const SETTINGS_PATH = /(?:^|[/_])(?:settings|conf|config)(?:[/_]|\.py$)/;
+/** A framework loads these files, and looks up commands, hooks and tasks among their names. */
+const LOADED_PATH =
+  /(?:^|\/)(?:management\/commands\/\w+|features\/environment|gunicorn[\w.]*|\w+\.conf|(?:fab|nox|locust)file|hookspecs?|lambda_function)\.py$/;
+/** By custom, loading a module of such a name registers what it defines. */
+const REGISTERING_MODULE = /\.(?:admin|models|signals|receivers|tasks|routes|views|handlers|plugins|commands)$/;
+/** Code in a string, as for a profiler or a formula, calls the name; a pandas query marks it with `@`. */
+const NAME_IN_CODE = /(?<![\w.])\w+(?=(?:\.\w+)*\()|\b(?<=@|__main__ import [\w, ]{0,80})\w+/g;
+/** Jupytext and Databricks keep a notebook's magics as comments. */
+const COMMENTED_MAGIC = /^[ \t]*# (?:MAGIC |%[a-z]|!\w).*/gm;
+const UNPICKLER = /^(?:pickle|joblib|dill|torch)\.loads?$/;
 const CHECKER_COMMENT =
   /\b(?:pylint|pyright|type|ty|mypy|pyrefly|pytype|nopycln|lgtm)\s*[:[]|noinspection|UnusedImport/;
 
@@ -25,6 +35,7 @@ function listingOf(alias: Alias): ImportListing {
 /** The expression gives the module's own variables, or runs text that is made at run time among them. */
 function exposesGlobals(node: Node): boolean {
   if (node.kind === 'Subscript') return dottedName(node.slice) === '__name__' && lastName(node.value) === 'modules';
+  if (node.kind === 'Attribute') return node.attr.id === 'f_globals' || node.attr.id === '__globals__';
   if (node.kind !== 'Call') return false;
   const [name, first] = [dottedName(node.func), node.args[0]];
   if (name === 'eval' || name === 'exec') return node.args.length === 1 && first!.kind !== 'Str';
@@ -40,6 +51,8 @@ export class ImportRemoval {
   readonly #keptStatements: ReadonlySet<Node | null>;
   #loaded: ReadonlySet<string> | undefined;
   #exposesGlobals: boolean | undefined;
+  #namesInCode: ReadonlySet<string> | undefined;
+  #unpickles: boolean | undefined;
 
   constructor(context: Context, unused: ReadonlyMap<Alias, Binding>) {
     this.#context = context;
@@ -54,6 +67,7 @@ export class ImportRemoval {
     const isGlobal = binding.scope.kind === 'module';
     if (this.#isMarked(alias) || (isGlobal && this.#mayBeLookedUp())) return false;
     if (model.inTypeCheckingBlock(alias)) return true;
+    if (this.#isInCodeString(binding.variable.name)) return false;
     const request = listingOf(alias);
     const isExternal = project.imports.resolve(path, request).kind === 'external';
     const name = importedName(alias);
@@ -109,11 +123,35 @@ export class ImportRemoval {
     return (this.#exposesGlobals ??= model.nodes.some((node) => exposesGlobals(node) && !isOfFunction(node)));
   }
 
+  #isInCodeString(name: string): boolean {
+    this.#namesInCode ??= new Set([
+      ...this.#context.model.nodes.flatMap(
+        (node) => (node.kind === 'Str' && node.parent?.kind !== 'Expr' && node.value.match(NAME_IN_CODE)) || [],
+      ),
+      ...(this.#context.source.text.match(COMMENTED_MAGIC)?.join().match(/\w+/g) ?? []),
+    ]);
+    return this.#namesInCode.has(name);
+  }
+
+  /** A pickle that a script wrote names its classes as those of `__main__`. */
+  #mayBeUnpickled(name: string): boolean {
+    const { model } = this.#context;
+    return (
+      /^[A-Z]/.test(name) &&
+      (this.#unpickles ??= model.nodes.some(
+        (node) => node.kind === 'Call' && UNPICKLER.test(dottedName(node.func) ?? ''),
+      ))
+    );
+  }
+
   /** A framework finds the name in this module: a setting, a test, or what may be a fixture. */
   #mayBeCollected(name: string, request: ImportListing): boolean {
     const { model, project, path } = this.#context;
     if (SETTINGS_PATH.test(path) && name === name.toUpperCase()) return true;
-    if (!isTestFile(path, model) || (request.level === 0 && isInertLibrary(request.module))) return false;
+    if (/^__\w+__$/.test(name)) return true;
+    if (request.level === 0 && isInertLibrary(request.module)) return false;
+    if (LOADED_PATH.test(path) || this.#mayBeUnpickled(name)) return true;
+    if (!isTestFile(path, model)) return false;
     if (COLLECTED_NAME.test(name)) return true;
     if (!/^[a-z_]/.test(name)) return false;
     const found = project.imports.resolve(path, request);
@@ -127,10 +165,11 @@ export class ImportRemoval {
 
   /** A library cannot be read, so it must be known, or stay loaded, or give what is plainly no module. */
   #isInertExternal(alias: Alias, name: string): boolean {
-    const { names } = listingOf(alias);
+    const { names, module } = listingOf(alias);
     if (names.length === 0) return isInertLibrary(name) && (!name.includes('.') || alias.asname !== null);
     // Where other files cannot be seen, the module may as well be the project's own.
-    const isClass = /^[A-Z]/.test(alias.name.id) && !this.#context.project.isPartial;
+    const isClass =
+      /^[A-Z]/.test(alias.name.id) && !this.#context.project.isPartial && !REGISTERING_MODULE.test(module);
     return isInertLibrary(name) || isClass || this.#keptStatements.has(alias.parent);
   }
 }
