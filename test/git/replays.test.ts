@@ -20,6 +20,7 @@ function conflicted(repository, ...args) {
 
 const STOPS = {
   'cherry-pick': () => conflicted(diverged(), 'cherry-pick', 'side'),
+  rebase: () => conflicted(diverged(), 'rebase', 'main', 'side'),
   revert() {
     const repository = Repository.create({ 'size.py': 'SIZE = 1\n', 'theirs.py': buggy('a') });
     repository.commit({ 'size.py': 'SIZE = 2\n', 'theirs.py': '' }).commit({ 'size.py': 'SIZE = 3\n' });
@@ -66,3 +67,12 @@ for (const update of [['rebase'], ['merge', '--no-edit']]) {
     assert.deepEqual(checkPush(repository), []);
   });
 }
+
+test("a push to a fork is not blamed for the upstream's commits", () => {
+  const repository = Repository.create({ 'size.py': 'SIZE = 1\n' });
+  for (const name of ['origin', 'upstream'])
+    repository.git('remote', 'add', name, Repository.create(undefined, ['--bare']).path);
+  repository.git('push', '-q', 'origin', 'main:topic');
+  repository.commit({ 'theirs.py': buggy('a') }).git('push', '-q', 'upstream', 'main');
+  assert.deepEqual(checkPush(repository.commit({ 'mine.py': buggy('b') })), MINE);
+});

@@ -34,11 +34,13 @@ function commitsBeingMerged({ gitDir, env }: Repository): string[] {
   throw new UserError(`${mergeHead} is damaged`, 'Start the merge again, after `git merge --abort`');
 }
 
-/** The commit whose code a cherry-pick or a revert brings. Without a conflict, these run no hook at all. */
+/** The commit whose code a cherry-pick, a revert or a rebase brings. Without a conflict, these run no hook at all. */
 async function commitsBeingReplayed(repository: Repository): Promise<string[]> {
   const has = (name: string): boolean => existsSync(join(repository.gitDir, name));
   const sources = { CHERRY_PICK_HEAD: '', REVERT_HEAD: '^' };
   const refs = Object.entries(sources).flatMap(([ref, step]) => (has(ref) || has('reftable') ? ref + step : []));
+  // A finished rebase may leave its ref behind.
+  if (has('rebase-merge') || has('rebase-apply')) refs.push('REBASE_HEAD');
   if (refs.length === 0) return [];
   return (await lookUpCommits(repository, refs)).filter((id) => OBJECT_ID.test(id) && id !== repository.head);
 }
@@ -121,12 +123,21 @@ export async function resolveRange(repository: Repository, base: string, head = 
 
 /**
  * What a push of `head` over `base` is compared with: the newest commits under it that the remote has, on any branch.
- * After a rebase, the branch as it was pushed before counts too.
+ * After a rebase, the branch as it was pushed before counts too. So does what a fork's `upstream` has.
  */
 export async function resolvePush(repository: Repository, remote: string, base: string, head = 'HEAD'): Promise<Range> {
   const [pushed, tip] = (await resolveCommits(repository, [base, head])) as [string, string];
   const commits = linesOf(
-    await git(repository, ['rev-list', '--boundary', tip, '--not', pushed, `--remotes=${remote}`, '--']),
+    await git(repository, [
+      'rev-list',
+      '--boundary',
+      tip,
+      '--not',
+      pushed,
+      `--remotes=${remote}`,
+      '--remotes=upstream',
+      '--',
+    ]),
   );
   if (commits.length === 0) return { mergeBases: [tip], head: tip };
   const under = commits.flatMap((line) => (line.startsWith('-') ? line.slice(1) : []));
