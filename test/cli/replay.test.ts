@@ -71,3 +71,11 @@ test('bad input is refused', () => {
   assertRefused(history.footgun(['replay', '--select', 'NOPE']), /unknown rule/);
   assertRefused(Repository.create().footgun(['replay']), /no commit/);
 });
+
+test('a file is followed through a rename, however much it is edited later', () => {
+  const repository = Repository.create().commit({ 'a.py': 'import os\n' }, 'Bug');
+  repository.git('mv', 'a.py', 'b.py');
+  repository.commit({}, 'Rename').commit({ 'b.py': 'import os\n\nprint("Quite another text", 1, 2, 3)\n' }, 'Grow');
+  assert.deepEqual(replayed(repository).brief, ['Bug: a.py F401 stays']);
+  assert.deepEqual(replayed(repository.commit({ 'b.py': 'SIZE = 1\n' }, 'Mend')).brief, ['Bug: a.py F401 Mend']);
+});

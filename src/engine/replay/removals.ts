@@ -29,7 +29,7 @@ export interface CheckedCommit {
 /** One file of a past commit, to be compared with its later versions. */
 interface Followed {
   readonly file: CheckedFile;
-  /** Its path then, and in the newest commit. */
+  /** Its path then, and its later ones. */
   readonly paths: readonly string[];
   readonly findings: readonly Finding[];
   /** What came before the past commit: some rules compare a file with that. */
@@ -74,7 +74,8 @@ export class RemovalFinder {
     for (const file of files.filter(({ path }) => groups.has(path))) {
       const { path } = file;
       if (!this.#head.idOf(path)) renames ??= await renamesBetween(this.#repository, commit.id, head);
-      const paths = [path, renames?.get(path) ?? []].flat();
+      const renamed = renames?.get(path);
+      const paths = renamed === undefined ? await this.#namesSince(commit.id, path) : [path, renamed];
       const followed = { file, paths, findings: groups.get(path)!, previous: change.parents[0]!.snapshot };
       const gone = followed.findings.filter(await goneIn(this.#head, followed, analyzer));
       if (gone.length === 0) continue;
@@ -83,6 +84,14 @@ export class RemovalFinder {
       await this.#bisect(gone, candidates, undefined, { followed, analyzer, removals });
     }
     return removals;
+  }
+
+  /** A file that was renamed and also much edited shows as a rename only in the commit that renamed it. */
+  async #namesSince(commit: string, path: string): Promise<string[]> {
+    if (this.#head.idOf(path)) return [path];
+    const last = (await laterCommits(this.#repository, commit, this.#head.address.commit, [path])).at(-1);
+    const next = last && (await renamesBetween(this.#repository, `${last.id}^`, last.id)).get(path);
+    return next ? [path, ...(await this.#namesSince(last.id, next))] : [path];
   }
 
   /** Finds for each finding the first candidate that lacks it. `latest` comes after them all, and lacks each. */
