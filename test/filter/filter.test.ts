@@ -103,3 +103,23 @@ test('no input is a pass only with --allow-empty, since a crash goes to standard
   assert.equal(filter(edited(), 'All checks passed!\n').status, 0);
   assert.equal(filter(new Folder(), 'All checks passed!\n').status, 2);
 });
+
+test('a changed file that does not parse keeps its findings, however the tool words them', () => {
+  const repository = Repository.create({ 'a.py': 'x = max(\n    1,\n    2,\n)\n' }).write({
+    'a.py': 'x = max(\n    1,\n    2,\n',
+  });
+  assert.equal(filter(repository, 'a.py:1:8: that bracket is open\n').status, 1);
+});
+
+test("Pylint's reports and older format, and the summary of Ruff's formatter, are understood", () => {
+  const findings = 'pkg/a.py:1: [C0103(invalid-name), ] Bad\npkg/a.py:2: [E0602(undefined-variable), f] Unknown\n';
+  const report =
+    '\nReport\n======\n3 statements analysed.\n\n+----+\n|type|\n+====+\n\nYour code has been rated at 1.00/10\n';
+  const { status, stdout } = filter(edited(), `Using config file /x/pylintrc\n${findings}${report}`);
+  assert.deepEqual([status, stdout], [1, 'pkg/a.py:2:1: E0602 Unknown\n']);
+  assert.equal(
+    filter(edited(), 'same.py:1:1: unformatted: File would be reformatted\n1 file would be reformatted\n').status,
+    0,
+  );
+  assert.equal(filter(edited(), 'Would reformat: same.py\n1 file would be reformatted\n').status, 2);
+});

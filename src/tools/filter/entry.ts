@@ -39,7 +39,8 @@ const PYREFLY_LEVELS: Readonly<Record<string, string>> = { ERROR: 'error', WARN:
 const PYLINT_CODE = /^[CEFIRW]\d{4}: /;
 
 const LEVEL = /^(error|warning|note|information|info|hint)(?:\[([\w-]+)\]:?|:)(?: |$)/;
-const LEADING_CODE = /^(?:\[?([A-Z]+\d+)[\]:]?|([a-z][a-z\d]*(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
+const LEADING_CODE =
+  /^(?:\[?([A-Z]+\d+)(?:[\]:]|\([\w-]+\), [\w.]*\])?|([a-z][a-z\d]*(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
 const TRAILING_CODE = / (?:\[([a-z][a-z\d-]*)\]|\((report[A-Za-z]+)\))$/;
 const UNPARSED_CODES = new Set([
   'invalid-syntax',

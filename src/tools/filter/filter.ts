@@ -7,6 +7,8 @@ import type { Finding } from '../../blame/types.ts';
 import type { Hunk } from '../../text/hunk.ts';
 import type { CheckResult } from '../../blame/result.ts';
 import { pathWithin } from '../../config/patterns.ts';
+import { parseFile } from '../../python/notebook/parse.ts';
+import { loadParser } from '../../python/syntax/parser.ts';
 import { errorCode, readWorkingFile } from '../../workspace/git/disk.ts';
 import type { Repository } from '../../workspace/git/repository.ts';
 import { listWorkingFiles, worktreeHunks } from '../../workspace/git/worktree.ts';
@@ -133,7 +135,10 @@ export async function filterFindings(reading: Reading, request: FilterRequest): 
     total += entries.length;
     if (!keepAll && !hunks.has(path)) continue;
     const source = readSource(repository.root, path);
-    const isChanged = changedLines(source, hunks.get(path));
+    // A tool places a syntax error where its parser gave up, and each has its own words for one.
+    const isBroken =
+      /\.pyi?$/.test(path) && hunks.has(path) && !parseFile(source.text, await loadParser()).parsed.module;
+    const isChanged = isBroken ? () => true : changedLines(source, hunks.get(path));
     sources.set(path, source);
     for (const entry of entries.sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0))) {
       if (keepAll || isChanged(entry)) findings.push(toFinding(entry, path, source, isChanged(entry)));

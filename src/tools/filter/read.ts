@@ -41,7 +41,7 @@ class Reader {
   read(): void {
     while (this.#next < this.#lines.length) {
       const line = this.#take();
-      if (line.trim() === '' || this.#readRemark(line)) continue;
+      if (line.trim() === '' || this.#readRemark(line) || this.#skipReport(line)) continue;
       const headed = parseHeader(line, this.#peek());
       if (headed) this.#next++;
       if (!headed && this.#isStatistic(line)) continue;
@@ -74,6 +74,13 @@ class Reader {
       if (read < remark.count) this.trouble.push(line);
       this.#uncounted = this.entries.length;
     }
+    return true;
+  }
+
+  /** With `reports = yes`, Pylint prints tables between its findings and its rating. */
+  #skipReport(line: string): boolean {
+    if (line !== 'Report' || this.#peek() !== '======') return false;
+    while (this.#next < this.#lines.length && !/^\S.*:\d+:|^Traceback |^Your code /.test(this.#peek())) this.#next++;
     return true;
   }
 

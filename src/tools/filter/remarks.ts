@@ -12,7 +12,7 @@ const UNFINISHED = [
   /^warning: (?:Failed to |No Python files found|Encountered error|Linting panicked)/,
   /^panic: /,
   /^ ?WARN (?:No [Pp]ython files|A fatal error)/,
-  /^\S.*?:\d+:\d+: F000[12]: /,
+  /^\S.*?:\d+(?::\d+)?: \[?F000[12][:(]/,
   /^\S+\.(?:toml|ini|cfg):\d+(?::\d+)?: error: /,
 ];
 
@@ -24,6 +24,8 @@ const SUMMARIES = [
   /^Found (\d+) errors?\.$/,
   /^Found \d+ errors? \(\d+ fixed, (\d+) remaining\)\.$/,
   /^All checks passed!$/,
+  /^(\d+) files? would be reformatted(?:, \d+ files? already formatted)?$/,
+  /^\d+ files? already formatted$/,
   /^ ?INFO ([\d,]+) errors?(?: \(.*\))?$/,
   // flake8's `--count`.
   /^(\d+)$/,
@@ -52,6 +54,8 @@ const CHATTER = [
   /^\*{13} Module \S+$/,
   /^-{20,}$/,
   /^Your code has been rated at /,
+  /^Using config file |^No config file found, using default configuration$/,
+  /^Checked \d+ files?\b.*, skipped \d+ files?/,
   /^::(?:error|warning)::\d+ (?:errors?|warnings?)$/,
   /^ ?INFO Checking (?:project configured at|current directory)/,
   /^Run `pyrefly init` to /,
