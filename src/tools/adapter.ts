@@ -62,6 +62,8 @@ export interface CheckedProject {
   readonly settings: string;
   /** The project's folder in the working tree. It must not be written. */
   readonly home: string;
+  /** The folders in it that are projects of their own, from `home`. */
+  readonly inner: readonly string[];
   /** A path that is free for the tool's cache. Both sides of a change get the same one. */
   readonly cache: string;
   /** The interpreter whose packages the project uses, where the tool might take another. */

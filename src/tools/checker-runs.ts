@@ -1,6 +1,6 @@
 // Type checkers read a whole project, so they run in a copy of the snapshot, which they share.
 import { mkdirSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import { pathWithin } from '../config/patterns.ts';
 import { UserError } from '../errors.ts';
 import type { LayeredSnapshot } from '../workspace/snapshots/layered-snapshot.ts';
@@ -11,7 +11,7 @@ import { SnapshotCopy } from './snapshots/copy.ts';
 import { makeStandIn, searchPathInCopy } from './snapshots/stand-in.ts';
 
 /** Checks whichever side is in the copy. */
-type Check = () => Promise<Reports>;
+type Check = (copy: SnapshotCopy) => Promise<Reports>;
 
 interface Folders {
   readonly copy: string;
@@ -55,9 +55,13 @@ async function prepareCheck(
     if (severity === 'error') throw new UserError(`it found a fault: ${named && `${named}: `}${message}`);
     return undefined;
   };
-  return async () => {
+  return async ({ paths: copied }) => {
+    // Their findings would be dropped, and their modules may clash with this project's.
+    const inner = [...copied]
+      .filter((file) => Object.hasOwn(tool.settingsFiles, posix.basename(file)) && !isOwn(file))
+      .flatMap((file) => pathWithin(home, join(root, dirname(file))) || []);
     try {
-      const reports = [...reportsByPath(await tool.check(program, checked), pathOf)];
+      const reports = [...reportsByPath(await tool.check(program, { ...checked, inner }), pathOf)];
       const reworded = (each: ToolReport): ToolReport => ({
         ...each,
         message: inProject(each.message),
@@ -75,11 +79,11 @@ function runOf(tool: TypeChecker, check: Check, copy: SnapshotCopy): ToolRun {
   const oldSides = new Map<LayeredSnapshot, Promise<Reports | undefined>>();
   const checkOld = (before: LayeredSnapshot): Promise<Reports | undefined> => {
     copy.turnInto(before);
-    return check().catch((error: unknown) => (error instanceof RefusedCode ? undefined : Promise.reject(error)));
+    return check(copy).catch((error: unknown) => (error instanceof RefusedCode ? undefined : Promise.reject(error)));
   };
   return {
     tool,
-    onNewSide: check,
+    onNewSide: () => check(copy),
     onOldSide: (before) => oldSides.get(before) ?? oldSides.set(before, checkOld(before)).get(before)!,
   };
 }

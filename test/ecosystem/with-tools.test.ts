@@ -184,3 +184,33 @@ test('an old blank line too many stays old when other code comes to stand after 
   repository.stage({ 'a.py': `class A:\n${method('b')}${method('a')}\n\n\nB = 1\n` });
   assert.deepEqual(check(repository, '--with', 'ruff-format'), ['ruff-format a.py:10 unformatted introduced']);
 });
+
+test("Ruff's fix removes no import that does something, nor the neighbours of a reported one", needs, () => {
+  const files = {
+    'shop/apps.py':
+      'from django.apps import AppConfig\n\n\nclass Shop(AppConfig):\n    def ready(self):\n        import shop.signals\n',
+    'compat.py': 'from json import dumps, loads\n',
+  };
+  const repository = Repository.create({
+    'ruff.toml': 'lint.select = ["F"]\n',
+    'shop/signals.py': 'print(1)\n',
+    'user.py': 'from compat import dumps\n',
+  });
+  repository
+    .stage({ ...files, 'plain.py': 'import os\n' })
+    .footgun(['--with', 'ruff', '--ignore', 'F401', '--fix'], { env });
+  for (const [path, text] of Object.entries({ ...files, 'plain.py': '' })) assert.equal(repository.read(path), text);
+});
+
+test('mypy leaves inner projects to themselves, names the remedy for a clash, and needs no source', needs, () => {
+  const repository = Repository.create({ 'a+/mypy.ini': '[mypy]\n', 'a+/run.py': '', 'b/run.py': '' });
+  assert.deepEqual(check(repository.stage({ 'top.py': 'x: int = ""\n' }), '--with', 'mypy'), [
+    'mypy top.py:1 assignment introduced',
+  ]);
+  const { status, stderr } = repository.stage({ 'c/run.py': '' }).footgun(['--with', 'mypy'], { env });
+  assert.equal(status, 2);
+  assert.match(stderr, /Duplicate module[^]*`files`/);
+  const emptied = Repository.create({ 'last.py': 'x = 1\n' });
+  emptied.git('rm', '-q', 'last.py');
+  assert.equal(emptied.footgun(['--with', 'mypy'], { env }).status, 0);
+});

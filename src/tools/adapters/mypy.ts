@@ -21,7 +21,9 @@ const FLAGS = ['--output=json', '--no-error-summary', '--no-pretty', '--no-insta
 const NAMES_TARGETS = /^\s*(?:files|packages|modules)\s*[=:]/m;
 /** mypy goes on without the settings that it cannot read. */
 const SETTINGS_FAULT = /^\S+\.(?:toml|ini|cfg):(?! note:)/m;
-const REFUSAL = /"severity": "error"|: error: (?!INTERNAL)|There are no \.py|Can(?:'t|not) (?:read|find)/i;
+const NO_SOURCES = /^(?:mypy: error: )?There are no \.py\[i\] files in directory '\.'/m;
+const CLASH = /Duplicate module named|Source file found twice/;
+const REFUSAL = /"severity": "error"|: error: (?!INTERNAL)|Can(?:'t|not) (?:read|find)/i;
 
 function toReport(line: string): ToolReport | undefined {
   const { file, column, end_line: endLine, end_column: endColumn, ...finding } = JSON.parse(line) as MypyFinding;
@@ -42,6 +44,10 @@ function ownSection(settings: string): string {
   return /^\[(?:tool\.)?mypy\][^]*?(?=^\[|(?![^]))/m.exec(settings)?.[0] ?? '';
 }
 
+function excluding(folder: string): string {
+  return `--exclude=^${folder.replace(/[^\w/\u0080-\uffff]/g, '\\$&')}/`;
+}
+
 /** A copy of the project's cache spares mypy most of its work. */
 function seedCache({ home, cache }: CheckedProject, section: string): void {
   const named = /^\s*cache_dir\s*[=:]\s*["']?([^"'\r\n]+)/m.exec(section)?.[1];
@@ -59,14 +65,16 @@ export const mypy: TypeChecker = {
   runsCode: /^\s*plugins\s*[=:]/m,
   async check(program, project) {
     const section = ownSection(project.settings);
+    const namesTargets = NAMES_TARGETS.test(section);
     seedCache(project, section);
     const output = await program.run([
       ...FLAGS,
       `--cache-dir=${project.cache}`,
       ...(project.python && !/^\s*python_executable\b/m.test(section) ? [`--python-executable=${project.python}`] : []),
-      ...(NAMES_TARGETS.test(section) ? [] : ['.']),
+      ...(namesTargets ? [] : [...project.inner.map(excluding), '.']),
     ]);
     if (SETTINGS_FAULT.test(output.stderr)) throw failureOf(output, 'found a fault in its settings');
+    if (output.status === 2 && NO_SOURCES.test(output.stderr + output.stdout)) return [];
     if (
       output.status === 2 &&
       !output.stderr.includes('INTERNAL ERROR') &&
@@ -76,7 +84,11 @@ export const mypy: TypeChecker = {
         const { file, line: number, message } = JSON.parse(line) as MypyFinding;
         return `${file}${number > 0 ? `:${number}` : ''}: ${message}`;
       });
-      throw new RefusedCode(failureOf({ ...output, stdout: words }, 'stopped early').message);
+      const advice =
+        !namesTargets && CLASH.test(words)
+          ? "\nIt was given `.`: name what it should check with `files` in mypy's settings"
+          : '';
+      throw new RefusedCode(failureOf({ ...output, stdout: words }, 'stopped early').message + advice);
     }
     // A note about the settings is plain text.
     const isFinding = (line: string): boolean => line.trim() !== '' && !/^\S+: note: /.test(line);

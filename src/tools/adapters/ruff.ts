@@ -1,3 +1,5 @@
+import { registersOnImport } from '../../python/knowledge/import-effects.ts';
+import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { hasCells, splitCells } from '../../text/cells.ts';
 import type { LintedFile, Linter, ToolReport } from '../adapter.ts';
 import type { Point } from '../../text/columns.ts';
@@ -34,7 +36,25 @@ function rangeOf({ location: start, end_location: end }: RuffRange): { start: Po
   return { start: { line: start.row, column: start.column }, end: { line: end.row, column: end.column } };
 }
 
-function toReport(finding: RuffFinding): ToolReport {
+/**
+ * Ruff calls the removal of any import safe, even of one that connects signals. Footgun's own F401 stands in wherever it
+ * can show that a removal is harmless, so of the rest only the standard library's are.
+ */
+function mayLoseEffect({ code, message }: RuffFinding): boolean {
+  const name = /^`([\w.]+)`/.exec(message)?.[1] ?? '';
+  return code === 'F401' && (!STANDARD_MODULES.has(name.split('.', 1)[0]!) || registersOnImport(name));
+}
+
+/** One fix removes all the unused names of a statement, also those that are old or that another file needs. */
+function sharedRemovals(findings: readonly RuffFinding[]): (finding: RuffFinding) => boolean {
+  const placeOf = ({ filename, fix }: RuffFinding): string => JSON.stringify([filename, fix?.edits[0]?.location]);
+  const counts = new Map<string, number>();
+  for (const each of findings)
+    if (each.code === 'F401') counts.set(placeOf(each), (counts.get(placeOf(each)) ?? 0) + 1);
+  return (finding) => finding.code === 'F401' && counts.get(placeOf(finding))! > 1;
+}
+
+function toReport(finding: RuffFinding, isShared: boolean): ToolReport {
   const { filename, cell, name, severity = 'error', message, url, fix } = finding;
   const code = finding.code ?? name ?? 'invalid-syntax';
   const isApplicable = fix && !cell && ['safe', 'unsafe'].includes(fix.applicability);
@@ -51,7 +71,7 @@ function toReport(finding: RuffFinding): ToolReport {
     fix: isApplicable
       ? {
           title: fix.message ?? "Apply Ruff's fix",
-          safe: fix.applicability === 'safe',
+          safe: fix.applicability === 'safe' && !isShared && !mayLoseEffect(finding),
           edits: fix.edits.map((edit) => ({ ...rangeOf(edit), text: edit.content })),
         }
       : undefined,
@@ -60,7 +80,11 @@ function toReport(finding: RuffFinding): ToolReport {
 
 function read(output: ToolOutput): ToolReport[] {
   if (UNFINISHED.test(output.stderr)) throw failureOf(output, 'did not check every file');
-  return readFindings(output, (stdout) => (JSON.parse(stdout) as RuffFinding[]).map(toReport));
+  return readFindings(output, (stdout) => {
+    const findings = JSON.parse(stdout) as RuffFinding[];
+    const isShared = sharedRemovals(findings);
+    return findings.map((finding) => toReport(finding, isShared(finding)));
+  });
 }
 
 /** Of a notebook only the cells' code is kept, and on the old side they are in their new order. */

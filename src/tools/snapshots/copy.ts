@@ -65,6 +65,11 @@ export class SnapshotCopy {
     this.#link();
   }
 
+  /** The files of the side that it holds now. */
+  get paths(): ReadonlySet<string> {
+    return this.#contents.files;
+  }
+
   turnInto(snapshot: LayeredSnapshot): void {
     const [shown, was] = [this.#snapshot, this.#contents];
     if (snapshot === shown) return;

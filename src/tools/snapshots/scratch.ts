@@ -1,6 +1,7 @@
 import { lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { UserError } from '../../errors.ts';
 import { errorCode } from '../../workspace/git/disk.ts';
 
 const PREFIX = 'footgun-snapshot-';
@@ -26,7 +27,16 @@ function sweep(parent: string): void {
 
 /** A new temporary folder that only this user can read. Tools report real paths, so this is one. */
 export function makeScratchFolder(): string {
-  const parent = realpathSync.native(tmpdir());
-  sweep(parent);
-  return mkdtempSync(join(parent, PREFIX));
+  try {
+    const parent = realpathSync.native(tmpdir());
+    sweep(parent);
+    return mkdtempSync(join(parent, PREFIX));
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    throw new UserError(
+      `a type checker needs a temporary folder, and none can be made in ${tmpdir()} (${code})`,
+      'Set `TMPDIR` to a folder that can be written',
+    );
+  }
 }
