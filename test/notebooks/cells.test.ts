@@ -35,7 +35,7 @@ const CLEAN = {
   ],
   "IPython's names": ['display(In, Out, _, __, _3, _i, _i2, get_ipython())'],
   'an indented cell': ['if True:\n    a = 1', '  b = 1\n  if b:\n      c = 1', 'a, b, c'],
-  'pasted prompts': ['>>> a = 1\n>>> if a:\n...     b = 2', 'In [3]: c = 1', 'b, c'],
+  'pasted prompts': ['>>> a = 1\n>>> if a:\n...     b = 2', 'In [3]: c = 1', '>>> d = 1\n >>> e = d', 'b, c, e'],
   'statements that compile one at a time': ['a = 1', 'from __future__ import annotations\nglobal a'],
   'a cell that is meant to fail': [code('missing(', { metadata: { tags: ['raises-exception'] } })],
   'the cells after one that raises': ['import os\nraise SystemExit', 'a = os.sep', 'a'],
@@ -225,4 +225,11 @@ test('any cells are checked without a crash, and each finding lies in its cell',
     assert.deepEqual(crashes, []);
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("Jupytext's and Fabric's exports are known by their headers", async () => {
+  const jupytext = '# ---\n# jupyter:\n#   jupytext:\n#     formats: py:light\n# ---\n\ndisplay(spark)\n';
+  assert.deepEqual((await check(jupytext, 'F821')).brief, ['7 F821']);
+  const fabric = '# Fabric notebook source\n\n# CELL ********************\n\n%pip list\ndisplay(spark)\n';
+  assert.deepEqual((await check(fabric, 'E999,F821')).brief, []);
 });

@@ -49,7 +49,7 @@ const HELP = /(?:[\p{ID_Continue}.*%]|\[-?\d+\])+\?\??[ \t]*(?=[\r\n]|$)/uy;
 const MAGIC_ASSIGNMENT =
   /[\p{ID_Continue}([*](?:[^=#\r\n"']|"[^"\r\n]*"|'[^'\r\n]*'){0,200}=(?:[ \t]|\\\r?\n)*(?=%\w|![^=])/uy;
 const AUTOMAGIC = /^\s*(\w+)(?:[ \t]+[^\s=,([][^\r\n]*)?\s*$/d;
-const PROMPT = /(?:>>>|\.\.\.:?|In \[\d+\]:| +\.\.\.+:)(?: |(?=[\r\n]|$))/y;
+const PROMPT = /(?:[ \t]*>>>|\.\.\.:?|In \[\d+\]:| +\.\.\.+:)(?: |(?=[\r\n]|$))/y;
 const FIRST_PROMPT = /^(?:>>>|In \[\d+\]:) /m;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {

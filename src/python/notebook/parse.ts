@@ -22,7 +22,11 @@ interface PlacedCell extends Span {
 const DATABRICKS_HEADER = /^# Databricks notebook source\b/;
 const DATABRICKS_MARKER = /^# COMMAND -{3,}.*/gm;
 const SCRIPT_MARKER = /^# ?(?:%%(?!\w+[ \t]*$)|In\[[ \d]*\]:|<codecell>).*/gm;
+/** Jupytext's header, whose cells may have no marker, and that of a notebook from Microsoft Fabric. */
+const EXPORT_HEADER = /^(?:#.*\r?\n){0,3}# (?:---\r?\n# jupyter:|(Fabric) notebook source\b)/;
+const FABRIC_MARKER = /^# (?:PARAMETERS )?CELL \*{3,}.*/gm;
 const COMMENTED_MAGIC = /^[ \t]*# ?(?:MAGIC |!)?(%\w.*)/gm;
+const MARKERS = { databricks: DATABRICKS_MARKER, spark: FABRIC_MARKER, ipython: SCRIPT_MARKER };
 const PYTHON_MAGIC = /^# MAGIC %(?:python|%\w+|time\w*)\b/;
 
 function shifted<Part extends Span>(span: Part, by: number): Part {
@@ -104,10 +108,10 @@ function isCommentedPython(source: string): boolean {
 function parseScript(
   text: string,
   markers: readonly RegExpExecArray[],
-  isDatabricks: boolean,
+  platform: Platform,
   parser: PythonParser,
 ): ParsedFile {
-  const platform = isDatabricks ? 'databricks' : 'ipython';
+  const isDatabricks = platform === 'databricks';
   const options = optionsFor(parser, platform, !isDatabricks);
   const starts = [0, ...markers.map(({ 0: line, index }) => index + line.length)];
   const cells = starts.map((start, index): PlacedCell => {
@@ -127,12 +131,14 @@ function parseScript(
 /** Parses any Python text, with IPython's syntax where the text has cells. */
 export function parseFile(text: string, parser: PythonParser): ParsedFile {
   if (hasCells(text)) return parseNotebook(text, parser);
-  const isDatabricks = DATABRICKS_HEADER.test(text);
-  const candidates = [...text.matchAll(isDatabricks ? DATABRICKS_MARKER : SCRIPT_MARKER)];
-  if (!isDatabricks && candidates.length === 0) return { parsed: parser.parse(text) };
+  const header = EXPORT_HEADER.exec(text);
+  const platform = DATABRICKS_HEADER.test(text) ? 'databricks' : header?.[1] ? 'spark' : 'ipython';
+  const isExport = header !== null || platform === 'databricks';
+  const candidates = [...text.matchAll(MARKERS[platform])];
+  if (!isExport && candidates.length === 0) return { parsed: parser.parse(text) };
   // A line of a string is no marker.
   const plain = parser.parse(text);
   const comments = new Set(plain.layout.comments.map(({ start }) => start));
   const markers = plain.fault ? candidates : candidates.filter(({ index }) => comments.has(index));
-  return isDatabricks || markers.length > 0 ? parseScript(text, markers, isDatabricks, parser) : { parsed: plain };
+  return isExport || markers.length > 0 ? parseScript(text, markers, platform, parser) : { parsed: plain };
 }
