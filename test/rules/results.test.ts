@@ -11,6 +11,7 @@ const FIXES = {
   FG604: [
     [inCoroutine('load()'), inCoroutine('await load()')],
     [inCoroutine('return load()[0]'), inCoroutine('return (await load())[0]')],
+    [inCoroutine('return await load()[0]'), inCoroutine('return (await load())[0]')],
     [inCoroutine('a = load(); print(a + "b")'), inCoroutine('a = await load(); print(a + "b")')],
     [inCoroutine('return all(load() for _ in "ab")')],
     [`${LOAD}def f():\n    load()\n`],
@@ -26,6 +27,15 @@ const FIXES = {
       'class A:\n    def __len__(self):\n        return len(self.a)\n',
     ],
     ['def f(a: str):\n    a.strip()\n'],
+    ['import dataclasses\ndataclasses.replace(a, b=1)\n'],
+  ],
+  FG307: [
+    ['a = (b for b in c)\nprint(min(a), max(a))\n', 'a = [b for b in c]\nprint(min(a), max(a))\n'],
+    [
+      'def f(a):\n    print(min(a), max(a))\nf(b for b in c)\n',
+      'def f(a):\n    print(min(a), max(a))\nf([b for b in c])\n',
+    ],
+    ['assert (b > 0 for b in c)\n'],
   ],
   FG107: [['a = [1]\na = a.sort()\n', 'a = [1]\na.sort()\n'], ['a = [1]\nb = a.sort()\n']],
   PLW0133: [

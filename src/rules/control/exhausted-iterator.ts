@@ -7,7 +7,7 @@ import type { Model } from '../../python/model/model.ts';
 import type { Binding, Variable } from '../../python/model/scope.ts';
 import { enclosing, inBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { contains } from '../../text/span.ts';
-import { insert } from '../edits/text.ts';
+import { insert, replace } from '../edits/text.ts';
 import { soleReadsOf } from '../expressions/value-uses.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { isTested, makesIterator, useOfIterator } from './iterator-uses.ts';
@@ -55,11 +55,12 @@ function leadsTo(first: Name, second: Name, variable: Variable, model: Model): b
 }
 
 function keepItems(value: Expression): Fix {
-  return {
-    title: 'Keep the items in a list',
-    safe: false,
-    edits: [insert(value.start, 'list('), insert(value.end, ')')],
-  };
+  const { start, end, parent } = value;
+  const fix = { title: 'Keep the items in a list', safe: false };
+  if (value.kind !== 'GeneratorExp') return { ...fix, edits: [insert(start, 'list('), insert(end, ')')] };
+  // As a call's only argument, it shares the call's parentheses.
+  const [opening, closing] = parent?.kind === 'Call' && parent.end === end ? ['([', '])'] : ['[', ']'];
+  return { ...fix, edits: [replace({ start, end: start + 1 }, opening), replace({ start: end - 1, end }, closing)] };
 }
 
 /** It is returned, or given to a function of this file, whose code will want its items. */
@@ -166,8 +167,9 @@ function checkTest(node: Call | GeneratorExp, context: Context): void {
   context.report({
     at: node,
     message: 'this gives an iterator, which is true even when it has no items',
-    help: 'keep its items in a list, or ask `any(…)`',
-    fix: keepItems(node),
+    help: 'keep its items in a list, or ask `any(…)` or `all(…)`',
+    // A list of verdicts is true as well, whatever they are.
+    fix: node.kind === 'GeneratorExp' ? undefined : keepItems(node),
   });
 }
 
@@ -182,7 +184,7 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
   warns: 'where the first use may have stopped early, or a use in a loop stands under a test',
   bad: 'prices = map(int, ["3", "5"])\nprint(sum(prices), len(list(prices)))\n',
   good: 'prices = list(map(int, ["3", "5"]))\nprint(sum(prices), len(prices))\n',
-  fix: 'Wraps the iterator in `list(…)`. Unsafe, because all its items are then made at once.',
+  fix: 'Makes a list of the iterator. Unsafe, because all its items are then made at once.',
   on: {
     Assign: checkKept,
     Call: checkTest,

@@ -2,7 +2,7 @@ import type { PyFunction } from '../../project/function.ts';
 import { standardClass } from '../../project/standard-modules.ts';
 import { allowsType } from '../../project/types/assignable.ts';
 import { describeType, instanceOf, isInstanceOf, sole, type Type } from '../../project/types/value.ts';
-import type { Attribute, Call, Expression } from '../../python/ast.ts';
+import type { Attribute, Call, Expression, Node } from '../../python/ast.ts';
 import { dottedName, isNone, lastName, withoutCall } from '../../python/calls.ts';
 import { isEverStored } from '../../python/classes/classes.ts';
 import { isTestPath } from '../../python/entry-points.ts';
@@ -12,6 +12,7 @@ import { perModel } from '../../python/model/per-model.ts';
 import { isTestProp } from '../../python/test-code.ts';
 import { enclosing } from '../../python/tree.ts';
 import { pointTo, targetsOf } from '../calls/callees.ts';
+import { isParenthesized, parenthesize } from '../edits/parentheses.ts';
 import { insert } from '../edits/text.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
@@ -138,9 +139,14 @@ function misuseOfStored(target: Expression, definition: PyFunction | undefined, 
   return undefined;
 }
 
-function fixOf(call: Call | Attribute, { notebook }: Context): Fix | undefined {
+function fixOf(call: Call | Attribute, context: Context): Fix | undefined {
   const frame = enclosing(call, 'FunctionDef', 'Lambda', 'GeneratorExp', 'ClassDef', 'Parameter');
-  if (frame ? frame.kind !== 'FunctionDef' || !frame.isAsync : !notebook) return undefined;
+  if (frame ? frame.kind !== 'FunctionDef' || !frame.isAsync : !context.notebook) return undefined;
+  // In `await load()[0]`, the `await` is there already, and applies too late.
+  let top: Node = call;
+  while (top.start === call.start && /^(?:Attribute|Call|Subscript)$/.test(top.kind)) top = top.parent!;
+  if (top.kind === 'Await' && top.value.start === call.start && !isParenthesized(top.value, context))
+    return { title: 'Await it first', safe: false, edits: parenthesize(top.start, call.end) };
   const isHead = /^(?:attribute|indexed|called)$/.test(useOf(call).kind) && useOf(call).node === call;
   const edits = isHead ? [insert(call.start, '(await '), insert(call.end, ')')] : [insert(call.start, 'await ')];
   return { title: 'Add `await`', safe: false, edits };

@@ -32,7 +32,7 @@ function prefixFix(statement: Expr, prefix: string, title: string): Fix {
   return { title, safe: false, edits: [insert(statement.start, prefix)] };
 }
 
-function fixOfPure(statement: Expr, { func }: Call, { source, path }: Context): Fix | undefined {
+function fixOfPure(statement: Expr, { func }: Call, { model, source, path }: Context): Fix | undefined {
   const name = lastName(func) ?? '';
   if (PREDICATE.test(name)) return isTestPath(path) ? prefixFix(statement, 'assert ', 'Add `assert`') : undefined;
   const isCopy =
@@ -40,6 +40,8 @@ function fixOfPure(statement: Expr, { func }: Call, { source, path }: Context): 
   // At the end of a function, a `return` may be missing instead.
   if (!isCopy || func.kind !== 'Attribute' || func.value.kind !== 'Name' || functionEndedBy(statement))
     return undefined;
+  // `dataclasses.replace(…)` is called on a module.
+  if (model.qualifiedName(func.value)) return undefined;
   return prefixFix(statement, `${source.slice(func.value)} = `, 'Assign the result');
 }
 
