@@ -16,7 +16,7 @@ function* leadsInFunction(definition: PyFunction, leads: ReadonlySet<string>, me
   const { returns, name } = definition.summary;
   if (drawsOn(returns, leads)) yield name;
   const body = definition.mentions(mention) ? definition.body : undefined;
-  if (!returns && body?.returns.some(({ value }) => drawsOn(value, leads))) yield name;
+  if (!returns && body && drawsOn([body.returns, body.yields], leads)) yield name;
   for (const store of body?.attributes ?? []) if (drawsOn(store.annotation ?? store.value, leads)) yield store.name;
 }
 

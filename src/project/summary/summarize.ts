@@ -6,7 +6,7 @@ import { typePosition } from '../../python/model/quoted-types.ts';
 import { isMainGuard } from '../../python/entry-points.ts';
 import type { Model } from '../../python/model/model.ts';
 import { type Binding, givesValue, type Variable } from '../../python/model/scope.ts';
-import { enclosing, statementOf, walk } from '../../python/tree.ts';
+import { enclosing, statementOf, walk, walkOwn } from '../../python/tree.ts';
 import type {
   BodySummary,
   ClassSummary,
@@ -105,6 +105,7 @@ export class Summarizer implements TermSource {
       isStub: isStubBody(definition.body),
       endsInExit: /^(?:Return|Raise)$/.test(definition.body.at(-1)!.kind),
       returns: returns.map(({ start, end, value }) => ({ start, end, value: value ? this.part(value) : NONE_TERM })),
+      yields: isGenerator ? this.#yieldsIn(definition) : [],
       attributes: this.#storesOnReceiver(definition),
       methodCalls: methodCallsIn(definition),
     };
@@ -194,6 +195,14 @@ export class Summarizer implements TermSource {
       typeParameters: node.typeParams.map(({ name }) => name.id),
       definitions: this.definitionsIn(node),
     };
+  }
+
+  #yieldsIn({ body }: FunctionDef): Term[] {
+    const terms: Term[] = [];
+    walkOwn(body, (node) => {
+      if (node.kind === 'Yield') terms.push(node.value && !node.isFrom ? this.part(node.value) : UNKNOWN_TERM);
+    });
+    return terms;
   }
 
   #storesOnReceiver(method: FunctionDef): Definition[] {

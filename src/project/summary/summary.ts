@@ -23,7 +23,10 @@ export type Term =
   | { readonly kind: 'binary'; readonly left: Term; readonly op: BinaryOperator; readonly right: Term }
   | { readonly kind: 'union'; readonly options: readonly Term[] }
   /** What `await`, `for`, `with` and `except` make of a value, and the value where it is known not to be None. */
-  | { readonly kind: 'awaited' | 'iterated' | 'entered' | 'entered-async' | 'caught' | 'not-none'; readonly of: Term }
+  | {
+      readonly kind: 'awaited' | 'iterated' | 'iterated-async' | 'entered' | 'entered-async' | 'caught' | 'not-none';
+      readonly of: Term;
+    }
   | { readonly kind: 'unpacked'; readonly of: Term; readonly index: number; readonly count: number }
   | { readonly kind: 'declared'; readonly annotation: Term; readonly value?: Term }
   /** `self` or `cls`. */
@@ -121,6 +124,8 @@ export interface BodySummary {
   readonly endsInExit: boolean;
   /** One for each `return`, with the statement's span. */
   readonly returns: readonly (Span & { readonly value: Term })[];
+  /** One for each `yield`. */
+  readonly yields: readonly Term[];
   /** What it stores on `self` or `cls`, from nested functions too. */
   readonly attributes: readonly Definition[];
   readonly methodCalls: readonly MethodCall[];

@@ -189,7 +189,7 @@ export function targetTerm(target: Node, source: TermSource): Term {
       return holder.value ? source.part(holder.value) : UNKNOWN_TERM;
     case 'For':
     case 'Comprehension':
-      return holder.isAsync ? UNKNOWN_TERM : { kind: 'iterated', of: source.part(holder.iter) };
+      return { kind: holder.isAsync ? 'iterated-async' : 'iterated', of: source.part(holder.iter) };
     case 'WithItem': {
       const isAsync = holder.parent?.kind === 'With' && holder.parent.isAsync;
       return { kind: isAsync ? 'entered-async' : 'entered', of: source.part(holder.context) };

@@ -57,12 +57,19 @@ function inferred({ receiver }: FunctionValue, definition: PyFunction): Type {
   return substitute(isDefault && !receiver.isExact ? union([result, UNKNOWN]) : result, new Map());
 }
 
+/** What an unannotated context manager gives to `as`, where that is an object of the project's own. */
+function ownInstancesYielded({ body, module }: PyFunction): Type {
+  const type = substitute(union((body?.yields ?? []).map((term) => module.evaluate(term))), new Map());
+  const isOwn = (value: Value): boolean => value.kind === 'instance' && value.isExact && !value.class.module.isStandard;
+  return type.length > 0 && type.every(isOwn) ? type : UNKNOWN;
+}
+
 function resultOfDefinition(callee: FunctionValue, definition: PyFunction, pairs: Pairs): Type {
   const declared = definition.declaredResult;
   const { isAsync } = definition.summary;
   const annotated = declared && substitute(declared, solutionOf(callee, definition, declared, pairs));
   if (definition.isDecoratedAs('context-manager')) {
-    const yielded = (annotated && sole(annotated, 'instance')?.args[0]) ?? UNKNOWN;
+    const yielded = annotated ? (sole(annotated, 'instance')?.args[0] ?? UNKNOWN) : ownInstancesYielded(definition);
     return madeBy(definition, 'contextlib', isAsync ? '_AsyncGeneratorContextManager' : '_GeneratorContextManager', [
       yielded,
     ]);

@@ -183,6 +183,8 @@ export function evaluate(term: Term, module: PyModule): Type {
       return awaitedType(module.evaluate(term.of));
     case 'iterated':
       return orUnknown(iteratedType(module.evaluate(term.of)));
+    case 'iterated-async':
+      return orUnknown(awaitedType(resultOfMethod(resultOfMethod(module.evaluate(term.of), '__aiter__'), '__anext__')));
     case 'entered':
       return resultOfMethod(module.evaluate(term.of), '__enter__');
     case 'entered-async':

@@ -52,10 +52,19 @@ function isNearName({ node, receiver }: FailedLookup, isWanted: (name: string) =
   return names.length <= MAX_NAMES && names.some((each) => isOneSlip(node.attr.id, each) && isWanted(each));
 }
 
+/** The class as it was before the change. For one that is new or stands in a function, its only base does. */
+export function counterpartOf(owner: PyClass): PyClass | undefined {
+  const known = owner.lineage.findIndex(({ previous }) => previous);
+  const isSoleLine = known >= 0 && owner.lineage.slice(0, known).every(({ bases }) => bases.length === 1);
+  return isSoleLine ? owner.lineage[known]!.previous : undefined;
+}
+
 /** The class of the same name that had the attribute before the change, if this one has lost it. */
 export function previousOwner({ node, receiver, after }: FailedLookup): PyClass | undefined {
   // A class that has lost a base has been edited itself.
-  const before = receiver.class.lineage.some(({ module }) => module.isEdited) ? receiver.class.previous : undefined;
+  const before = receiver.class.lineage.some(({ module }) => module.isEdited)
+    ? counterpartOf(receiver.class)
+    : undefined;
   const name = node.attr.id;
   // What the class has, and this read cannot reach, is not lost.
   if (!before || (after && !after.previous) || hasAttribute(receiver.class, name, after)) return undefined;
@@ -81,21 +90,23 @@ function whenRemovedAboveUnknown(
   const name = node.attr.id;
   const unreadable = (owner: PyClass): string => owner.order.filter((each) => typeof each === 'string').join();
   const owner = receiver.class;
+  const before = counterpartOf(owner)!;
   // It may have moved to a base that is new.
-  if (unreadable(owner) !== unreadable(owner.previous!) || owner.isCustomized !== owner.previous!.isCustomized)
-    return undefined;
+  if (unreadable(owner) !== unreadable(before) || owner.isCustomized !== before.isCustomized) return undefined;
   const isQuotedIn = ({ module, summary }: PyClass): boolean => quoted(name).test(module.text?.slice(summary) ?? '');
   // The base may be asked to make it, as by `register_buffer("name", …)`.
-  if (isProvidedByFramework(owner, name) || (isQuotedIn(owner) && !isQuotedIn(owner.previous!))) return undefined;
+  if (isProvidedByFramework(owner, name) || (isQuotedIn(owner) && !isQuotedIn(before))) return undefined;
   const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
   const method = lost.methods.find((each) => each.name === name);
+  // A metaclass or a decorator is no base, whose method this one could have overridden.
+  if (method && receiver.kind === 'instance' && !owner.hasUnreadableBase && !name.startsWith('_')) return 'certain';
   if (
     method?.decorators.includes('typing.override') ||
     callsInherited.test(lost.module.text!.content) ||
     mentions.match(callsInherited.source)
   )
     return undefined;
-  const isRenamed = namesOf(owner).some((each) => !hasAttribute(owner.previous!, each));
+  const isRenamed = namesOf(owner).some((each) => !hasAttribute(before, each));
   const isField = lost.definitions.get(name)?.some(({ annotation, value }) => annotation || value?.kind === 'call');
   if (mentions.isDefined && !name.startsWith('_')) return isRenamed ? 'likely' : undefined;
   return method || isField || isRenamed || name.startsWith('_') ? 'certain' : 'likely';

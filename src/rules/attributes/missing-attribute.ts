@@ -1,14 +1,15 @@
 import type { PyClass } from '../../project/class.ts';
 import { isMappedImperatively } from '../../project/mapped-classes.ts';
 import { standardClass } from '../../project/standard-modules.ts';
-import { type Value, withoutNone } from '../../project/types/value.ts';
+import { instanceOf, sole, type Type, type Value, withoutNone } from '../../project/types/value.ts';
 import type { Attribute } from '../../python/ast.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { FOREIGN_METHODS } from '../../python/knowledge/foreign-methods.ts';
+import { isNarrowedByType } from '../../python/narrowing/type-narrowing.ts';
 import { enclosing } from '../../python/tree.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
-import { certaintyOf, type FailedLookup, mayBeMissing, namesOf, previousOwner } from './evidence.ts';
+import { certaintyOf, counterpartOf, type FailedLookup, mayBeMissing, namesOf, previousOwner } from './evidence.ts';
 import { hasAttribute, isProvidedHere } from './hidden-attributes.ts';
 
 /** Special names, which Python adds on its own, and private names as they are spelt outside their class. */
@@ -67,7 +68,7 @@ function helpFor({ node, receiver: { class: owner }, after }: FailedLookup, lost
       ? 'a name with two underscores in front is private to its class: write one'
       : 'read it from an instance, or define it in the class body';
   const names = namesOf(owner).filter((each) => each !== name && !each.startsWith('__'));
-  const added = lost ? names.filter((each) => !hasAttribute(owner.previous!, each)) : [];
+  const added = lost ? names.filter((each) => !hasAttribute(counterpartOf(owner)!, each)) : [];
   const near = added.length === 1 ? added[0] : (nearest(name, added) ?? nearest(name, names));
   const native = owner.module.isStandard ? FOREIGN_METHODS.get(name) : undefined;
   if (native) return `use ${native}`;
@@ -94,16 +95,32 @@ function pointTo(
   };
 }
 
+/** The project's class that an `isinstance` has shown the object to be of, on the way into this branch. */
+function testedType({ value }: Attribute, { model, types, project }: Context): Type | undefined {
+  if (!project.previous || value.kind !== 'Name' || !isNarrowedByType(value, model)) return undefined;
+  const branch = enclosing(value, 'IfBranch');
+  const test = branch?.test.kind === 'BoolOp' && branch.test.op === 'and' ? branch.test.values[0] : branch?.test;
+  if (test?.kind !== 'Call' || test.end > value.start || model.qualifiedName(test.func) !== 'builtins.isinstance')
+    return undefined;
+  const [object, wanted] = test.args;
+  if (object?.kind !== 'Name' || object.id !== value.id || !wanted) return undefined;
+  const [atTest, atRead] = [model.reaching(object), model.reaching(value)];
+  if (!atTest || !atRead?.every((binding) => atTest.includes(binding))) return undefined;
+  const owner = sole(types.of(wanted), 'class')?.class;
+  return owner && instanceOf(owner);
+}
+
 function check(node: Attribute, context: Context): void {
   const { model, types, report } = context;
   const name = node.attr.id;
   const isRead = node.ctx === 'load' || node.parent?.kind === 'AugAssign';
   if (!isRead || model.isStub) return;
-  const type = withoutNone(types.of(node.value));
+  const tested = testedType(node, context);
   const lookups: FailedLookup[] = [];
-  for (const value of type) {
+  for (const value of tested ?? withoutNone(types.of(node.value))) {
     const lookup = failedLookup(node, value);
-    if (!lookup || !mayBeMissing(lookup)) return;
+    // A value of the tested class may be of others too, so only what that class has lost counts.
+    if (!lookup || !mayBeMissing(lookup) || (tested && !previousOwner(lookup))) return;
     lookups.push(lookup);
   }
   if (lookups.length === 0 || MADE_BY_PYTHON.test(name) || /\W/.test(name)) return;
