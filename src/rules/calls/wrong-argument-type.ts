@@ -20,6 +20,7 @@ import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
 import { excerpt } from '../excerpt.ts';
 import { mentionsOf } from '../attributes/mentions.ts';
+import { causeOfNone } from '../none/optional.ts';
 import type { Context, SyntaxRule } from '../rule.ts';
 import { isNumber, isText, misusesParameter } from '../values/misuse.ts';
 import { calleeName, pointTo, targetsOf } from './callees.ts';
@@ -47,6 +48,11 @@ function isDeclaredOptional(passed: Expression, { model, types }: Context): bool
   return callee !== undefined && !callee.module.isStandard && mayBeNone(callee.declaredResult ?? []);
 }
 
+/** A call of the standard library that may find nothing, and that no test has looked at. */
+function isLookup(passed: Expression, context: Context): boolean {
+  return context.model.resolve(passed).kind === 'Call' && causeOfNone(passed, context) !== undefined;
+}
+
 function misfitOf(passed: Expression, slot: TypedSlot, context: Context): Misfit | undefined {
   const declared = slot.declared();
   if (!declared || declared.some(({ kind }) => kind === 'unknown' || kind === 'type-variable')) return undefined;
@@ -58,7 +64,7 @@ function misfitOf(passed: Expression, slot: TypedSlot, context: Context): Misfit
   const present = withoutNone(type);
   if (present.every((value) => excluded.includes(value)))
     return { passed, slot, declared, excluded: present.length > 0 ? present : NONE, isPartial: false };
-  const isOptional = mayBeNone(excluded) && isDeclaredOptional(passed, context);
+  const isOptional = mayBeNone(excluded) && (isDeclaredOptional(passed, context) || isLookup(passed, context));
   return isOptional ? { passed, slot, declared, excluded: NONE, isPartial: true } : undefined;
 }
 
@@ -222,7 +228,13 @@ function check(call: Call, context: Context): void {
   const isInTest = isTestFile(path, model);
   if (isStandard ? isVersionDependent(call) || STRICTER_STUBS.has(signature.definition.qualifiedName) : isInTest)
     return;
-  const isWorthSaying = (misfit: Misfit): boolean => isCertain(misfit) || (!isInTest && signatures.length === 1);
+  const { definition } = signature;
+  // What a lookup gives is seldom None, so the function must be seen to fail on it.
+  const failsOnNone = ({ passed, slot }: Misfit): boolean =>
+    isDeclaredOptional(passed, context) ||
+    (definition instanceof PyFunction && misusesParameter(definition, slot.name, NONE));
+  const isWorthSaying = (misfit: Misfit): boolean =>
+    isCertain(misfit) || (!isInTest && signatures.length === 1 && (!misfit.isPartial || failsOnNone(misfit)));
   const misfits = worst.misfits.filter(
     (misfit) =>
       isWorthSaying(misfit) &&

@@ -7,13 +7,29 @@ import { isCaught } from '../../python/flow/caught.ts';
 import { conditionsAround } from '../../python/flow/conditions.ts';
 import type { Model } from '../../python/model/model.ts';
 import { SIZE_GUARDS } from '../../python/narrowing/emptiness.ts';
-import { someOwn } from '../../python/tree.ts';
-import { sole, withoutNone } from '../../project/types/value.ts';
+import { enclosing, someOwn } from '../../python/tree.ts';
+import { fieldsOf } from '../../project/fields.ts';
+import { sole, type Value, withoutNone } from '../../project/types/value.ts';
+import { mentionsOf } from '../attributes/mentions.ts';
 import { pointTo } from '../calls/callees.ts';
 import type { Context } from '../rule.ts';
 
+/** A name that more files use is too common to tell whose calls they are. */
+const MAX_FILES = 10;
+
 function lengthOf(node: Expression | null | undefined): number | undefined {
   return node?.kind === 'Tuple' && node.elts.every(({ kind }) => kind !== 'Starred') ? node.elts.length : undefined;
+}
+
+function lengthOfValue(value: Value): number | undefined {
+  if (value.kind !== 'instance') return undefined;
+  const { bases, module, definitions } = value.class;
+  const isNamedTuple = bases.some(
+    (base) => typeof base !== 'string' && base.class.qualifiedName === 'typing.NamedTuple',
+  );
+  return isNamedTuple && !module.isStandard && !definitions.has('__iter__')
+    ? fieldsOf(value.class)?.length
+    : value.items?.length;
 }
 
 function unpackedInto(call: Call): number | undefined {
@@ -39,22 +55,37 @@ function isChosenByFlag(exits: readonly Return[], definition: FunctionDef, calls
   return exits.some((exit) => conditionsAround(exit).some(readsFlag));
 }
 
-/** One `return` gives another length than the rest, and than every caller of the file unpacks. */
-export function checkReturnLengths(definition: FunctionDef, { model, report }: Context): void {
+/** The calls in other files of a function whose name nothing else in the project has. It parses those files. */
+function callsElsewhere({ name: { id }, parent }: FunctionDef, { path, project }: Context): Call[] {
+  if (!/^\w+$/.test(id) || (parent?.kind !== 'Module' && parent?.kind !== 'ClassDef')) return [];
+  const paths = mentionsOf(id, project).paths.filter((each) => each !== path);
+  if (paths.length > MAX_FILES) return [];
+  const nodes = paths.flatMap((each) => {
+    const parsed = project.parser.parse(project.snapshot.read(each) ?? '');
+    return parsed.module ? parsed.nodes : [];
+  });
+  if (nodes.some((node) => node.kind === 'FunctionDef' && node.name.id === id)) return [];
+  return nodes.filter((node): node is Call => node.kind === 'Call' && lastName(node.func) === id);
+}
+
+/** One `return` gives another length than the rest, and than every caller unpacks. */
+export function checkReturnLengths(definition: FunctionDef, context: Context): void {
+  const { model, report } = context;
   const exits = model.bodyScope(definition).returns.filter(({ value }) => lengthOf(value) !== undefined);
   const lengths = new Set(exits.map(({ value }) => lengthOf(value)));
   if (definition.returns || definition.decorators.length > 0 || lengths.size < 2) return;
-  const calls = callsInFile(definition, model);
+  const own = callsInFile(definition, model);
+  const calls = own.length > 0 ? own : callsElsewhere(definition, context);
   const [wanted, ...others] = new Set(calls.map(unpackedInto));
   if (!lengths.has(wanted) || others.length > 0 || isChosenByFlag(exits, definition, calls)) return;
-  if (calls.some((call) => isCaught(call, ['ValueError'], model))) return;
+  if (calls.some((call) => (calls === own ? isCaught(call, ['ValueError'], model) : enclosing(call, 'Try')))) return;
   for (const { value } of exits) {
     if (lengthOf(value) === wanted || !model.isReachable(value!)) continue;
     report({
       at: value!,
       message: `this returns ${lengthOf(value)} items, and the callers of \`${definition.name.id}\` unpack ${wanted}, which raises ValueError`,
       help: `return ${wanted} items here too`,
-      related: [{ start: calls[0]!.start, end: calls[0]!.end, label: 'unpacked here' }],
+      related: own.slice(0, 1).map(({ start, end }) => ({ start, end, label: 'unpacked here' })),
     });
   }
 }
@@ -71,21 +102,19 @@ export function checkUnpacking({ targets: [target], value }: Assign, context: Co
   if (result !== value && SIZE_GUARDS.isChecked(value, value, model)) return;
   const callee = sole(types.of(call.func), 'function');
   if (!callee || callee.function.module.isStandard) return;
-  const lengths = withoutNone(types.of(value)).map((each) =>
-    each.kind === 'instance' ? each.items?.length : undefined,
-  );
+  const lengths = withoutNone(types.of(value)).map(lengthOfValue);
   if (lengths.length === 0 || lengths.some((length) => length === undefined || length === wanted)) return;
   // `tuple[int]` is often written for a tuple of any length.
   const isDeclared = callee.function.summary.returns !== undefined;
   if ((isDeclared && lengths.includes(1)) || isCaught(value, ['ValueError'], model)) return;
   const returned = isDeclared ? withoutNone(callee.function.inferredResult) : [];
-  if (returned.some((each) => each.kind === 'instance' && each.items?.length === wanted)) return;
+  if (returned.some((each) => lengthOfValue(each) === wanted)) return;
   report({
     at: target!,
     message: `\`${lastName(call.func) ?? callee.function.name}\` returns ${lengths[0]} items, so unpacking ${wanted} raises ValueError`,
     help: `unpack ${lengths[0]} values`,
     subject: 'length',
-    doubtful: isDeclared && !returned.some((each) => each.kind === 'instance' && each.items),
+    doubtful: isDeclared && !returned.some((each) => lengthOfValue(each) !== undefined),
     ...pointTo({ definition: callee.function }, context),
   });
 }
