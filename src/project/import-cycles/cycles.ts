@@ -4,6 +4,7 @@ import { isTestPath } from '../../python/entry-points.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
 import { enclosing } from '../../python/tree.ts';
 import { baseNameOf, childOf, foldersAround } from '../../workspace/relative-paths.ts';
+import { wordPattern } from '../dependants/importers.ts';
 import { memoize } from '../memo.ts';
 import type { ImportResolver } from '../imports/resolver.ts';
 import type { Start } from './edits.ts';
@@ -102,7 +103,15 @@ export class ImportCycles {
     const reached = new Set([path]);
     for (const each of reached) {
       const { id } = moduleFileAt(each);
-      const importers = this.#project.snapshot.search([baseNameOf(id)]).filter((other) => other !== each);
+      const { snapshot } = this.#project;
+      const name = baseNameOf(id);
+      const mayImport = wordPattern(
+        [name.replace(/\W/g, '.')],
+        String.raw`\b(?:from [\w.]*|import (?:[\w., ]*|\([^)]*))`,
+      );
+      const importers = snapshot
+        .search([name])
+        .filter((other) => other !== each && mayImport.test(snapshot.read(other) ?? ''));
       if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
       const imports = importers.flatMap((importer) =>
         this.#importsIn(importer).flatMap(({ isRun, targets }) => (targets.includes(id) ? { isRun, importer } : [])),
