@@ -6,7 +6,7 @@ import type { Project } from '../../project/project.ts';
 import type { MethodCall } from '../../project/summary/summary.ts';
 import { NONE, sole, type Value } from '../../project/types/value.ts';
 import type { FunctionDef } from '../../python/ast.ts';
-import { bindArguments, type Mismatch } from '../../python/callables/bind.ts';
+import { bindArguments, isPositional, type Mismatch } from '../../python/callables/bind.ts';
 import { mentionsOf } from '../attributes/mentions.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 
@@ -203,6 +203,27 @@ function checkAsync(node: FunctionDef, base: PyFunction, context: Context): void
   });
 }
 
+/** The change reordered the base's parameters, and the override has them in the old order. */
+function checkOrder(node: FunctionDef, base: PyFunction, context: Context): void {
+  const namesOf = (method: PyFunction | undefined): string[] =>
+    method?.slots.filter(isPositional).map(({ name }) => name) ?? [];
+  const method = context.types.functionOf(node);
+  const [old, now, own] = [namesOf(base.previous), namesOf(base), namesOf(method)];
+  const position = own.findIndex(
+    (name, index) => name === old[index] && now.includes(name) && now[index] !== name && own.includes(now[index]!),
+  );
+  if (position < 0 || method.isWrapped || base.isWrapped || method.binding !== base.binding) return;
+  const passesByPosition = String.raw`\.${method.name}\(\s*(?!\w+=|\*\*|\))\S`;
+  context.report({
+    at: node.name,
+    message: `\`${base.owner!.name}.${method.name}\` now takes \`${now[position]}\` where this override takes \`${own[position]}\`, so a call by position mixes them up`,
+    help: "give it the parameters of the base's method",
+    subject: 'order',
+    doubtful: !mentionsOf(method.name, context.project).match(passesByPosition),
+    ...pointTo(base, method.name, 'it overrides this', context),
+  });
+}
+
 function check(node: FunctionDef, context: Context): void {
   const { project, types, model } = context;
   const { parent, name } = node;
@@ -214,6 +235,7 @@ function check(node: FunctionDef, context: Context): void {
   const base = overridden(owner, name.id);
   if (base) {
     checkSignature(node, owner, base, context);
+    checkOrder(node, base, context);
     checkAsync(node, base, context);
   } else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
 }
@@ -226,7 +248,8 @@ export const brokenOverride: SyntaxRule = {
   explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument or to await the method, the subclass that does not follow raises \`TypeError\`, but only when it is the one in use.
 
 The rule compares the classes before and after the change, so it runs only on a diff. It leaves alone a method that something still calls under its old name, and an override whose parameters differ in a way that no call meets.`,
-  warns: 'where the old name is still used in a file that has an unrelated class with such a method',
+  warns:
+    'where the old name is still used in a file that has an unrelated class with such a method, and where reordered parameters are only passed by name',
   before: `class Job:
     def run(self):
         return self.prepare()
