@@ -8,7 +8,7 @@ import type { Context } from '../rule.ts';
 
 /** `setattr` or `__dict__` with a name that is computed, or a change of class. The group that matches is the object. */
 const COMPUTED_STORE =
-  /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,\s*(?!["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
+  /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,(?!\s*["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
 
 const computedStores = new WeakMap<object, readonly { object: string; offset: number }[]>();
 
