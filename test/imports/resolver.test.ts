@@ -131,3 +131,13 @@ test('the oldest Python is the lower bound of the nearest project', () => {
   assert.equal(oldest(['setup.cfg', '[options]\npython_requires = >=3.8\n']), 8);
   assert.equal(oldest(requires('<3.14')), undefined);
 });
+
+test('a git submodule that is not checked out may hold anything', () => {
+  const snapshot = memorySnapshot(new Map([...APP, '.gitmodules', 'app/lib/gone'].map((path) => [path, ''])));
+  const list = snapshot.list.bind(snapshot);
+  const onDisk = Object.assign(snapshot, { list: (folder) => (folder === 'app/lib' ? new Map() : list(folder)) });
+  assert.equal(
+    new ImportResolver(onDisk, ['', 'src']).resolve('app/use.py', { level: 1, module: 'lib.b' }).kind,
+    'unknown',
+  );
+});

@@ -141,10 +141,16 @@ export class ImportResolver {
     const entries = this.#snapshot.list(folder);
     const [asFolder, asFile] = [entries.get(name), entries.get(`${name}.py`)];
     if (asFolder === 'other' || asFile === 'other') return UNKNOWN;
+    if (asFolder === 'folder' && this.#isAbsentSubmodule(childOf(folder, name))) return UNKNOWN;
     const inner = asFolder === 'folder' ? this.#packageAt(childOf(folder, name)) : undefined;
     if (inner?.kind === 'first-party' && inner.path !== undefined) return inner;
     if (asFile === 'file') return { kind: 'first-party', path: childOf(folder, `${name}.py`), folder: undefined };
     return this.#otherForms(folder).has(name) ? UNKNOWN : inner;
+  }
+
+  /** On disk, a git submodule that is not checked out is an empty folder. */
+  #isAbsentSubmodule(folder: string): boolean {
+    return this.#snapshot.list(folder).size === 0 && this.#snapshot.list('').has('.gitmodules');
   }
 
   /** Of the finds in several folders, one module wins over all namespace packages, and those merge. */

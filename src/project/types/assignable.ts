@@ -49,6 +49,7 @@ function fitsMember(value: Value, expected: Value): Verdict {
   // A metaclass or a base that cannot be read may let other classes count as this one.
   if (!owner.module.isStandard && !wanted.module.isStandard && (wanted.isCustomized || wanted.hasUnreadableBase))
     return undefined;
+  if (!value.isExact && owner.qualifiedName === 'builtins.object') return undefined;
   if (wanted.isProtocol) return fitsProtocol(owner, wanted);
   return !value.isExact && wanted.inheritsFrom(owner) ? undefined : false;
 }

@@ -23,9 +23,11 @@ const MAX_NAME_LENGTH = 200;
 
 function bind(method: FunctionValue, receiver: Receiver): Type {
   const definition = method.function;
+  if (method.isBound) return [method];
   // A function of the standard library that is kept on a class may be a builtin one, which does not bind.
-  if (method.receiver || (definition.module.isStandard && definition.summary.owner === undefined))
-    return method.receiver ? [method] : UNKNOWN;
+  if (definition.module.isStandard && definition.summary.owner === undefined) return UNKNOWN;
+  // One that is taken from another class binds again, to an object that its own class does not describe.
+  if (method.receiver) return UNKNOWN;
   const { binding } = definition;
   const bound = {
     ...method,

@@ -9,7 +9,7 @@ import type { Context, Report } from '../rule.ts';
 export type CallTarget = FunctionValue | ClassValue;
 
 /** The stubs of these modules describe what many classes have in common, not what one of them takes. */
-const INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|numbers)\b/;
+const INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|importlib\._?abc|numbers)\b/;
 
 /** A named tuple has a `__new__` of its own, which takes its fields. */
 function isGenerated({ function: { name, module }, receiver }: FunctionValue): boolean {

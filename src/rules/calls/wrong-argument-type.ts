@@ -160,7 +160,7 @@ function isCommonSlip({ passed, excluded, declared }: Misfit, { model }: Context
     model.literalOf(source) === '' || (source.kind === 'Call' && model.qualifiedName(source.func) === 'builtins.str');
   return (
     (isText(excluded) && isNumber(wanted) && !isMeant) ||
-    (isInstanceOf(excluded, 'builtins.tuple') && isInstanceOf(wanted, 'builtins.list')) ||
+    (source.kind === 'Tuple' && isInstanceOf(wanted, 'builtins.list')) ||
     wanted.some((each) => each.kind === 'instance' && literalsOf(each).length > 0)
   );
 }
@@ -265,7 +265,7 @@ export const wrongArgumentType: SyntaxRule = {
 
 The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a class that is written to stand in for another, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
   warns:
-    'where the value may be None, is a number of another kind or is no plain value of a builtin class, and where the annotation may be what is wrong: the function does nothing that the value cannot do, and it is not text for a number or a tuple for a list',
+    'where the value may be None, is a number of another kind or is no plain value of a builtin class, and where the annotation may be what is wrong: the function does nothing that the value cannot do, and it is not text for a number or a tuple that is written for a list',
   fix: 'Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.',
   bad: `def total(each: int, count: int) -> int:
     return each * count

@@ -24,8 +24,10 @@ function isProbedFirst(node: Node): boolean {
 /** The code expects the error, or never runs. A broad handler or a version test excuses only what was never there. */
 export function isExcused(node: Node, errors: readonly string[], wasThere: boolean, model: Model): boolean {
   if (isCaught(node, errors, model) || !model.isReachable(node)) return true;
+  const handler = enclosing(node, 'ExceptHandler', 'FunctionDef');
   const isFallback =
-    enclosing(node, 'ExceptHandler', 'FunctionDef')?.kind === 'ExceptHandler' && errors === IMPORT_ERRORS;
+    handler?.kind === 'ExceptHandler' &&
+    (errors === IMPORT_ERRORS || (handler.type !== null && errors.includes(lastName(handler.type) ?? '')));
   return (
     !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node) || isProbedFirst(node))
   );
