@@ -1,3 +1,4 @@
+import { sole } from '../../project/types/value.ts';
 import type { Block, Expression, If, Name, Node, Parameter, Statement } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
 import { parameterOf, valuesPassedFor } from '../../python/callables/arguments.ts';
@@ -18,6 +19,8 @@ const GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
 const HOW_MANY = /^(?:[nk]$|(?:n|num|max|top|first)(?:_|$))/;
 const SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
 const SAYS_NONE = new RegExp(`${SAYS_MISSING.source}|\\bno(?:ne|thing)?\\b`, 'i');
+const SAYS_NOT_FOUND = /\b(?:missing|unknown|not found|no such)\b/i;
+const GIVES_POSITION = /\bfor (\w+)(?:, \w+ in enumerate| in range)\([^]{0,400}?\breturn \1\b|\breturn [\w.]+\.index\(/;
 
 /** A longer branch does more than hand a value on. */
 const MOST_STATEMENTS = 3;
@@ -170,14 +173,23 @@ function handsOn([statement, next]: Block, value: Expression): boolean {
   if (call?.kind !== 'Call' || call.args.length + call.keywords.length !== 1) return false;
   const passed = call.args[0] ?? call.keywords[0]!.value;
   const operands = passed.kind === 'Compare' ? passed.operands : [passed];
-  return !/sleep|wait/.test(lastName(call.func) ?? '') && operands.some((operand) => holds(operand, value));
+  return (
+    !/sleep|wait/.test(lastName(call.func) ?? '') &&
+    operands.some((operand) => operand.kind !== 'FString' && holds(operand, value))
+  );
 }
 
-/** `if not position: raise …`, on what a function has just found. */
-function givesUpOnResult(value: Expression, missing: Block | Expression, { model }: Context): boolean {
-  if ('kind' in missing || missing.length === 0 || !callOf(model.resolve(value))) return false;
-  const last = missing.at(-1)!;
-  return last.kind === 'Raise' || (last.kind === 'Return' && !!last.value && !isEmptyValue(last.value, model));
+/** The value is what a function has just found: a position, which may be 0, or one that the code then calls missing. */
+function isFoundResult(value: Expression, missing: Block | Expression, { model, types }: Context): boolean {
+  const call = callOf(model.resolve(value));
+  if (!call) return false;
+  if (
+    !('kind' in missing) &&
+    someOwn(missing.slice(0, 1), (node) => node.kind === 'Str' && SAYS_NOT_FOUND.test(node.value))
+  )
+    return true;
+  const callee = sole(types.of(call.func), 'function')?.function;
+  return !!callee?.summary.returns && !callee.module.isStandard && callee.mentions(GIVES_POSITION);
 }
 
 /** A truth test decides whether a value that is declared an optional number is used, or is replaced by another. */
@@ -198,7 +210,7 @@ function checkDeclared(
   // `x if x else None` and `x if x else other` say in so many words that a false value does not count.
   if (isKept && (isNone(replacement) || replacement?.kind === 'Name')) return;
   const isReplaced = replacement !== undefined && (assigned !== undefined || isKept) && !isNone(replacement);
-  if (!isReplaced && !isDroppedIfFalse(value, present, missing) && !givesUpOnResult(value, missing, context)) return;
+  if (!isReplaced && !isDroppedIfFalse(value, present, missing) && !isFoundResult(value, missing, context)) return;
   const falsy = falsyValueOf(value, context);
   // A switch that is only sent when it is on is usual, but a field that takes it over can never be switched off.
   const isCopied = !('kind' in present) && storedBy(present) !== undefined && value.kind === 'Attribute';
@@ -240,7 +252,7 @@ export const falsyCheckOnOptional: SyntaxRule = {
   summary: 'A truth test on an optional value also takes `0` or an empty value for missing.',
   explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, given up on, or stored or handed on only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, reported as missing, or stored or handed on only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
   bad: `def attempts(retries=None):
     if not retries:
         retries = 3

@@ -178,10 +178,11 @@ function isAwaitedElsewhere(call: Call, use: ValueUse, { model, types }: Context
 }
 
 /** A method of a library's asynchronous class, or a callback that is declared `Callable[…, Awaitable[…]]`. */
-function isDeclaredCoroutine({ func }: Call, context: Context): boolean {
+function isDeclaredCoroutine({ func }: Call, use: ValueUse, context: Context): boolean {
   const { model } = context;
   if (isLibraryMethod(func, COROUTINE_METHODS, context)) return true;
-  const annotation = model.annotationOf(func);
+  // An awaitable may serve in other ways too, such as in `async with`.
+  const annotation = use.kind === 'dropped' || use.kind === 'tested' ? model.annotationOf(func) : undefined;
   const [callable, other] = annotation ? model.typeMembers(annotation).filter((each) => !isNone(each)) : [];
   if (other || callable?.kind !== 'Subscript' || callable.slice.kind !== 'Tuple') return false;
   const result = callable.slice.elts[1];
@@ -214,7 +215,7 @@ function check(call: Call | Attribute, context: Context): void {
   const definition = call.kind === 'Call' ? coroutineFunctionOf(call, context) : asyncPropertyOf(call, context);
   const mayBeForeign = !definition && call.kind === 'Call' && hasAsyncCode(model);
   if (mayBeForeign && use.kind === 'dropped' && checkGather(call, context)) return;
-  const isKnown = definition !== undefined || (mayBeForeign && isDeclaredCoroutine(call, context));
+  const isKnown = definition !== undefined || (mayBeForeign && isDeclaredCoroutine(call, use, context));
   if (!isKnown && !(mayBeForeign && isAwaitedElsewhere(call, use, context))) return;
   const harm = harmOf(use, definition, context);
   const isStored = !harm && isKnown && use.kind === 'assigned';
