@@ -1,7 +1,7 @@
 // While their hooks run, some managers take the unstaged edits out of the working files, and put them back afterwards.
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import { addedLinesOf } from '../workspace/git/patch.ts';
 import type { Environment } from '../workspace/git/process.ts';
@@ -53,7 +53,12 @@ function addedBy(patches: readonly string[]): Map<string, string> {
 export async function findHiddenEdits(repository: Repository): Promise<HiddenEdits | undefined> {
   const { gitDir, commonDir, env } = repository;
   for (const [manager, name] of Object.entries(BARE_PATCHES)) {
-    const patch = [gitDir, commonDir].map((folder) => join(folder, name)).find(isRecent);
+    // Newer versions of lefthook name the patch of a linked worktree after it.
+    const named = join(
+      commonDir,
+      name.replace(/patch$/, () => `${basename(gitDir)}.patch`),
+    );
+    const patch = [named, join(gitDir, name), join(commonDir, name)].find(isRecent);
     if (!patch) continue;
     const added = addedBy([patch]);
     // The other two undo all that a command did if it blocks, as it must while the index holds the findings.

@@ -46,11 +46,13 @@ const MANAGERS = {
 for (const [name, { needs = {}, bin, hook, settings, stages }] of Object.entries(MANAGERS)) {
   describe(name, needs, () => {
     /** Commits `staged` while the working files hold `unstaged` over it. */
-    function commit(staged, unstaged) {
+    function commit(staged, unstaged, isLinked = false) {
       const home = new Folder().path;
       const env = { PATH: pathWith(bin()), PRE_COMMIT_HOME: home, PREK_HOME: home };
-      const repository = Repository.create({ ...settings, 'a.py': BODY, 'b.py': BODY, 'notes.txt': 'old\n' });
-      succeeded(repository.run('sh', ['-c', hook], { env }));
+      const main = Repository.create({ ...settings, 'a.py': BODY, 'b.py': BODY, 'notes.txt': 'old\n' });
+      succeeded(main.run('sh', ['-c', hook], { env }));
+      const repository = isLinked ? new Repository() : main;
+      if (isLinked) main.git('worktree', 'add', '-q', '-b', 'linked', repository.path);
       const { status, stdout, stderr } = repository
         .stage(staged)
         .write(unstaged)
@@ -58,8 +60,8 @@ for (const [name, { needs = {}, bin, hook, settings, stages }] of Object.entries
       return { repository, status, output: stdout + stderr };
     }
 
-    function assertNothingLost(staged, unstaged) {
-      const { repository, status, output } = commit(staged, unstaged);
+    function assertNothingLost(staged, unstaged, isLinked) {
+      const { repository, status, output } = commit(staged, unstaged, isLinked);
       assert.notEqual(status, 0, output);
       for (const [path, text] of Object.entries(unstaged)) assert.equal(repository.read(path), text, output);
       for (const [path, text] of Object.entries(staged)) assert.equal(`${repository.git('show', `:${path}`)}\n`, text);
@@ -75,6 +77,10 @@ for (const [name, { needs = {}, bin, hook, settings, stages }] of Object.entries
     test('an import that only a hidden line uses is kept', () => {
       const output = assertNothingLost(staged, { 'a.py': `${staged['a.py']}print(os.sep)\n` });
       assert.match(output, /an unstaged line uses that name|has put unstaged edits aside/);
+    });
+
+    test('so it is in a linked worktree', () => {
+      assertNothingLost(staged, { 'a.py': `${staged['a.py']}print(os.sep)\n` }, true);
     });
 
     test('an import that a hidden line of another file takes is kept', () => {
