@@ -165,6 +165,7 @@ test('a file that is no notebook is unreadable, and says why', async () => {
     [sound.replace('"outputs": [],', '"outputs": [1,],'), /not valid JSON: line 7/],
     [sound.replace('"a = 1"', '"a\\x"'), /not valid JSON: line 9/],
     [sound.replace('   "source"', '<<<<<<< HEAD\n   "source"'), /line 8 holds a conflict marker/],
+    ['{,\n=======\n', /line 2 holds a conflict marker/],
     ['['.repeat(100_000), /not valid JSON/],
     [`{"a": ${'['.repeat(100_000)}`, /not valid JSON/],
     ['{"name": "package"}', /no list of `cells`/],

@@ -154,8 +154,11 @@ function fileLinesAt(bytes: Buffer, offsets: readonly number[]): number[] {
 }
 
 function describeFault(bytes: Buffer, { offset }: JsonFault): Unreadable {
-  const [line] = fileLinesAt(bytes, [offset]);
-  if (/^(?:<{7}|={7}|>{7})/.test(bytes.toString('latin1', offset, offset + 7))) {
+  // No line of JSON starts so, and a marker may stand below an older fault.
+  const markers = ['<', '=', '>'].map((mark) => bytes.indexOf(`\n${mark.repeat(7)}`) + 1).filter(Boolean);
+  if (bytes.toString('latin1', 0, 7) === '<<<<<<<') markers.push(0);
+  const [line] = fileLinesAt(bytes, [markers.length > 0 ? Math.min(...markers) : offset]);
+  if (markers.length > 0) {
     return { kind: 'unreadable', message: `line ${line} holds a conflict marker`, help: 'finish the merge' };
   }
   const where = offset >= bytes.length ? 'it ends too early' : `line ${line} cannot be read`;
