@@ -115,7 +115,10 @@ test("Pylint's reports and older format, and the summary of Ruff's formatter, ar
   const findings = 'pkg/a.py:1: [C0103(invalid-name), ] Bad\npkg/a.py:2: [E0602(undefined-variable), f] Unknown\n';
   const report =
     '\nReport\n======\n3 statements analysed.\n\n+----+\n|type|\n+====+\n\nYour code has been rated at 1.00/10\n';
-  const { status, stdout } = filter(edited(), `Using config file /x/pylintrc\n${findings}${report}`);
+  const { status, stdout } = filter(
+    edited(),
+    `Using config file /x/pylintrc\n************* Module my notes\n${findings}${report}`,
+  );
   assert.deepEqual([status, stdout], [1, 'pkg/a.py:2:1: E0602 Unknown\n']);
   assert.equal(
     filter(edited(), 'same.py:1:1: unformatted: File would be reformatted\n1 file would be reformatted\n').status,

@@ -51,7 +51,7 @@ const CHATTER = [
   /^Found \d+ source files?$/,
   /^pyright \d[\d.]*$/,
   /^Completed in [\d.]+ ?sec$/,
-  /^\*{13} Module \S+$/,
+  /^\*{13} Module \S/,
   /^-{20,}$/,
   /^Your code has been rated at /,
   /^Using config file |^No config file found, using default configuration$/,
