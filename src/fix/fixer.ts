@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../blame/diagnostic.ts';
 import { analyzeOne } from '../engine/analysis/analyzer.ts';
 import type { Lint } from '../engine/tools/linters.ts';
+import { withoutNeededComments } from '../engine/tools/needed-comments.ts';
 import type { Settings } from '../config/resolver.ts';
 import type { Span } from '../text/span.ts';
 import type { Fix } from '../rules/rule.ts';
@@ -175,7 +176,9 @@ class Fixer {
     const { source, analysis } = await analyzeOne({ path, content, snapshot, settings: { ...settings, rules } });
     const sound = analysis.status === 'checked' && analysis.crashes.length === 0;
     if (!sound) return undefined;
-    const diagnostics = lint ? await lint(path, { source, analysis }) : analysis.diagnostics;
+    const diagnostics = lint
+      ? await withoutNeededComments(await lint(path, { source, analysis }), { path, content, snapshot, settings })
+      : analysis.diagnostics;
     return { source, diagnostics };
   }
 }

@@ -214,3 +214,16 @@ test('mypy leaves inner projects to themselves, names the remedy for a clash, an
   emptied.git('rm', '-q', 'last.py');
   assert.equal(emptied.footgun(['--with', 'mypy'], { env }).status, 0);
 });
+
+test('Ruff may neither report nor remove a `noqa` that Footgun needs', needs, () => {
+  const needed =
+    'import os\n\nKEY = os.environ.get("SECRET_KEY", "x")  # noqa: FG102\nALL = []\n\n\ndef f(a=ALL):  # noqa: B006\n    a.append(1)\n\n\ndef g(a=ALL):  # noqa\n    a.append(1)\n';
+  const repository = Repository.create({ 'ruff.toml': 'lint.select = ["B", "RUF100", "RUF102"]\n' });
+  repository.stage({ 'a.py': `${needed}x = 1  # noqa: B006\ny = 1  # noqa\n` });
+  assert.deepEqual(check(repository, '--with', 'ruff'), [
+    'ruff a.py:13 RUF100 introduced',
+    'ruff a.py:14 RUF100 introduced',
+  ]);
+  assert.equal(repository.footgun(['--with', 'ruff', '--fix', '--stage'], { env }).status, 0);
+  assert.equal(repository.read('a.py'), `${needed}x = 1\ny = 1\n`);
+});

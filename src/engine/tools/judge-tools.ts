@@ -17,6 +17,7 @@ import { reportsCausedFindings } from '../dependants.ts';
 import { type CheckedFile, type ChosenFile, choose } from '../judge.ts';
 import type { Session } from '../session.ts';
 import { blameRun, sideOf } from './blame-run.ts';
+import { withoutNeededComments } from './needed-comments.ts';
 
 export interface ToolsSubject {
   readonly snapshot: LayeredSnapshot;
@@ -127,6 +128,11 @@ export function judgeWithTools(
   );
   return withToolRuns({ ...session, snapshot, files }, async (runs) => {
     const [verdicts, own] = await Promise.all([judgeRuns(subject, runs), commandsStarted().then(judgeOwn)]);
+    const added = groupByPath(verdicts.findings);
+    for (const { path, settings } of own.files) {
+      const findings = added.get(path);
+      if (findings) added.set(path, await withoutNeededComments(findings, { path, settings, snapshot }));
+    }
     const checked = new Set(own.files.map(({ path }) => path));
     const caused = groupByPath(
       verdicts.findings.filter(({ path, reason }) => reason === 'caused' && !checked.has(path)),
@@ -138,7 +144,7 @@ export function judgeWithTools(
       files: [...known, ...(await moreDependants(session, snapshot, unknown))],
     };
     return {
-      ...addTo(own, snapshot, groupByPath(verdicts.findings)),
+      ...addTo(own, snapshot, added),
       ...(dependants && { dependants: addTo(dependants, snapshot, caused) }),
       toolNotices: verdicts.notices,
       failures: verdicts.failures,

@@ -79,7 +79,7 @@ function toReport(finding: RuffFinding, isShared: boolean): ToolReport {
 }
 
 function read(output: ToolOutput): ToolReport[] {
-  if (UNFINISHED.test(output.stderr)) throw failureOf(output, 'did not check every file');
+  if (UNFINISHED.test(output.stderr)) throw failureOf({ ...output, stdout: '' }, 'did not check every file');
   return readFindings(output, (stdout) => {
     const findings = JSON.parse(stdout) as RuffFinding[];
     const isShared = sharedRemovals(findings);
