@@ -39,7 +39,7 @@ export async function runOnInput(
   const found = await checkUnsaved(session, file);
   if (!options.fix && !options.diff) return report(noting(found, notices));
 
-  const fixed = await fixUnsaved(file, bytes, found.findings).catch((error: unknown) => {
+  const fixed = await fixUnsaved(session, file, bytes, found.findings).catch((error: unknown) => {
     if (!(error instanceof LeftAlone)) throw error;
     notices.push(`${name}: not fixed: ${error.message}`);
     return bytes;

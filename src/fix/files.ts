@@ -16,7 +16,7 @@ import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } 
 import { mayApply } from './fixer.ts';
 import { type HiddenEdits, mayNeed } from './hidden-edits.ts';
 import { namedObjectFinder } from './named-objects.ts';
-import { nameRemovedBy, ReExports } from './re-exports.ts';
+import { ReExports } from './re-exports.ts';
 
 export interface FixedFile extends Carried {
   readonly path: string;
@@ -108,16 +108,11 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
   // Neither the working files nor what is about to be committed may break.
   const onDisk = new ReExports(snapshot, findings);
   const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
-  const namerOf = namedObjectFinder(request.session.root, request.session.repository !== undefined, [...groups.keys()]);
-  const importerOf: ImporterOf = async (path, finding, settings) => {
-    const name = nameRemovedBy(finding);
-    if (name === undefined) return undefined;
-    return (
-      (await onDisk.importerOf(path, finding, settings)) ??
-      (await asChecked?.importerOf(path, finding, settings)) ??
-      namerOf(path, name)
-    );
-  };
+  const namerOf = namedObjectFinder(request.session, [...groups.keys()]);
+  const importerOf: ImporterOf = async (path, finding, settings) =>
+    (await onDisk.importerOf(path, finding, settings)) ??
+    (await asChecked?.importerOf(path, finding, settings)) ??
+    namerOf(path, finding);
   const planned = new Map<string, FixedFile>();
   const unfixed: UnfixedFile[] = [];
   for (let due = [...groups.keys()]; due.length > 0;) {

@@ -1,7 +1,10 @@
 // Files that are not Python name objects too: an entry point `shop.cli:main`, a handler `app.handler`, a doctest.
+import type { Diagnostic } from '../blame/diagnostic.ts';
+import type { Session } from '../engine/session.ts';
 import { GitMissingError, tryGitSync } from '../workspace/git/process.ts';
 import { placeAt } from '../workspace/git/repository.ts';
 import { stemOf } from '../workspace/relative-paths.ts';
+import { nameRemovedBy } from './re-exports.ts';
 
 const KINDS = 'toml cfg ini yml yaml json tf sh service conf rst pyx'.split(' ').map((extension) => `*.${extension}`);
 const FILES = [...KINDS, '*Dockerfile*', '*Procfile', '*Makefile'];
@@ -24,16 +27,15 @@ function namesObject(text: string, path: string, name: string): boolean {
   return new RegExp(String.raw`\b${stem}(?:[.:]| import [\w, (]*\b)${word}\b`).test(text);
 }
 
-/** Gives the file, if any, that names an object. One search of the working tree serves all `modules`. */
+/** Gives the file, if any, that names the import which a finding's fix would remove. One search serves all `modules`. */
 export function namedObjectFinder(
-  root: string,
-  isRepository: boolean,
+  { root, repository }: Session,
   modules: readonly string[],
-): (path: string, name: string) => string | undefined {
+): (path: string, finding: Diagnostic) => string | undefined {
   let lines: (readonly [file: string, text: string])[] | undefined;
   function search(): NonNullable<typeof lines> {
     const input = Buffer.from([...new Set(modules.map(stemOf))].filter(Boolean).join('\n'));
-    const where = isRepository ? ['--untracked'] : ['--no-index', '--exclude-standard'];
+    const where = repository ? ['--untracked'] : ['--no-index', '--exclude-standard'];
     try {
       const { stdout } = tryGitSync(placeAt(root), ['grep', ...where, ...OPTIONS, '-f', '-', '--', ...FILES], {
         input,
@@ -47,5 +49,8 @@ export function namedObjectFinder(
       throw error;
     }
   }
-  return (path, name) => (lines ??= search()).find(([, text]) => namesObject(text, path, name))?.[0];
+  return (path, finding) => {
+    const name = nameRemovedBy(finding);
+    return name === undefined ? undefined : (lines ??= search()).find(([, text]) => namesObject(text, path, name))?.[0];
+  };
 }

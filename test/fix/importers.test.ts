@@ -75,6 +75,20 @@ test('an import that a manifest or a deployment names stays, with or without a r
       const { stderr } = place.write({ 'shop/cli.py': COMPAT, [path]: text }).footgun(['--all', '--fix']);
       assert.ok(stderr.includes(`${path} takes that name from here`), stderr);
       assert.equal(place.read('shop/cli.py'), 'from io import BytesIO\n');
+      const piped = place.footgun(['--fix', '--stdin-filename', 'shop/cli.py', '-'], { input: COMPAT });
+      assert.equal(piped.stdout, 'from io import BytesIO\n');
     }
   }
+});
+
+test('a module whose names are looked up at run time keeps its imports, but for standard modules', () => {
+  const folder = new Folder().write({
+    'shop/__init__.py': '',
+    'shop/actions.py': 'import os\nfrom json import dumps\n',
+    'shop/run.py': 'from . import actions\n\ngetattr(actions, input())(1)\n',
+    'shop/config.py': 'from json import loads\n',
+    'shop/other.py': 'def read(config, key):\n    return getattr(config, key)\n',
+  });
+  folder.footgun(['--all', '--fix']);
+  assert.deepEqual([folder.read('shop/actions.py'), folder.read('shop/config.py')], ['from json import dumps\n', '']);
 });
