@@ -133,11 +133,8 @@ test('the oldest Python is the lower bound of the nearest project', () => {
 });
 
 test('a git submodule that is not checked out may hold anything', () => {
-  const snapshot = memorySnapshot(new Map([...APP, '.gitmodules', 'app/lib/gone'].map((path) => [path, ''])));
-  const list = snapshot.list.bind(snapshot);
-  const onDisk = Object.assign(snapshot, { list: (folder) => (folder === 'app/lib' ? new Map() : list(folder)) });
-  assert.equal(
-    new ImportResolver(onDisk, ['', 'src']).resolve('app/use.py', { level: 1, module: 'lib.b' }).kind,
-    'unknown',
-  );
+  const files = memorySnapshot(new Map([...APP, '.gitmodules', 'app/lib/gone'].map((path) => [path, ''])));
+  const list = (folder) => (folder === 'app/lib' ? new Map() : files.list(folder));
+  const resolver = new ImportResolver(Object.assign(memorySnapshot(new Map()), { list }), ['', 'src']);
+  assert.equal(resolver.resolve('app/use.py', { level: 1, module: 'lib.b' }).kind, 'unknown');
 });
