@@ -10,6 +10,7 @@ import type { Node } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import { isTestPath } from '../../python/entry-points.ts';
 import { buildModel } from '../../python/model/build.ts';
+import { quoted } from '../attributes/hidden-attributes.ts';
 import { mentionsOf, storesOnOthers } from '../attributes/mentions.ts';
 import { namespaceUse } from '../names/namespaces.ts';
 import type { Context, ManifestContext } from '../rule.ts';
@@ -21,6 +22,9 @@ type Openness = 'surely' | 'perhaps' | undefined;
 const MAY_BE_OPEN = /\b(?:globals|locals|vars|exec|modules|global_enum|meta_path|__name__)\b/;
 const REACHES_ITSELF = /\bmodules(?:\[|\.get\()__name__|\bimport_module\(__name__\)|\bf_globals\b/;
 const MAY_STORE_COMPUTED = /\b(?:setattr\(\s*(?!self\b)[\w.]+\s*,\s*[^"'\s]|vars\([\w.]+\))|(?<!\bself)\.__dict__\b/;
+
+/** With its further lines, which are indented or close a bracket. */
+const TOP_LEVEL_CALL = /^[\w.]+\(.*(?:\r?\n[ \t)\]}].*)*/gm;
 
 function handsOverItself(node: Node): boolean {
   if (node.kind !== 'Call') return false;
@@ -38,6 +42,13 @@ function opennessOf(text: string, { parser }: Project): Openness {
   if (namespaceUse(model).makesGlobals) return 'surely';
   return moduleMakerOf(text)() || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? 'perhaps' : undefined;
 }
+
+/** A top-level call is given the name as a string, as are helpers that serve old names through their caller's globals. */
+const handsOverName = memoizePer((name: string, { text, summary }: PyModule): boolean => {
+  if (!text || !/^\w+$/.test(name) || summary.exports?.names.includes(name)) return false;
+  const calls = text.content.match(TOP_LEVEL_CALL) ?? [];
+  return calls.some((call) => quoted(name).test(call));
+});
 
 const mayStoreComputed = memoizePer((path: string, snapshot: Snapshot) =>
   MAY_STORE_COMPUTED.test(snapshot.read(path) ?? ''),
@@ -110,6 +121,8 @@ export function mayGetName(
   if (modules.map(hidden.opennessOf).some((openness) => openness === 'surely' || (openness && !wasBound))) return true;
   // A star import also brings the submodules that have been loaded.
   if (sources.some((each) => each.summary.isPackage && !each.summary.exports && each.attribute(name))) return true;
+  if (handsOverName(name, module) && !(wasBound && module.previous && handsOverName(name, module.previous)))
+    return true;
   if (!wasBound && stubDeclares(module, name, project)) return true;
   const { snapshot } = project;
   const mentions = mentionsOf(name, project);
