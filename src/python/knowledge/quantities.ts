@@ -4,9 +4,9 @@ import { wordsOfName } from './words.ts';
 const QUANTITY =
   /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
 const NEEDS_ONE =
-  /(?:size|width|height|length|step|stride|workers|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
+  /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
 const COUNTS_FROM_ZERO =
-  /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
+  /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|years|months|weeks|days|hours|minutes|seconds)\b/;
 
 export function namesNumber(name: string): boolean {
   return QUANTITY.test(wordsOfName(name));

@@ -48,9 +48,20 @@ function isSwitched(test: Expression | undefined, model: Model): boolean {
   return test !== undefined && readsName(test, (name) => parameterOf(name, model)?.default?.kind === 'Constant');
 }
 
+/** `self.complain(error, fatal)`: a switch that is on by default goes to a helper, which raises or reports by it. */
+function passesSwitchOn(statement: Statement, model: Model): boolean {
+  if (statement.kind !== 'Expr' || statement.value.kind !== 'Call') return false;
+  const { args, keywords } = statement.value;
+  return [...args, ...keywords.map(({ value }) => value)].some((passed) => {
+    const byDefault = parameterOf(passed, model)?.default;
+    return byDefault?.kind === 'Constant' && byDefault.value === 'True';
+  });
+}
+
 /** It raises in place of giving up: under a switch such as `strict=True`, or on the last turn of a retry loop. */
 function raisesInstead({ body }: FunctionDef, model: Model): boolean {
   return someOwn(body, (node) => {
+    if (node.kind === 'ExceptHandler') return passesSwitchOn(node.body.at(-1)!, model);
     if (node.kind !== 'Raise') return false;
     const test = conditionOf(node);
     if (test?.kind === 'Name' && isSwitched(test, model)) return true;

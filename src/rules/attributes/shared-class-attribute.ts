@@ -55,12 +55,16 @@ function isSharedOnPurpose(change: Attribute, definition: Definition, owner: PyC
     statementOf(change)!,
     (node) => node.kind === 'Name' && node.id === 'self' && node.parent?.kind !== 'Attribute',
   );
+  // `self.seen[self.scope][key] = …` gives each instance its own part of one table.
+  const part = change.parent?.kind === 'Subscript' && change.parent.ctx === 'load' ? change.parent.slice : undefined;
+  const isPartitioned = part?.kind === 'Attribute' && isSelf(part.value, model);
   const isOnClass = ({ value }: Attribute): boolean =>
     /^(?:cls|__class__|type)$/.test(lastName(withoutCall(value)) ?? '') ||
     model.definitionOf(value)?.kind === 'ClassDef';
   return (
     name === name.toUpperCase() ||
     registersSelf ||
+    isPartitioned ||
     comments.some((comment) => SAYS_SHARED.test(comment)) ||
     owner.member('__new__')?.owner.module.isStandard === false ||
     attributeReads(name, model).some(isOnClass)

@@ -9,6 +9,7 @@ import { enclosing, inBlock, someOwn, statementOf } from '../../python/tree.ts';
 import { contains } from '../../text/span.ts';
 import { insert, replace } from '../edits/text.ts';
 import { soleReadsOf } from '../expressions/value-uses.ts';
+import { calledFunction, mayBeOverridden } from '../results/definitions.ts';
 import type { Context, Fix, SyntaxRule } from '../rule.ts';
 import { isTested, makesIterator, useOfIterator } from './iterator-uses.ts';
 
@@ -161,6 +162,9 @@ function checkKept({ targets: [target], value, parent }: Assign, context: Contex
 
 function checkTest(node: Call | GeneratorExp, context: Context): void {
   if (!isTested(node) || !makesIterator(node, context)) return;
+  // A subclass may return a list or None in its place.
+  const callee = node.kind === 'Call' ? calledFunction(node, context) : undefined;
+  if (callee && mayBeOverridden(callee, context)) return;
   // It shows that the object can be iterated.
   if (node.kind === 'Call' && node.parent?.kind === 'Assert' && /^(?:iter|reversed)$/.test(lastName(node.func) ?? ''))
     return;

@@ -2,7 +2,7 @@ import { startWithDecorators } from '../../python/definitions.ts';
 import type { FunctionDef } from '../../python/ast.ts';
 import type { Entry } from '../../python/flow/graph.ts';
 import { sole } from '../../project/types/value.ts';
-import { mayStop } from '../../python/narrowing/assertions.ts';
+import { mayStop, reportsFailure } from '../../python/narrowing/assertions.ts';
 import { enclosing } from '../../python/tree.ts';
 import { coversEveryCase, valuesTestedBy } from '../control/branch-coverage.ts';
 import { coversEveryValue } from '../control/match-coverage.ts';
@@ -22,6 +22,8 @@ function isRuledOut(entry: Entry, context: Context): boolean {
   }
   if (entry.kind === 'repeat' || entry.kind === 'no-items')
     return entry.loop.kind === 'For' && leavesOnLastTurn(entry.loop, context);
+  // `check.failed(…)` says what it does, even where its code cannot be read.
+  if (entry.kind === 'returned') return mayNotReturn(entry, context) && reportsFailure(entry.call);
   if (entry.kind !== 'outcome') return false;
   const { test, truth } = entry;
   const holder = enclosing(test, 'If', 'While');

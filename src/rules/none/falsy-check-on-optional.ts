@@ -6,7 +6,7 @@ import { callOf } from '../../python/narrowing/assertions.ts';
 import { isEmptyValue, kindOfParameter, kindOfValue, type ValueKind } from '../../python/values/falsy-values.ts';
 import { numberOf } from '../../python/values/numbers.ts';
 import { keyOf } from '../../python/narrowing/value-keys.ts';
-import { isZeroUseless, namesNumber } from '../../python/knowledge/quantities.ts';
+import { isZeroUseless, isZeroWhenAbsent, namesNumber } from '../../python/knowledge/quantities.ts';
 import type { Model } from '../../python/model/model.ts';
 import { someOwn, statementOf } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
@@ -167,16 +167,14 @@ function isEmpty(code: Block | Expression): boolean {
   return !('kind' in code) && code.length === 0;
 }
 
-/** The block's only statement gives the value to a setter or a filter, as in `rng.seed(seed)`. */
+/** The block's only statement gives the value to a setter, as in `rng.seed(seed)`. */
 function handsOn([statement, next]: Block, value: Expression): boolean {
   const call = !next && (statement?.kind === 'Expr' || statement?.kind === 'Assign') ? statement.value : undefined;
   if (call?.kind !== 'Call' || call.args.length + call.keywords.length !== 1) return false;
   const passed = call.args[0] ?? call.keywords[0]!.value;
-  const operands = passed.kind === 'Compare' ? passed.operands : [passed];
-  return (
-    !/sleep|wait/.test(lastName(call.func) ?? '') &&
-    operands.some((operand) => operand.kind !== 'FString' && holds(operand, value))
-  );
+  // To leave out an offset of 0, or a wait of 0, changes nothing.
+  const isHarmless = /sleep|wait/.test(lastName(call.func) ?? '') || isZeroWhenAbsent(lastName(value) ?? '');
+  return !isHarmless && keyOf(value) !== undefined && keyOf(passed) === keyOf(value);
 }
 
 /** The value is what a function has just found: a position, which may be 0, or one that the code then calls missing. */

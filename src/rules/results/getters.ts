@@ -3,7 +3,7 @@ import { allows, allowsType } from '../../project/types/assignable.ts';
 import { isInstanceOf, sole } from '../../project/types/value.ts';
 import type { Call, Expr, FunctionDef, Node } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
-import { blockOf, isStatement } from '../../python/tree.ts';
+import { blockOf, enclosing, isStatement } from '../../python/tree.ts';
 import type { Context } from '../rule.ts';
 import { calledFunction, mayReturnValue } from './definitions.ts';
 
@@ -70,6 +70,10 @@ export function promisedResult(
   if (value.kind !== 'Call') return returns.length > 0 && !isRequired ? undefined : isRequired ? 'certain' : 'likely';
 
   const called = lastName(value.func) ?? '';
+  // A handler tidies up, and `to_screen(text)` converts nothing.
+  const sendsTo = name.startsWith('to_') && value.args.length > 0 && called === name;
+  if (sendsTo || (!GETTER_NAME.test(called) && enclosing(statement, 'ExceptHandler', 'FunctionDef') !== definition))
+    return undefined;
   const isLookup = GETTER_NAME.test(called) || (called === name && isRequired);
   // Beside other results, the last call is usually one that raises or reports.
   if ((returns.length > 0 && !(isRequired && isLookup)) || model.neverReturns(value)) return undefined;

@@ -32,7 +32,9 @@ function check(call: Call, context: Context): void {
   }
   // A template that is chosen elsewhere need not show all that it is offered, nor one that picks by number.
   if (!isCounted || fields.some(({ expression }) => /^\d/.test(expression))) return;
-  const unused = args.filter((_, index) => !taken.has(index)).length + (fields.length === 0 ? keywords.length : 0);
+  const unused =
+    args.filter((_, index) => !taken.has(index)).length +
+    (fields.length + known.gaps.length === 0 ? keywords.length : 0);
   const placeholder = fields.length === 0 ? evidentPlaceholder(known.text) : undefined;
   if (unused === 0 || (!isString(func.value) && !placeholder) || isCaught(call, [], model)) return;
   report({
