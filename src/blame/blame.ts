@@ -51,7 +51,9 @@ function reasonsAfterUnchecked(file: FileDiff): (site: Site) => Reason {
   const markers = (side: FileDiff['added']): number =>
     side.changedLines().filter(({ text }) => CONFLICT_MARKER.test(text)).length;
   const addsConflict = markers(file.added) > markers(file.removed);
+  const hadConflict = file.before!.analysis.hasConflict || /^(?:<{7}|>{7})/m.test(file.before!.source.text);
   return (site) => {
+    if (file.after!.analysis.hasConflict && !hadConflict) return 'introduced';
     // A file has one E999, which stands at its first marker.
     if (
       addsConflict &&

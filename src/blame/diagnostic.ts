@@ -60,6 +60,8 @@ export interface Analysis {
   readonly status: 'checked' | 'unparsable' | 'unreadable' | 'lfs-pointer' | 'encrypted' | 'foreign' | 'generated';
   /** Why a `foreign` notebook holds nothing to check. */
   readonly why?: string;
+  /** An `unreadable` file holds a merge's conflict marker. */
+  readonly hasConflict?: boolean;
   /** The cells of a notebook that do not parse, and were left out. */
   readonly brokenCells?: readonly number[];
   readonly crashes: readonly Crash[];

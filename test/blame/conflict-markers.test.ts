@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { checkChange } from '../support/changes.ts';
+import { Repository } from '../support/repository.ts';
 
 const conflict = (name) => `<<<<<<< HEAD\n${name} = 1\n=======\n${name} = 2\n>>>>>>> side\n`;
 const MAGIC = '%load_ext autoreload\n';
@@ -15,5 +16,23 @@ for (const [what, before, after, reported] of [
 ]) {
   test(`conflict markers ${what}`, async () => {
     assert.deepEqual((await checkChange({ 'a.py': before }, { 'a.py': after })).brief, reported);
+  });
+}
+
+const latin1 = (text) => Buffer.from(`# café\n${text}`, 'latin1');
+
+for (const [what, name, before, after, status] of [
+  ['in a file that could not be decoded', 'a.py', latin1('A = 1\n'), latin1(conflict('A')), 1],
+  ['that are old in such a file', 'a.py', latin1(conflict('A')), latin1(`B = 1\n${conflict('A')}`), 0],
+  ['that only underline a heading there', 'a.py', latin1('A = 1\n'), latin1('"""\nHeading\n=======\n"""\n'), 0],
+  ['in a notebook that was no JSON', 'a.ipynb', '{,\n', `{,\n${conflict('A')}`, 1],
+]) {
+  test(`conflict markers ${what}`, () => {
+    const run = Repository.create({ [name]: before })
+      .stage({ [name]: after })
+      .footgun();
+    assert.equal(run.status, status);
+    if (status === 1) assert.match(run.stdout, /E902.*line 2 holds a conflict marker/);
+    else assert.match(run.stderr, /was not fully checked/);
   });
 }

@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project.ts';
 import { memorySnapshot } from '../../workspace/snapshots/memory-snapshot.ts';
 import { type DocumentContent, openDocument } from '../../workspace/documents/document.ts';
+import type { Unreadable } from '../../workspace/documents/decode.ts';
 import { SourceText } from '../../text/source-text.ts';
 import type { Parsed, PythonParser } from '../../python/syntax/parsed.ts';
 import { RULES } from '../../rules/index.ts';
@@ -40,11 +41,11 @@ export interface Analyzed {
 const NOTHING_FOUND: Analysis = { diagnostics: [], status: 'checked', crashes: [], notices: [] };
 
 /** The analysis of a file that could not be read or decoded. */
-function unreadable(cause: { message: string; help: string }, settings: FileSettings): Analyzed {
+function unreadable(cause: Unreadable, settings: FileSettings): Analyzed {
   const source = new SourceText('');
   const report = { at: { start: 0, end: 0 }, message: cause.message, help: cause.help };
   const diagnostics = toDiagnostics([{ code: unreadableFile.code, report }], source, undefined, settings);
-  return { source, analysis: { ...NOTHING_FOUND, status: 'unreadable', diagnostics } };
+  return { source, analysis: { ...NOTHING_FOUND, status: 'unreadable', diagnostics, hasConflict: cause.hasConflict } };
 }
 
 function statusOf(parsed: Parsed | undefined): Analysis['status'] {

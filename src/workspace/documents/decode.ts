@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Encodings from './encodings.ts';
 import { findCodec } from './codecs.ts';
+import { conflictIn } from './conflicts.ts';
 import { isNotebook, type Language } from './language.ts';
 import { SourceText } from '../../text/source-text.ts';
 
@@ -27,6 +28,7 @@ export interface Unreadable {
   readonly kind: 'unreadable';
   readonly message: string;
   readonly help: string;
+  readonly hasConflict?: boolean;
 }
 
 export type Decoded = DecodedText | { readonly kind: 'lfs-pointer' } | Unreadable;
@@ -127,6 +129,12 @@ export function decode(content: Uint8Array, language: Language = 'python'): Deco
   if (content.length > MAX_FILE_BYTES) return TOO_LARGE;
   const whole = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (isLfsPointer(whole)) return { kind: 'lfs-pointer' };
+  const decoded = decodeSource(whole, language);
+  // A row of `=` may underline a heading in a docstring.
+  return (decoded.kind === 'unreadable' && conflictIn(whole, '<>')) || decoded;
+}
+
+function decodeSource(whole: Buffer, language: Language): Decoded {
   const refusal = refuseBinary(whole);
   if (refusal) return refusal;
 

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { type CellSource, type CellTrait, CELL_MARK, joinCells, splitCells } from '../../text/cells.ts';
 import { countUpTo } from '../../text/source-text.ts';
 import type { Span } from '../../text/span.ts';
+import { conflictIn, fileLinesAt } from './conflicts.ts';
 import { type Unreadable, isLfsPointer, MAX_FILE_BYTES, TOO_LARGE } from './decode.ts';
 import { JsonFault, JsonReader } from './json-reader.ts';
 
@@ -143,24 +144,10 @@ function toCell({ type, metadata, value, pieces }: RawCell, platform: readonly C
   return { source, traits: raises ? [...platform, 'raises'] : platform, value, pieces };
 }
 
-/** The line of the file that holds each of these ascending offsets. */
-function fileLinesAt(bytes: Buffer, offsets: readonly number[]): number[] {
-  let line = 1;
-  let feed = bytes.indexOf(0x0a);
-  return offsets.map((offset) => {
-    for (; feed >= 0 && feed < offset; feed = bytes.indexOf(0x0a, feed + 1)) line++;
-    return line;
-  });
-}
-
 function describeFault(bytes: Buffer, { offset }: JsonFault): Unreadable {
-  // No line of JSON starts so, and a marker may stand below an older fault.
-  const markers = ['<', '=', '>'].map((mark) => bytes.indexOf(`\n${mark.repeat(7)}`) + 1).filter(Boolean);
-  if (bytes.toString('latin1', 0, 7) === '<<<<<<<') markers.push(0);
-  const [line] = fileLinesAt(bytes, [markers.length > 0 ? Math.min(...markers) : offset]);
-  if (markers.length > 0) {
-    return { kind: 'unreadable', message: `line ${line} holds a conflict marker`, help: 'finish the merge' };
-  }
+  const conflict = conflictIn(bytes, '<=>');
+  if (conflict) return conflict;
+  const [line] = fileLinesAt(bytes, [offset]);
   const where = offset >= bytes.length ? 'it ends too early' : `line ${line} cannot be read`;
   return { kind: 'unreadable', message: `the notebook is not valid JSON: ${where}`, help: MEND_JSON };
 }
