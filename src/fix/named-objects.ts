@@ -29,7 +29,7 @@ function namesObject(text: string, path: string, name: string): boolean {
 
 /** Gives the file, if any, that names the import which a finding's fix would remove. One search serves all `modules`. */
 export function namedObjectFinder(
-  { root, repository }: Session,
+  { root, repository }: Pick<Session, 'root' | 'repository'>,
   modules: readonly string[],
 ): (path: string, finding: Diagnostic) => string | undefined {
   let lines: (readonly [file: string, text: string])[] | undefined;

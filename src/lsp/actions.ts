@@ -8,6 +8,7 @@ import {
 import { languageOf } from '../workspace/documents/language.ts';
 import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
+import { importNeedFinder } from '../fix/needed-imports.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import type { Edit } from '../rules/rule.ts';
@@ -45,11 +46,18 @@ async function quickFixes(
     diagnostics: [report.diagnosticOf(finding)],
     edit: workspaceEdit(report, edits, client),
   });
-  const fixes = findings.flatMap((finding) => {
+  const { root, snapshot, side } = report.verdict;
+  const { address } = snapshot.store;
+  const repository = address.kind === 'nowhere' ? undefined : address.repository;
+  const neededBy = importNeedFinder({ root, repository }, { ...side, snapshot }, findings);
+  const fixes: CodeAction[] = [];
+  for (const finding of findings) {
     const { fix } = finding;
-    if (!fix) return [];
-    return { ...action(finding, fix.safe ? fix.title : `${fix.title} (unsafe)`, fix.edits), isPreferred: fix.safe };
-  });
+    if (!fix) continue;
+    const other = await neededBy(finding);
+    const caveat = other !== undefined ? ` (unsafe: ${other} needs it)` : fix.safe ? '' : ' (unsafe)';
+    fixes.push({ ...action(finding, fix.title + caveat, fix.edits), isPreferred: caveat === '' });
+  }
   const layout = await layoutOf(report);
   const suppressions = findings
     .filter(({ code }) => !reportsUncheckedFile(code) && !ABOUT_COMMENTS.has(code))

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { inScope } from '../blame/scope.ts';
-import type { Finding, Side } from '../blame/types.ts';
+import type { Finding } from '../blame/types.ts';
 import { pathWithin } from '../config/patterns.ts';
 import { SettingsResolver } from '../config/resolver.ts';
 import { withAnalyzer } from '../engine/analysis/analyzer.ts';
 import { groupByPath } from '../engine/conclude.ts';
 import { judgeDependants, searchDependants } from '../engine/dependants.ts';
-import { choose, judgeFiles, judgeWholeFiles } from '../engine/judge.ts';
+import { type CheckedFile, choose, judgeFiles, judgeWholeFiles } from '../engine/judge.ts';
 import { onePerHandler } from '../rules/exceptions/overlaps.ts';
 import { SourceText } from '../text/source-text.ts';
 import { languageOfFile } from '../workspace/documents/document.ts';
@@ -36,7 +36,7 @@ export interface DocumentVerdict {
   readonly root: string;
   /** Holds the other files that the findings point to. */
   readonly snapshot: LayeredSnapshot;
-  readonly side: Side;
+  readonly side: CheckedFile;
   readonly findings: readonly Finding[];
   /** Those of the findings that a commit of this text would leave alone. */
   readonly leftAlone: ReadonlySet<Finding>;

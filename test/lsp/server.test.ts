@@ -158,6 +158,15 @@ test('a quick fix mends the finding, and says when it is unsafe', async (t) => {
   assert.deepEqual(await actions(editor, span(0, 0), 'app.py', ['source.organizeImports']), []);
 });
 
+test('removing an import is unsafe where another file takes it from there', async (t) => {
+  const repository = Repository.create({ 'app.py': '', 'user.py': 'from app import sep\n\nprint(sep)\n' });
+  const editor = await editorIn(t, repository);
+  editor.open('app.py', 'from os import sep\nfrom sys import argv\n');
+  const [[needed], [unneeded]] = [await actions(editor, span(0, 16)), await actions(editor, span(1, 17))];
+  assert.deepEqual([needed.title, needed.isPreferred], ['F401: Remove the import (unsafe: user.py needs it)', false]);
+  assert.deepEqual([unneeded.title, unneeded.isPreferred], ['F401: Remove the import', true]);
+});
+
 test('suppressing leaves a comment that the hook honours', async (t) => {
   const folder = new Folder();
   const editor = await editorIn(t, folder);
