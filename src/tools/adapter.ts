@@ -38,6 +38,7 @@ interface Adapter {
   /** The executables that can serve, the likeliest first. */
   readonly programs: (settings: string) => readonly string[];
   readonly columns: ColumnUnit;
+  readonly checksNotebooks?: boolean;
   /** The files that may hold its settings, in its own order, each with what shows that it does. */
   readonly settingsFiles: Readonly<Record<string, RegExp>>;
 }

@@ -25,7 +25,7 @@ function assignmentsOf({ root, snapshot, files }: ToolsRequest): Assignment<Tool
     const projectOf = projectFinder(tool, snapshot, root);
     const byProject = new Map<ToolProject, Set<string>>();
     for (const { path, tools } of files) {
-      if (!tools.includes(tool.name) || (tool.kind === 'type checker' && isNotebook(path))) continue;
+      if (!tools.includes(tool.name) || (isNotebook(path) && !tool.checksNotebooks)) continue;
       byProject.set(projectOf(path), (byProject.get(projectOf(path)) ?? new Set<string>()).add(path));
     }
     return Array.from(byProject, ([project, paths]) => ({
@@ -36,6 +36,13 @@ function assignmentsOf({ root, snapshot, files }: ToolsRequest): Assignment<Tool
       isOwn: (path) => projectOf(path) === project,
     }));
   });
+}
+
+/** A notebook that a tool was asked for, and is not given, must not look clean. */
+export function notebookNotices(files: ToolsRequest['files']): string[] {
+  const asked = new Set(files.flatMap(({ path, tools }) => (isNotebook(path) ? tools : [])));
+  const idle = Object.values(TOOLS).filter(({ name, checksNotebooks }) => asked.has(name) && !checksNotebooks);
+  return idle.length === 0 ? [] : [`notebooks were not checked with ${idle.map(({ name }) => name).join(', ')}`];
 }
 
 /** However the work ends, no tool is left running, and the temporary folder is removed. */

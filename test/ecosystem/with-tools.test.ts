@@ -154,7 +154,8 @@ test("Ruff's findings in a notebook are placed by cell", needs, () => {
     });
   const repository = Repository.create({ ...RUFF, 'a.ipynb': notebook('a = list()') });
   repository.stage({ 'a.ipynb': notebook('%time 1\nb = tuple()', 'a = list()') });
-  const { findings } = repository.check(['--with', 'ruff,ruff-format'], { env });
+  const { findings, stderr } = repository.check(['--with', 'ruff,ruff-format,ty'], { env });
+  assert.match(stderr, /notebooks were not checked with ruff-format, ty\n/);
   assert.deepEqual(
     findings.map(({ cell, line, code }) => [cell, line, code]),
     [[2, 2, 'C408']],

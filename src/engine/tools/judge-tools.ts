@@ -6,7 +6,7 @@ import { UserError } from '../../errors.ts';
 import { loadParser } from '../../python/syntax/parser.ts';
 import { withoutDuplicates } from '../../tools/duplicates.ts';
 import type { Reports, ToolRun } from '../../tools/run.ts';
-import { withToolRuns } from '../../tools/runs.ts';
+import { notebookNotices, withToolRuns } from '../../tools/runs.ts';
 import { languageOf } from '../../workspace/documents/language.ts';
 import { commandsStarted } from '../../workspace/git/process.ts';
 import type { LayeredSnapshot } from '../../workspace/snapshots/layered-snapshot.ts';
@@ -146,7 +146,7 @@ export function judgeWithTools(
     return {
       ...addTo(own, snapshot, added),
       ...(dependants && { dependants: addTo(dependants, snapshot, caused) }),
-      toolNotices: verdicts.notices,
+      toolNotices: [...verdicts.notices, ...notebookNotices(files)],
       failures: verdicts.failures,
     };
   });

@@ -1,5 +1,4 @@
 import { loadParser } from '../../python/syntax/parser.ts';
-import { hasCells } from '../../text/cells.ts';
 import type { LintedFile, Linter, ToolReport } from '../adapter.ts';
 import { failureOf, inParallel, type Executable } from '../process.ts';
 import { unformattedParts } from '../unformatted.ts';
@@ -29,8 +28,8 @@ async function lintOne(program: Executable, { path, source }: LintedFile): Promi
 export const ruffFormat: Linter = {
   ...ruff,
   name: 'ruff-format',
+  checksNotebooks: false,
   async lint(program, files) {
-    const scripts = files.filter(({ source }) => !hasCells(source.text));
-    return (await inParallel(scripts, (file) => lintOne(program, file))).flat();
+    return (await inParallel(files, (file) => lintOne(program, file))).flat();
   },
 };

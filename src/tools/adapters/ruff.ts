@@ -97,6 +97,7 @@ function inputOf({ source: { text } }: LintedFile): string {
 
 export const ruff: Linter = {
   kind: 'linter',
+  checksNotebooks: true,
   name: 'ruff',
   programs: () => ['ruff'],
   columns: 'code point',
