@@ -9,6 +9,9 @@ const PROJECT = {
   'app/models.py':
     'from django.db import models\n\n\nclass User(models.Model): ...\n\n\nclass Team(models.Model): ...\n',
   'app/routes.py': 'from app.web import site\n\n\n@site.get("/")\ndef index(): ...\n',
+  'app/stop.py': 'import signal\n\nOLD = signal.signal(signal.SIGTERM, print)\n',
+  'app/guard.py': 'import sys\n\nif sys.maxsize < 2**32:\n    raise ImportError\n\nSIZE = 8\n',
+  'app/shim.py': 'import toolkit\n\n\ndef name():\n    return toolkit.NAME\n',
   'app/hub.py': 'import app.routes\n\n\ndef name(): ...\n',
   'app/fixtures.py': 'import pytest\n\n\n@pytest.fixture(autouse=True)\ndef offline(): ...\n\n\ndef tidy(): ...\n',
 };
@@ -20,7 +23,7 @@ const CASES = [
   ['import numpy as np\n', true],
   ['from toolkit import Widget\n', true],
   ['from toolkit.admin import WidgetAdmin\n', false],
-  ['from toolkit.seed import Command\n', false, 'app/management/commands/seed.py'],
+  ['from toolkit.seed import Seeder\n', false, 'app/management/commands/seed.py'],
   ['from app.plain import tidy\n', false, 'gunicorn.conf.py'],
   ['from app.plain import WORD as __version__\n', false],
   ['import pickle\nfrom app.plain import Row\n\npickle.loads(input())\n', false],
@@ -36,6 +39,9 @@ const CASES = [
   ['from app.models import Team, User\n\nprint(Team)\n', true],
   ['from app import routes\n', false],
   ['from app.hub import name\n', false],
+  ['from app.stop import OLD\n', false],
+  ['from app.guard import SIZE\n', false],
+  ['from app.shim import name\n', false],
   ['import os  # wanted\n', false],
   ['# noinspection PyUnresolvedReferences\nimport os\n', false],
   ['import os\n\nprint(globals()[input()])\n', false],

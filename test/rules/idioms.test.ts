@@ -33,3 +33,15 @@ test('a module that registers something when it is loaded only warns', async () 
     ['warning', 'warning', 'error', 'error'],
   );
 });
+
+test("a management command and a server's hook are looked up by name", async () => {
+  const edits = {
+    'shop/management/commands/seed.py': 'from toolkit.seed import Command, Seeder\n',
+    'gunicorn.conf.py': 'from toolkit.hooks import post_fork, tidy\n',
+  };
+  const { findings } = await checkChange({}, edits, { select: ['F401'] });
+  assert.deepEqual(
+    findings.map(({ message }) => /`(.*)`/.exec(message)[1]),
+    ['toolkit.hooks.tidy', 'toolkit.seed.Seeder'],
+  );
+});

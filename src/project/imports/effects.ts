@@ -2,7 +2,7 @@
 import type { Expression, Node } from '../../python/ast.ts';
 import { withoutCall } from '../../python/calls.ts';
 import { isMainGuard } from '../../python/entry-points.ts';
-import { registersOnImport } from '../../python/knowledge/import-effects.ts';
+import { isInertLibrary, registersOnImport, SETS_PROCESS_STATE } from '../../python/knowledge/import-effects.ts';
 import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { buildModel } from '../../python/model/build.ts';
 import type { Model } from '../../python/model/model.ts';
@@ -14,11 +14,15 @@ import { childOf, foldersAround, isWithin } from '../../workspace/relative-paths
 /** Past this many modules, showing that none of them does anything costs more than the answer is worth. */
 const MAX_MODULES = 20;
 
+function isStandard(dotted: string): boolean {
+  return STANDARD_MODULES.has(dotted.split('.', 1)[0]!);
+}
+
 /** It comes from the standard library, or is a class of the same file, which is judged by itself. */
 function isPlain(node: Expression, model: Model): boolean {
   const named = node.kind === 'Subscript' ? node.value : withoutCall(node);
   const name = model.qualifiedName(named);
-  if (name) return STANDARD_MODULES.has(name.split('.', 1)[0]!) && !/\.(?:register|print|exec)$/.test(name);
+  if (name) return isStandard(name) && !SETS_PROCESS_STATE.test(name);
   if (named.kind === 'Attribute') return /^[sg]etter$|^deleter$/.test(named.attr.id);
   return model.definitionOf(named)?.kind === 'ClassDef';
 }
@@ -38,7 +42,7 @@ function hasEffect(node: Node, model: Model): boolean {
     case 'Subscript':
       return node.ctx !== 'load';
     default:
-      return node.kind === 'AugAssign';
+      return node.kind === 'AugAssign' || node.kind === 'Raise' || node.kind === 'Assert';
   }
 }
 
@@ -67,6 +71,12 @@ export function filesLoadedBy({ imports }: Project, importer: string, request: I
   return [...packages, ...modules].filter((path) => path !== undefined).filter((path) => !isRunning(path));
 }
 
+/** A library that is not known may do anything when it is loaded. */
+function loadsLibraryForEffect({ imports }: Project, importer: string, request: ImportListing): boolean {
+  if (imports.resolve(importer, request).kind !== 'external') return false;
+  return isStandard(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
+}
+
 /** Loading these files, and what they import, only defines names. Those in `loaded` run anyway. */
 export function onlyDefineNames(project: Project, paths: readonly string[], loaded: ReadonlySet<string>): boolean {
   const due = new Set(paths.filter((path) => !loaded.has(path)));
@@ -75,7 +85,7 @@ export function onlyDefineNames(project: Project, paths: readonly string[], load
     if (due.size > MAX_MODULES || text === undefined || actsOnImport(text, project)) return false;
     for (const request of project.parser.listImports(text)) {
       const files = filesLoadedBy(project, path, request);
-      if (!files || (request.level === 0 && registersOnImport(request.module))) return false;
+      if (!files || loadsLibraryForEffect(project, path, request)) return false;
       for (const file of files) if (!loaded.has(file)) due.add(file);
     }
   }

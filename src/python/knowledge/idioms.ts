@@ -13,7 +13,10 @@ const LOOKED_UP: readonly (readonly [path: RegExp, name: RegExp])[] = [
   // Django's settings and error views, and the application that a server loads.
   [/(?:^|[/_])settings(?:[/_]|\.py$)/, /^[A-Z][A-Z\d_]+$/],
   [/(?:^|\/)urls\.py$/, /^(?:handler(?:400|403|404|500)|urlpatterns)$/],
+  [/(?:^|\/)management\/commands\/\w+\.py$/, /^Command$/],
   [/(?:^|[/_])[aw]sgi\.py$/, /^app(?:lication)?$/],
+  // Gunicorn's hooks.
+  [/(?:^|\/)gunicorn[\w.]*\.py$/, /^(?:on|when|pre|post|worker|child|nworkers)_\w+$/],
   // Sphinx.
   [/(?:^|\/)conf\.py$/, /^(?:version|release|project|author|copyright|setup|linkcode_resolve)$/],
 ];

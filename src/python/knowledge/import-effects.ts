@@ -15,6 +15,10 @@ const INERT = words(`
   sklearn sqlalchemy starlette torch tqdm typer typing_extensions urllib3 werkzeug yaml
 `);
 
+/** Calls of the standard library that change the process, even where their result is kept. */
+export const SETS_PROCESS_STATE =
+  /\.(?:register\w*|print|exec|set(?:default|_\w+|locale|itimer|option)|import_module|__import__)$|^signal\.(?:signal|alarm)$|^os\.(?:umask|system|environ\.pop)$|^subprocess\./;
+
 /** The dotted name is such a module, or lies in one. */
 export function registersOnImport(dotted: string): boolean {
   return dotted.split('.').some((_, index, parts) => REGISTERING.has(parts.slice(0, index + 1).join('.')));
