@@ -49,6 +49,14 @@ for (const [name, text, from, to, finding] of BREAKS) {
   });
 }
 
+test('a changed result is followed through its file where no dependant is searched for', async () => {
+  const [, text, from, to, finding] = BREAKS.find(([name]) => name.startsWith('a result'));
+  for (const [path, overrides] of [['a.pyw'], ['a.py', { crossFile: false }]]) {
+    const { brief } = await checkChange({ [path]: text }, { [path]: text.replace(from, to) }, overrides);
+    assert.deepEqual(brief, [`${path}:${finding} caused`]);
+  }
+});
+
 test('a change is followed through an untouched file into a changed one', async () => {
   const user = moduleOf('from middle import plus\n', 'def use():\n    return plus(1)\n', BYSTANDER);
   const before = {

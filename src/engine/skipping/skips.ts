@@ -67,9 +67,10 @@ function skipOf({ kept, edited }: PartsOfFile, affected: ReadonlySet<Part>): Ski
   return { before: skipped.map(([, old]) => extentOf(old)), after: skipped.map(([part]) => extentOf(part)) };
 }
 
-/** An unused `noqa` may stand anywhere in the file. */
-function maySkipIn({ settings }: ChosenFile): boolean {
-  return settings.scope !== 'files' && !('RUF100' in settings.rules);
+/** An unused `noqa` may stand anywhere. Only the search for dependants tells whose results have changed. */
+function maySkipIn({ path, settings }: ChosenFile): boolean {
+  const isSearched = settings.crossFile !== false && path.endsWith('.py');
+  return isSearched && settings.scope !== 'files' && !('RUF100' in settings.rules);
 }
 
 /** For those of the files, changed or not, that have code to skip. */
