@@ -1320,7 +1320,7 @@ var REST_OF_LINE$1 = /[^\r\n]*/y;
 var NUMBER = /0(?:x[\da-f_]+|o[0-7_]+|b[01_]+)|(?:\d[\d_]*\.?|\.)(?:\d[\d_]*)?(?:e[-+]?\d[\d_]*)?j?/iy;
 var MALFORMED_NUMBER = /^0x.*_(?![\da-f])|^(?!0x).*_(?!\d)|^0[0_]*[1-9][\d_]*$/i;
 var KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
-var WORD$7 = /\w*/y;
+var WORD$8 = /\w*/y;
 var CLOSERS = {
 	"(": ")",
 	"[": "]",
@@ -1591,7 +1591,7 @@ var Scanner = class {
 		const { text, offset: start } = this;
 		const end = matchEnd(NUMBER, text, start);
 		const runsOn = isAsciiNamePart(text.charCodeAt(end)) && matchEnd(KEYWORD_AFTER_NUMBER, text, end) === end;
-		const token = this.take(6, (runsOn ? matchEnd(WORD$7, text, end) : end) - start);
+		const token = this.take(6, (runsOn ? matchEnd(WORD$8, text, end) : end) - start);
 		if (runsOn || end - start > 1 && MALFORMED_NUMBER.test(this.tokens.text(token))) this.fault ??= badNumber(this.tokens.span(token), this.tokens.text(token));
 	}
 	scanOperator() {
@@ -3486,7 +3486,9 @@ var LOOKED_UP = [
 	[/(?:^|[/_])(?:conf)?test(?:s|ing)?[/_.]/, /^(?:test_\w+|pytestmark|pytest_(?:plugins|generate_tests)|load_tests|(?:setUp|tearDown)Module|(?:setup|teardown)_(?:module|function))$/],
 	[/(?:^|[/_])settings(?:[/_]|\.py$)/, /^[A-Z][A-Z\d_]+$/],
 	[/(?:^|\/)urls\.py$/, /^(?:handler(?:400|403|404|500)|urlpatterns)$/],
+	[/(?:^|\/)management\/commands\/\w+\.py$/, /^Command$/],
 	[/(?:^|[/_])[aw]sgi\.py$/, /^app(?:lication)?$/],
+	[/(?:^|\/)gunicorn[\w.]*\.py$/, /^(?:on|when|pre|post|worker|child|nworkers)_\w+$/],
 	[/(?:^|\/)conf\.py$/, /^(?:version|release|project|author|copyright|setup|linkcode_resolve)$/]
 ];
 var INJECTED = [[/(?:^|\/)conf\.py$/, words("tags")], [/(?:^|\/)(?:ipython|jupyter)\w*_config\.py$/, words("c get_config load_subconfig")]];
@@ -3688,108 +3690,6 @@ var SWALLOWING_MANAGERS = words("suppress raises assertRaises assertRaisesRegex 
 var ENUM_BASES = words(`
   enum.Enum enum.IntEnum enum.StrEnum django.db.models.TextChoices django.db.models.IntegerChoices
 `);
-// src/python/calls.ts
-function keywordArgument(call, name) {
-	return call.keywords.find((keyword) => keyword.name?.id === name)?.value;
-}
-function argument(call, position, name) {
-	return (call.args.slice(0, position + 1).some((passed) => passed.kind === "Starred") ? void 0 : call.args[position]) ?? (name ? keywordArgument(call, name) : void 0);
-}
-function hasUnpacking(call) {
-	return call.args.some((passed) => passed.kind === "Starred") || call.keywords.some((keyword) => !keyword.name);
-}
-function withoutCall(node) {
-	return node.kind === "Call" ? node.func : node;
-}
-function lastName(node) {
-	if (node.kind === "Name") return node.id;
-	return node.kind === "Attribute" ? node.attr.id : void 0;
-}
-function dottedName(node) {
-	let path = "";
-	for (; node.kind === "Attribute"; node = node.value) path = `.${node.attr.id}${path}`;
-	return node.kind === "Name" ? node.id + path : void 0;
-}
-function isNone(node) {
-	return node?.kind === "Constant" && node.value === "None";
-}
-// src/python/callables/bind.ts
-function isPositional({ role }) {
-	return role === "positional" || role === "positional-only";
-}
-function isVariadic({ role }) {
-	return role === "vararg" || role === "kwarg";
-}
-function slotsOf({ parameters }) {
-	return parameters.map(({ name, role, default: fallback }) => ({
-		name: name.id,
-		role,
-		isRequired: !fallback && !isVariadic({ role })
-	}));
-}
-function argumentFor(parameter, call, definition, isBound) {
-	if (isVariadic(parameter)) return void 0;
-	const { pairs } = bindArguments(argumentsOf(call), slotsOf(definition), isBound);
-	return pairs.find(([, { name }]) => name === parameter.name.id)?.[0];
-}
-function argumentsOf(call) {
-	const star = call.args.findIndex(({ kind }) => kind === "Starred");
-	return {
-		args: star < 0 ? call.args : call.args.slice(0, star),
-		keywords: call.keywords.flatMap(({ name, value }) => name ? {
-			name: name.id,
-			value
-		} : []),
-		unpacks: hasUnpacking(call)
-	};
-}
-function bindArguments({ args, keywords, unpacks }, slots, isBound) {
-	const positional = slots.filter(isPositional);
-	const vararg = slots.find(({ role }) => role === "vararg");
-	const kwarg = slots.find(({ role }) => role === "kwarg");
-	const count = args.length + Number(isBound);
-	const filled = new Set(positional.slice(0, count));
-	const pairs = [];
-	for (const [index, passed] of args.entries()) {
-		const slot = positional[index + Number(isBound)] ?? vararg;
-		if (slot) pairs.push([passed, slot]);
-	}
-	let mismatch;
-	const byName = new Map(keywords.length > 0 ? slots.map((slot) => [slot.name, slot]) : []);
-	for (const { name, value } of keywords) {
-		const slot = byName.get(name);
-		if (slot?.role === "positional" || slot?.role === "keyword-only") {
-			if (filled.has(slot)) mismatch ??= {
-				kind: "repeated",
-				keyword: name
-			};
-			filled.add(slot);
-			pairs.push([value, slot]);
-		} else if (kwarg) pairs.push([value, kwarg]);
-		else mismatch ??= {
-			kind: slot?.role === "positional-only" ? slot.role : "unknown",
-			keyword: name
-		};
-	}
-	if (count > positional.length && !vararg) mismatch ??= { kind: "surplus" };
-	const missing = unpacks ? [] : slots.filter((slot) => slot.isRequired && !filled.has(slot));
-	if (missing.length > 0) mismatch ??= {
-		kind: "missing",
-		names: missing.map(({ name }) => name)
-	};
-	return {
-		pairs,
-		mismatch
-	};
-}
-// src/project/place.ts
-function placeOf$1({ name, nameStart }, { path }) {
-	return path === void 0 ? void 0 : {
-		path,
-		start: nameStart,
-		end: nameStart + name.length
-	};
-}
 // src/project/types/value.ts
 var UNKNOWN$2 = [{ kind: "unknown" }];
 var NONE$1 = [{ kind: "none" }];
@@ -3805,7 +3705,8 @@ function isSameValue(first, second) {
 	if (first.kind === "class" && second.kind === "class") return first.class === second.class && first.isExact === second.isExact;
 	if (first.kind === "module" && second.kind === "module") return first.module === second.module;
 	if (first.kind === "external" && second.kind === "external") return first.name === second.name;
-	return first.kind === "unknown" || first.kind === "none";
+	if (first.kind === "unknown" && second.kind === "unknown") return first.wraps === second.wraps;
+	return first.kind === "none";
 }
 function literalsOf$2({ literal, choices }) {
 	return choices ?? (literal === void 0 ? [] : [literal]);
@@ -3990,7 +3891,7 @@ function isBareQualifier(annotation, module) {
 	if (annotation.kind === "subscript" || annotation.kind === "binary") return false;
 	return /^typing\.(?:Final|ClassVar|TypeAlias)$/.test(sole(module.evaluate(annotation), "external")?.name ?? "");
 }
-function itemsOf$2(index) {
+function itemsOf$3(index) {
 	return index.kind === "builtin" && index.type === "tuple" && index.items ? index.items : [index];
 }
 function alias(type) {
@@ -4000,7 +3901,7 @@ function alias(type) {
 	}];
 }
 function subscriptForm(form, index, module) {
-	const items = itemsOf$2(index);
+	const items = itemsOf$3(index);
 	const declared = (item) => item ? declaredType(item, module) : UNKNOWN$2;
 	if (form === "typing.Optional") return alias(union([declared(items[0]), NONE$1]));
 	if (form === "typing.Union") return alias(union(items.map(declared)));
@@ -4024,7 +3925,7 @@ function literalType(values) {
 	}];
 }
 function subscriptClass(generic, index, module) {
-	const items = itemsOf$2(index);
+	const items = itemsOf$3(index);
 	const args = items.map((item) => declaredType(item, module));
 	const { qualifiedName } = generic.class;
 	if (generic.args.length > 0) {
@@ -4053,6 +3954,192 @@ function subscriptClass(generic, index, module) {
 		isExact: false,
 		items: args
 	}]);
+}
+// src/project/fields.ts
+var ATTRS_DECORATOR = /^attrs?\.(?:define|frozen|mutable|dataclass|s|attrs)$/;
+var ATTRS_FIELD$1 = /^attrs?\.(?:field|ib|attrib)$/;
+var ATTRS_REWRITES = /^(?:these|field_transformer|alias)$/;
+function option(call, name, fallback) {
+	if (call?.kind !== "call") return fallback;
+	const value = call.keywords.find((keyword) => keyword.name === name)?.value;
+	if (!value) return call.unpacks ? void 0 : fallback;
+	return value.kind === "builtin" && typeof value.value === "boolean" ? value.value : void 0;
+}
+function hasKeyword(call, pattern) {
+	return call?.kind === "call" && call.keywords.some(({ name }) => pattern.test(name));
+}
+function isAttrs({ decorators }) {
+	return decorators.some((name) => ATTRS_DECORATOR.test(name));
+}
+function dataclassDecorator({ summary, decorators }) {
+	return summary.decorators[decorators.findIndex((name) => name === "dataclasses.dataclass" || ATTRS_DECORATOR.test(name))];
+}
+function hasAnnotatedFields(owner) {
+	const decorator = dataclassDecorator(owner);
+	return option(decorator, "auto_attribs", !owner.decorators.some((name) => /^attrs?\.(?:s|attrs)$/.test(name))) === true && !hasKeyword(decorator, ATTRS_REWRITES) && owner.summary.definitions.every(({ annotation, value }) => annotation || isFieldCall(value, owner.module) === false);
+}
+function hasDefaultMethod({ module, summary }, name) {
+	return module.text?.slice(summary).includes(`@${name}.default`) === true;
+}
+function generatesInitializer(owner) {
+	const decorator = dataclassDecorator(owner);
+	return decorator ? option(decorator, "init", true) : false;
+}
+function markerOf(annotation, module) {
+	const head = annotation.kind === "subscript" ? annotation.of : annotation;
+	const written = head.kind === "name" || head.kind === "attribute" ? head.name : void 0;
+	return written === "KW_ONLY" ? written : qualifiedNameOf(module.evaluate(head))?.split(".").at(-1) ?? written;
+}
+function isFieldCall(value, module) {
+	if (value?.kind !== "call") return false;
+	const callee = module.evaluate(value.callee);
+	const name = qualifiedNameOf(callee) ?? "";
+	if (name === "dataclasses.field" || ATTRS_FIELD$1.test(name)) return true;
+	const written = value.callee.kind === "name" || value.callee.kind === "attribute" ? value.callee.name : "";
+	return callee.some((each) => each.kind === "function" && each.function.mentions(/\b(?:field|ib|attrib)\b/)) || /field/i.test(written) ? void 0 : false;
+}
+function slotOf(field, owner, isKeywordOnly) {
+	const { name, annotation, value } = field;
+	const { module } = owner;
+	const isField = isFieldCall(value, module);
+	const options = isField ? value : void 0;
+	const [isTaken, byName] = [option(options, "init", true), option(options, "kw_only", isKeywordOnly)];
+	if (isField === void 0 || isTaken === void 0 || byName === void 0) return void 0;
+	if (hasKeyword(options, ATTRS_REWRITES)) return void 0;
+	if (!isTaken) return "left-out";
+	const hasDefault = options?.kind === "call" ? options.args.length > 0 || hasKeyword(options, /^(?:default|factory)/) || hasDefaultMethod(owner, name) : owner.lineage.some((each) => each.definitions.get(name)?.some((definition) => definition.value));
+	const fallback = options?.kind === "call" ? options.keywords.find((each) => each.name === "default")?.value : value;
+	return {
+		name: isAttrs(owner) ? name.replace(/^_/, "") : name,
+		role: byName ? "keyword-only" : "positional",
+		isRequired: !hasDefault,
+		declared: () => hasKeyword(options, /^converter$/) ? void 0 : union([declaredType(annotation, module), fallback?.kind === "none" ? NONE$1 : []])
+	};
+}
+function addFields(slots, owner) {
+	if (isAttrs(owner) && !hasAnnotatedFields(owner)) return false;
+	let isKeywordOnly = option(dataclassDecorator(owner), "kw_only", false);
+	for (const field of owner.summary.definitions) {
+		if (!field.annotation) continue;
+		const isComputed = field.annotation.kind === "iterated" || field.annotation.kind === "unknown";
+		if (field.isConditional || isComputed || field.name.startsWith("__") || isKeywordOnly === void 0) return false;
+		const marker = markerOf(field.annotation, owner.module);
+		isKeywordOnly ||= marker === "KW_ONLY";
+		const slot = marker === "KW_ONLY" || marker === "ClassVar" ? "left-out" : slotOf(field, owner, isKeywordOnly);
+		if (!slot) return false;
+		if (slot === "left-out" || isAttrs(owner)) slots.delete(field.name);
+		if (slot !== "left-out") slots.set(field.name, slot);
+	}
+	return true;
+}
+function fieldsOf(owner) {
+	if (owner.hasUnreadableBase) return void 0;
+	const holders = owner.lineage.filter((each) => each === owner || dataclassDecorator(each));
+	if (holders.some(isAttrs) && !holders.every(isAttrs)) return void 0;
+	const slots = new Map();
+	return holders.toReversed().every((holder) => addFields(slots, holder)) ? [...slots.values()] : void 0;
+}
+// src/python/calls.ts
+function keywordArgument(call, name) {
+	return call.keywords.find((keyword) => keyword.name?.id === name)?.value;
+}
+function argument(call, position, name) {
+	return (call.args.slice(0, position + 1).some((passed) => passed.kind === "Starred") ? void 0 : call.args[position]) ?? (name ? keywordArgument(call, name) : void 0);
+}
+function hasUnpacking(call) {
+	return call.args.some((passed) => passed.kind === "Starred") || call.keywords.some((keyword) => !keyword.name);
+}
+function withoutCall(node) {
+	return node.kind === "Call" ? node.func : node;
+}
+function lastName(node) {
+	if (node.kind === "Name") return node.id;
+	return node.kind === "Attribute" ? node.attr.id : void 0;
+}
+function dottedName(node) {
+	let path = "";
+	for (; node.kind === "Attribute"; node = node.value) path = `.${node.attr.id}${path}`;
+	return node.kind === "Name" ? node.id + path : void 0;
+}
+function isNone(node) {
+	return node?.kind === "Constant" && node.value === "None";
+}
+// src/python/callables/bind.ts
+function isPositional({ role }) {
+	return role === "positional" || role === "positional-only";
+}
+function isVariadic({ role }) {
+	return role === "vararg" || role === "kwarg";
+}
+function slotsOf({ parameters }) {
+	return parameters.map(({ name, role, default: fallback }) => ({
+		name: name.id,
+		role,
+		isRequired: !fallback && !isVariadic({ role })
+	}));
+}
+function argumentFor(parameter, call, definition, isBound) {
+	if (isVariadic(parameter)) return void 0;
+	const { pairs } = bindArguments(argumentsOf(call), slotsOf(definition), isBound);
+	return pairs.find(([, { name }]) => name === parameter.name.id)?.[0];
+}
+function argumentsOf(call) {
+	const star = call.args.findIndex(({ kind }) => kind === "Starred");
+	return {
+		args: star < 0 ? call.args : call.args.slice(0, star),
+		keywords: call.keywords.flatMap(({ name, value }) => name ? {
+			name: name.id,
+			value
+		} : []),
+		unpacks: hasUnpacking(call)
+	};
+}
+function bindArguments({ args, keywords, unpacks }, slots, isBound) {
+	const positional = slots.filter(isPositional);
+	const vararg = slots.find(({ role }) => role === "vararg");
+	const kwarg = slots.find(({ role }) => role === "kwarg");
+	const count = args.length + Number(isBound);
+	const filled = new Set(positional.slice(0, count));
+	const pairs = [];
+	for (const [index, passed] of args.entries()) {
+		const slot = positional[index + Number(isBound)] ?? vararg;
+		if (slot) pairs.push([passed, slot]);
+	}
+	let mismatch;
+	const byName = new Map(keywords.length > 0 ? slots.map((slot) => [slot.name, slot]) : []);
+	for (const { name, value } of keywords) {
+		const slot = byName.get(name);
+		if (slot?.role === "positional" || slot?.role === "keyword-only") {
+			if (filled.has(slot)) mismatch ??= {
+				kind: "repeated",
+				keyword: name
+			};
+			filled.add(slot);
+			pairs.push([value, slot]);
+		} else if (kwarg) pairs.push([value, kwarg]);
+		else mismatch ??= {
+			kind: slot?.role === "positional-only" ? slot.role : "unknown",
+			keyword: name
+		};
+	}
+	if (count > positional.length && !vararg) mismatch ??= { kind: "surplus" };
+	const missing = unpacks ? [] : slots.filter((slot) => slot.isRequired && !filled.has(slot));
+	if (missing.length > 0) mismatch ??= {
+		kind: "missing",
+		names: missing.map(({ name }) => name)
+	};
+	return {
+		pairs,
+		mismatch
+	};
+}
+// src/project/place.ts
+function placeOf$1({ name, nameStart }, { path }) {
+	return path === void 0 ? void 0 : {
+		path,
+		start: nameStart,
+		end: nameStart + name.length
+	};
 }
 // src/project/types/memo.ts
 var MAX_DEPTH$9 = 80;
@@ -4172,12 +4259,16 @@ var PyFunction = class {
 	}
 };
 function functionType(definition, overloads = []) {
-	return definition.isWrapped ? UNKNOWN$2 : [{
+	const value = {
 		kind: "function",
 		function: definition,
 		overloads,
 		isBound: false
-	}];
+	};
+	return [definition.isWrapped ? {
+		kind: "unknown",
+		wraps: value
+	} : value];
 }
 // src/project/namespace.ts
 function groupByName(definitions) {
@@ -4318,9 +4409,15 @@ var PyClass = class {
 		return this.order.some((each) => typeof each === "string");
 	}
 	get isCustomized() {
-		return this.#isCustomized ??= this.lineage.some(({ module, summary, decorators }) => summary.keywords.some(({ name, value }) => {
+		return this.#isCustomized ??= this.#isCustomizedBeyond((name) => PLAIN_CLASS_DECORATORS.has(name));
+	}
+	get isCustomizedOnlyByAttrs() {
+		return !this.#isCustomizedBeyond((name) => PLAIN_CLASS_DECORATORS.has(name) || ATTRS_DECORATOR.test(name));
+	}
+	#isCustomizedBeyond(isKnownDecorator) {
+		return this.lineage.some(({ module, summary, decorators }) => summary.keywords.some(({ name, value }) => {
 			return (name === "metaclass" || name === "**") && !PLAIN_METACLASS.test(qualifiedNameOf(module.evaluate(value)) ?? "");
-		}) || !module.isStandard && decorators.some((name) => !PLAIN_CLASS_DECORATORS.has(name)));
+		}) || !module.isStandard && !decorators.every(isKnownDecorator));
 	}
 	inheritsFrom(ancestor) {
 		if (typeof ancestor !== "string") return this.order.includes(ancestor);
@@ -4437,8 +4534,10 @@ function fitsMember(value, expected) {
 		return possible.length === 0 ? void 0 : fitting.length === possible.length || fitting.length > 0 && void 0;
 	}
 	if (PROMOTIONS.get(wanted.qualifiedName)?.some((name) => owner.inheritsFrom(name))) return true;
+	if (wanted.module.name === "numbers" && owner.member("__abs__")) return void 0;
 	if (owner.hasUnreadableBase || wanted.inheritsFrom("typing.TypedDict")) return void 0;
 	if (!owner.module.isStandard && !wanted.module.isStandard && (wanted.isCustomized || wanted.hasUnreadableBase)) return void 0;
+	if (!value.isExact && owner.qualifiedName === "builtins.object") return void 0;
 	if (wanted.isProtocol) return fitsProtocol(owner, wanted);
 	return !value.isExact && wanted.inheritsFrom(owner) ? void 0 : false;
 }
@@ -4520,12 +4619,17 @@ function inferred({ receiver }, definition) {
 	const isDefault = definition.body?.returns.every(({ value }) => value.kind === "none" || value.kind === "builtin");
 	return substitute(isDefault && !receiver.isExact ? union([result, UNKNOWN$2]) : result, new Map());
 }
+function ownInstancesYielded({ body, module }) {
+	const type = substitute(union((body?.yields ?? []).map((term) => module.evaluate(term))), new Map());
+	const isOwn = (value) => value.kind === "instance" && value.isExact && !value.class.module.isStandard;
+	return type.length > 0 && type.every(isOwn) ? type : UNKNOWN$2;
+}
 function resultOfDefinition(callee, definition, pairs) {
 	const declared = definition.declaredResult;
 	const { isAsync } = definition.summary;
 	const annotated = declared && substitute(declared, solutionOf(callee, definition, declared, pairs));
 	if (definition.isDecoratedAs("context-manager")) {
-		const yielded = (annotated && sole(annotated, "instance")?.args[0]) ?? UNKNOWN$2;
+		const yielded = annotated ? sole(annotated, "instance")?.args[0] ?? UNKNOWN$2 : ownInstancesYielded(definition);
 		return madeBy(definition, "contextlib", isAsync ? "_AsyncGeneratorContextManager" : "_GeneratorContextManager", [yielded]);
 	}
 	if ((isAsync || !annotated) && callee.function.isGenerator) return annotated ?? madeBy(definition, "types", isAsync ? "AsyncGeneratorType" : "GeneratorType", []);
@@ -4615,7 +4719,9 @@ function resultOfMethod(type, name, call = {
 var MAX_NAME_LENGTH$1 = 200;
 function bind(method, receiver) {
 	const definition = method.function;
-	if (method.receiver || definition.module.isStandard && definition.summary.owner === void 0) return method.receiver ? [method] : UNKNOWN$2;
+	if (method.isBound) return [method];
+	if (definition.module.isStandard && definition.summary.owner === void 0) return UNKNOWN$2;
+	if (method.receiver) return UNKNOWN$2;
 	const { binding } = definition;
 	const bound = {
 		...method,
@@ -4627,6 +4733,13 @@ function bind(method, receiver) {
 		args: [],
 		keywords: []
 	}) : UNKNOWN$2;
+}
+function bindWrapped(method, receiver) {
+	const wraps = method.function.isDecoratedAs("property") ? void 0 : sole(bind(method, receiver), "function");
+	return wraps ? [{
+		kind: "unknown",
+		wraps
+	}] : UNKNOWN$2;
 }
 function isDescriptor(value) {
 	return value.kind === "instance" && (value.class.member("__get__") !== void 0 || value.class.hasUnreadableBase);
@@ -4646,10 +4759,14 @@ function readMember({ owner, definitions }, name, receiver) {
 	const isDeclared = definitions.some(({ annotation }) => annotation);
 	if ((isDeclared ? receiver.kind === "class" : isAssigned) && (receiver.class.hasUnreadableBase || receiver.class.isCustomized)) return UNKNOWN$2;
 	const own = owner.ownMember(name) ?? UNKNOWN$2;
-	const type = mapType(isDeclared ? substitute(own, solutionFor(receiver, owner)) : own, (value) => value.kind === "function" ? bind(value, receiver) : isDescriptor(value) ? readDescriptor(value, receiver) : [value]);
+	const type = mapType(isDeclared ? substitute(own, solutionFor(receiver, owner)) : own, (value) => {
+		if (value.kind === "function") return bind(value, receiver);
+		if (value.kind === "unknown" && value.wraps) return bindWrapped(value.wraps, receiver);
+		return isDescriptor(value) ? readDescriptor(value, receiver) : [value];
+	});
 	return isAssigned && !isDeclared && definitions.some(({ value }) => value?.kind !== "call") && !receiver.isExact && !owner.module.isStandard ? union([type, UNKNOWN$2]) : type;
 }
-function isProperty({ owner }, name) {
+function isProperty$1({ owner }, name) {
 	return owner.ownMember(name)?.some((value) => value.kind === "function" && value.function.isDecoratedAs("property")) === true;
 }
 function ofReceiver(receiver, name) {
@@ -4657,7 +4774,7 @@ function ofReceiver(receiver, name) {
 	if (member?.mayBeHidden) return UNKNOWN$2;
 	const stores = receiver.class.stores(name);
 	const inClass = member && readMember(member, name, receiver);
-	if (stores.length === 0 || member && isProperty(member, name)) return inClass;
+	if (stores.length === 0 || member && isProperty$1(member, name)) return inClass;
 	for (const owner of receiver.class.lineage) {
 		if (owner === member?.owner && member.definitions.some(({ annotation }) => annotation)) return inClass;
 		const declared = annotatedType(owner.ownStores(name).map(({ definition }) => definition), owner.module);
@@ -4836,6 +4953,7 @@ function evaluate(term, module) {
 		case "not-none": return withoutNone(module.evaluate(term.of));
 		case "awaited": return awaitedType(module.evaluate(term.of));
 		case "iterated": return orUnknown(iteratedType(module.evaluate(term.of)));
+		case "iterated-async": return orUnknown(awaitedType(resultOfMethod(resultOfMethod(module.evaluate(term.of), "__aiter__"), "__anext__")));
 		case "entered": return resultOfMethod(module.evaluate(term.of), "__enter__");
 		case "entered-async": return awaitedType(resultOfMethod(module.evaluate(term.of), "__aenter__"));
 		case "caught": return mapType(module.evaluate(term.of), (value) => value.kind === "instance" && value.items ? mapType(value.items.flat(), instancesOf) : instancesOf(value));
@@ -4931,7 +5049,7 @@ var PyModule = class {
 		return this.#functions.get(start) ?? this.#functions.set(start, new PyFunction(summary, this)).get(start);
 	}
 	get classes() {
-		const inside = (definitions) => definitions.flatMap(({ kind, value }) => kind === "class" && value?.kind === "class" ? [this.classOf(value.summary), ...inside(value.summary.definitions)] : []);
+		const inside = (definitions) => definitions.flatMap(({ start, value }) => value?.kind === "class" && value.summary.nameStart === start ? [this.classOf(value.summary), ...inside(value.summary.definitions)] : []);
 		return this.#allClasses ??= inside(this.summary.definitions);
 	}
 	classNamed(localName) {
@@ -5147,10 +5265,57 @@ var FOREIGN_METHODS = new Map([
 	["toUpperCase", "`upper`"],
 	["trim", "`strip`"]
 ]);
+// src/python/model/per-model.ts
+function perModel(find) {
+	const answers = new WeakMap();
+	return (model, ...rest) => {
+		if (!answers.has(model)) answers.set(model, find(model, ...rest));
+		return answers.get(model);
+	};
+}
+// src/python/narrowing/type-narrowing.ts
+var CLASS_TEST = /^(?:_?is_\w+|is(?:instance|subclass|class|function|method|awaitable|coroutine\w*|future|generator)|callable|assert(?:Not)?IsInstance)$/;
+var MAX_LENGTH$4 = 200;
+function testedBy(node) {
+	if (node.kind === "Match") return node.subject;
+	const isCompared = node.parent?.kind === "Compare" || node.parent?.kind === "Match";
+	if (node.kind === "Attribute") return isCompared && node.attr.id === "__class__" ? node.value : void 0;
+	if (node.kind !== "Call") return void 0;
+	const name = lastName(node.func) ?? "";
+	const tested = (name === "type" ? isCompared : CLASS_TEST.test(name)) ? node.args[0] : void 0;
+	return tested?.kind === "NamedExpr" ? tested.target : tested;
+}
+function namesClass(node, model) {
+	if (node.kind !== "Name") return false;
+	return (model.referenceOf(node)?.variable?.bindings ?? []).every(({ kind }) => kind === "class" || kind === "import" && /^[A-Z]+[a-z]/.test(node.id));
+}
+function keyOf$5(node) {
+	if (node.end - node.start > MAX_LENGTH$4) return void 0;
+	if (node.kind !== "Subscript") return dottedName(node);
+	const collection = keyOf$5(node.value);
+	return collection && `${collection}[]`;
+}
+var testsIn = perModel((model) => {
+	const tests = new Map();
+	for (const node of model.nodes) {
+		const tested = testedBy(node);
+		const key = tested && keyOf$5(tested);
+		if (key && !namesClass(tested, model)) tests.set(key, (tests.get(key) ?? new Set()).add(model.scopeOf(node).frame));
+	}
+	return tests;
+});
+function isNarrowedByType(node, model) {
+	const frames = testsIn(model).get(keyOf$5(node) ?? "");
+	if (!frames) return false;
+	const { frame } = model.scopeOf(node);
+	for (let scope = frame; scope; scope = scope.parent) if (frames.has(scope) && (scope === frame || scope.kind === "function")) return true;
+	return false;
+}
 // src/python/knowledge/none-results.ts
 var RARELY_NONE = words(`
   inspect.currentframe inspect.getmodule inspect.getsourcefile importlib.util.spec_from_file_location
-  importlib.util.spec_from_loader asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
+  importlib.util.spec_from_loader _frozen_importlib.spec_from_loader _frozen_importlib_external.spec_from_file_location
+  asyncio.tasks.current_task _asyncio.current_task sqlite3.Cursor.fetchone os.getenv
 `);
 var SYSTEM_VARIABLES = words(`
   APPDATA COMPUTERNAME COMSPEC LOCALAPPDATA PATH PATHEXT PROGRAMDATA PROGRAMFILES SYSTEMDRIVE SYSTEMROOT
@@ -5199,14 +5364,6 @@ function isStubBody(body) {
 		if (statement.kind !== "Raise" || !statement.exc) return statement.kind === "Pass";
 		return lastName(withoutCall(statement.exc))?.startsWith("NotImplemented");
 	});
-}
-// src/python/model/per-model.ts
-function perModel(find) {
-	const answers = new WeakMap();
-	return (model, ...rest) => {
-		if (!answers.has(model)) answers.set(model, find(model, ...rest));
-		return answers.get(model);
-	};
 }
 // src/python/classes/order.ts
 var EMPTY_BASE = /^(?:object|Generic|Protocol|ABC)$/;
@@ -5342,7 +5499,7 @@ function memoizePer(compute) {
 	};
 }
 // src/project/subclasses.ts
-var MAX_FILES$1 = 500;
+var MAX_FILES$2 = 500;
 function search$1(root, project) {
 	const found = new Set([root]);
 	const seen = new Set();
@@ -5353,7 +5510,7 @@ function search$1(root, project) {
 		wave = [];
 		for (const path of project.snapshot.search(names)) {
 			if (seen.has(path) || !mayDerive.test(project.snapshot.read(path) ?? "")) continue;
-			if (seen.add(path).size > MAX_FILES$1) return void 0;
+			if (seen.add(path).size > MAX_FILES$2) return void 0;
 			for (const each of project.moduleAt(path)?.classes ?? []) {
 				if (!found.has(each) && each.inheritsFrom(root)) wave.push(each);
 				if (each.inheritsFrom(root)) found.add(each);
@@ -5370,6 +5527,40 @@ function subclassesOf(owner, project, types) {
 function isMeantForSubclassing(owner) {
 	if (BASE_NAME.test(owner.name) || owner.isProtocol) return true;
 	return owner.methods.some((method) => method.isDecoratedAs("abstract") || method.isPlaceholder);
+}
+// src/python/narrowing/assertions.ts
+var CHECKING_NAME = /assert|check|valid|ensure|require|verify|expect|raise|must|guard|abort|skip|fail(?:If|Unless)/i;
+var RETURNING_NAME = /^(?:print|debug|info|warn|warning|exception|log|append|add|extend|update|write|sleep)$/;
+var FAILING_NAME = /^_?(?:error|fail|abort|fatal|die|raise)/;
+var LOGGER_NAME$1 = /log/i;
+var raisingFunctions = new WeakMap();
+function canStop(call, model) {
+	const definition = model.definitionOf(call.func);
+	if (definition?.kind !== "FunctionDef") return void 0;
+	let stops = raisingFunctions.get(definition.body);
+	if (stops === void 0) {
+		stops = someOwn(definition.body, (node) => node.kind === "Raise" || node.kind === "Assert" || node.kind === "Call" && model.lexical.neverReturns(node));
+		raisingFunctions.set(definition.body, stops);
+	}
+	return stops;
+}
+function callOf$1(node) {
+	const called = node.kind === "Await" ? node.value : node;
+	return called.kind === "Call" ? called : void 0;
+}
+function checksArguments(call, model) {
+	return CHECKING_NAME.test(lastName(call.func) ?? "") || canStop(call, model) === true;
+}
+function isOnLogger(func) {
+	return func.kind === "Attribute" && LOGGER_NAME$1.test(lastName(func.value) ?? "");
+}
+function reportsFailure(node) {
+	const func = callOf$1(node)?.func;
+	return func !== void 0 && !isOnLogger(func) && FAILING_NAME.test(lastName(func) ?? "");
+}
+function mayStop({ func }) {
+	if (isOnLogger(func)) return lastName(func) === "fatal";
+	return !RETURNING_NAME.test(lastName(func) ?? "");
 }
 // src/python/narrowing/version-tests.ts
 var NAMES_VERSION = /version|^_*(?:is_?|ge_?|lt_?)?(?:py\d|py_\d|python_?\d|pypy|jython)|^(?:platform|implementation|hasattr)$/i;
@@ -5423,7 +5614,7 @@ function namesMatching(pattern, text) {
 }
 function storesOnOthers(name, text) {
 	for (const { index } of text.matchAll(new RegExp(String.raw`\.${name}\b(?![(.[])|["']${name}["']`, "g"))) {
-		const around = text.slice(Math.max(0, index - REACH), index + REACH);
+		const around = index > REACH ? text.slice(index - REACH, index + REACH).replace(/^[\w.]+/, "") : text.slice(0, index + REACH);
 		if (namesMatching(FOREIGN_STORE, around).has(name)) return true;
 	}
 	const inFunction = String.raw`^(?:async )?def \w+\(\s*self\b(?:[^\n]|\n(?![^\s)]))*?\bself\.${name}\s*=(?!=)`;
@@ -5456,8 +5647,36 @@ var mentionsIn$1 = memoizePer((name, snapshot) => new Mentions(name, snapshot));
 function mentionsOf$2(name, { snapshot }) {
 	return mentionsIn$1(name, snapshot);
 }
+// src/rules/attributes/framework-attributes.ts
+var DJANGO_MODEL = words(`
+  id pk objects save delete clean clean_fields full_clean refresh_from_db validate_unique
+`);
+var DJANGO_VIEW = words(`
+  model queryset template_name form_class success_url fields ordering paginate_by context_object_name object request
+  kwargs get_queryset get_object get_context_data get_template_names get_success_url get_form get_form_class
+  get_form_kwargs get_initial get_ordering get_paginate_by form_valid form_invalid render_to_response dispatch
+`);
+var REST_FRAMEWORK = words(`
+  queryset serializer_class permission_classes authentication_classes pagination_class filter_backends lookup_field
+  get_queryset get_object get_serializer get_serializer_class get_serializer_context get_permissions filter_queryset
+  paginate_queryset perform_create perform_update perform_destroy list create retrieve update partial_update destroy
+  save validate to_representation to_internal_value
+`);
+var BY_PACKAGE = [
+	["django.db.", DJANGO_MODEL],
+	["django.contrib.auth.", DJANGO_MODEL],
+	["django.views.", DJANGO_VIEW],
+	["rest_framework.", REST_FRAMEWORK]
+];
+var MADE_OF_FIELD = /^(?:(\w+)_id|get_(\w+)_display)$/;
+function isProvidedByFramework(owner, name) {
+	const derivesFrom = (prefix) => owner.order.some((each) => typeof each === "string" && each.startsWith(prefix));
+	const field = MADE_OF_FIELD.exec(name)?.slice(1).find(Boolean);
+	if (field !== void 0 && owner.member(field) && derivesFrom("django.")) return true;
+	return BY_PACKAGE.some(([prefix, names]) => names.has(name) && derivesFrom(prefix));
+}
 // src/rules/attributes/hidden-attributes.ts
-var COMPUTED_STORE = /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,\s*(?!["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
+var COMPUTED_STORE = /(?:\bsetattr|\.__setattr__)\(\s*([\w.]+|type\(\w+\))\s*,(?!\s*["'][\w.]+["']\s*,)|\b([\w.]+)\.__dict__(?:\.(?:update|setdefault)\b|\s*\|?=(?!=)|\[[^\n]*\]\s*=(?!=))|\bvars\(([\w.]+)\)(?:\.(?:update|setdefault)\b|\[)|\b(locals|vars)\(\)[.[]|=\s*(self)\.__dict__\s*$|\b(\w+)\.__class__\s*=(?!=)|\b(self)\.__setattr__\(|\.parse_(?:known_)?args\([^()]*\b(self)\)/gm;
 var computedStores = new WeakMap();
 function computedStoresIn(text) {
 	if (!computedStores.has(text)) {
@@ -5468,6 +5687,9 @@ function computedStoresIn(text) {
 		})));
 	}
 	return computedStores.get(text);
+}
+function objectsWithComputedStores(content) {
+	return [...new Set(computedStoresIn({ content }).map(({ object }) => object))];
 }
 function servesAnyName(owner) {
 	if (owner.qualifiedName === "builtins.object") return false;
@@ -5499,7 +5721,7 @@ function hasAttribute(owner, name, after) {
 function quoted$1(name) {
 	return new RegExp(`["']${name}["']`);
 }
-var PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b/g;
+var PROBE = /(?:hasattr|getattr)\([^"'\n]{0,200}["'](\w+)["']|["'](\w+)["']\s+(?:not\s+)?in\b|\.(\w+)["'],[^()]{0,200}\b(?:create=True|raising=False)/g;
 var PROBED_OBJECT = /\bhasattr\(\s*([\w.]+)/g;
 function attributeHandledBy(node) {
 	if (node.kind === "Attribute" && node.ctx === "store") return dottedName(node) ?? [];
@@ -5518,6 +5740,27 @@ function isProvidedHere(node, wasRemoved, context) {
 	if (wasRemoved) return isNamed && (objects.has(object) || guarded.has(`${object}.${node.attr.id}`));
 	return isNamed || object !== "self" && objects.has(object);
 }
+// src/rules/attributes/outside-stores.ts
+var HANDS_OVER_SELF = /^[ \t]+(?!self\.)([\w.]+)\((?:[^()\n]*,\s*)?(?:\w+=)?self\s*[,)]/gm;
+var SETS_ANY_NAME = /\bsetattr\(|\.__dict__\b|\bvars\(/;
+function isHandedToSetter({ module, methods }) {
+	const initializer = methods.findLast(({ name }) => name === "__init__");
+	return [...(initializer && module.text?.slice(initializer.summary).matchAll(HANDS_OVER_SELF)) ?? []].some(([, dotted]) => {
+		const [first, ...rest] = dotted.split(".");
+		return rest.reduce(attributeType, module.lookUp(first)).some((each) => each.kind === "external" || each.kind === "function" && each.function.mentions(SETS_ANY_NAME));
+	});
+}
+function isFilledElsewhere({ name }, project) {
+	return mentionsOf$2(name, project).paths.some((path) => {
+		const text = isTestPath(path) ? void 0 : project.snapshot.read(path);
+		return objectsWithComputedStores(text ?? "").some((object) => /^\w+$/.test(object) && new RegExp(String.raw`\b${object}\s*[:=]\s*["']?[\w.]*\b${name}\b`).test(text));
+	});
+}
+var isFilledFromOutside = memoizePer((owner, project) => owner.lineage.some(isHandedToSetter) || /^\w+$/.test(owner.name) && isFilledElsewhere(owner, project));
+function isReplacedFromOutside({ value }, { types, project }) {
+	if (value.kind !== "Attribute" || !types.of(value.value).some(({ kind }) => kind === "module")) return false;
+	return mentionsOf$2(value.attr.id, project).isStoredOnOthers;
+}
 // src/rules/attributes/evidence.ts
 var STORE_ON_SELF = /\bself\.(\w+)\s*(?::[^=\n]+)?=(?!=)/g;
 var TYPED_SELF = /^[^(]*\(\s*self\s*(?::|,?[ \t]*#\s*type:)/;
@@ -5534,10 +5777,14 @@ function isNearName({ node, receiver }, isWanted = () => true) {
 	const names = namesOf(receiver.class);
 	return names.length <= MAX_NAMES && names.some((each) => require_main.isOneSlip(node.attr.id, each) && isWanted(each));
 }
+function counterpartOf(owner) {
+	const known = owner.lineage.findIndex(({ previous }) => previous);
+	return known >= 0 && owner.lineage.slice(0, known).every(({ bases }) => bases.length === 1) ? owner.lineage[known].previous : void 0;
+}
 function previousOwner({ node, receiver, after }) {
-	const before = receiver.class.lineage.some(({ module }) => module.isEdited) ? receiver.class.previous : void 0;
+	const before = receiver.class.lineage.some(({ module }) => module.isEdited) ? counterpartOf(receiver.class) : void 0;
 	const name = node.attr.id;
-	if (!before || after && !after.previous) return void 0;
+	if (!before || after && !after.previous || hasAttribute(receiver.class, name, after)) return void 0;
 	const owner = before.member(name, after?.previous)?.owner ?? (after ? void 0 : before.stores(name)[0]?.method.owner);
 	return owner?.module.isStandard ? void 0 : owner;
 }
@@ -5549,11 +5796,15 @@ function whenRemovedAboveUnknown({ node, receiver }, lost, mentions) {
 	const name = node.attr.id;
 	const unreadable = (owner) => owner.order.filter((each) => typeof each === "string").join();
 	const owner = receiver.class;
-	if (unreadable(owner) !== unreadable(owner.previous) || owner.isCustomized !== owner.previous.isCustomized) return void 0;
+	const before = counterpartOf(owner);
+	if (unreadable(owner) !== unreadable(before) || owner.isCustomized !== before.isCustomized) return void 0;
+	const isQuotedIn = ({ module, summary }) => quoted$1(name).test(module.text?.slice(summary) ?? "");
+	if (isProvidedByFramework(owner, name) || isQuotedIn(owner) && !isQuotedIn(before)) return void 0;
 	const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
 	const method = lost.methods.find((each) => each.name === name);
+	if (method && receiver.kind === "instance" && !owner.hasUnreadableBase && !name.startsWith("_")) return "certain";
 	if (method?.decorators.includes("typing.override") || callsInherited.test(lost.module.text.content) || mentions.match(callsInherited.source)) return void 0;
-	const isRenamed = namesOf(owner).some((each) => !hasAttribute(owner.previous, each));
+	const isRenamed = namesOf(owner).some((each) => !hasAttribute(before, each));
 	const isField = lost.definitions.get(name)?.some(({ annotation, value }) => annotation || value?.kind === "call");
 	if (mentions.isDefined && !name.startsWith("_")) return isRenamed ? "likely" : void 0;
 	return method || isField || isRenamed || name.startsWith("_") ? "certain" : "likely";
@@ -5578,6 +5829,13 @@ function isMisspelt(lookup, context) {
 	const mentions = mentionsOf$2(name, context.project);
 	return mentions.paths.length <= 1 && !mentions.isDefined && !mentions.isStoredOnOthers;
 }
+function isConfirmedByBody({ node, receiver }, { model, types }) {
+	const call = callOf$1(model.resolve(node.value));
+	const callee = call && sole(types.of(call.func), "function");
+	if (!callee || callee.receiver?.isExact === false) return false;
+	const result = withoutNone(callee.function.inferredResult);
+	return result.length > 0 && result.every((each) => each.kind === "instance" && each.isExact && each.class === receiver.class);
+}
 function inStandardClass(lookup, context) {
 	const { node, receiver } = lookup;
 	const owner = receiver.class;
@@ -5586,6 +5844,7 @@ function inStandardClass(lookup, context) {
 	const isBuiltinData = owner.module.name === "builtins" && !owner.inheritsFrom("builtins.BaseException") && (receiver.isExact || owner.name !== "tuple");
 	const isSlip = FOREIGN_METHODS.has(name) || isNearName(lookup);
 	const isDeclared = receiver.kind === "instance" && receiver.isDeclared;
+	if (isBuiltinData && isDeclared && isConfirmedByBody(lookup, context)) return "certain";
 	if (isBuiltinData && receiver.isExact && !isDeclared) return "certain";
 	if (!isSlip && !isBuiltinData && !receiver.isExact) return void 0;
 	const mentions = mentionsOf$2(name, context.project);
@@ -5644,32 +5903,49 @@ function mayBeMissing(lookup) {
 	return (!hasComputedAttributes(owner) || isLostMethod()) && !owner.inheritsFrom("typing.TypedDict");
 }
 function certaintyOf(lookup, context) {
-	if (lookup.receiver.class.module.isStandard) return mayBeMock(lookup, context) ? void 0 : inStandardClass(lookup, context);
+	const owner = lookup.receiver.class;
+	if (owner.module.isStandard) return mayBeMock(lookup, context) ? void 0 : inStandardClass(lookup, context);
 	const lost = previousOwner(lookup);
 	if (!lost && mayBeMock(lookup, context)) return void 0;
-	return lost ? whenRemoved(lookup, lost, context) : inOwnClass(lookup, context);
+	if (lost) return whenRemoved(lookup, lost, context);
+	const certainty = inOwnClass(lookup, context);
+	if (!certainty || isNearName(lookup)) return certainty;
+	return isFilledFromOutside(owner, context.project) || isReplacedFromOutside(lookup.node, context) ? void 0 : certainty;
 }
 // src/rules/attributes/missing-attribute.ts
 var MADE_BY_PYTHON = /^__\w+__$|^_[A-Z]\w*__\w/;
 function metaclassHas(owner, name) {
 	return (owner.isEnum ? standardClass("enum", "EnumMeta") : standardClass("abc", "ABCMeta"))?.member(name) !== void 0;
 }
+function isOnlyOnInstances({ kind, isExact, class: owner }, name) {
+	if (kind !== "class" || !isExact || owner.member(name) || owner.member("__slots__")?.owner.module.isStandard === false) return false;
+	return !owner.hasUnreadableBase && !owner.isCustomized && !owner.isEnum && !owner.inheritsFrom("builtins.type") && owner.stores(name).every(({ method }) => method.name === "__init__");
+}
+function isPrivateTo(owner, node) {
+	const name = node.attr.id;
+	if (!name.startsWith("__") || name.endsWith("__") || owner.hasUnreadableBase) return false;
+	const holders = owner.lineage.filter((each) => each.definitions.has(name) || each.ownStores(name).length > 0);
+	const reader = enclosing(node, "ClassDef")?.name.id.replace(/^_+/, "");
+	return holders.length > 0 && holders.every((each) => !each.module.isStandard && each.name.replace(/^_+/, "") !== reader);
+}
 function failedLookup(node, value) {
 	const receiver = value.kind === "super" ? value.receiver : value;
 	if (receiver.kind !== "instance" && receiver.kind !== "class") return void 0;
 	const after = value.kind === "super" ? value.after : void 0;
 	const name = node.attr.id;
-	if (hasAttribute(receiver.class, name, after) || receiver.kind === "class" && metaclassHas(receiver.class, name)) return void 0;
+	if (receiver.kind === "class" && metaclassHas(receiver.class, name)) return void 0;
+	if (hasAttribute(receiver.class, name, after) && !isOnlyOnInstances(receiver, name) && !isPrivateTo(receiver.class, node)) return void 0;
 	return {
 		node,
 		receiver,
 		after
 	};
 }
-function helpFor({ node, receiver: { class: owner } }, lost) {
+function helpFor({ node, receiver: { class: owner }, after }, lost) {
 	const name = node.attr.id;
+	if (hasAttribute(owner, name, after)) return name.startsWith("__") ? "a name with two underscores in front is private to its class: write one" : "read it from an instance, or define it in the class body";
 	const names = namesOf(owner).filter((each) => each !== name && !each.startsWith("__"));
-	const added = lost ? names.filter((each) => !hasAttribute(owner.previous, each)) : [];
+	const added = lost ? names.filter((each) => !hasAttribute(counterpartOf(owner), each)) : [];
 	const near = added.length === 1 ? added[0] : require_main.nearest(name, added) ?? require_main.nearest(name, names);
 	const native = owner.module.isStandard ? FOREIGN_METHODS.get(name) : void 0;
 	if (native) return `use ${native}`;
@@ -5693,15 +5969,27 @@ function pointTo$2(owner, name, lost, { path }) {
 		}
 	};
 }
+function testedType({ value }, { model, types, project }) {
+	if (!project.previous || value.kind !== "Name" || !isNarrowedByType(value, model)) return void 0;
+	const branch = enclosing(value, "IfBranch");
+	const test = branch?.test.kind === "BoolOp" && branch.test.op === "and" ? branch.test.values[0] : branch?.test;
+	if (test?.kind !== "Call" || test.end > value.start || model.qualifiedName(test.func) !== "builtins.isinstance") return void 0;
+	const [object, wanted] = test.args;
+	if (object?.kind !== "Name" || object.id !== value.id || !wanted) return void 0;
+	const [atTest, atRead] = [model.reaching(object), model.reaching(value)];
+	if (!atTest || !atRead?.every((binding) => atTest.includes(binding))) return void 0;
+	const owner = sole(types.of(wanted), "class")?.class;
+	return owner && instanceOf(owner);
+}
 function check$42(node, context) {
 	const { model, types, report } = context;
 	const name = node.attr.id;
 	if (!(node.ctx === "load" || node.parent?.kind === "AugAssign") || model.isStub) return;
-	const type = withoutNone(types.of(node.value));
+	const tested = testedType(node, context);
 	const lookups = [];
-	for (const value of type) {
+	for (const value of tested ?? withoutNone(types.of(node.value))) {
 		const lookup = failedLookup(node, value);
-		if (!lookup || !mayBeMissing(lookup)) return;
+		if (!lookup || !mayBeMissing(lookup) || tested && !previousOwner(lookup)) return;
 		lookups.push(lookup);
 	}
 	if (lookups.length === 0 || MADE_BY_PYTHON.test(name) || /\W/.test(name)) return;
@@ -5801,6 +6089,29 @@ var VOLATILE_RESULTS = qualify({
 });
 var MARKER_PACKAGES = /^(?:fastapi|typer|ninja|litestar|pydantic|dependency_injector|fast_depends|cyclopts)\.(?!.*\bmodels\.)/;
 var MARKER_NAMES = new Set(["Depends", "Security"]);
+// src/rules/expressions/value-uses.ts
+var MAX_READS = 64;
+function soleReadsOf(target, model) {
+	if (target.kind === "Attribute") {
+		const owner = model.receiverClass(target.value);
+		if (!owner || storedValues(target.attr.id, model).length > 1) return [];
+		return attributeReads(target.attr.id, model).slice(0, 64).filter(({ value }) => model.receiverClass(value) === owner);
+	}
+	const binding = target.kind === "Name" ? model.bindingOf(target) : void 0;
+	if (!binding) return [];
+	const { references, scope, name, bindings } = binding.variable;
+	if (scope.node.kind === "ClassDef" && bindings.length === 1 && storedValues(name, model).length === 0) return attributeReads(name, model).slice(0, 64).filter(({ value }) => (model.receiverClass(value) ?? model.definitionOf(value)) === scope.node);
+	return references.slice(0, 64).map(({ node }) => node).filter((read) => {
+		const reaching = model.reaching(read);
+		return reaching?.length === 1 && reaching[0] === binding;
+	});
+}
+function isUsedAsCollection(read) {
+	const parent = read.parent;
+	if (parent.kind === "For" || parent.kind === "Comprehension") return parent.iter === read;
+	if (parent.kind === "Compare") return parent.operands[1] === read && parent.operators[0].op.endsWith("in");
+	return parent.kind === "Starred";
+}
 // src/rules/functions/defaults.ts
 function mutableNoun(node, model) {
 	switch (node.kind) {
@@ -5867,8 +6178,10 @@ function isSharedOnPurpose(change, definition, owner, model) {
 	const lineEnd = content.indexOf("\n", end);
 	const comments = content.slice(above + 1, lineEnd < 0 ? void 0 : lineEnd).match(/#.*/g) ?? [];
 	const registersSelf = someOwn(statementOf$1(change), (node) => node.kind === "Name" && node.id === "self" && node.parent?.kind !== "Attribute");
+	const part = change.parent?.kind === "Subscript" && change.parent.ctx === "load" ? change.parent.slice : void 0;
+	const isPartitioned = part?.kind === "Attribute" && isSelf(part.value, model);
 	const isOnClass = ({ value }) => /^(?:cls|__class__|type)$/.test(lastName(withoutCall(value)) ?? "") || model.definitionOf(value)?.kind === "ClassDef";
-	return name === name.toUpperCase() || registersSelf || comments.some((comment) => SAYS_SHARED.test(comment)) || owner.member("__new__")?.owner.module.isStandard === false || attributeReads(name, model).some(isOnClass);
+	return name === name.toUpperCase() || registersSelf || isPartitioned || comments.some((comment) => SAYS_SHARED.test(comment)) || owner.member("__new__")?.owner.module.isStandard === false || attributeReads(name, model).some(isOnClass);
 }
 function isMemo(change, model) {
 	const method = enclosing(change, "FunctionDef");
@@ -5920,14 +6233,23 @@ function checkChange(change, user, context) {
 		doubtful: user.hasUnreadableBase || kind === "dict" && !takesValueFromCaller(change, model)
 	});
 }
+function isChanged$1(node, model) {
+	const { parent } = node;
+	const alias = parent?.kind === "Assign" && parent.value === node ? parent.targets[0] : void 0;
+	if (alias?.kind !== "Name") return isChangedInPlace(node);
+	const isContainerChange = (read) => read.parent?.kind === "Attribute" && isChangedInPlace(read);
+	return isSelf(node.value, model) && soleReadsOf(alias, model).some(isContainerChange);
+}
 function check$41(_module, context) {
 	const { model, types } = context;
 	if (isTestPath(context.path)) return;
 	const seen = new Set();
 	for (const node of model.nodes) {
-		if (node.kind !== "Attribute" || !isChangedInPlace(node) || !isSelf(node.value, model)) continue;
+		if (node.kind !== "Attribute" || !isChanged$1(node, model) || !isSelf(node.value, model)) continue;
 		if (storedValues(node.attr.id, model).some(Boolean)) continue;
-		const user = types.classOf(model.receiverClass(node.value));
+		const owner = model.receiverClass(node.value);
+		if (enclosing(owner, "FunctionDef")) continue;
+		const user = types.classOf(owner);
 		const definitions = user.member(node.attr.id)?.definitions;
 		if (definitions && !seen.has(definitions)) checkChange(node, user, context);
 		seen.add(definitions);
@@ -5965,8 +6287,3095 @@ print(Basket().fruit)
 `,
 	on: { Module: check$41 }
 };
+// src/python/model/exhaustiveness.ts
+function isIrrefutable(pattern) {
+	if (pattern.kind === "MatchOr") return pattern.patterns.some(isIrrefutable);
+	return pattern.kind === "MatchAs" && (!pattern.pattern || isIrrefutable(pattern.pattern));
+}
+function isEnum(definition, model, depth = 0) {
+	return definition.bases.some((base) => {
+		const parent = model.definitionOf(base);
+		if (parent?.kind === "ClassDef") return depth < 5 && isEnum(parent, model, depth + 1);
+		return ENUM_BASES.has(model.qualifiedName(base) ?? "");
+	});
+}
+function enumMembers(definition, model) {
+	if (!isEnum(definition, model)) return void 0;
+	return [...model.bodyScope(definition).variables.values()].filter(({ name, bindings }) => !name.startsWith("_") && bindings.some(({ kind, value }) => (kind === "assignment" || kind === "unpacked") && !(value?.kind === "Name" && model.referenceOf(value)?.variable?.scope.node === definition))).map(({ name }) => name);
+}
+function classOf$2(node, model) {
+	const definition = model.receiverClass(node) ?? model.definitionOf(node);
+	return definition?.kind === "ClassDef" ? definition : void 0;
+}
+function valueKey$1(node, model) {
+	if (node.kind === "Constant") return node.value;
+	if (node.kind !== "Attribute") return JSON.stringify(model.literalOf(node));
+	const owner = classOf$2(node.value, model);
+	return owner ? `${owner.name.id}.${node.attr.id}` : dottedName(node);
+}
+function enumKeys(definition, model) {
+	const members = definition && enumMembers(definition, model);
+	return members?.length ? members.map((member) => `${definition.name.id}.${member}`) : void 0;
+}
+function alternatives(pattern) {
+	if (pattern.kind === "MatchOr") return pattern.patterns.flatMap(alternatives);
+	return pattern.kind === "MatchAs" && pattern.pattern ? alternatives(pattern.pattern) : [pattern];
+}
+function patternKey(pattern, model) {
+	if (pattern.kind === "MatchValue") return valueKey$1(pattern.value, model);
+	if (pattern.kind !== "MatchClass" || ![...pattern.patterns, ...pattern.kwdPatterns].every(isIrrefutable)) return void 0;
+	return `${dottedName(pattern.cls)}()`;
+}
+function valuesOf(member, model) {
+	if (member.kind === "Constant") return [member.value];
+	if (model.qualifiedName(member) === "builtins.bool") return ["True", "False"];
+	if (member.kind === "Subscript" && model.qualifiedName(member.value) === "typing.Literal") return (member.slice.kind === "Tuple" ? member.slice.elts : [member.slice]).map((value) => valueKey$1(value, model));
+	return enumKeys(classOf$2(member, model), model);
+}
+function subjectType(subject, model) {
+	const declared = model.annotationOf(subject);
+	if (declared) return declared;
+	const value = model.resolve(subject);
+	if (value.kind === "Call") {
+		const callee = model.definitionOf(value.func);
+		return callee?.kind === "FunctionDef" && callee.returns || void 0;
+	}
+	if (value.kind !== "Attribute") return void 0;
+	const ownerType = model.annotationOf(value.value);
+	const owner = ownerType && classOf$2(ownerType, model);
+	return owner && model.member(owner, value.attr.id)?.[0]?.annotation;
+}
+function isExhaustive(match, model) {
+	const patterns = match.cases.filter(({ guard }) => !guard).flatMap(({ pattern }) => alternatives(pattern));
+	if (patterns.some(isIrrefutable)) return true;
+	const covered = new Set(patterns.map((pattern) => patternKey(pattern, model)));
+	covered.delete(void 0);
+	const coversAll = (keys) => keys?.every((key) => covered.has(key)) === true;
+	const annotation = subjectType(match.subject, model);
+	if (annotation) {
+		const coversMember = (member) => covered.has(`${dottedName(member.kind === "Subscript" ? member.value : member)}()`) || coversAll(valuesOf(member, model));
+		if (model.typeMembers(annotation).every(coversMember)) return true;
+		if (model.annotationOf(match.subject)) return false;
+	}
+	if (covered.has("True") && covered.has("False")) return true;
+	const first = patterns.find((pattern) => pattern.kind === "MatchValue" && pattern.value.kind === "Attribute");
+	return first?.kind === "MatchValue" && first.value.kind === "Attribute" && coversAll(enumKeys(classOf$2(first.value.value, model), model));
+}
+// src/python/flow/certainties.ts
+function constantTruth(node) {
+	if (node.kind === "Constant") return node.value === "True" || node.value === "...";
+	if (node.kind === "Num" || node.kind === "Str") return Boolean(node.value);
+	const operand = node.kind === "UnaryOp" && node.op === "not" ? constantTruth(node.operand) : void 0;
+	return operand === void 0 ? void 0 : !operand;
+}
+function neverRunsOut({ iter }, model) {
+	return iter.kind === "Call" && ENDLESS_ITERATORS.has(model.qualifiedName(iter.func) ?? "");
+}
+function swallowsExceptions(node) {
+	return node.items.some(({ context }) => context.kind === "Call" && SWALLOWING_MANAGERS.has(lastName(context.func) ?? ""));
+}
+function catchesAnyError({ type }) {
+	if (!type) return true;
+	return (type.kind === "Tuple" ? type.elts : [type]).some((each) => ANY_ERROR.includes(lastName(each) ?? ""));
+}
+function canRaise(node) {
+	switch (node.kind) {
+		case "List":
+		case "Tuple": return node.parent?.kind === "Assign" && node.parent.value !== node;
+		case "Compare": return node.operators.some(({ op }) => op !== "is" && op !== "is not");
+		case "UnaryOp": return node.op !== "not" && node.operand.kind !== "Num";
+		case "Dict":
+		case "Set":
+		case "Parameter":
+		case "Pass":
+		case "Global":
+		case "Nonlocal": return false;
+		default: return true;
+	}
+}
+// src/python/flow/loops.ts
+function isCallTo(node, name, model) {
+	return node.kind === "Call" && model.qualifiedName(node.func) === name;
+}
+function indexedSequence({ iter }, model) {
+	if (iter.kind !== "Call" || !isCallTo(iter, "builtins.range", model)) return void 0;
+	const [first, second, step] = iter.args;
+	if (!first || second && model.literalOf(first) !== 0 || step && model.literalOf(step) !== 1) return void 0;
+	const length = model.resolve(second ?? first);
+	return length.kind === "Call" && isCallTo(length, "builtins.len", model) ? length.args[0] : void 0;
+}
+function runsAtLeastOnce({ iter }, model) {
+	if ("elts" in iter) return iter.elts.some(({ kind }) => kind !== "Starred");
+	if (iter.kind !== "Call" || !isCallTo(iter, "builtins.range", model) || iter.args.length > 2) return false;
+	const bounds = iter.args.map((bound) => Number(model.literalOf(bound)));
+	return (bounds.at(-1) ?? 0) > (bounds.at(-2) ?? 0);
+}
+function loopsAround(node) {
+	const loops = [];
+	for (let inner = node, outer = holderOf(node); outer; inner = outer, outer = holderOf(outer)) {
+		if (outer.kind === "FunctionDef" || outer.kind === "Lambda") break;
+		if (outer.kind === "For" && inBlock(outer.body, node)) loops.push(outer);
+		if ("generators" in outer && inner.kind !== "Comprehension") for (const clause of outer.generators.toReversed()) loops.push(clause);
+	}
+	return loops;
+}
+// src/python/flow/builder.ts
+var JUMPS = [
+	"Break",
+	"Continue",
+	"Return"
+];
+var GraphBuilder = class {
+	#model;
+	#loopBindings;
+	#enclosures;
+	#current;
+	#catcher;
+	#covered;
+	constructor({ node }, model, loopBindings) {
+		this.blocks = [];
+		this.before = new Map();
+		this.after = new Map();
+		this.#enclosures = [];
+		this.#current = this.#add([]);
+		this.#visit = (node) => {
+			switch (node.kind) {
+				case "Name":
+					if (node.ctx === "load") return void this.#current.steps.push(node);
+					if (node.ctx === "del") this.#mayRaise();
+					return this.#bind(node);
+				case "Str":
+				case "Num":
+				case "Constant": return;
+				case "Attribute":
+				case "Subscript":
+				case "Call":
+					this.#mayRaise();
+					forEachChild(node, this.#visit);
+					this.#mayRaise();
+					this.#current.steps.push(node);
+					return;
+				case "NamedExpr":
+					this.#visit(node.value);
+					return this.#bind(node.target);
+				case "Lambda":
+					node.parameters.forEach(this.#visit);
+					this.#current.steps.push(node);
+					return;
+				case "ListComp":
+				case "SetComp":
+				case "DictComp":
+				case "GeneratorExp": return this.#comprehension(node);
+				case "BoolOp": {
+					const end = [];
+					for (const value of node.values.slice(0, -1)) this.#assume(value, node.op === "and", end);
+					this.#visit(node.values.at(-1));
+					this.#enter([...end, this.#current]);
+					return;
+				}
+				case "IfExp": {
+					const otherwise = [];
+					this.#assume(node.test, true, otherwise);
+					this.#visit(node.body);
+					const chosen = this.#current;
+					this.#enter(otherwise);
+					this.#visit(node.orelse);
+					this.#enter([chosen, this.#current]);
+					return;
+				}
+				case "MatchOr": return this.#oneOf(node.patterns);
+				case "Alias":
+				case "MatchAs":
+				case "MatchStar":
+				case "MatchMapping":
+				case "TypeAlias":
+				case "TypeParam":
+					if (node.kind === "Alias") this.#mayRaise();
+					forEachChild(node, this.#visit);
+					return this.#bind(node);
+				default:
+					if (this.#catcher && canRaise(node)) this.#mayRaise();
+					forEachChild(node, this.#visit);
+			}
+		};
+		this.#model = model;
+		this.#loopBindings = loopBindings;
+		if ("parameters" in node) for (const parameter of node.parameters) this.#bind(parameter);
+		if (node.kind === "Lambda") this.#visit(node.body);
+		else if ("body" in node) this.#block(node.body);
+	}
+	#add(predecessors, entry) {
+		const block = {
+			index: this.blocks.length,
+			predecessors,
+			entry,
+			steps: []
+		};
+		this.blocks.push(block);
+		return block;
+	}
+	#enter(predecessors, entry) {
+		return this.#current = this.#add(predecessors, entry);
+	}
+	#split() {
+		const ended = this.#current;
+		this.#enter([ended]);
+		return ended;
+	}
+	#mayRaise() {
+		if (!this.#catcher || this.#covered === this.#current) return;
+		this.#catcher.raised.push(this.#split());
+		this.#covered = this.#current;
+	}
+	#bind(node) {
+		this.#current.steps.push(node);
+		this.#catcher?.interrupted.push(this.#split());
+	}
+	#jump(kind) {
+		for (let depth = this.#enclosures.length - 1; depth >= 0; depth--) {
+			const { handler, [kind]: label } = this.#enclosures[depth];
+			if (handler) this.#enter([this.#current], {
+				kind: "handled",
+				handler
+			});
+			if (!label) continue;
+			label.push(this.#current);
+			break;
+		}
+		this.#enter([]);
+	}
+	#raise() {
+		this.#catcher?.raised.push(this.#current);
+		this.#enter([]);
+	}
+	#catching(body) {
+		const outer = this.#catcher;
+		const catcher = this.#catcher = {
+			raised: [],
+			interrupted: [this.#split()]
+		};
+		body();
+		this.#catcher = outer;
+		this.#covered = void 0;
+		return catcher;
+	}
+	#receive({ raised, interrupted }, catcher) {
+		return this.#add([this.#add(raised, {
+			kind: "raised",
+			catcher
+		}), this.#add(interrupted, { kind: "interrupted" })]);
+	}
+	#within(enclosure, body) {
+		this.#enclosures.push(enclosure);
+		body();
+		this.#enclosures.pop();
+	}
+	#test(test, whenTrue, whenFalse) {
+		if (test.kind === "UnaryOp" && test.op === "not") return this.#test(test.operand, whenFalse, whenTrue);
+		if (test.kind === "BoolOp") {
+			const isAnd = test.op === "and";
+			for (const value of test.values.slice(0, -1)) this.#assume(value, isAnd, isAnd ? whenFalse : whenTrue);
+			return this.#test(test.values.at(-1), whenTrue, whenFalse);
+		}
+		this.#visit(test);
+		const tested = this.#current;
+		const constant = constantTruth(test);
+		if (constant === void 0) {
+			whenFalse.push(this.#add([tested], {
+				kind: "outcome",
+				test,
+				truth: false
+			}));
+			whenTrue.push(this.#add([tested], {
+				kind: "outcome",
+				test,
+				truth: true
+			}));
+		} else {
+			(constant ? whenTrue : whenFalse).push(tested);
+			(constant ? whenFalse : whenTrue).push(this.#add([tested], { kind: "disabled" }));
+		}
+	}
+	#assume(test, truth, otherwise) {
+		const met = [];
+		this.#test(test, truth ? met : otherwise, truth ? otherwise : met);
+		if (met.length === 1 && met[0] === this.blocks.at(-1)) this.#current = met[0];
+		else this.#enter(met);
+	}
+	#block(block) {
+		for (let index = 0; index < block.length; index++) {
+			const statement = block[index];
+			const start = this.#current;
+			const endsBlock = index === block.length - 1;
+			this.before.set(statement, start);
+			this.#statement(statement, endsBlock);
+			const end = this.#current;
+			if (end !== start) this.after.set(statement, end);
+			if (statement.kind === "With" && !endsBlock && end !== start) this.#enter([end, this.#add([start], {
+				kind: "swallowed",
+				end
+			})]);
+		}
+	}
+	#statement(node, endsBlock) {
+		switch (node.kind) {
+			case "Expr": {
+				if (node.value.kind === "Name") this.#mayRaise();
+				this.#visit(node.value);
+				const call = node.value.kind === "Await" ? node.value.value : node.value;
+				if (call.kind === "Call") this.#enter([this.#current], {
+					kind: "returned",
+					call,
+					statement: node,
+					endsBlock
+				});
+				return;
+			}
+			case "Assign":
+				this.#visit(node.value);
+				return node.targets.forEach(this.#visit);
+			case "AugAssign":
+				if (node.target.kind === "Name") this.#current.steps.push(node);
+				this.#visit(node.value);
+				this.#mayRaise();
+				return this.#visit(node.target);
+			case "AnnAssign":
+				if (node.value) this.#visit(node.value);
+				this.#withoutRaising(node.annotation);
+				return this.#visit(node.target);
+			case "FunctionDef":
+				node.decorators.forEach(this.#visit);
+				node.typeParams.forEach(this.#visit);
+				node.parameters.forEach(this.#visit);
+				if (node.returns) this.#visit(node.returns);
+				return this.#bind(node);
+			case "ClassDef": {
+				[
+					...node.decorators,
+					...node.typeParams,
+					...node.bases,
+					...node.keywords
+				].forEach(this.#visit);
+				const before = this.#split();
+				this.#block(node.body);
+				this.#enter([this.#current], {
+					kind: "after-scope",
+					before
+				});
+				return this.#bind(node);
+			}
+			case "If": return this.#if(node);
+			case "Match": return this.#match(node);
+			case "For": return this.#for(node);
+			case "While": return this.#while(node);
+			case "Try": return node.finalbody.length > 0 ? this.#tryFinally(node) : this.#tryExcept(node);
+			case "With": return this.#with(node);
+			case "Break":
+			case "Continue":
+			case "Return":
+				forEachChild(node, this.#visit);
+				return this.#jump(node.kind);
+			case "Raise":
+				forEachChild(node, this.#visit);
+				return this.#raise();
+			case "Assert": {
+				const holds = [];
+				this.#assume(node.test, false, holds);
+				if (node.msg) this.#visit(node.msg);
+				this.#raise();
+				if (constantTruth(node.test) !== false) this.#enter(holds);
+				return;
+			}
+			default: return this.#visit(node);
+		}
+	}
+	#withoutRaising(node) {
+		const catcher = this.#catcher;
+		this.#catcher = void 0;
+		this.#visit(node);
+		this.#catcher = catcher;
+	}
+	#if({ branches, orelse }) {
+		const end = [];
+		for (const { test, body } of branches) {
+			const next = [];
+			this.#assume(test, true, next);
+			this.#block(body);
+			end.push(this.#current);
+			this.#enter(next);
+		}
+		this.#block(orelse);
+		this.#enter([...end, this.#current]);
+	}
+	#match(match) {
+		this.#visit(match.subject);
+		this.#current.steps.push(match);
+		const end = [];
+		for (const { pattern, guard, body } of match.cases) {
+			const next = isIrrefutable(pattern) ? [] : [this.#split()];
+			this.#visit(pattern);
+			if (guard) this.#assume(guard, true, next);
+			this.#block(body);
+			end.push(this.#current);
+			this.#enter(next);
+		}
+		this.#enter([...end, this.#add([this.#current], {
+			kind: "unmatched",
+			match
+		})]);
+	}
+	#repeat(loop, turn) {
+		const head = this.#add([this.#current], {
+			kind: "loop",
+			bindings: this.#loopBindings.get(loop) ?? []
+		});
+		const next = [];
+		this.#enter([head]);
+		turn(next);
+		return {
+			head,
+			backEdge: this.#add([...next, this.#current], {
+				kind: "repeat",
+				loop,
+				head
+			})
+		};
+	}
+	#leaveLoop({ orelse }, exhausted, breaks) {
+		this.#enter(exhausted);
+		this.#block(orelse);
+		if (breaks.length > 0) this.#enter([...breaks, this.#current]);
+	}
+	#for(loop) {
+		this.#visit(loop.iter);
+		const before = this.#current;
+		const breaks = [];
+		const { backEdge } = this.#repeat(loop, (next) => {
+			this.#mayRaise();
+			this.#visit(loop.target);
+			this.#current.steps.push(loop);
+			this.#within({
+				Break: breaks,
+				Continue: next
+			}, () => this.#block(loop.body));
+		});
+		if (neverRunsOut(loop, this.#model)) return this.#leaveLoop(loop, [], breaks);
+		const skipped = runsAtLeastOnce(loop, this.#model) ? [] : [this.#add([before], {
+			kind: "no-items",
+			loop
+		})];
+		this.#leaveLoop(loop, [...skipped, backEdge], breaks);
+	}
+	#while(loop) {
+		const exhausted = [];
+		const breaks = [];
+		this.#repeat(loop, (next) => {
+			if (constantTruth(loop.test) !== true) this.#assume(loop.test, true, exhausted);
+			this.#within({
+				Break: breaks,
+				Continue: next
+			}, () => this.#block(loop.body));
+		});
+		this.#leaveLoop(loop, exhausted, breaks);
+	}
+	#comprehension(node) {
+		this.#visit(node.generators[0].iter);
+		this.#mayRaise();
+		const before = this.#current;
+		const { head } = this.#repeat(node, (next) => {
+			node.generators.forEach((clause, index) => {
+				if (index > 0) this.#visit(clause.iter);
+				this.#visit(clause.target);
+				this.#current.steps.push(clause);
+				for (const test of clause.ifs) this.#assume(test, true, next);
+			});
+			elementsOf(node).forEach(this.#visit);
+		});
+		this.#enter([head], {
+			kind: "after-scope",
+			before
+		});
+	}
+	#tryExcept(node) {
+		const { body, handlers, orelse } = node;
+		if (handlers.length === 0) return this.#block(body);
+		const exceptions = this.#catching(() => this.#block(body));
+		const succeeded = this.#current;
+		let pending = this.#receive(exceptions, node);
+		this.#catcher?.[handlers.some(catchesAnyError) ? "interrupted" : "raised"].push(pending);
+		const end = [];
+		for (const handler of handlers) {
+			this.#enter([pending]);
+			if (handler.type) this.#withoutRaising(handler.type);
+			if (handler.name) this.#bind(handler);
+			this.#within(handler.name ? { handler } : {}, () => this.#block(handler.body));
+			end.push(this.#add([this.#current], {
+				kind: "handled",
+				handler
+			}));
+			if (node.isStar) pending = this.#add([pending, end.at(-1)]);
+		}
+		this.#enter([succeeded]);
+		this.#block(orelse);
+		this.#enter([this.#current, ...end]);
+	}
+	#tryFinally(node) {
+		const jumps = {
+			Break: [],
+			Continue: [],
+			Return: []
+		};
+		const exceptions = this.#catching(() => this.#within(jumps, () => this.#tryExcept(node)));
+		const finished = this.#current;
+		const failed = this.#receive(exceptions, node);
+		const start = this.#add([
+			finished,
+			failed,
+			...JUMPS.flatMap((jump) => jumps[jump])
+		]);
+		this.#enter([start]);
+		this.#block(node.finalbody);
+		const entry = {
+			kind: "after-finally",
+			start,
+			end: this.#current
+		};
+		this.#catcher?.raised.push(this.#add([failed], entry));
+		for (const jump of JUMPS) {
+			if (jumps[jump].length === 0) continue;
+			this.#enter(jumps[jump], entry);
+			this.#jump(jump);
+		}
+		this.#enter([finished], entry);
+	}
+	#with(node) {
+		for (const { context, target } of node.items) {
+			this.#visit(context);
+			this.#mayRaise();
+			if (target) this.#visit(target);
+		}
+		if (!swallowsExceptions(node)) return this.#block(node.body);
+		const exceptions = this.#catching(() => this.#block(node.body));
+		const failed = this.#receive(exceptions, node);
+		this.#catcher?.raised.push(failed);
+		this.#enter([this.#current, failed]);
+	}
+	#oneOf(paths) {
+		const start = this.#current;
+		const ends = paths.map((path) => {
+			this.#enter([start]);
+			this.#visit(path);
+			return this.#current;
+		});
+		this.#enter(ends);
+	}
+	#visit;
+};
+function buildGraph(frame, model, loopBindings) {
+	return new GraphBuilder(frame, model, loopBindings);
+}
+// src/python/model/scope.ts
+function givesValue$2(binding) {
+	return binding.kind !== "annotation" && binding.kind !== "del";
+}
+// src/python/flow/slots.ts
+var WIDTH = 16;
+var Slots = class Slots {
+	#values;
+	#children;
+	constructor(values = [], children = []) {
+		this.#values = values;
+		this.#children = children;
+	}
+	get(slot) {
+		return slot < WIDTH ? this.#values[slot] : this.#children[slot % WIDTH]?.get(Math.floor(slot / WIDTH) - 1);
+	}
+	set(slot, value) {
+		if (this.get(slot) === value) return this;
+		if (slot < WIDTH) {
+			const values = this.#values.slice();
+			values[slot] = value;
+			return new Slots(values, this.#children);
+		}
+		const children = this.#children.slice();
+		children[slot % WIDTH] = (children[slot % WIDTH] ?? new Slots()).set(Math.floor(slot / WIDTH) - 1, value);
+		return new Slots(this.#values, children);
+	}
+	differences(other) {
+		const slots = [];
+		if (this.#values !== other.#values) {
+			for (let slot = Math.max(this.#values.length, other.#values.length) - 1; slot >= 0; slot--) if (this.#values[slot] !== other.#values[slot]) slots.push(slot);
+		}
+		if (this.#children === other.#children) return slots;
+		for (let remainder = 0; remainder < WIDTH; remainder++) {
+			const ours = this.#children[remainder];
+			const theirs = other.#children[remainder];
+			if (ours === theirs) continue;
+			for (const inner of (ours ?? new Slots()).differences(theirs ?? new Slots())) slots.push((inner + 1) * WIDTH + remainder);
+		}
+		return slots;
+	}
+};
+// src/python/flow/dataflow.ts
+var Dataflow = class {
+	constructor() {
+		this.state = new Slots();
+		this.#slots = new Map();
+		this.#exits = [];
+	}
+	#slots;
+	#exits;
+	get(key, state = this.state) {
+		const slot = this.#slots.get(key);
+		return slot === void 0 ? void 0 : state.get(slot);
+	}
+	set(key, value) {
+		let slot = this.#slots.get(key);
+		if (slot === void 0) this.#slots.set(key, slot = this.#slots.size);
+		this.state = this.state.set(slot, value);
+	}
+	exitOf(block) {
+		return this.#exits[block.index];
+	}
+	run({ blocks }) {
+		for (let index = 0; index < blocks.length; index++) {
+			const block = blocks[index];
+			const state = index === 0 ? this.state : this.#stateAtStart(block, blocks);
+			if (state) {
+				this.state = state;
+				this.transfer(block);
+			}
+			this.#exits.push(state && this.state);
+		}
+		return this;
+	}
+	#stateAtStart({ entry, predecessors }, blocks) {
+		if (entry?.kind === "swallowed") return this.exitOf(entry.end) ? void 0 : this.#join(blocks.slice(predecessors[0].index, entry.end.index));
+		let state = predecessors.length === 1 ? this.exitOf(predecessors[0]) : this.#join(predecessors);
+		if (!state || !entry) return state;
+		if (entry.kind !== "after-finally") return this.admits(entry) ? state : void 0;
+		const start = this.exitOf(entry.start);
+		const end = this.exitOf(entry.end);
+		if (!end) return void 0;
+		for (const slot of start.differences(end)) state = state.set(slot, this.afterFinally(state.get(slot), start.get(slot), end.get(slot)));
+		return state;
+	}
+	#join(predecessors) {
+		let disputed;
+		let previous;
+		let state;
+		for (let index = 0; index < predecessors.length; index++) {
+			const from = predecessors[index];
+			const next = this.exitOf(from);
+			if (!next) continue;
+			if (state && state !== next) for (const slot of state.differences(next)) {
+				let arrivals = (disputed ??= new Map()).get(slot);
+				if (!arrivals) disputed.set(slot, arrivals = [{
+					value: state.get(slot),
+					from: previous
+				}]);
+				arrivals.push({
+					value: next.get(slot),
+					from
+				});
+			}
+			previous = from;
+			state = next;
+		}
+		if (disputed) for (const [slot, arrivals] of disputed) state = state.set(slot, this.merge(arrivals));
+		return state;
+	}
+};
+// src/python/flow/frame-cache.ts
+var KEPT_FOR_GOOD = 2e3;
+var LARGE_FRAME = 2e4;
+var GENERATION = 32;
+var FrameCache = class {
+	#kept = new Map();
+	#recent;
+	#older;
+	get(frame) {
+		const known = this.#kept.get(frame) ?? this.#recent?.get(frame);
+		if (known !== void 0) return known;
+		const older = this.#older?.get(frame);
+		return older === void 0 ? void 0 : this.keep(frame, older);
+	}
+	keep(frame, value) {
+		if (this.#kept.size < KEPT_FOR_GOOD || frame.node.end - frame.node.start > LARGE_FRAME) this.#kept.set(frame, value);
+		else {
+			if (!this.#recent || this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
+			this.#recent.set(frame, value);
+		}
+		return value;
+	}
+};
+// src/python/flow/reachability.ts
+function isPossible(entry, model) {
+	switch (entry.kind) {
+		case "disabled": return false;
+		case "returned": return !(entry.endsBlock ? model : model.lexical).neverReturns(entry.call);
+		case "unmatched": return !model.isExhaustive(entry.match);
+		default: return true;
+	}
+}
+var ReachedBlocks = class extends Dataflow {
+	#model;
+	constructor(model) {
+		super();
+		this.#model = model;
+	}
+	has(block) {
+		return this.exitOf(block) !== void 0;
+	}
+	admits(entry) {
+		return isPossible(entry, this.#model);
+	}
+	transfer() {}
+	merge() {}
+	afterFinally() {}
+};
+var Reachability = class {
+	#model;
+	#reached = new FrameCache();
+	#paths = new WeakMap();
+	constructor(model) {
+		this.#model = model;
+	}
+	isReachable(node) {
+		const statement = statementOf$1(node);
+		if (!statement) return true;
+		const { frame } = this.#model.scopeOf(statement);
+		const graph = this.#model.graphOf(frame);
+		let reached = this.#reached.get(frame);
+		if (!reached) this.#reached.keep(frame, reached = new ReachedBlocks(this.#model).run(graph));
+		return reached.has(graph.before.get(statement)) && this.isReachable(frame.node);
+	}
+	canFinish(code, isRuledOut) {
+		const [first, last] = "kind" in code ? [code, code] : [code[0], code.at(-1)];
+		if (!first || !last) return true;
+		if (last.kind === "Return" || last.kind === "Raise") return false;
+		const { before, after } = this.#model.graphOf(this.#model.scopeOf(first).frame);
+		const [start, end] = [before.get(first), after.get(last) ?? before.get(last)];
+		return this.#leadsTo(start, end) && (!isRuledOut || this.#searchBack(start, end, isRuledOut));
+	}
+	#leadsTo(start, end) {
+		const known = this.#paths.get(end) ?? this.#paths.set(end, new Map()).get(end);
+		return known.get(start) ?? known.set(start, this.#searchBack(start, end)).get(start);
+	}
+	#searchBack(start, end, isRuledOut) {
+		const seen = new Set();
+		const pending = [end];
+		for (let block = pending.pop(); block; block = pending.pop()) {
+			if (block === start) return true;
+			if (block.index < start.index || seen.has(block)) continue;
+			seen.add(block);
+			const { entry } = block;
+			if (entry?.kind === "after-finally" && !this.#leadsTo(entry.start, entry.end)) continue;
+			if (!entry || isPossible(entry, this.#model) && !isRuledOut?.(entry)) for (const each of block.predecessors) pending.push(each);
+		}
+		return false;
+	}
+};
+// src/python/model/imports.ts
+function importedName(alias) {
+	const statement = alias.parent;
+	if (statement?.kind !== "ImportFrom") return alias.name.id;
+	return ".".repeat(statement.level) + (statement.module && `${statement.module}.`) + alias.name.id;
+}
+function isPackageImport({ node }) {
+	return node.kind === "Alias" && node.parent?.kind === "Import" && !node.asname;
+}
+function isSubmoduleImport({ node }) {
+	return node.kind === "Alias" && !node.asname && node.name.id.includes(".");
+}
+function attributesOn(name) {
+	const attributes = [];
+	for (let outer = name.parent; outer?.kind === "Attribute"; outer = outer.parent) attributes.push(outer);
+	return attributes;
+}
+// src/python/flow/reaching-definitions.ts
+var MOST_STEPS$6 = 100;
+var Phi = class {
+	constructor(inputs) {
+		this.inputs = inputs;
+	}
+};
+function alternativesOf$2(held, keep) {
+	const found = [];
+	const seen = new Set([held]);
+	for (const next of seen) if (next instanceof Phi && next !== keep) {
+		if (seen.size + next.inputs.length > 100) return void 0;
+		for (const input of next.inputs) seen.add(input);
+	} else found.push(next);
+	return found;
+}
+var ReachingDefinitions = class extends Dataflow {
+	#model;
+	#frame;
+	#admits;
+	#loopHeads;
+	constructor(model, frame, admits) {
+		super();
+		this.variable = new Map();
+		this.fallback = new Map();
+		this.#loopHeads = new Map();
+		this.#model = model;
+		this.#frame = frame;
+		this.#admits = admits;
+	}
+	admits(entry) {
+		return this.#admits(entry);
+	}
+	merge(arrivals) {
+		return new Phi(arrivals.map(({ value }) => value));
+	}
+	afterFinally(onPath, atStart, atEnd) {
+		const inputs = onPath !== atStart && atEnd instanceof Phi && alternativesOf$2(atEnd, atStart);
+		return inputs ? new Phi(inputs.map((input) => input === atStart ? onPath : input)) : atEnd;
+	}
+	transfer(block) {
+		const { entry, steps } = block;
+		if (entry?.kind === "loop") this.#openLoop(block, entry.bindings);
+		else if (entry?.kind === "repeat") for (const [variable, phi] of this.#loopHeads.get(entry.head)) phi.inputs.push(this.get(variable));
+		else if (entry?.kind === "handled") {
+			const caught = this.#model.bindingOf(entry.handler)?.variable;
+			if (this.#owns(caught)) this.set(caught, void 0);
+		}
+		for (let index = 0; index < steps.length; index++) this.#step(steps[index]);
+	}
+	#owns(variable) {
+		return variable?.scope.frame === this.#frame;
+	}
+	#openLoop(head, bindings) {
+		const phis = new Map();
+		for (const { variable } of bindings) {
+			if (phis.has(variable) || !this.#owns(variable) || variable.scope.kind === "comprehension") continue;
+			const phi = new Phi([this.get(variable)]);
+			phis.set(variable, phi);
+			this.set(variable, phi);
+		}
+		this.#loopHeads.set(head, phis);
+	}
+	#step(node) {
+		switch (node.kind) {
+			case "Name":
+				if (node.ctx !== "store") this.#read(node);
+				if (node.ctx !== "load") this.#bind(node);
+				return;
+			case "Attribute":
+			case "Call":
+			case "Subscript":
+			case "Lambda":
+			case "For":
+			case "Comprehension":
+			case "Match": return;
+			case "AugAssign": return this.#read(node.target);
+			default: return this.#bind(node);
+		}
+	}
+	#read(node) {
+		const reference = this.#model.referenceOf(node);
+		if (!reference) return;
+		const { variable, fallback } = reference;
+		if (this.#owns(variable)) this.variable.set(reference, this.get(variable));
+		if (this.#owns(fallback)) this.fallback.set(reference, this.get(fallback));
+	}
+	#bind(node) {
+		const binding = this.#model.bindingOf(node);
+		if (!binding || binding.kind === "annotation" || !this.#owns(binding.variable)) return;
+		if (binding.kind === "del") return this.set(binding.variable, void 0);
+		const before = isPackageImport(binding) ? this.get(binding.variable) : void 0;
+		const addsUp = before && (isSubmoduleImport(binding) || before instanceof Phi || isSubmoduleImport(before));
+		this.set(binding.variable, addsUp ? new Phi([before, binding]) : binding);
+	}
+};
+// src/python/flow/def-use.ts
+function bindingsIn(held) {
+	if (!(held instanceof Phi)) return held ? [held] : [];
+	return (alternativesOf$2(held)?.filter((each) => each !== void 0))?.sort((a, b) => a.site.start - b.site.start);
+}
+function possibleBindings(variable) {
+	if (!variable) return [];
+	return variable.bindings.length > 100 ? void 0 : variable.bindings.filter(givesValue$2);
+}
+function isPlainParameter({ bindings }) {
+	return bindings.length === 1 && bindings[0].kind === "parameter";
+}
+function remembered(answers, key, find) {
+	return answers.get(key) ?? answers.set(key, find()).get(key);
+}
+var DefUse = class {
+	#model;
+	#onAnyPath = new FrameCache();
+	#onForeseenPaths = new FrameCache();
+	#foreign = new Map();
+	#readInFrame = new FrameCache();
+	#readAnyTime = new Map();
+	constructor(model) {
+		this.#model = model;
+	}
+	reaching(reference) {
+		const { variable, fallback, postponed, scope } = reference;
+		if (!variable) return [];
+		if (isPlainParameter(variable)) return variable.bindings;
+		if (variable.scope.frame !== scope.frame && !fallback) return possibleBindings(variable);
+		if (!this.#definitions(scope.frame).variable.has(reference)) return possibleBindings(fallback ?? variable);
+		let bindings = this.#seenBy(reference, "variable");
+		if (fallback && bindings?.length === 0) bindings = this.#seenBy(reference, "fallback");
+		if (bindings?.length !== 0) return bindings;
+		return postponed || runsLazily(reference) ? possibleBindings(fallback ?? variable) : bindings;
+	}
+	mayBeUnbound(reference) {
+		const { variable, fallback, postponed, scope } = reference;
+		if (!variable || fallback || postponed || variable.scope.frame !== scope.frame) return false;
+		if (isPlainParameter(variable)) return false;
+		const lacksValue = ({ variable: seen }) => {
+			const held = seen.get(reference);
+			return held instanceof Phi ? alternativesOf$2(held)?.includes(void 0) === true : !held && seen.has(reference);
+		};
+		if (!lacksValue(this.#definitions(scope.frame))) return false;
+		if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return false;
+		const isForeseen = (entry) => entry.kind !== "interrupted" && isPossible(entry, this.#model);
+		return lacksValue(this.#onForeseenPaths.get(scope.frame) ?? this.#onForeseenPaths.keep(scope.frame, this.#analyse(scope.frame, isForeseen)));
+	}
+	isUnboundInPlace(reference) {
+		const seen = this.#definitions(reference.scope.frame);
+		return ["variable", "fallback"].every((role) => {
+			const variable = reference[role];
+			if (!variable) return true;
+			return seen[role].has(reference) && !seen[role].get(reference) && this.#foreignBindings(variable).length === 0;
+		});
+	}
+	isReadInFrame(binding) {
+		const { variable } = binding;
+		const { frame } = variable.scope;
+		return remembered(this.#readInFrame.get(frame) ?? this.#readInFrame.keep(frame, new Map()), variable, () => this.#findRead(variable)).has(binding);
+	}
+	isRead(binding) {
+		const { variable } = binding;
+		if (variable.references.length === 0) return false;
+		if (binding.scope.frame !== variable.scope.frame || isPlainParameter(variable)) return true;
+		return this.isReadInFrame(binding) || remembered(this.#readAnyTime, variable, () => variable.references.some((each) => this.#runsAnyTime(each, variable)));
+	}
+	#analyse(frame, admits) {
+		return new ReachingDefinitions(this.#model, frame, admits).run(this.#model.graphOf(frame));
+	}
+	#definitions(frame) {
+		let definitions = this.#onAnyPath.get(frame);
+		if (!definitions) {
+			definitions = this.#analyse(frame, (entry) => entry.kind === "disabled" || isPossible(entry, this.#model.lexical));
+			this.#onAnyPath.keep(frame, definitions);
+		}
+		return definitions;
+	}
+	#foreignBindings(variable) {
+		if (variable.scope.kind !== "module" && !variable.isNonlocal) return [];
+		return remembered(this.#foreign, variable, () => variable.bindings.filter((binding) => binding.scope.frame !== variable.scope.frame && givesValue$2(binding)));
+	}
+	#seenBy(reference, role) {
+		const variable = reference[role];
+		const seen = this.#definitions(reference.scope.frame)[role];
+		if (!seen.has(reference)) return possibleBindings(variable);
+		const own = bindingsIn(seen.get(reference));
+		const foreign = this.#foreignBindings(variable);
+		if (!own || foreign.length === 0) return own;
+		return foreign.length > 100 ? void 0 : [...own, ...foreign];
+	}
+	#isShadowed(reference, variable) {
+		if (reference.fallback !== variable || reference.postponed) return false;
+		const held = this.#definitions(reference.scope.frame).variable.get(reference);
+		return held !== void 0 && !(held instanceof Phi);
+	}
+	#findRead(variable) {
+		const read = new Set();
+		let isReadByDeadCode = false;
+		for (const reference of variable.references) {
+			if (reference.scope.frame !== variable.scope.frame || this.#isShadowed(reference, variable)) continue;
+			const seen = this.#definitions(variable.scope.frame)[reference.fallback === variable ? "fallback" : "variable"];
+			read.add(seen.get(reference));
+			isReadByDeadCode ||= !seen.has(reference) && !reference.postponed;
+		}
+		if (isReadByDeadCode) return new Set(variable.bindings);
+		for (const held of read) if (held instanceof Phi) for (const input of held.inputs) read.add(input);
+		return read;
+	}
+	#runsAnyTime(reference, variable) {
+		return (reference.postponed || reference.scope.frame !== variable.scope.frame || runsLazily(reference)) && !this.#isShadowed(reference, variable);
+	}
+};
+var EAGER_CONSUMERS = /^(?:list|tuple|set|frozenset|dict|sorted|sum|min|max|any|all|next|join|extend|update)$/;
+function runsLazily(reference) {
+	for (let scope = reference.scope; scope.kind === "comprehension" && scope !== reference.variable?.scope; scope = scope.parent) {
+		const { kind, parent } = scope.node;
+		if (kind === "GeneratorExp" && !(parent?.kind === "Call" && EAGER_CONSUMERS.test(lastName(parent.func) ?? ""))) return true;
+	}
+	return false;
+}
+// src/python/flow/no-return.ts
+var MOST_HELPERS = 50;
+var NoReturn = class {
+	#model;
+	#askProject;
+	#calls = new Map();
+	#definitions = new Map();
+	#depth = 0;
+	constructor(model, askProject) {
+		this.#model = model;
+		this.#askProject = askProject;
+	}
+	ofCall(call) {
+		let never = this.#calls.get(call);
+		if (never === void 0) {
+			this.#calls.set(call, false);
+			this.#calls.set(call, never = this.#findOfCall(call));
+		}
+		return never;
+	}
+	#findOfCall(call) {
+		const { func } = call;
+		const definition = this.#model.definitionOf(func);
+		if (definition) return definition.kind === "FunctionDef" && definition.isAsync === (call.parent?.kind === "Await") && this.#ofDefinition(definition);
+		if (NEVER_RETURNING_FUNCTIONS.has(this.#model.qualifiedName(func) ?? "")) return true;
+		if (NEVER_RETURNING_NAME.test(lastName(func) ?? "")) return true;
+		if (func.kind === "Attribute" && NEVER_RETURNING_METHODS.get(func.attr.id)?.test(lastName(func.value) ?? "")) return true;
+		return this.#askProject?.(call, this.#model) === true;
+	}
+	#ofDefinition(definition) {
+		let never = this.#definitions.get(definition);
+		if (never === void 0 && this.#depth < MOST_HELPERS) {
+			this.#definitions.set(definition, false);
+			this.#depth++;
+			this.#definitions.set(definition, never = this.#findOfDefinition(definition));
+			this.#depth--;
+		}
+		return never ?? false;
+	}
+	#findOfDefinition(definition) {
+		const model = this.#model;
+		const declared = definition.returns && model.typeMembers(definition.returns).map(lastName)[0];
+		if (declared === "NoReturn" || declared === "Never") return true;
+		const { returns, isGenerator } = model.bodyScope(definition);
+		if (returns.length > 0 || isGenerator || isStubBody(definition.body)) return false;
+		return !definition.decorators.some((each) => !/^(?:static|class)method$/.test(lastName(each) ?? "")) && !model.canFinish(definition.body);
+	}
+};
+// src/python/narrowing/value-keys.ts
+var MAX_DEPTH$7 = 6;
+var MAX_SOURCES = 24;
+var MAX_BINDINGS = 4;
+var MAX_ITEMS$3 = 4;
+var CONSUMING_CALLS = new Set([
+	"fetchone",
+	"next",
+	"pop"
+]);
+function entryKey$1(mapping, entry, depth = 0) {
+	const [outer, inner] = [keyOf$4(mapping, depth + 1), keyOf$4(entry, depth + 1)];
+	if (!outer || !inner) return void 0;
+	return outer === "os.environ" || outer === "environ" ? `getenv[${inner}]` : `${outer}[${inner}]`;
+}
+function memberKey$1(key) {
+	return `${key} in`;
+}
+function keyOf$4(node, depth = 0) {
+	if (depth > MAX_DEPTH$7) return void 0;
+	switch (node.kind) {
+		case "Name": return node.id;
+		case "NamedExpr": return node.target.id;
+		case "Str":
+		case "Num":
+		case "Constant": return JSON.stringify(node.value);
+		case "Await": return keyOf$4(node.value, depth + 1);
+		case "Attribute": {
+			const owner = keyOf$4(node.value, depth + 1);
+			return owner && `${owner}.${node.attr.id}`;
+		}
+		case "Tuple":
+			if (node.elts.length > MAX_ITEMS$3) return void 0;
+			return `(${node.elts.map((item) => keyOf$4(item, depth + 1) ?? "?").join()})`;
+		case "Subscript": return entryKey$1(node.value, node.slice, depth);
+		case "Call": {
+			const { func, args, keywords } = node;
+			const name = lastName(func);
+			if (!name || CONSUMING_CALLS.has(name)) return void 0;
+			if (name === "get" && func.kind === "Attribute" && args[0]) return entryKey$1(func.value, args[0], depth);
+			const passed = [...args, ...keywords.map(({ value }) => value)].map((part) => keyOf$4(part, depth + 1) ?? "?");
+			return name === "getenv" ? `getenv[${passed[0]}]` : `${keyOf$4(func, depth + 1) ?? "?"}(${passed.join()})`;
+		}
+		default: return;
+	}
+}
+function rootOf$1(node) {
+	for (let depth = 0; node.kind === "Attribute" && depth < MAX_DEPTH$7; depth++) node = node.value;
+	return node.kind === "Name" ? node.id : void 0;
+}
+function keysOf$1(...nodes) {
+	return nodes.flatMap((node) => (node && keyOf$4(node)) ?? []);
+}
+function keyedCollection(node) {
+	while (node.kind === "Call") {
+		const { func, args } = node;
+		if (func.kind === "Attribute" && (func.attr.id === "keys" || func.attr.id === "items")) return func.value;
+		if (func.kind !== "Name" || !args[0]) break;
+		node = args[0];
+	}
+	return node;
+}
+function mentionedKeys(root) {
+	const keys = [];
+	walk(root, (node) => {
+		if (node.kind === "Name" || node.kind === "Attribute" || node.kind === "Call" || node.kind === "Subscript") keys.push(...keysOf$1(node));
+		if (node.kind !== "Compare" || !node.operators[0].op.endsWith("in")) return;
+		const entry = entryKey$1(keyedCollection(node.operands[1]), node.operands[0]);
+		if (entry) keys.push(entry);
+	});
+	return keys;
+}
+function assignedValues(node, model) {
+	const bindings = node.kind === "Name" ? model.reaching(node) : void 0;
+	return bindings && bindings.length <= MAX_BINDINGS ? bindings.flatMap(({ value }) => value ?? []) : [];
+}
+var sourcesOfValues = new WeakMap();
+function sourcesOf$2(value, model) {
+	let keys = sourcesOfValues.get(value);
+	if (!keys) {
+		const direct = mentionedKeys(value);
+		walk(value, (node) => {
+			if (node.kind !== "Name" || direct.length > MAX_SOURCES) return;
+			for (const earlier of assignedValues(node, model)) direct.push(...ownKeys(earlier));
+		});
+		const own = keyOf$4(value);
+		keys = [...new Set(direct)].filter((key) => key !== own).slice(0, MAX_SOURCES);
+		sourcesOfValues.set(value, keys);
+	}
+	return keys;
+}
+var keysOfValues = new WeakMap();
+function ownKeys(value) {
+	let keys = keysOfValues.get(value);
+	if (!keys) keysOfValues.set(value, keys = mentionedKeys(value).slice(0, MAX_SOURCES));
+	return keys;
+}
+function keysBehindFlags(test, model) {
+	const keys = [];
+	walk(test, (node) => {
+		const held = node.kind === "Attribute" ? heldValue(node, model) : void 0;
+		if (held !== node) keys.push(...keysOf$1(held));
+		if (node.kind !== "Name") return;
+		for (const value of assignedValues(node, model)) keys.push(...sourcesOf$2(value, model).filter((key) => key !== node.id));
+	});
+	return keys;
+}
+// src/python/narrowing/narrowing.ts
+var MOST_REFUTED = 16;
+function afterTests(status, tests) {
+	return typeof status === "object" && (status.doubtedAt ?? tests) < tests ? "safe" : status;
+}
+var Narrowing = class extends Dataflow {
+	#model;
+	#rules;
+	#beforeSteps = new Map();
+	#testsAtExit = new Map();
+	#refuted = new Map();
+	#tests = 0;
+	#hasUnchecked = false;
+	#lastTest;
+	constructor(model, rules) {
+		super();
+		this.#model = model;
+		this.#rules = rules;
+	}
+	statusAt(key, step) {
+		const before = this.#beforeSteps.get(step);
+		return before ? afterTests(this.get(key, before.state), before.tests) : "safe";
+	}
+	admits(entry) {
+		if (entry.kind === "interrupted") return false;
+		if (entry.kind !== "returned") return isPossible(entry, this.#rules.staysInFile ? this.#model.lexical : this.#model);
+		if (entry.endsBlock && entry.statement.parent?.kind === "ExceptHandler" && mayStop(entry.call)) return false;
+		return isPossible(entry, this.#hasUnchecked && !this.#rules.staysInFile ? this.#model : this.#model.lexical);
+	}
+	merge(arrivals) {
+		const statuses = arrivals.map(({ value, from }) => afterTests(value, this.#testsAtExit.get(from)));
+		const unchecked = statuses.find((status) => typeof status === "object");
+		if (!unchecked) return statuses.includes(void 0) ? void 0 : "safe";
+		return statuses.every((status) => typeof status === "object" && status.doubtedAt === void 0) ? unchecked : {
+			cause: unchecked.cause,
+			doubtedAt: this.#tests
+		};
+	}
+	afterFinally(onPath, atStart, atEnd) {
+		const isCarried = typeof atStart === "object" && typeof atEnd === "object" && atStart.cause === atEnd.cause;
+		return onPath === "safe" && (isCarried || !atEnd) ? onPath : atEnd;
+	}
+	transfer(block) {
+		if (block.entry) this.#enter(block.entry);
+		for (const node of block.steps) {
+			this.#beforeSteps.set(node, {
+				state: this.state,
+				tests: this.#tests
+			});
+			this.#step(node);
+		}
+		this.#testsAtExit.set(block, this.#tests);
+	}
+	#enter(entry) {
+		switch (entry.kind) {
+			case "outcome": return this.#assume(entry.test, entry.truth);
+			case "returned": return this.#afterCall(entry);
+			case "loop": return this.#secure(entry.bindings.map(({ variable }) => variable.name));
+			case "after-scope": this.state = this.exitOf(entry.before);
+		}
+	}
+	#step(node) {
+		switch (node.kind) {
+			case "Name": return node.ctx === "load" ? this.#secure(this.#rules.provenBy(node)) : this.#bind(node);
+			case "Attribute": return node.ctx === "load" ? this.#secure(this.#rules.provenBy(node)) : this.#store(node);
+			case "Call":
+				this.#forgetRefuted(node);
+				return this.#secure(this.#rules.provenBy(node));
+			case "Subscript": return this.#secure(this.#rules.provenBy(node));
+			case "For":
+			case "Comprehension":
+				this.#tests++;
+				return this.#secure(this.#rules.provenBy(node));
+			case "Match":
+				this.#tests++;
+				return this.#trust(node.subject);
+			case "AugAssign":
+			case "Lambda": return;
+			default: return this.#bind(node);
+		}
+	}
+	#secure(keys) {
+		for (const key of keys) this.set(key, "safe");
+	}
+	#trust(test) {
+		this.#secure([...mentionedKeys(test), ...keysBehindFlags(test, this.#model)]);
+	}
+	#bind(node) {
+		const binding = this.#model.bindingOf(node);
+		if (!binding || binding.kind === "annotation") return;
+		const cause = this.#rules.causeOf(binding, this.#model);
+		const doubt = cause && this.#rules.isConditional?.(cause) ? { doubtedAt: this.#tests } : {};
+		this.#hasUnchecked ||= cause !== void 0;
+		this.#secure([...this.#refuted.get(binding.variable.name) ?? []]);
+		this.set(binding.variable.name, cause ? {
+			cause,
+			...doubt
+		} : "safe");
+	}
+	#store(target) {
+		this.#secure(keysOf$1(target));
+	}
+	#assume(test, truth) {
+		if (this.#lastTest?.test !== test) {
+			this.#tests++;
+			const flags = keysBehindFlags(test, this.#model);
+			this.#lastTest = {
+				test,
+				proof: this.#rules.proofOf(test, this.#model),
+				flags
+			};
+		}
+		const { proof, flags } = this.#lastTest;
+		const [value, cause] = this.#rules.refutedBy?.(test, truth) ?? [];
+		if (value && cause) this.#refute(value, cause);
+		this.#secure(flags);
+		this.#secure(truth ? proof.whenTrue : proof.whenFalse);
+	}
+	#refute(value, cause) {
+		const [key, root] = [keyOf$4(value), rootOf$1(value)];
+		if (!key || !root || typeof this.get(key) === "object") return;
+		if (value.kind === "Attribute") {
+			const keys = this.#refuted.get(root) ?? this.#refuted.set(root, new Set()).get(root);
+			if (!keys.has(key) && keys.size >= MOST_REFUTED) return;
+			keys.add(key);
+		}
+		this.#hasUnchecked = true;
+		this.set(key, { cause });
+	}
+	#forgetRefuted({ func, args }) {
+		if (this.#refuted.size === 0) return;
+		for (const passed of [func, ...args]) for (const key of this.#refuted.get(rootOf$1(passed) ?? "") ?? []) if (typeof this.get(key) === "object") this.set(key, "safe");
+	}
+	#afterCall({ call, statement: { parent }, endsBlock }) {
+		if (checksArguments(call, this.#model)) this.#trust(call);
+		if (!endsBlock || !mayStop(call)) return;
+		if (parent?.kind === "IfBranch") this.#trust(parent.test);
+		else if (parent?.kind === "If") for (const { test } of parent.branches) this.#trust(test);
+	}
+};
+// src/python/narrowing/guards.ts
+var Guards = class {
+	#rules;
+	#analyses = new WeakMap();
+	constructor(rules) {
+		this.#rules = rules;
+	}
+	causeAt(read, model) {
+		const status = this.statusAt(keyOf$4(read) ?? "", read, model);
+		return typeof status === "object" ? status.cause : void 0;
+	}
+	isChecked(value, at, model) {
+		return this.isProven(keyOf$4(value) ?? "", at, model);
+	}
+	isProven(key, at, model) {
+		return this.statusAt(key, at, model) === "safe";
+	}
+	statusAt(key, at, model) {
+		const { frame } = model.scopeOf(at);
+		const analyses = this.#analyses.get(model.lexical) ?? this.#analyses.set(model.lexical, new FrameCache()).get(model.lexical);
+		let analysis = analyses.get(frame);
+		if (!analysis) {
+			analyses.keep(frame, analysis = new Narrowing(model, this.#rules));
+			analysis.run(model.graphOf(frame));
+		}
+		return analysis.statusAt(key, at);
+	}
+};
+// src/python/narrowing/none-tests.ts
+var TYPE_TESTS = new Set([
+	"isinstance",
+	"callable",
+	"hasattr",
+	"bool"
+]);
+var NEED_A_COLLECTION = new Set([
+	"len",
+	"sorted",
+	"sum",
+	"enumerate",
+	"reversed",
+	"list"
+]);
+var NEED_A_NUMBER = new Set([
+	"int",
+	"float",
+	"abs",
+	"round",
+	"range"
+]);
+var ATTRIBUTES_OF_NONE = /^__(?:class|doc|eq|ne|hash|repr|str|bool|format|sizeof|dir|reduce|reduce_ex|init|new)__$/;
+var MAX_COMPARISONS = 8;
+function useOf$1(node) {
+	const { parent } = node;
+	switch (parent?.kind) {
+		case "Attribute": return ATTRIBUTES_OF_NONE.test(parent.attr.id) ? void 0 : "attribute";
+		case "Subscript": return parent.value === node ? "index" : void 0;
+		case "Call":
+			if (parent.func === node) return "call";
+			if (parent.func.kind !== "Name" || parent.args[0] !== node) return void 0;
+			if (NEED_A_NUMBER.has(parent.func.id)) return "conversion";
+			return NEED_A_COLLECTION.has(parent.func.id) ? "collection" : void 0;
+		case "BinOp":
+		case "AugAssign": {
+			const isRight = (parent.kind === "BinOp" ? parent.right : parent.value) === node;
+			return parent.op === "|" || parent.op === "%" && isRight ? void 0 : "arithmetic";
+		}
+		case "UnaryOp": return parent.op === "not" ? void 0 : "arithmetic";
+		case "Compare":
+			if (parent.operators.length <= MAX_COMPARISONS && parent.operators.every(({ op }) => /[<>]/.test(op))) return "ordering";
+			return parent.operators[0].op.endsWith("in") && parent.operands[1] === node ? "collection" : void 0;
+		case "For":
+		case "Comprehension": return parent.iter === node ? "collection" : void 0;
+		case "Assign": return parent.value === node && parent.targets[0].kind === "Tuple" ? "collection" : void 0;
+		default: return;
+	}
+}
+function mentionsNone(node) {
+	return someOwn(node, (part) => part.kind === "Constant" && isNone(part) || part.kind === "Name" && part.id === "NoneType");
+}
+function spellings(node, model) {
+	const same = node.kind === "NamedExpr" ? [node.value] : assignedValues(node, model);
+	return keysOf$1(node, ...same);
+}
+function proofOfComparison({ operands, operators }, model) {
+	const [left, right, third] = operands;
+	if (!left || !right || third) return void 0;
+	const { op } = operators[0];
+	const holds = (keys, whenEqual) => whenEqual === (op === "==" || op === "is" || op === "in") ? {
+		whenTrue: keys,
+		whenFalse: []
+	} : {
+		whenTrue: [],
+		whenFalse: keys
+	};
+	if (op.endsWith("in")) {
+		const entry = entryKey$1(keyedCollection(right), left) ?? [];
+		return holds(spellings(left, model).concat(entry, keysOf$1(left).map(memberKey$1)), !mentionsNone(right));
+	}
+	if (/[<>]/.test(op)) return void 0;
+	const [value, other] = isNone(left) ? [right, left] : [left, right];
+	if (isNone(other)) return holds(spellings(value, model), false);
+	return other.kind === "Str" || other.kind === "Num" ? holds(spellings(value, model), true) : void 0;
+}
+function proofOfKnownTest(test, model) {
+	if (test.kind === "Compare") return proofOfComparison(test, model);
+	if (test.kind === "Name" || test.kind === "NamedExpr" || test.kind === "Attribute") return {
+		whenTrue: spellings(test, model),
+		whenFalse: []
+	};
+	if (test.kind !== "Call" || !test.args[0] || !TYPE_TESTS.has(lastName(test.func) ?? "")) return void 0;
+	return mentionsNone(test) ? void 0 : {
+		whenTrue: spellings(test.args[0], model),
+		whenFalse: []
+	};
+}
+function proofOfValue(test, model) {
+	const { whenTrue, whenFalse } = proofOfKnownTest(test, model) ?? {
+		whenTrue: [],
+		whenFalse: []
+	};
+	const understood = new Set([...whenTrue, ...whenFalse]);
+	const others = mentionedKeys(test).filter((key) => !understood.has(key));
+	return {
+		whenTrue: [...whenTrue, ...others],
+		whenFalse: [...whenFalse, ...others]
+	};
+}
+function valuesProvenBy(node) {
+	let entry;
+	if (node.kind === "For" || node.kind === "Comprehension") {
+		const key = node.target.kind === "Tuple" ? node.target.elts[0] : node.target;
+		entry = key && entryKey$1(keyedCollection(node.iter), key);
+	} else if (node.kind === "Call" && node.func.kind === "Attribute" && node.func.attr.id === "setdefault") entry = node.args[0] && entryKey$1(node.func.value, node.args[0]);
+	else if (node.kind === "Subscript" || useOf$1(node)) return keysOf$1(node);
+	return entry ? [entry] : [];
+}
+// src/python/narrowing/not-none.ts
+var testedKeys$1 = new WeakMap();
+function fillsIn({ node, variable }) {
+	const outer = enclosing(node, "IfBranch", "If", "FunctionDef");
+	if (!outer || outer.kind === "FunctionDef") return false;
+	const { test } = outer.kind === "If" ? outer.branches[0] : outer;
+	if (node.start < test.end) return false;
+	if (!testedKeys$1.has(test)) testedKeys$1.set(test, new Set(mentionedKeys(test)));
+	return testedKeys$1.get(test).has(variable.name);
+}
+function mayBindNone(binding, model) {
+	const { value, kind } = binding;
+	if (isNone(value)) return true;
+	if (kind === "augmented" || value && (model.typeOf(value) ?? "None") !== "None") return void 0;
+	return fillsIn(binding) ? void 0 : true;
+}
+var NONE_GUARDS = new Guards({
+	causeOf: mayBindNone,
+	proofOf: proofOfValue,
+	provenBy: valuesProvenBy,
+	staysInFile: true
+});
+function isNotNone(node, model) {
+	const key = keyOf$4(node);
+	if (!key || !/^(?:Name|Attribute|Subscript|Call)$/.test(node.kind)) return false;
+	for (let at = node; at.kind !== "Module"; at = model.scopeOf(at).frame.node) {
+		const status = NONE_GUARDS.statusAt(key, at, model);
+		if (status || model.scopeOf(at).frame.parent?.frame.kind !== "function") return status === "safe";
+	}
+	return false;
+}
+// src/python/model/annotations.ts
+var MOST_ALIASES = 20;
+var WRAPPERS = /^typing\.(?:Annotated|Final|ClassVar|Required|NotRequired|ReadOnly)$/;
+function unquoted(node, model) {
+	return node.kind === "Str" && model.quotedType(node) || node;
+}
+function aliasedType(node, model) {
+	const bindings = node.kind === "Name" ? model.reaching(node) : void 0;
+	if (bindings?.length !== 1) return void 0;
+	const { node: definition, value } = bindings[0];
+	if (definition.kind === "TypeAlias") return definition.value;
+	return value?.kind === "Subscript" || value?.kind === "BinOp" || value?.kind === "Name" ? value : void 0;
+}
+function typeMembers(annotation, model) {
+	const members = [];
+	let aliases = 0;
+	const open = (type) => {
+		const node = unquoted(type, model);
+		if (node.kind === "BinOp" && node.op === "|") return [node.left, node.right].forEach(open);
+		if (node.kind === "Subscript") {
+			const generic = model.qualifiedName(node.value) ?? "";
+			const items = node.slice.kind === "Tuple" ? node.slice.elts : [node.slice];
+			if (generic === "typing.Union") return items.forEach(open);
+			if (WRAPPERS.test(generic) && items[0]) return open(items[0]);
+			if (generic === "typing.Optional") {
+				items.forEach(open);
+				members.push({
+					kind: "Constant",
+					value: "None",
+					start: node.start,
+					end: node.end,
+					parent: node
+				});
+				return;
+			}
+		}
+		const aliased = aliasedType(node, model);
+		if (aliased && ++aliases <= MOST_ALIASES) open(aliased);
+		else members.push(node);
+	};
+	open(annotation);
+	return members;
+}
+var Declarations = class {
+	#model;
+	#attributes;
+	#variables = new Map();
+	constructor(model) {
+		this.#model = model;
+	}
+	of(node) {
+		const model = this.#model;
+		let annotation;
+		if (node.kind === "Name") {
+			const variable = (model.referenceOf(node) ?? model.bindingOf(node))?.variable;
+			if (variable && !this.#variables.has(variable)) this.#variables.set(variable, variable.bindings.find((binding) => binding.annotation)?.annotation);
+			annotation = variable && this.#variables.get(variable);
+		} else if (node.kind === "Attribute") {
+			const owner = model.receiverClass(node.value);
+			annotation = owner && (model.member(owner, node.attr.id)?.[0]?.annotation ?? this.#assignedOnSelf().get(owner)?.get(node.attr.id));
+		}
+		return annotation && unquoted(annotation, model);
+	}
+	#assignedOnSelf() {
+		if (this.#attributes) return this.#attributes;
+		const attributes = new Map();
+		for (const node of this.#model.nodes) {
+			if (node.kind !== "AnnAssign" || node.target.kind !== "Attribute") continue;
+			const owner = this.#model.receiverClass(node.target.value);
+			if (owner) attributes.set(owner, (attributes.get(owner) ?? new Map()).set(node.target.attr.id, node.annotation));
+		}
+		return this.#attributes = attributes;
+	}
+};
+// src/text/span.ts
+function contains(outer, inner) {
+	return outer.start <= inner.start && inner.end <= outer.end;
+}
+function withinAny(spans) {
+	const starts = spans.map(({ start }) => start);
+	return ({ start }) => start < (spans[require_snapshots.countUpTo(starts, start) - 1]?.end ?? 0);
+}
+// src/python/model/private-names.ts
+function mangling(name, from) {
+	if (!name.startsWith("__") || name.endsWith("__")) return void 0;
+	let scope = from;
+	while (scope && scope.kind !== "class") scope = scope.parent;
+	if (scope?.node.kind !== "ClassDef") return void 0;
+	const prefix = scope.node.name.id.replace(/^_+/, "");
+	return prefix ? {
+		name: `_${prefix}${name}`,
+		owner: scope.node
+	} : void 0;
+}
+// src/python/model/binder.ts
+function lookUp(name, from, seesClass) {
+	let isGlobal = false;
+	for (let scope = from; scope; scope = scope.parent) {
+		if (scope.kind === "module") return scope.variables.get(name);
+		if (!isGlobal && (seesClass || scope.kind !== "class")) {
+			const variable = scope.variables.get(name);
+			if (variable) return variable;
+			isGlobal = scope.declared?.get(name) === "global";
+		}
+		seesClass &&= scope.kind === "type-parameters";
+	}
+}
+function variableRead(name, scope, postponed) {
+	const variable = lookUp(name, scope, true);
+	const mangled = postponed ? void 0 : mangling(name, scope);
+	if (!mangled || variable?.bindings.some(({ site }) => contains(mangled.owner, site))) return variable;
+	return lookUp(mangled.name, scope, true);
+}
+var Binder = class {
+	#bindings;
+	#functions;
+	#tied;
+	#scope;
+	#postponed;
+	constructor(module) {
+		this.scopes = [];
+		this.references = [];
+		this.bodyScopes = new Map();
+		this.bindingsByNode = new Map();
+		this.loopBindings = new Map();
+		this.#bindings = [];
+		this.#functions = [];
+		this.#tied = 0;
+		this.#postponed = false;
+		this.#visit = (node) => {
+			switch (node.kind) {
+				case "Name":
+					this.references.push({
+						node,
+						scope: this.#scope,
+						variable: void 0,
+						fallback: void 0,
+						postponed: this.#postponed
+					});
+					return;
+				case "Assign":
+					this.#visit(node.value);
+					for (const target of node.targets) this.#bindTarget("assignment", target, node.value);
+					return;
+				case "AnnAssign":
+					this.#visitPostponed(node.annotation);
+					if (node.value) this.#visit(node.value);
+					if (node.target.kind !== "Name") return this.#visit(node.target);
+					return this.#bind(node.value ? "assignment" : "annotation", node.target, node.target, node.value, node.annotation);
+				case "AugAssign":
+					this.#visit(node.value);
+					return this.#bindTarget("augmented", node.target);
+				case "NamedExpr":
+					this.#visit(node.value);
+					return this.#bindTarget("walrus", node.target, node.value);
+				case "Delete": return node.targets.forEach((target) => this.#bindTarget("del", target));
+				case "FunctionDef":
+				case "Lambda": return this.#visitFunction(node);
+				case "ClassDef": return this.#visitClass(node);
+				case "ListComp":
+				case "SetComp":
+				case "DictComp":
+				case "GeneratorExp": return this.#visitComprehension(node);
+				case "For":
+				case "While": {
+					if (node.kind === "For") this.#visit(node.iter);
+					const first = this.#bindings.length;
+					if (node.kind === "For") this.#bindTarget("loop", node.target);
+					else this.#visit(node.test);
+					node.body.forEach(this.#visit);
+					this.loopBindings.set(node, this.#bindings.slice(first));
+					return node.orelse.forEach(this.#visit);
+				}
+				case "WithItem":
+					this.#visit(node.context);
+					if (node.target) this.#bindTarget("with", node.target);
+					return;
+				case "Alias":
+					if (node.name.id === "*") this.#scope.hasStarImport = true;
+					else this.#bind("import", node, node.asname ?? {
+						...node.name,
+						id: node.name.id.split(".", 1)[0]
+					});
+					return;
+				case "Global":
+				case "Nonlocal":
+					if (this.#scope.kind === "module") return;
+					for (const { id } of node.names) {
+						(this.#scope.declared ??= new Map()).set(id, node.kind === "Global" ? "global" : "nonlocal");
+						const outer = node.kind === "Nonlocal" && lookUp(id, this.#scope.parent, false);
+						if (outer) outer.isNonlocal = true;
+					}
+					return;
+				case "TypeAlias": {
+					const outer = this.#scope;
+					this.#enterTypeParameters(node);
+					this.#visitPostponed(node.value);
+					this.#scope = outer;
+					return this.#bind("type", node, node.name);
+				}
+				case "ExceptHandler":
+					if (node.name) this.#bind("except", node, node.name);
+					break;
+				case "MatchAs":
+				case "MatchStar":
+					if (node.name) this.#bind("capture", node, node.name);
+					break;
+				case "MatchMapping":
+					if (node.rest) this.#bind("capture", node, node.rest);
+					break;
+				case "Return":
+					this.#scope.frame.returns = appended(this.#scope.frame.returns, node);
+					break;
+				case "Yield": this.#scope.frame.isGenerator = true;
+			}
+			forEachChild(node, this.#visit);
+		};
+		this.#scope = this.#open("module", module, void 0);
+		module.body.forEach(this.#visit);
+		this.#finish();
+	}
+	addQuotedType(tree, where) {
+		this.#scope = this.scopeOf(where);
+		this.#visitPostponed(tree);
+		this.#finish();
+	}
+	scopeOf(node) {
+		let [child, grandchild] = [chainTop(node), void 0];
+		for (let outer = child.parent; outer; grandchild = child, child = chainTop(outer), outer = child.parent) {
+			const scope = this.bodyScopes.get(outer);
+			if (!scope) continue;
+			if ("generators" in outer) {
+				if (child !== outer.generators[0] || grandchild !== outer.generators[0].iter) return scope;
+			} else if (outer.kind === "Lambda") {
+				if (child === outer.body) return scope;
+			} else if (outer.kind === "FunctionDef" || outer.kind === "ClassDef") {
+				if (child.start >= outer.headerEnd) return scope;
+				const isDefault = child.kind === "Parameter" && child.default === grandchild;
+				if (outer.typeParams.length > 0 && child.start > outer.start && !isDefault) return scope.parent;
+			} else return scope;
+		}
+		return this.scopes[0];
+	}
+	#finish() {
+		for (const [node, scope] of this.#functions) {
+			this.#scope = scope;
+			for (const parameter of node.parameters) {
+				const isPacked = parameter.role === "vararg" || parameter.role === "kwarg";
+				this.#bind("parameter", parameter, parameter.name, null, isPacked ? null : parameter.annotation);
+			}
+			if (node.kind === "Lambda") this.#visit(node.body);
+			else node.body.forEach(this.#visit);
+		}
+		this.#functions.length = 0;
+		for (; this.#tied < this.references.length; this.#tied++) {
+			const reference = this.references[this.#tied];
+			const { node, scope, postponed } = reference;
+			const variable = variableRead(node.id, scope, postponed);
+			const fallback = variable?.scope.kind === "class" ? lookUp(node.id, scope, false) : void 0;
+			reference.variable = variable;
+			reference.fallback = fallback;
+			if (variable) variable.references = appended(variable.references, reference);
+			fallback?.references.push(reference);
+			node.reference = reference;
+		}
+	}
+	#open(kind, node, parent) {
+		const scope = {
+			kind,
+			node,
+			parent,
+			frame: parent?.frame,
+			variables: new Map(),
+			returns: [],
+			isGenerator: false,
+			hasStarImport: false,
+			declared: void 0
+		};
+		if (kind === "module" || kind === "function") scope.frame = scope;
+		this.scopes.push(scope);
+		this.bodyScopes.set(node, scope);
+		return scope;
+	}
+	#bind(kind, node, name, value = null, annotation = null) {
+		let owner = this.#scope;
+		if (kind === "walrus") while (owner.kind === "comprehension") owner = owner.parent;
+		const declared = owner.declared?.get(name.id);
+		if (declared === "global") owner = this.scopes[0];
+		let variable = declared === "nonlocal" ? lookUp(name.id, owner.parent, false) : owner.variables.get(name.id);
+		if (!variable) {
+			variable = {
+				name: name.id,
+				scope: owner,
+				bindings: [],
+				references: [],
+				isNonlocal: false
+			};
+			owner.variables.set(name.id, variable);
+		}
+		const binding = {
+			kind,
+			variable,
+			node,
+			site: name,
+			scope: this.#scope,
+			value: value ?? void 0,
+			annotation: annotation ?? void 0
+		};
+		variable.bindings = appended(variable.bindings, binding);
+		this.#bindings.push(binding);
+		if (node.kind === "Name") node.binding = binding;
+		else this.bindingsByNode.set(node, binding);
+	}
+	#bindTarget(kind, target, value = null) {
+		if (target.kind === "Name") {
+			if (kind === "del" || kind === "augmented") this.#visit(target);
+			this.#bind(kind, target, target, value);
+		} else if (target.kind === "Starred") this.#bindTarget(kind, target.value);
+		else if (target.kind === "Tuple" || target.kind === "List") {
+			const values = value?.kind === "Tuple" || value?.kind === "List" ? value.elts : [];
+			const pairs = values.length === target.elts.length && !values.some((item) => item.kind === "Starred");
+			const inner = kind === "assignment" ? "unpacked" : kind;
+			target.elts.forEach((item, index) => this.#bindTarget(inner, item, pairs ? values[index] : null));
+		} else this.#visit(target);
+	}
+	#visitPostponed(node) {
+		const was = this.#postponed;
+		this.#postponed = true;
+		if (node) this.#visit(node);
+		this.#postponed = was;
+	}
+	#enterTypeParameters(node) {
+		if (node.typeParams.length === 0) return;
+		this.#scope = this.#open("type-parameters", node, this.#scope);
+		for (const parameter of node.typeParams) {
+			this.#bind("type", parameter, parameter.name);
+			this.#visitPostponed(parameter);
+		}
+	}
+	#visitFunction(node) {
+		const outer = this.#scope;
+		if (node.kind === "FunctionDef") node.decorators.forEach(this.#visit);
+		for (const parameter of node.parameters) if (parameter.default) this.#visit(parameter.default);
+		if (node.kind === "FunctionDef") {
+			this.#enterTypeParameters(node);
+			for (const parameter of node.parameters) this.#visitPostponed(parameter.annotation);
+			this.#visitPostponed(node.returns);
+		}
+		this.#functions.push([node, this.#open("function", node, this.#scope)]);
+		this.#scope = outer;
+		if (node.kind === "FunctionDef") this.#bind("function", node, node.name);
+	}
+	#visitClass(node) {
+		const outer = this.#scope;
+		node.decorators.forEach(this.#visit);
+		this.#enterTypeParameters(node);
+		node.bases.forEach(this.#visit);
+		node.keywords.forEach(this.#visit);
+		this.#scope = this.#open("class", node, this.#scope);
+		node.body.forEach(this.#visit);
+		this.#scope = outer;
+		this.#bind("class", node, node.name);
+	}
+	#visitComprehension(node) {
+		const outer = this.#scope;
+		this.#visit(node.generators[0].iter);
+		const first = this.#bindings.length;
+		this.#scope = this.#open("comprehension", node, outer);
+		node.generators.forEach((generator, index) => {
+			if (index > 0) this.#visit(generator.iter);
+			this.#bindTarget("loop", generator.target);
+			generator.ifs.forEach(this.#visit);
+		});
+		elementsOf(node).forEach(this.#visit);
+		this.#scope = outer;
+		this.loopBindings.set(node, this.#bindings.slice(first));
+	}
+	#visit;
+};
+// src/python/model/definitions.ts
+var MOST_STEPS$5 = 40;
+function receiverClass(node, model) {
+	const bindings = node.kind === "Name" ? model.referenceOf(node)?.variable?.bindings : void 0;
+	const parameter = bindings?.length === 1 ? bindings[0].node : void 0;
+	const method = parameter?.parent;
+	if (parameter?.kind !== "Parameter" || method?.kind !== "FunctionDef" || method.parameters[0] !== parameter) return void 0;
+	if (!parameter.role.startsWith("positional")) return void 0;
+	if (method.decorators.some((decorator) => lastName(decorator) === "staticmethod")) return void 0;
+	const owner = model.scopeOf(method).node;
+	return owner.kind === "ClassDef" ? owner : void 0;
+}
+var DefinitionSearch = class {
+	#model;
+	#steps = 0;
+	constructor(model) {
+		this.#model = model;
+	}
+	definitionOf(node) {
+		if (++this.#steps > MOST_STEPS$5) return void 0;
+		if (node.kind === "Lambda") return node;
+		if (node.kind === "Name") return this.#definedBy(this.#model.reaching(node));
+		if (node.kind !== "Attribute") return void 0;
+		const owner = receiverClass(node.value, this.#model) ?? this.definitionOf(node.value);
+		return owner?.kind === "ClassDef" ? this.#definedBy(this.member(owner, node.attr.id)) : void 0;
+	}
+	member(owner, name) {
+		for (const ancestor of orderInFile(owner, this.#model)) {
+			if (ancestor.kind !== "ClassDef") return void 0;
+			const bindings = this.#model.bodyScope(ancestor).variables.get(name)?.bindings;
+			if (bindings) return bindings;
+		}
+	}
+	#definedBy(bindings) {
+		if (!bindings || bindings.length > MOST_STEPS$5) return void 0;
+		const [only, ...others] = bindings.filter((binding) => givesValue$2(binding) && !isOverload$1(binding));
+		if (!only || others.length > 0) return void 0;
+		if (only.node.kind === "FunctionDef" || only.node.kind === "ClassDef") return only.node;
+		return only.value && this.definitionOf(only.value);
+	}
+};
+function isOverload$1({ node }) {
+	return node.kind === "FunctionDef" && node.decorators.some((decorator) => lastName(decorator) === "overload");
+}
+// src/python/model/exports.ts
+function findExports(module) {
+	const variable = module.variables.get("__all__");
+	if (!variable) return [];
+	const values = [];
+	for (const { node, value } of variable.bindings) if (value) values.push(value);
+	else if (node.parent?.kind === "AugAssign") values.push(node.parent.value);
+	for (const { node } of variable.references) {
+		const [method, call] = [node.parent, node.parent?.parent];
+		if (method?.kind !== "Attribute" || call?.kind !== "Call") continue;
+		if (/^(?:append|extend|insert)$/.test(method.attr.id)) values.push(...call.args);
+	}
+	const exports = [];
+	const followed = new Set(["__all__"]);
+	for (const value of values) walk(value, (node) => {
+		if (node.kind === "Str") exports.push(node);
+		if (node.kind === "Name" && !followed.has(node.id)) {
+			followed.add(node.id);
+			for (const binding of module.variables.get(node.id)?.bindings ?? []) if (binding.value) values.push(binding.value);
+		}
+		return node.kind === "Call" && node.func.kind === "Name" && /^(?:list|tuple|sorted)$/.test(node.func.id) || /^(?:List|Tuple|Set|BinOp|Starred)$/.test(node.kind) ? void 0 : "skip";
+	});
+	return exports;
+}
+var exportedNames = perModel((model) => new Set(model.exports.map(({ value }) => value)));
+// src/python/model/qualified-names.ts
+var MOST_PARTS = 12;
+var QualifiedNames = class {
+	#model;
+	#starModules;
+	#known = new Map();
+	#lastNode;
+	#lastName;
+	constructor(model, starModules) {
+		this.#model = model;
+		this.#starModules = starModules;
+	}
+	of(node) {
+		if (node !== this.#lastNode) {
+			this.#lastName = this.#ofChain(node);
+			this.#lastNode = node;
+		}
+		return this.#lastName;
+	}
+	#ofChain(node) {
+		let attributes = "";
+		for (let parts = 0; node.kind === "Attribute"; node = node.value) {
+			if (++parts > MOST_PARTS) return void 0;
+			attributes = `.${node.attr.id}${attributes}`;
+		}
+		const base = node.kind === "Name" ? this.#ofName(node) : void 0;
+		return base && base + attributes;
+	}
+	#ofName(node) {
+		const reference = this.#model.referenceOf(node);
+		if (!reference) return void 0;
+		const { variable } = reference;
+		if (!variable) return this.#ofUnbound(node.id);
+		if (variable.bindings.length === 1 && variable.bindings[0].kind === "parameter") return void 0;
+		const bindings = this.#model.reaching(node);
+		if (!bindings) return this.#remember(variable, () => this.#agreedBy(variable.bindings.filter(givesValue$2)));
+		if (bindings.length > 0) return this.#agreedBy(bindings);
+		return variable.scope.kind === "function" ? void 0 : this.#ofUnbound(node.id);
+	}
+	#ofUnbound(name) {
+		if (BUILTINS.has(name)) return `builtins.${name}`;
+		return this.#starModules.length === 1 ? this.#starModules[0] + name : void 0;
+	}
+	#agreedBy(bindings) {
+		if (bindings.length > 1 && bindings.some(({ kind }) => kind === "import")) {
+			const main = bindings.filter(({ node, value }) => !isNone(value) && !enclosing(node, "ExceptHandler"));
+			if (main.length > 0) bindings = main;
+		}
+		const name = bindings[0] && this.#ofBinding(bindings[0]);
+		return name && bindings.every((binding) => this.#ofBinding(binding) === name) ? name : void 0;
+	}
+	#ofBinding(binding) {
+		const { node, value } = binding;
+		if (node.kind === "Alias") return this.#remember(binding, () => (isPackageImport(binding) ? binding.variable.name : importedName(node)).replace(/^typing_extensions\b/, "typing"));
+		return value?.kind === "Name" || value?.kind === "Attribute" ? this.#remember(binding, () => this.of(value)) : void 0;
+	}
+	#remember(key, find) {
+		if (!this.#known.has(key)) {
+			this.#known.set(key, void 0);
+			const name = find();
+			if (name && name.split(".").length <= MOST_PARTS) this.#known.set(key, name);
+		}
+		return this.#known.get(key);
+	}
+};
+// src/python/model/quoted-types.ts
+var STANDARD_GENERIC = /^(?:typing\.|collections\.|builtins\.(?:list|dict|set|frozenset|tuple|type)$)/;
+function isTypeArgument(call, argument, model) {
+	const name = model.qualifiedName(call.func);
+	if (!name?.startsWith("typing.")) return false;
+	const position = call.args.findIndex((passed) => passed === argument);
+	const keyword = argument.kind === "Keyword" ? argument.name?.id : void 0;
+	switch (name.slice(7)) {
+		case "cast": return position === 0 || keyword === "typ";
+		case "assert_type":
+		case "NewType":
+		case "TypeAliasType":
+		case "TypedDict":
+		case "NamedTuple": return position === 1 || argument.kind === "Keyword" && keyword !== "name";
+		case "TypeVar":
+		case "ParamSpec":
+		case "TypeVarTuple": return position > 0 || keyword === "bound" || keyword === "default";
+		default: return false;
+	}
+}
+function isFieldName(node, pair) {
+	return pair.kind === "Tuple" && pair.elts[0] === node && pair.parent?.parent?.kind === "Call";
+}
+function typePosition(node, model) {
+	let certainty = "yes";
+	let child = node;
+	let item = node;
+	for (let outer = node.parent; outer; item = child, child = outer, outer = outer.parent) switch (outer.kind) {
+		case "Parameter": return outer.annotation === child ? certainty : "no";
+		case "FunctionDef": return outer.returns === child ? certainty : "no";
+		case "AnnAssign": return outer.annotation === child || model.qualifiedName(outer.annotation) === "typing.TypeAlias" ? certainty : "no";
+		case "TypeAlias":
+		case "TypeParam":
+		case "Str": return certainty;
+		case "Call": return isTypeArgument(outer, child, model) ? certainty : "no";
+		case "Subscript": {
+			if (outer.slice !== child) return "no";
+			const generic = model.qualifiedName(outer.value) ?? "";
+			const name = generic.startsWith("typing.") ? generic.slice(7) : lastName(outer.value);
+			if (name === "Literal" || name === "Annotated" && child.kind === "Tuple" && child.elts[0] !== item) return "no";
+			if (STANDARD_GENERIC.test(generic)) return certainty;
+			if (model.definitionOf(outer.value)?.kind !== "ClassDef") certainty = "maybe";
+			break;
+		}
+		case "ClassDef": return child.kind === "Subscript" ? "maybe" : "no";
+		case "Dict":
+			if (outer.parent?.kind !== "Call" || lastName(outer.parent.func) !== "TypedDict" || outer.entries.some(({ key }) => key === child)) return "no";
+			break;
+		case "BinOp":
+			if (outer.op !== "|") return "no";
+			break;
+		case "Tuple":
+			if (isFieldName(child, outer)) return "no";
+			break;
+		case "List":
+		case "Starred":
+		case "Keyword": break;
+		default: return "no";
+	}
+	return "no";
+}
+// src/python/knowledge/result-types.ts
+function byName(names) {
+	const entries = Object.entries(names);
+	return new Map(entries.flatMap(([type, text]) => [...words(text)].map((name) => [name, type])));
+}
+var FUNCTION_RESULTS = byName({
+	str: `builtins.str builtins.repr builtins.ascii builtins.input builtins.format builtins.chr builtins.hex builtins.bin
+    builtins.oct json.dumps os.getcwd getpass.getpass time.strftime`,
+	int: "builtins.int builtins.len builtins.ord builtins.id builtins.hash os.getpid random.randint random.randrange time.time_ns",
+	float: `builtins.float time.time time.monotonic time.perf_counter random.random random.uniform math.sqrt math.log
+    math.exp math.sin math.cos math.tan math.pow math.fsum`,
+	bool: "builtins.bool builtins.isinstance builtins.issubclass builtins.hasattr builtins.callable builtins.any builtins.all",
+	complex: "builtins.complex",
+	bytes: "builtins.bytes",
+	list: "builtins.list builtins.sorted builtins.dir os.listdir glob.glob re.findall re.split",
+	tuple: "builtins.tuple",
+	dict: "builtins.dict builtins.dict.fromkeys",
+	set: "builtins.set",
+	frozenset: "builtins.frozenset",
+	None: "builtins.print"
+});
+var METHOD_RESULTS = {
+	str: byName({
+		str: `capitalize casefold center expandtabs format format_map join ljust lower lstrip removeprefix removesuffix
+      replace rjust rstrip strip swapcase title translate upper zfill`,
+		list: "split rsplit splitlines",
+		tuple: "partition rpartition",
+		bytes: "encode",
+		int: "count find index rfind rindex",
+		bool: "startswith endswith isalnum isalpha isdecimal isdigit islower isnumeric isspace isupper"
+	}),
+	bytes: byName({
+		str: "decode hex",
+		bytes: "join lower lstrip replace rstrip strip upper",
+		list: "split splitlines"
+	}),
+	list: byName({
+		list: "copy",
+		int: "count index",
+		None: "append clear extend insert remove reverse sort"
+	}),
+	dict: byName({
+		dict: "copy",
+		None: "clear update"
+	}),
+	set: byName({
+		set: "copy difference intersection symmetric_difference union",
+		None: "add clear discard remove update"
+	})
+};
+// src/python/model/values.ts
+var MOST_STEPS$4 = 64;
+function origins(node, model) {
+	if (node.kind !== "Name" && node.kind !== "NamedExpr" && node.kind !== "IfExp") return [node];
+	if (node.kind === "Name" && !model.reaching(node)?.some(({ value }) => value)) return [node];
+	const found = [];
+	const seen = new Set([node]);
+	for (const next of seen) {
+		if (seen.size > MOST_STEPS$4) return [node];
+		if (next.kind === "NamedExpr") seen.add(next.value);
+		else if (next.kind === "IfExp") seen.add(next.body).add(next.orelse);
+		else {
+			const bindings = next.kind === "Name" && model.reaching(next) || [];
+			for (const { value } of bindings) if (value) seen.add(value);
+			if (bindings.length === 0 || bindings.some(({ value }) => !value)) found.push(next);
+		}
+	}
+	return found.length > 0 ? found : [node];
+}
+function literalOf(node, model) {
+	let origin = model.resolve(node);
+	let sign = 1;
+	if (origin.kind === "Str") return origin.isBytes ? void 0 : origin.value;
+	if (origin.kind === "UnaryOp" && (origin.op === "-" || origin.op === "+")) {
+		sign = origin.op === "-" ? -1 : 1;
+		origin = model.resolve(origin.operand);
+	}
+	return origin.kind === "Num" && origin.type !== "complex" ? sign * origin.value : void 0;
+}
+var NUMBERS = [
+	"bool",
+	"int",
+	"float",
+	"complex"
+];
+var SEQUENCES = [
+	"str",
+	"bytes",
+	"list",
+	"tuple"
+];
+function resultOf$2(left, op, right) {
+	if (op === "%" && (left === "str" || left === "bytes")) return left;
+	if (NUMBERS.includes(left) && NUMBERS.includes(right)) {
+		if (op === "**") return void 0;
+		if (left === "bool" && right === "bool" && "&|^".includes(op)) return "bool";
+		return NUMBERS[Math.max(NUMBERS.indexOf(left), NUMBERS.indexOf(right), op === "/" ? 2 : 1)];
+	}
+	if (op === "*" && (left === "int" || right === "int")) return [left, right].find((type) => SEQUENCES.includes(type));
+	if (left !== right) return void 0;
+	return (SEQUENCES.includes(left) ? op === "+" : left !== "None") ? left : void 0;
+}
+var Types = class {
+	#model;
+	#known = new Map();
+	#depth = 0;
+	constructor(model) {
+		this.#model = model;
+	}
+	of(node) {
+		switch (node.kind) {
+			case "Str": return node.isBytes ? "bytes" : "str";
+			case "FString": return node.isTemplate ? void 0 : "str";
+			case "Num": return node.type;
+			case "Constant":
+				if (node.value === "...") return void 0;
+				return node.value === "None" ? "None" : "bool";
+			case "List":
+			case "ListComp": return "list";
+			case "Dict":
+			case "DictComp": return "dict";
+			case "Set":
+			case "SetComp": return "set";
+			case "Tuple": return "tuple";
+			default: return this.#remember(node, () => this.#ofComputed(node));
+		}
+	}
+	#remember(key, find) {
+		if (!this.#known.has(key) && this.#depth < MOST_STEPS$4) {
+			this.#known.set(key, void 0);
+			this.#depth++;
+			this.#known.set(key, find());
+			this.#depth--;
+		}
+		return this.#known.get(key);
+	}
+	#shared(items, typeOf) {
+		const type = items[0] && typeOf(items[0]);
+		return type && items.every((item) => typeOf(item) === type) ? type : void 0;
+	}
+	#ofComputed(node) {
+		switch (node.kind) {
+			case "Name": return this.#ofName(node);
+			case "NamedExpr": return this.of(node.value);
+			case "IfExp":
+			case "BoolOp": return this.#shared(node.kind === "IfExp" ? [node.body, node.orelse] : node.values, (value) => this.of(value));
+			case "UnaryOp": return node.op === "not" ? "bool" : resultOf$2("int", "-", this.of(node.operand));
+			case "BinOp": return resultOf$2(this.of(node.left), node.op, this.of(node.right));
+			case "Compare": return node.operators.every(({ op }) => /^(?:is|not|in)/.test(op)) || node.operands.every((operand) => this.of(operand)) ? "bool" : void 0;
+			case "Subscript": {
+				const type = this.of(node.value);
+				return type === "str" || node.slice.kind === "Slice" && SEQUENCES.includes(type) ? type : void 0;
+			}
+			case "Call": return this.#ofCall(node);
+			default: return;
+		}
+	}
+	#ofName(node) {
+		return this.#shared(this.#model.reaching(node) ?? [], (binding) => {
+			const { node: target, value } = binding;
+			if (value) return this.of(value);
+			if (target.kind === "Parameter" && target.role === "vararg") return "tuple";
+			if (target.kind === "Parameter" && target.role === "kwarg") return "dict";
+			const statement = target.parent;
+			if (target.kind !== "Name" || statement?.kind !== "AugAssign") return void 0;
+			return this.#remember(binding, () => resultOf$2(this.#ofName(target), statement.op, this.of(statement.value)));
+		});
+	}
+	#ofCall({ func }) {
+		const name = this.#model.qualifiedName(func);
+		if (name || func.kind !== "Attribute") return FUNCTION_RESULTS.get(name ?? "");
+		const receiver = this.of(func.value);
+		return receiver && METHOD_RESULTS[receiver]?.get(func.attr.id);
+	}
+};
+// src/python/model/build.ts
+var FileModel = class {
+	#binder;
+	#quoted;
+	#graphs;
+	#names;
+	#noReturn;
+	#defUse = new DefUse(this);
+	#reachability = new Reachability(this);
+	#declarations = new Declarations(this);
+	#types = new Types(this);
+	constructor(declared, lexical, neverReturns) {
+		this.module = declared.module;
+		this.nodes = declared.nodes;
+		this.isStub = declared.isStub;
+		this.exports = declared.exports;
+		this.importedPackages = declared.importedPackages;
+		this.lexical = lexical ?? this;
+		this.#binder = declared.binder;
+		this.scopes = this.#binder.scopes;
+		this.references = this.#binder.references;
+		this.#quoted = declared.quoted;
+		this.#graphs = declared.graphs;
+		this.#names = new QualifiedNames(this, declared.starModules);
+		this.#noReturn = new NoReturn(this, neverReturns);
+	}
+	scopeOf(node) {
+		return this.#binder.scopeOf(node);
+	}
+	bodyScope(node) {
+		return this.#binder.bodyScopes.get(node);
+	}
+	bindingOf(node) {
+		return node.kind === "Name" ? node.binding : this.#binder.bindingsByNode.get(node);
+	}
+	referenceOf(node) {
+		return node.reference;
+	}
+	quotedType(node) {
+		return this.#quoted.get(node);
+	}
+	inTypeCheckingBlock(node) {
+		for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
+			if (outer.kind !== "IfBranch" || node.start < outer.headerEnd) continue;
+			if (lastName(outer.test) === "TYPE_CHECKING" || this.qualifiedName(outer.test) === "typing.TYPE_CHECKING") return true;
+		}
+		return false;
+	}
+	qualifiedName(node) {
+		return this.#names.of(node);
+	}
+	definitionOf(node) {
+		return new DefinitionSearch(this).definitionOf(node);
+	}
+	receiverClass(node) {
+		return receiverClass(node, this);
+	}
+	member(owner, name) {
+		return new DefinitionSearch(this).member(owner, name);
+	}
+	reaching(node) {
+		const reference = this.referenceOf(node);
+		if (!reference?.variable) return [];
+		if (this.lexical !== this) return this.#defUse.reaching(reference);
+		return possibleBindings(reference.postponed && reference.fallback || reference.variable);
+	}
+	isUnbound(reference) {
+		return this.reaching(reference.node)?.length === 0;
+	}
+	mayBeUnbound(reference) {
+		return this.#defUse.mayBeUnbound(reference);
+	}
+	isUnboundInPlace(reference) {
+		return this.#defUse.isUnboundInPlace(reference);
+	}
+	isRead(binding) {
+		return this.#defUse.isRead(binding);
+	}
+	isReadInFrame(binding) {
+		return this.#defUse.isReadInFrame(binding);
+	}
+	graphOf(frame) {
+		return this.#graphs.get(frame) ?? this.#graphs.keep(frame, buildGraph(frame, this.lexical, this.#binder.loopBindings));
+	}
+	isReachable(node) {
+		return this.#reachability.isReachable(node);
+	}
+	isNotNone(node) {
+		return isNotNone(node, this);
+	}
+	canFinish(code, isRuledOut) {
+		return this.#reachability.canFinish(code, isRuledOut);
+	}
+	neverReturns(call) {
+		return this.#noReturn.ofCall(call);
+	}
+	isExhaustive(match) {
+		return isExhaustive(match, this);
+	}
+	fallsOffEnd(definition) {
+		return !this.bodyScope(definition).isGenerator && !isStubBody(definition.body) && this.canFinish(definition.body);
+	}
+	origins(node) {
+		return origins(node, this);
+	}
+	resolve(node) {
+		const found = origins(node, this);
+		return found.length === 1 ? found[0] : node;
+	}
+	typeOf(node) {
+		return this.#types.of(node);
+	}
+	literalOf(node) {
+		return literalOf(node, this);
+	}
+	annotationOf(node) {
+		return this.#declarations.of(node);
+	}
+	typeMembers(annotation) {
+		return typeMembers(annotation, this);
+	}
+};
+function addQuotedTypes(strings, { quoted, binder }, model, parser) {
+	for (const node of strings) {
+		if (node.isBytes || typePosition(node, model) === "no") continue;
+		const { prefix, quote } = node.literals[0];
+		const tree = parser.parseExpression(node.value, node.start + prefix.length + quote.length);
+		if (!tree) continue;
+		tree.parent = node;
+		for (const inner of linkTree(tree)) if (inner.kind === "Str") strings.push(inner);
+		quoted.set(node, tree);
+		binder.addQuotedType(tree, node);
+	}
+}
+function buildModel({ module, nodes, isStub, parser, neverReturns }) {
+	const strings = [];
+	const starModules = [];
+	const importedPackages = new Set();
+	for (const node of nodes) {
+		if (node.kind === "Str") strings.push(node);
+		if (node.kind !== "Alias") continue;
+		const name = importedName(node);
+		if (!name.startsWith(".")) importedPackages.add(name.split(".", 1)[0]);
+		if (name.endsWith("*")) starModules.push(name.slice(0, -1));
+	}
+	const binder = new Binder(module);
+	const declared = {
+		module,
+		nodes,
+		isStub,
+		exports: findExports(binder.scopes[0]),
+		importedPackages,
+		binder,
+		starModules,
+		quoted: new Map(),
+		graphs: new FrameCache()
+	};
+	const lexical = new FileModel(declared);
+	addQuotedTypes(strings, declared, lexical, parser);
+	return new FileModel(declared, lexical, neverReturns);
+}
+// src/python/notebook/magic-calls.ts
+var WORD$7 = /(?<!\p{ID_Continue})[\p{ID_Start}_]\p{ID_Continue}*/gu;
+var EXPANSION = /\$[\p{ID_Start}_]\p{ID_Continue}*|\{[^{}]*\}/gu;
+function namesIn$1(text, { start, end }, ctx) {
+	const names = new Map();
+	for (const { 0: word, index } of text.slice(start, end).matchAll(WORD$7)) {
+		const id = word.normalize("NFKC");
+		const place = {
+			start: start + index,
+			end: start + index + word.length
+		};
+		if (!KEYWORDS.has(id) && !names.has(id)) names.set(id, {
+			kind: "Name",
+			...place,
+			parent: null,
+			id,
+			ctx,
+			reference: void 0,
+			binding: void 0
+		});
+	}
+	return [...names.values()];
+}
+function namesRead(text, part) {
+	if (part.reads === "all") return namesIn$1(text, part, "load");
+	return [...text.slice(part.start, part.end).matchAll(EXPANSION)].flatMap(({ 0: found, index }) => namesIn$1(text, {
+		start: part.start + index,
+		end: part.start + index + found.length
+	}, "load"));
+}
+function shellCall({ start, end }, args) {
+	return {
+		kind: "Call",
+		start,
+		end,
+		parent: null,
+		func: {
+			kind: "Name",
+			start,
+			end: start,
+			parent: null,
+			id: "%",
+			ctx: "load",
+			reference: void 0,
+			binding: void 0
+		},
+		args,
+		keywords: []
+	};
+}
+function callOf(text, magic) {
+	const bindings = magic.parts.flatMap((part) => part.binds ? namesIn$1(text, part, "store") : []).map((target) => {
+		const { start, end } = target;
+		return {
+			kind: "NamedExpr",
+			start,
+			end,
+			parent: null,
+			target,
+			value: shellCall(target, [])
+		};
+	});
+	return shellCall(magic, [...magic.parts.flatMap((part) => namesRead(text, part)), ...bindings]);
+}
+function insertMagicCalls(text, nodes, magics) {
+	const byStart = new Map(magics.map((magic) => [magic.start, magic]));
+	for (const { kind, start, parent } of nodes) {
+		const magic = kind === "List" ? byStart.get(start) : void 0;
+		if (magic && parent && "value" in parent) Object.assign(parent, { value: callOf(text, magic) });
+	}
+}
+// src/python/notebook/magics.ts
+var ANY_EFFECT = {
+	reads: "all",
+	binds: true
+};
+var READS_NAMES = {
+	reads: "all",
+	binds: false
+};
+var EXPANDS_NAMES = {
+	reads: "expanded",
+	binds: false
+};
+var set = (names) => new Set(names.trim().split(/\s+/));
+var TEXT_MAGICS = set(`
+  alias alias_magic autoawait autocall automagic autoreload autosave bookmark cat cd clear colors conda config cp dhist
+  dirs doctest_mode env gui less lf ll load load_ext loadpy logoff logon logstart logstate logstop ls lsmagic magic mamba
+  man matplotlib micromamba mkdir more mv notebook pastebin pdb pip popd pprint precision pushd pwd pycat pylab quickref
+  rehashx reload_ext rm rmdir run save set_env sx system tb unalias unload_ext uv xmode
+`);
+var CODE_MAGICS = set(`
+  debug edit hist history lprun memit mprun page pdef pdoc pfile pinfo pinfo2 prun psearch psource reset reset_selective
+  timeit who who_ls whos xdel
+`);
+var PYTHON_CELLS = set("capture debug memit mprun prun snakeviz time timeit ipytest");
+var FOREIGN_CELLS = set(`
+  ! bash cmd file fs html HTML javascript js latex markdown md perl pip pypy python python2 python3 r ruby scala script
+  sh svg SVG sx system writefile
+`);
+var DATABRICKS_CELLS = set("conda fs md md-sandbox pip r run scala sh skip sql");
+var BINDS_UNKNOWN_NAMES = /^%*(?:(?:run|nbrun|pylab|load|loadpy|include)(?:\s|$)|store\s+-r\s*$)/;
+function bindsUnknownNames(magic) {
+	return BINDS_UNKNOWN_NAMES.test(magic);
+}
+function runsFile(text, path) {
+	const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
+	return text.match(/%run\s+(?:# MAGIC\s+)*.*/g)?.some((magic) => magic.includes(stem)) ?? false;
+}
+function isAutomagic(name) {
+	return TEXT_MAGICS.has(name) || CODE_MAGICS.has(name) || name === "time" || name === "store";
+}
+function effectOfLineMagic(name) {
+	if (TEXT_MAGICS.has(name)) return EXPANDS_NAMES;
+	return CODE_MAGICS.has(name) ? READS_NAMES : ANY_EFFECT;
+}
+function effectOfCellBody(name) {
+	if (PYTHON_CELLS.has(name)) return "python";
+	if (FOREIGN_CELLS.has(name)) return "none";
+	return name === "sql" || name === "bigquery" ? READS_NAMES : ANY_EFFECT;
+}
+function takesCode(name) {
+	return name === "time" || CODE_MAGICS.has(name);
+}
+function isDatabricksCellMagic(name) {
+	return DATABRICKS_CELLS.has(name);
+}
+var IPYTHON_NAMES = /^(?:In|Out|display|get_ipython|__IPYTHON__|__session__|__vsc_ipynb_file__|_exit_code|_{1,3}|_i{1,3}|_i?\d+|_[dio]h)$/;
+var SPARK_NAMES = set("spark sc sqlContext mssparkutils notebookutils displayHTML");
+var DATABRICKS_NAMES = set("dbutils getArgument sql table udf _sqldf");
+function isInjected(name, platform) {
+	if (IPYTHON_NAMES.test(name)) return true;
+	return platform !== "ipython" && (SPARK_NAMES.has(name) || platform === "databricks" && DATABRICKS_NAMES.has(name));
+}
+// src/python/notebook/mask.ts
+var BLANK_LINES = /(?:[ \t\f]*(?:\r\n?|\n))*/y;
+var COMMENT_LINES = /(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n)){0,1000}/y;
+var INDENT = /[ \t]*/y;
+var REST_OF_LINE = /[^\r\n]*/y;
+var CELL_MAGIC = /[ \t]*(%%?)([\w!-]+)/y;
+var LINE_MAGIC = /%+[ \t]*([\w.-]*)[ \t]*/y;
+var HELP$1 = /(?:[\p{ID_Continue}.*%]|\[-?\d+\])+\?\??[ \t]*(?=[\r\n]|$)/uy;
+var MAGIC_ASSIGNMENT = /[\p{ID_Continue}([*](?:[^=#\r\n"']|"[^"\r\n]*"|'[^'\r\n]*'){0,200}=(?:[ \t]|\\\r?\n)*(?=%\w|![^=])/uy;
+var AUTOMAGIC = /^\s*(\w+)(?:[ \t]+[^\s=,([][^\r\n]*)?\s*$/d;
+var PROMPT = /(?:[ \t]*>>>|\.\.\.:?|In \[\d+\]:| +\.\.\.+:)(?: |(?=[\r\n]|$))/y;
+var FIRST_PROMPT = /^(?:>>>|In \[\d+\]:) /m;
+function matchAt(pattern, text, offset) {
+	pattern.lastIndex = offset;
+	return pattern.exec(text);
+}
+function blank(length, indent = "") {
+	return `${" ".repeat(length - indent.length - 1)}\f${indent}`;
+}
+function placeholder(text) {
+	return text.length < 2 ? "0" : `[${text.slice(1, -1).replace(/[^\r\n]/g, " ")}]`;
+}
+var CellMasker = class {
+	#text;
+	#options;
+	#scanner;
+	#magics = [];
+	#fixed = [];
+	#code = "";
+	#bindsUnknownNames = false;
+	#margin = "";
+	#hasPrompts = false;
+	#hasOpenMagic = false;
+	constructor(text, options) {
+		this.#text = text;
+		this.#options = options;
+		this.#scanner = new Scanner(text, 0);
+	}
+	mask() {
+		const text = this.#text;
+		const scanner = this.#scanner;
+		scanner.offset = this.#maskHeader();
+		if (!this.#options.inScript) {
+			const first = matchEnd(COMMENT_LINES, text, scanner.offset);
+			this.#margin = text.slice(first, matchEnd(INDENT, text, first));
+			this.#hasPrompts = FIRST_PROMPT.test(text);
+		}
+		while (scanner.offset < text.length && !scanner.fault) {
+			this.#maskLine();
+			scanner.offset = pastLineBreak(text, scanner.offset);
+		}
+		return {
+			code: this.#code + text.slice(this.#code.length),
+			magics: this.#magics,
+			fixed: this.#fixed,
+			bindsUnknownNames: this.#bindsUnknownNames,
+			isBroken: scanner.fault !== void 0
+		};
+	}
+	#write(start, replacement) {
+		this.#code += this.#text.slice(this.#code.length, start) + replacement;
+	}
+	#hide(start, end, parts) {
+		const magic = this.#text.slice(start, end);
+		this.#write(start, placeholder(magic));
+		this.#magics.push({
+			start,
+			end,
+			parts
+		});
+		this.#bindsUnknownNames ||= bindsUnknownNames(magic);
+		return end;
+	}
+	#maskHeader() {
+		const text = this.#text;
+		const { inScript, isDatabricks } = this.#options;
+		const end = text.trimEnd().length;
+		for (let offset = 0;;) {
+			const lineStart = matchEnd(COMMENT_LINES, text, offset);
+			const [whole = "", marks, name = ""] = matchAt(CELL_MAGIC, text, lineStart) ?? [];
+			const start = lineStart + whole.length - name.length - (marks?.length ?? 0);
+			const lineEnd = Math.min(end, matchEnd(REST_OF_LINE, text, start));
+			const standsAlone = lineEnd < end && text.slice(lineStart + whole.length, lineEnd).trim() === "";
+			const isLanguage = marks === "%" && (isDatabricks || standsAlone) && (name === "python" || isDatabricksCellMagic(name));
+			if (marks !== "%%" && !isLanguage) return offset > 0 || inScript ? offset : this.#maskAutomagic();
+			if (start > lineStart) this.#write(lineStart, blank(start - lineStart));
+			this.#fixed.push({
+				start: lineStart - 1,
+				end: start + 1
+			});
+			const body = isLanguage ? name === "python" ? "python" : EXPANDS_NAMES : effectOfCellBody(name);
+			const header = {
+				start: lineStart + whole.length,
+				end: lineEnd,
+				...isLanguage ? EXPANDS_NAMES : ANY_EFFECT
+			};
+			if (body !== "python") {
+				this.#hide(start, end, body === "none" ? [header] : [header, {
+					start: lineEnd,
+					end,
+					...body
+				}]);
+				return text.length;
+			}
+			offset = pastLineBreak(text, this.#hide(start, lineEnd, [header]));
+		}
+	}
+	#maskAutomagic() {
+		const text = this.#text;
+		const lineStart = matchEnd(BLANK_LINES, text, 0);
+		const match = AUTOMAGIC.exec(text);
+		if (!match || !isAutomagic(match[1])) return 0;
+		const [start, nameEnd] = match.indices[1];
+		const end = text.trimEnd().length;
+		if (start > lineStart) this.#write(lineStart, blank(start - lineStart));
+		this.#fixed.push({
+			start: lineStart - 1,
+			end: end + 1
+		});
+		const isAlsoPython = this.#options.parses(text.slice(start));
+		const effect = isAlsoPython ? READS_NAMES : effectOfLineMagic(match[1]);
+		const bindsUnknown = this.#bindsUnknownNames;
+		this.#hide(start, end, [{
+			start: isAlsoPython ? start : nameEnd,
+			end,
+			...effect
+		}]);
+		if (isAlsoPython) this.#bindsUnknownNames = bindsUnknown;
+		return text.length;
+	}
+	#maskLine() {
+		const text = this.#text;
+		const scanner = this.#scanner;
+		const lineStart = scanner.offset;
+		const afterMargin = text.startsWith(this.#margin, lineStart) ? lineStart + this.#margin.length : lineStart;
+		const indentStart = this.#hasPrompts ? matchEnd(PROMPT, text, afterMargin) : afterMargin;
+		const indentEnd = matchEnd(INDENT, text, indentStart);
+		const start = this.#pastTime(indentEnd);
+		if (indentStart > lineStart || start > indentEnd) {
+			this.#write(lineStart, blank(start - lineStart, text.slice(indentStart, indentEnd)));
+			this.#fixed.push({
+				start: lineStart - 1,
+				end: matchEnd(REST_OF_LINE, text, start) + 1
+			});
+		}
+		scanner.offset = start;
+		scanner.skipSpace();
+		if (!scanner.atCode()) return;
+		const end = this.#maskMagic(scanner.offset, indentEnd === indentStart);
+		if (end === void 0) skipLogicalLine(scanner);
+		else scanner.offset = end;
+	}
+	#pastTime(start) {
+		const text = this.#text;
+		const [prefix = "", name] = matchAt(LINE_MAGIC, text, start) ?? [];
+		const statement = name === "time" ? text.slice(start + prefix.length, this.#codeEnd(start + prefix.length)) : "";
+		return /^[^#]/.test(statement) && this.#options.parses(statement) ? start + prefix.length : start;
+	}
+	#magicEnd(start) {
+		const text = this.#text;
+		let end = matchEnd(REST_OF_LINE, text, start);
+		while (text[end - 1] === "\\" && matchEnd(REST_OF_LINE, text, pastLineBreak(text, end)) > pastLineBreak(text, end)) end = matchEnd(REST_OF_LINE, text, pastLineBreak(text, end));
+		return end;
+	}
+	#codeEnd(start) {
+		const scanner = this.#scanner;
+		const end = this.#magicEnd(start);
+		if (this.#hasOpenMagic) return end;
+		scanner.offset = start;
+		skipLogicalLine(scanner);
+		const isFollowed = scanner.fault === void 0;
+		scanner.fault = void 0;
+		this.#hasOpenMagic = !isFollowed && scanner.offset > end;
+		return isFollowed ? Math.max(end, scanner.offset) : end;
+	}
+	#maskMagic(lineStart, isTopLevel) {
+		const text = this.#text;
+		const start = matchEnd(MAGIC_ASSIGNMENT, text, lineStart);
+		const mark = text[start];
+		if (!"%!?,;/".includes(mark) && matchEnd(HELP$1, text, start) === start) return void 0;
+		const [prefix = "", name = ""] = matchAt(LINE_MAGIC, text, start) ?? [];
+		const end = takesCode(name) ? this.#codeEnd(start + prefix.length) : this.#magicEnd(start);
+		const effect = mark === "!" ? EXPANDS_NAMES : mark === "%" ? effectOfLineMagic(name) : READS_NAMES;
+		const binds = effect.binds && isTopLevel && start === lineStart;
+		return this.#hide(start, end, [{
+			start: start + prefix.length,
+			end,
+			reads: effect.reads,
+			binds
+		}]);
+	}
+};
+function maskCell(text, options) {
+	return new CellMasker(text, options).mask();
+}
+function hideCell(text) {
+	const end = text.trimEnd().length;
+	const start = Math.min(end, matchEnd(BLANK_LINES, text, 0));
+	return {
+		code: end === 0 ? text : text.slice(0, start) + placeholder(text.slice(start, end)) + text.slice(end).replace(/[^\r\n]/g, " "),
+		magics: end === 0 ? [] : [{
+			start,
+			end,
+			parts: [{
+				start,
+				end,
+				...ANY_EFFECT
+			}]
+		}],
+		fixed: [{
+			start: start - 1,
+			end: end + 1
+		}],
+		bindsUnknownNames: /\bimport[ \t]+\*/.test(text) || text.split("\n").some((line) => line.startsWith("%") && bindsUnknownNames(line)),
+		isBroken: false
+	};
+}
+// src/python/notebook/notebook.ts
+function merged(spans) {
+	const result = [];
+	for (const span of spans.toSorted((first, second) => first.start - second.start)) {
+		const last = result.at(-1);
+		if (last && span.start < last.end) result[result.length - 1] = {
+			...last,
+			end: Math.max(last.end, span.end)
+		};
+		else result.push(span);
+	}
+	return result;
+}
+var Notebook = class {
+	#parts;
+	#magicStarts;
+	#fixed;
+	#fixedEnds;
+	constructor(parts) {
+		this.isScript = parts.isScript;
+		this.#parts = parts;
+		this.#magicStarts = parts.magics.map(({ start }) => start);
+		this.#fixed = merged([...parts.fixed, ...parts.magics]);
+		this.#fixedEnds = this.#fixed.map(({ end }) => end);
+	}
+	provides(name) {
+		return this.#parts.bindsUnknownNames || isInjected(name, this.#parts.platform);
+	}
+	inSameCell(first, second) {
+		const { cellStarts } = this.#parts;
+		return require_snapshots.countUpTo(cellStarts, first.start) === require_snapshots.countUpTo(cellStarts, second.start);
+	}
+	displays(statement) {
+		if (statement?.kind !== "Expr" || statement.parent?.kind !== "Module") return false;
+		const next = statement.parent.body[indexInBlock(statement) + 1];
+		return !next || !this.inSameCell(statement, next);
+	}
+	inMagic({ start, end }) {
+		const magic = this.#parts.magics[require_snapshots.countUpTo(this.#magicStarts, start) - 1];
+		return magic !== void 0 && end <= magic.end;
+	}
+	mayEdit({ start, end }) {
+		return (this.#fixed[require_snapshots.countUpTo(this.#fixedEnds, start)]?.start ?? 1e400) >= end;
+	}
+};
+// src/python/notebook/parse.ts
+var DATABRICKS_HEADER = /^# Databricks notebook source\b/;
+var DATABRICKS_MARKER = /^# COMMAND -{3,}.*/gm;
+var SCRIPT_MARKER = /^# ?(?:%%(?!\w+[ \t]*$)|In\[[ \d]*\]:|<codecell>).*/gm;
+var EXPORT_HEADER = /^(?:#.*\r?\n){0,3}# (?:---\r?\n# jupyter:|(Fabric) notebook source\b)/;
+var FABRIC_MARKER = /^# (?:PARAMETERS )?CELL \*{3,}.*/gm;
+var COMMENTED_MAGIC$1 = /^[ \t]*# ?(?:MAGIC |!)?(%\w.*)/gm;
+var MARKERS = {
+	databricks: DATABRICKS_MARKER,
+	spark: FABRIC_MARKER,
+	ipython: SCRIPT_MARKER
+};
+var PYTHON_MAGIC = /^# MAGIC %(?:python|%\w+|time\w*)\b/;
+function shifted(span, by) {
+	return {
+		...span,
+		start: span.start + by,
+		end: span.end + by
+	};
+}
+function parseCells(text, cells, parser, gap) {
+	const code = cells.map(({ start, masked }, index) => gap(text.slice(cells[index - 1]?.end, start)) + masked.code);
+	const parsed = parser.parse(code.join(""));
+	const magics = cells.flatMap(({ start, masked }) => masked.magics.map((magic) => ({
+		...shifted(magic, start),
+		parts: magic.parts.map((part) => shifted(part, start))
+	})));
+	if (!parsed.module || magics.length === 0) return parsed;
+	insertMagicCalls(text, parsed.nodes, magics);
+	return {
+		...parsed,
+		nodes: linkTree(parsed.module)
+	};
+}
+function notebookOf(cells, kind, platform, runsOtherCode = false) {
+	const headers = cells.map(({ start }, index) => ({
+		start: (cells[index - 1]?.end ?? 0) - 1,
+		end: start
+	}));
+	return new Notebook({
+		isScript: kind === "script",
+		platform,
+		cellStarts: cells.map(({ start }) => start),
+		magics: cells.flatMap(({ start, masked }) => masked.magics.map((magic) => shifted(magic, start))),
+		fixed: [...cells.flatMap(({ start, masked }) => masked.fixed.map((span) => shifted(span, start))), ...kind === "notebook" ? headers.map(({ start, end }) => ({
+			start: start + 1,
+			end
+		})) : []],
+		bindsUnknownNames: runsOtherCode || cells.some(({ masked }) => masked.bindsUnknownNames)
+	});
+}
+function optionsFor(parser, platform, inScript) {
+	return {
+		inScript,
+		isDatabricks: platform === "databricks",
+		parses: (code) => !parser.parse(code).fault
+	};
+}
+function parseNotebook(text, parser) {
+	const sources = require_snapshots.splitCells(text);
+	const traits = new Set(sources.flatMap((cell) => cell.traits));
+	const platform = traits.has("databricks") ? "databricks" : traits.has("spark") ? "spark" : "ipython";
+	const options = optionsFor(parser, platform, false);
+	const cells = sources.map(({ start, end, traits: own }) => {
+		const source = text.slice(start, end);
+		return {
+			start,
+			end,
+			masked: own.includes("raises") ? hideCell(source) : maskCell(source, options)
+		};
+	});
+	const parseAll = () => parseCells(text, cells, parser, (header) => header.replace(/[^\n]/g, " "));
+	const whole = cells.some(({ masked }) => masked.isBroken) ? void 0 : parseAll();
+	if (whole && (whole.module || whole.fault.overLimit)) return {
+		parsed: whole,
+		notebook: notebookOf(cells, "notebook", platform)
+	};
+	const cellFaults = cells.flatMap((cell) => {
+		const { fault } = parser.parse(cell.masked.code);
+		if (fault) cell.masked = hideCell(text.slice(cell.start, cell.end));
+		return fault ? shifted(fault, cell.start) : [];
+	});
+	return {
+		parsed: parseAll(),
+		notebook: notebookOf(cells, "notebook", platform),
+		cellFaults
+	};
+}
+function isCommentedPython(source) {
+	const lines = source.split(/[\r\n]+/).filter((line) => line.trim() && !line.startsWith("# DBTITLE"));
+	return PYTHON_MAGIC.test(lines[0] ?? "") && lines.every((line) => line.startsWith("#"));
+}
+function parseScript(text, markers, platform, parser) {
+	const isDatabricks = platform === "databricks";
+	const options = optionsFor(parser, platform, !isDatabricks);
+	const cells = [0, ...markers.map(({ 0: line, index }) => index + line.length)].map((start, index) => {
+		const end = markers[index]?.index ?? text.length;
+		const source = text.slice(start, end);
+		return {
+			start,
+			end,
+			masked: isDatabricks && isCommentedPython(source) ? hideCell(source) : maskCell(source, options)
+		};
+	});
+	const runsOtherCode = [...text.matchAll(COMMENTED_MAGIC$1)].some(([, magic]) => bindsUnknownNames(magic));
+	return {
+		parsed: parseCells(text, cells, parser, (marker) => marker),
+		notebook: notebookOf(cells, isDatabricks ? "export" : "script", platform, runsOtherCode)
+	};
+}
+function parseFile(text, parser) {
+	if (require_snapshots.hasCells(text)) return parseNotebook(text, parser);
+	const header = EXPORT_HEADER.exec(text);
+	const platform = DATABRICKS_HEADER.test(text) ? "databricks" : header?.[1] ? "spark" : "ipython";
+	const isExport = header !== null || platform === "databricks";
+	const candidates = [...text.matchAll(MARKERS[platform])];
+	if (!isExport && candidates.length === 0) return { parsed: parser.parse(text) };
+	const plain = parser.parse(text);
+	const comments = new Set(plain.layout.comments.map(({ start }) => start));
+	const markers = plain.fault ? candidates : candidates.filter(({ index }) => comments.has(index));
+	return isExport || markers.length > 0 ? parseScript(text, markers, platform, parser) : { parsed: plain };
+}
+// src/project/imports/references.ts
+var DOTTED_NAME$1 = /^\w+(?:[.:]\w+){1,20}$/;
+function requestFor(dotted) {
+	const module = dotted.replace(/^\.+/, "");
+	return {
+		level: dotted.length - module.length,
+		module
+	};
+}
+function reference(dotted, stores = false) {
+	const { level, module } = requestFor(dotted);
+	const parts = module.split(".");
+	return {
+		name: parts.pop(),
+		owner: {
+			level,
+			module: parts.join(".")
+		},
+		stores
+	};
+}
+function referencesAt(node, model) {
+	switch (node.kind) {
+		case "Alias": {
+			const name = importedName(node);
+			if (!name.endsWith("*")) return [reference(name)];
+			return model.references.flatMap((each) => each.variable ? [] : reference(name.replace("*", each.node.id)));
+		}
+		case "Attribute": {
+			const name = model.qualifiedName(node);
+			if (node.attr.id === "__dict__" && name) return [reference(name.replace(/__dict__$/, "*"), true)];
+			return name ? [reference(name, node.ctx === "store")] : [];
+		}
+		case "Str": {
+			const parts = DOTTED_NAME$1.test(node.value) ? node.value.split(/[.:]/) : [];
+			return parts.map((_, index) => reference(parts.slice(0, index + 1).join(".")));
+		}
+		case "Call": {
+			const [first, second] = node.args;
+			const owner = first && model.qualifiedName(first);
+			const stores = /^(?:setattr|vars)$/.test(lastName(node.func) ?? "");
+			const name = second?.kind === "Str" && !second.value.includes(".") ? second.value : stores && "*";
+			return owner && name ? [reference(`${owner}.${name}`, stores)] : [];
+		}
+		default: return [];
+	}
+}
+function referencesIn(text, { parser }) {
+	const { parsed } = parseFile(text, parser);
+	if (!parsed.module) return void 0;
+	const model = buildModel({
+		module: parsed.module,
+		nodes: parsed.nodes,
+		isStub: false,
+		parser
+	});
+	return parsed.nodes.flatMap((node) => referencesAt(node, model));
+}
+function mayLeadTo(project, importer, request, path) {
+	const { imports, parser, snapshot } = project;
+	const seen = new Set();
+	const follow = (from, { level, module }) => {
+		if (level === 0 && module === "") return false;
+		const found = imports.resolve(from, {
+			level,
+			module
+		});
+		if (found.kind !== "first-party") {
+			const stem = `/${path.replace(/(?:\/__init__)?\.py[iw]?$/, "")}`;
+			const tail = `/${module.replaceAll(".", "/")}`;
+			const root = stem.slice(1, -tail.length);
+			return stem.endsWith(tail) && (!snapshot.list(root).has("__init__.py") || root === require_main.parentOf(from));
+		}
+		if (found.path === path) return true;
+		if (found.path === void 0 || seen.has(found.path)) return false;
+		seen.add(found.path);
+		const text = snapshot.read(found.path) ?? "";
+		return /import\s*\*/.test(text) && parser.listImports(text).some((each) => each.names[0] === "*" && follow(found.path, each));
+	};
+	return follow(importer, request);
+}
+// src/project/dependants/importers.ts
+var LETTER = String.raw`[\w\u0080-\uffff]`;
+var IMPORT = /\b(?:from[ \t]*([\w.\u0080-\uffff]+)[ \t\\\r\n]+)?import\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\r\n;#])*)/g;
+var DOTTED_END = new RegExp(`(?:${LETTER}|\\.)*$`);
+var MAX_DOTTED_LENGTH = 200;
+function wordPattern(names, before = "", after = "") {
+	return new RegExp(`${before}(?<!${LETTER})(?:${[...names].join("|")})(?!${LETTER})${after}`);
+}
+var Importers = class {
+	#project;
+	constructor(project) {
+		this.#project = project;
+	}
+	mayUseModule(path, target) {
+		const stem = require_main.stemOf(target);
+		if (path === require_main.childOf(require_main.parentOf(target.replace("/__init__.py", "")), "__init__.py") && wordPattern([stem], `["']`, `["']`).test(this.#textOf(path))) return true;
+		const importsIt = this.#importsOf(path).some(({ request, name }) => {
+			const parts = [...request.module.split("."), name];
+			return parts.some((part, index) => part === stem && this.#resolve(path, {
+				...request,
+				module: parts.slice(0, index + 1).filter(Boolean).join(".")
+			})?.path === target);
+		});
+		const { imports } = this.#project;
+		const dotted = imports.moduleName(target).includes(".") ? `${require_main.stemOf(require_main.parentOf(target.replace("/__init__", "")))}\\.` : `["' =]`;
+		return importsIt || wordPattern([stem], dotted.replace(/[^\w\\.["' =\]]/g, "."), `[.:"']`).test(this.#textOf(path));
+	}
+	mayTake(path, name, target) {
+		const seen = new Set([path]);
+		const gives = (module) => {
+			if (module?.path === void 0 || module.path === target) return module?.path === target;
+			return !seen.has(module.path) && seen.add(module.path) && importsName(module.path);
+		};
+		const importsName = (importer) => this.#importsOf(importer).some((each) => (each.name === name || each.name === "*") && gives(this.#resolve(importer, each.request)));
+		const isGiver = (dotted) => dotted.split(".").at(-1) === require_main.stemOf(target) || this.#modulesNamed(path, dotted).some(gives);
+		const isFormatted = (text) => text.includes(`}.${name}`) && text.includes(require_main.stemOf(target));
+		return importsName(path) || this.#ownersOf(name, path).some(isGiver) || isFormatted(this.#textOf(path));
+	}
+	#ownersOf(name, path) {
+		const text = this.#textOf(path);
+		const uses = text.matchAll(new RegExp(wordPattern([name], String.raw`(?:[.:]|,\s*["'])`), "g"));
+		const owners = Array.from(uses, ({ index }) => DOTTED_END.exec(text.slice(Math.max(0, index - MAX_DOTTED_LENGTH), index))[0]);
+		return [...new Set(owners)].filter((owner) => /^[^.]/.test(owner));
+	}
+	#modulesNamed(path, dotted) {
+		const [first, ...rest] = dotted.split(".");
+		const bound = this.#modulesBoundTo(first, path, new Set());
+		let modules = bound.length > 0 ? bound : [this.#resolve(path, {
+			level: 0,
+			module: first
+		}) ?? []].flat();
+		for (const name of rest) modules = modules.flatMap((module) => this.#modulesIn(module, name, new Set()));
+		return modules;
+	}
+	#modulesBoundTo(local, path, seen) {
+		if (seen.has(path)) return [];
+		seen.add(path);
+		return this.#importsOf(path).flatMap(({ request, name, alias }) => {
+			if ((alias ?? name) !== local) return [];
+			const source = this.#resolve(path, request);
+			return source && name ? this.#modulesIn(source, name, seen) : source ?? [];
+		});
+	}
+	#modulesIn(module, name, seen) {
+		const { imports } = this.#project;
+		const child = [module.folder ?? [], module.portions ?? []].flat().some((folder) => imports.modulesIn(folder).includes(name)) ? imports.submodule(module, name) : void 0;
+		if (child?.kind === "first-party") return [child];
+		return module.path === void 0 ? [] : this.#modulesBoundTo(name, module.path, seen);
+	}
+	#resolve(path, request) {
+		const found = this.#project.imports.resolve(path, request);
+		return found.kind === "first-party" ? found : void 0;
+	}
+	#textOf(path) {
+		return this.#project.snapshot.read(path) ?? "";
+	}
+	#importsOf = memoize((path) => [...this.#textOf(path).matchAll(IMPORT)].flatMap(([, source, list]) => list.replace(/#.*/g, "").split(",").flatMap((item) => {
+		const [name, , alias] = item.match(/[^\s()\\]+/g) ?? [];
+		if (!name) return [];
+		return source ? {
+			request: requestFor(source),
+			name,
+			alias
+		} : {
+			request: requestFor(name),
+			name: void 0,
+			alias
+		};
+	})));
+};
 // src/rules/calls/broken-override.ts
-var MAX_FILES = 50;
+var MAX_FILES$1 = 50;
+var COMPUTED_LOOKUP = /\bgetattr\(\s*(?:self|cls)\s*,(?!\s*["']\w+["']\s*[,)])/;
 function overridden(owner, name) {
 	const member = owner.member(name, owner);
 	if (!member || member.mayBeHidden || member.owner.module.isStandard) return void 0;
@@ -5996,6 +9405,30 @@ function successorOf$2(old, base) {
 	if (inPlace && added.includes(inPlace) && (alike.includes(inPlace) || added.length === 1)) return inPlace;
 	return alike.length === 1 ? alike[0] : void 0;
 }
+function mayBeCalledByName(owner, name, successor) {
+	const inAnyMethod = (pattern) => owner.lineage.some(({ methods }) => methods.some((each) => each.mentions(pattern)));
+	if (successor.isDecoratedAs("abstract") || inAnyMethod(new RegExp(String.raw`\b(?:self|cls)\.${successor.name}\b`))) return false;
+	return name.startsWith("test") || owner.hasUnreadableBase || inAnyMethod(COMPUTED_LOOKUP);
+}
+function remainingCallers(owner, name, project) {
+	const use = new RegExp(String.raw`(?<!super\([^()]*\))(\bself)?\.${name}\b|["']${name}["']`, "g");
+	const family = wordPattern(owner.lineage.flatMap((each) => each.module.isStandard ? [] : each.name));
+	const users = mentionsOf$2(name, project).paths.filter((path) => project.snapshot.read(path).search(use) >= 0);
+	if (users.length === 0) return void 0;
+	if (users.length > MAX_FILES$1) return "own";
+	const isStranger = (each) => each.definitions.has(name) && !family.test(each.lineage.map((one) => one.name).join());
+	let callers;
+	for (const path of users) {
+		const text = project.snapshot.read(path);
+		const strangers = project.moduleAt(path)?.classes.filter(isStranger) ?? [];
+		for (const { 1: self, index } of text.matchAll(use)) {
+			if (self && strangers.some(({ summary }) => summary.start < index && index < summary.end)) continue;
+			if (self || family.test(text) || strangers.length === 0) return "own";
+			callers = "unknown";
+		}
+	}
+	return callers;
+}
 function checkRenamed(node, owner, context) {
 	const { project, report } = context;
 	const name = node.name.id;
@@ -6004,13 +9437,15 @@ function checkRenamed(node, owner, context) {
 	const base = old && owner.lineage.find((each) => each.previous === old.owner);
 	const successor = base && successorOf$2(old, base);
 	if (!successor || owner.member(successor.name)?.owner !== base) return;
-	const use = new RegExp(String.raw`(?<!super\([^()]*\))\.${name}\b|["']${name}["']`);
-	if (mentionsOf$2(name, project).match(use.source)) return;
+	if (mayBeCalledByName(owner, name, successor)) return;
+	const callers = remainingCallers(owner, name, project);
+	if (callers === "own") return;
 	report({
 		at: node.name,
 		message: `\`${name}\` no longer overrides a method of \`${base.name}\`, so nothing calls it`,
 		help: `rename it to \`${successor.name}\``,
 		subject: "renamed",
+		doubtful: callers === "unknown",
 		...pointTo$1(successor, name, "the method has this name now", context)
 	});
 }
@@ -6040,7 +9475,7 @@ function updatedCalls(base, { project }) {
 	const old = base.previous;
 	if (!old || isAlike(old, base)) return [];
 	const paths = project.snapshot.search([base.name]);
-	if (paths.length > MAX_FILES) return [];
+	if (paths.length > MAX_FILES$1) return [];
 	const edited = paths.filter((path) => project.isEdited(path)).flatMap((path) => project.moduleAt(path) ?? []);
 	const keyOf = ({ positional, keywords }) => `${positional} ${keywords.join()}`;
 	const known = new Set(callsIn$1(edited.flatMap((module) => functionsOf(module.previous)), base.name).map(keyOf));
@@ -6074,6 +9509,41 @@ function checkSignature(node, owner, base, context) {
 		...pointTo$1(base, name, "it overrides this", context)
 	});
 }
+function checkAsync$1(node, base, context) {
+	if (node.isAsync || !base.summary.isAsync || base.previous?.summary.isAsync !== false) return;
+	const method = context.types.functionOf(node);
+	const isPlain = (value) => value.kind === "none" || value.kind === "instance" && value.class.module.name === "builtins";
+	const result = method.body?.isStub ? NONE$1 : method.inferredResult;
+	if (method.isWrapped || method.isPlaceholder || result.length === 0 || !result.every(isPlain)) return;
+	if (!mentionsOf$2(method.name, context.project).match(String.raw`\bawait [\w.]+\.${method.name}\(`)) return;
+	context.report({
+		at: node.name,
+		message: `callers of \`${base.owner.name}.${method.name}\` now await it, so this override raises TypeError`,
+		help: "make it `async def`",
+		subject: "async",
+		...pointTo$1(base, method.name, "it overrides this", context)
+	});
+}
+function checkOrder(node, base, context) {
+	const namesOf = (method) => method?.slots.filter(isPositional).map(({ name }) => name) ?? [];
+	const method = context.types.functionOf(node);
+	const [old, now, own] = [
+		namesOf(base.previous),
+		namesOf(base),
+		namesOf(method)
+	];
+	const position = own.findIndex((name, index) => name === old[index] && now.includes(name) && now[index] !== name && own.includes(now[index]));
+	if (position < 0 || method.isWrapped || base.isWrapped || method.binding !== base.binding) return;
+	const passesByPosition = String.raw`\.${method.name}\(\s*(?!\w+=|\*\*|\))\S`;
+	context.report({
+		at: node.name,
+		message: `\`${base.owner.name}.${method.name}\` now takes \`${now[position]}\` where this override takes \`${own[position]}\`, so a call by position mixes them up`,
+		help: "give it the parameters of the base's method",
+		subject: "order",
+		doubtful: !mentionsOf$2(method.name, context.project).match(passesByPosition),
+		...pointTo$1(base, method.name, "it overrides this", context)
+	});
+}
 function check$40(node, context) {
 	const { project, types, model } = context;
 	const { parent, name } = node;
@@ -6082,17 +9552,21 @@ function check$40(node, context) {
 	const owner = types.classOf(parent);
 	if (!owner.lineage.some(({ module }) => module.isEdited)) return;
 	const base = overridden(owner, name.id);
-	if (base) checkSignature(node, owner, base, context);
-	else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
+	if (base) {
+		checkSignature(node, owner, base, context);
+		checkOrder(node, base, context);
+		checkAsync$1(node, base, context);
+	} else if (!owner.member(name.id, owner)) checkRenamed(node, owner, context);
 }
 var brokenOverride = {
 	code: "FG806",
 	name: "broken-override",
 	level: "error",
 	summary: "An override that was left behind when the base's method was renamed, or began to get other arguments.",
-	explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument, the subclass that does not take it raises \`TypeError\`, but only when it is the one in use.
+	explanation: `When a hook is renamed in a base class, a subclass that keeps the old name is never called again, and nothing fails: the base's version simply runs. When callers begin to pass another argument or to await the method, the subclass that does not follow raises \`TypeError\`, but only when it is the one in use.
 
 The rule compares the classes before and after the change, so it runs only on a diff. It leaves alone a method that something still calls under its old name, and an override whose parameters differ in a way that no call meets.`,
+	warns: "where the old name is still used in a file that has an unrelated class with such a method, and where reordered parameters are only passed by name",
 	before: `class Job:
     def run(self):
         return self.prepare()
@@ -6144,70 +9618,6 @@ print(Backup().run())
 function withoutFormatting(text) {
 	return text.replace(/[\s'"(),\\]+/g, "");
 }
-// src/project/fields.ts
-function option(call, name, fallback) {
-	if (call?.kind !== "call") return fallback;
-	const value = call.keywords.find((keyword) => keyword.name === name)?.value;
-	if (!value) return call.unpacks ? void 0 : fallback;
-	return value.kind === "builtin" && typeof value.value === "boolean" ? value.value : void 0;
-}
-function dataclassDecorator(owner) {
-	return owner.summary.decorators[owner.decorators.indexOf("dataclasses.dataclass")];
-}
-function generatesInitializer(owner) {
-	const decorator = dataclassDecorator(owner);
-	return decorator ? option(decorator, "init", true) : false;
-}
-function markerOf(annotation, module) {
-	const head = annotation.kind === "subscript" ? annotation.of : annotation;
-	const written = head.kind === "name" || head.kind === "attribute" ? head.name : void 0;
-	return written === "KW_ONLY" ? written : qualifiedNameOf(module.evaluate(head))?.split(".").at(-1) ?? written;
-}
-function isFieldCall(value, module) {
-	if (value?.kind !== "call") return false;
-	const callee = module.evaluate(value.callee);
-	if (qualifiedNameOf(callee) === "dataclasses.field") return true;
-	const written = value.callee.kind === "name" || value.callee.kind === "attribute" ? value.callee.name : "";
-	return callee.some((each) => each.kind === "function" && each.function.mentions(/\bfield\b/)) || /field/i.test(written) ? void 0 : false;
-}
-function slotOf(field, owner, isKeywordOnly) {
-	const { name, annotation, value } = field;
-	const { module } = owner;
-	const isField = isFieldCall(value, module);
-	const options = isField ? value : void 0;
-	const [isTaken, byName] = [option(options, "init", true), option(options, "kw_only", isKeywordOnly)];
-	if (isField === void 0 || isTaken === void 0 || byName === void 0) return void 0;
-	if (!isTaken) return "left-out";
-	const hasDefault = options?.kind === "call" ? options.keywords.some((keyword) => keyword.name.startsWith("default")) : owner.lineage.some((each) => each.definitions.get(name)?.some((definition) => definition.value));
-	const fallback = options?.kind === "call" ? options.keywords.find((each) => each.name === "default")?.value : value;
-	return {
-		name,
-		role: byName ? "keyword-only" : "positional",
-		isRequired: !hasDefault,
-		declared: () => union([declaredType(annotation, module), fallback?.kind === "none" ? NONE$1 : []])
-	};
-}
-function addFields(slots, owner) {
-	let isKeywordOnly = option(dataclassDecorator(owner), "kw_only", false);
-	for (const field of owner.summary.definitions) {
-		if (!field.annotation) continue;
-		const isComputed = field.annotation.kind === "iterated" || field.annotation.kind === "unknown";
-		if (field.isConditional || isComputed || field.name.startsWith("__") || isKeywordOnly === void 0) return false;
-		const marker = markerOf(field.annotation, owner.module);
-		isKeywordOnly ||= marker === "KW_ONLY";
-		const slot = marker === "KW_ONLY" || marker === "ClassVar" ? "left-out" : slotOf(field, owner, isKeywordOnly);
-		if (!slot) return false;
-		if (slot === "left-out") slots.delete(field.name);
-		else slots.set(field.name, slot);
-	}
-	return true;
-}
-function fieldsOf(owner) {
-	if (owner.hasUnreadableBase) return void 0;
-	const holders = owner.lineage.filter((each) => each === owner || dataclassDecorator(each));
-	const slots = new Map();
-	return holders.toReversed().every((holder) => addFields(slots, holder)) ? [...slots.values()] : void 0;
-}
 // src/project/signatures.ts
 var MAX_SLOTS = 255;
 var SIGNATURE_ATTRIBUTES = [
@@ -6238,8 +9648,8 @@ function ofFields(definition) {
 	}] : void 0;
 }
 function ofClass(owner) {
-	if (owner.isCustomized || owner.isEnum || owner.isProtocol) return void 0;
-	const mayReplaceConstructor = ({ module, definitions }) => module.text !== void 0 && (module.text.mayStore("__init__") || module.text.mayStore("__new__") || definitions.has("__init_subclass__") && /\b(?:dataclass|setattr)\b/.test(module.text.content));
+	if (owner.isCustomized && !owner.isCustomizedOnlyByAttrs || owner.isEnum || owner.isProtocol) return void 0;
+	const mayReplaceConstructor = ({ module, definitions }) => module.text !== void 0 && (module.text.mayStore("__init__") || module.text.mayStore("__new__") || SIGNATURE_ATTRIBUTES.some((name) => module.text.mayStore(name)) || definitions.has("__init_subclass__") && /\b(?:dataclass|setattr)\b/.test(module.text.content));
 	if (owner.lineage.some(mayReplaceConstructor)) return void 0;
 	const creator = owner.member("__new__");
 	if (creator && !creator.owner.module.isStandard) return creator.mayBeHidden ? void 0 : ofMethod(creator.owner, "__new__");
@@ -6289,12 +9699,15 @@ function previousCallee(callee) {
 	};
 }
 // src/rules/calls/callees.ts
-var INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|numbers)\b/;
+var INTERFACE_MODULE = /^(?:typing|_typeshed|collections\.abc|_collections_abc|importlib\._?abc|numbers)\b/;
+function isGenerated({ function: { name, module }, receiver }) {
+	return name === "__new__" && module.isStandard && receiver?.class.inheritsFrom("typing.NamedTuple") === true;
+}
 function targetsOf({ func }, { types, model }, isConcrete = () => false) {
 	const type = withoutNone(types.of(func));
 	const targets = type.filter((value) => value.kind === "function" || value.kind === "class");
 	if (targets.length === 0 || targets.length < type.length) return void 0;
-	const isReplaced = (target) => target.kind === "class" ? INTERFACE_MODULE.test(target.class.module.name) || isEverStored("__init__", model) : INTERFACE_MODULE.test(target.function.module.name) && !isConcrete(target) || target.function.module.text?.mayStore(target.function.name) === true;
+	const isReplaced = (target) => target.kind === "class" ? INTERFACE_MODULE.test(target.class.module.name) || isEverStored("__init__", model) : INTERFACE_MODULE.test(target.function.module.name) && !isConcrete(target) || target.function.module.text?.mayStore(target.function.name) === true || isGenerated(target);
 	return targets.some(isReplaced) || func.kind === "Attribute" && isEverStored(func.attr.id, model) ? void 0 : targets;
 }
 function calleeName$1({ func }, { definition }) {
@@ -6319,9 +9732,9 @@ function pointTo({ definition }, { path }, parameter) {
 	};
 }
 // src/rules/excerpt.ts
-var MAX_LENGTH$4 = 40;
+var MAX_LENGTH$3 = 40;
 function excerpt$1(span, source, fallback = "\u2026") {
-	if (span.end - span.start > MAX_LENGTH$4) return fallback;
+	if (span.end - span.start > MAX_LENGTH$3) return fallback;
 	const text = source.slice(span);
 	return /[\r\n`]/.test(text) ? fallback : text;
 }
@@ -6356,6 +9769,22 @@ function belongsThere({ passed, from, to }, { types }) {
 	const type = types.of(passed).filter((value) => value.kind === "instance" && value.class.module.isStandard);
 	return was !== void 0 && is !== void 0 && allowsType(was, type) === false && allowsType(is, type) === true;
 }
+function isOnlyRenamed({ definition: old }, { definition: current }) {
+	if (!(old instanceof PyFunction && current instanceof PyFunction)) return false;
+	const byPosition = ({ module, summary, slots }) => {
+		const positions = new Map(slots.map(({ name }, index) => [name, `#${index}`]));
+		return (module.text?.slice(summary).match(/\.?\w+|\S/g) ?? []).map((word) => positions.get(word) ?? word);
+	};
+	const words = byPosition(current);
+	const isRead = (index) => words.indexOf(`#${index}`) !== words.lastIndexOf(`#${index}`);
+	return current.slots.every(({ name }, index) => name === old.slots[index]?.name || isRead(index)) && words.join(" ") === byPosition(old).join(" ");
+}
+function movedCallee({ func }, { types }) {
+	const holder = func.kind === "Attribute" ? sole(types.of(func.value), "module")?.module : types.module;
+	const name = lastName(func);
+	const type = name === void 0 ? void 0 : holder?.previous?.global(name);
+	return type?.length === 1 ? type[0] : void 0;
+}
 function isEdited(target, { definition }) {
 	return [definition, ...(target.kind === "class" ? target.class : target.receiver?.class)?.lineage ?? []].some(({ module }) => module.isEdited);
 }
@@ -6366,10 +9795,10 @@ function check$39(call, context) {
 	const [current, variant] = target && !other && signaturesOf(target) || [];
 	if (!current || variant || current.definition.module.isStandard) return;
 	if (!isEdited(target, current)) return;
-	const before = previousCallee(target);
+	const before = previousCallee(target) ?? movedCallee(call, context);
 	const [old] = (before && signaturesOf(before)) ?? [];
 	const shifts = old ? shiftsOf(call, old, current, context) : [];
-	if (shifts.length === 0 || shifts.some((shift) => belongsThere(shift, context))) return;
+	if (shifts.length === 0 || shifts.some((shift) => belongsThere(shift, context)) || isOnlyRenamed(old, current)) return;
 	if (!oldCode(model, context).includes(withoutFormatting(source.slice(call)))) return;
 	const { passed, from, to } = shifts[0];
 	report({
@@ -6410,6 +9839,1178 @@ print(move(source="shop", target="buyer"))
 };
 // src/python/knowledge/stub-faults.ts
 var STRICTER_STUBS = words("_sqlite3.adapt fcntl.fcntl fcntl.ioctl sys.getsizeof builtins.memoryview.cast");
+// src/python/narrowing/type-tests.ts
+var TYPE_TEST = /^(?:type|hasattr|callable|_?is_?[a-z]\w*)$/;
+var testedVariables = new WeakMap();
+function testsType({ node: { parent } }) {
+	if (parent?.kind === "Match") return parent.cases.some(({ pattern }) => pattern.kind === "MatchClass");
+	return parent?.kind === "Call" && TYPE_TEST.test(lastName(parent.func) ?? "");
+}
+function isTypeTested(node, model) {
+	const variable = node.kind === "Name" ? model.referenceOf(node)?.variable : void 0;
+	if (!variable) return false;
+	if (!testedVariables.has(variable)) testedVariables.set(variable, variable.references.some(testsType));
+	return testedVariables.get(variable) === true;
+}
+// src/python/callables/callees.ts
+var IMPLICIT_CLASS_METHODS = new Set(["__init_subclass__", "__class_getitem__"]);
+function kindOfMethod(method, model) {
+	const names = decoratorNames(method, model);
+	if (names.includes("builtins.staticmethod") || method.name.id === "__new__") return "static";
+	return names.includes("builtins.classmethod") || IMPLICIT_CLASS_METHODS.has(method.name.id) ? "class" : "instance";
+}
+function classOf$1(node, model) {
+	const definition = model.definitionOf(node);
+	return definition?.kind === "ClassDef" ? definition : void 0;
+}
+function receiverInMethod(node, model) {
+	const isSuper = node.kind === "Call" && node.args.length === 0 && model.qualifiedName(node.func) === "builtins.super";
+	let owner = model.receiverClass(node);
+	if (!owner && !isSuper) return void 0;
+	let method = enclosing(node, "FunctionDef");
+	while (method && method.parent?.kind !== "ClassDef") method = enclosing(method, "FunctionDef");
+	if (method?.parent?.kind !== "ClassDef" || owner && owner !== method.parent) return void 0;
+	const [base, otherBase] = method.parent.bases;
+	owner ??= base && !otherBase ? classOf$1(base, model) : void 0;
+	return owner && {
+		owner,
+		isInstance: kindOfMethod(method, model) === "instance",
+		isOpen: !isSuper
+	};
+}
+function declaredClass(node, model) {
+	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
+	const parameter = binding?.node.kind === "Parameter" && !other ? binding.node : void 0;
+	if (!parameter?.annotation || parameter.role === "vararg" || parameter.role === "kwarg") return void 0;
+	const [member, rest] = model.typeMembers(parameter.annotation).filter((each) => !isNone(each));
+	return member && !rest && !isTypeTested(node, model) ? classOf$1(member, model) : void 0;
+}
+function receiverOf$1(node, model) {
+	const inMethod = receiverInMethod(node, model);
+	if (inMethod) return inMethod;
+	const named = classOf$1(node, model);
+	if (named) return {
+		owner: named,
+		isInstance: false,
+		isOpen: false
+	};
+	const declared = declaredClass(node, model);
+	if (declared) return {
+		owner: declared,
+		isInstance: true,
+		isOpen: true
+	};
+	const value = heldValue(node, model);
+	const owner = value.kind === "Call" ? classOf$1(value.func, model) : void 0;
+	return owner && !model.member(owner, "__new__")?.length ? {
+		owner,
+		isInstance: true,
+		isOpen: false
+	} : void 0;
+}
+function methodOf$1(owner, name, model) {
+	const definer = lineageOf(owner, model).find((each) => model.bodyScope(each).variables.has(name));
+	const [binding, other] = definer ? model.bodyScope(definer).variables.get(name).bindings : [];
+	return binding?.node.kind === "FunctionDef" && !other && isUndecorated(binding.node, model) && !isEverStored(name, model) ? binding.node : void 0;
+}
+function calledMethod({ value, attr }, model) {
+	const receiver = receiverOf$1(value, model);
+	const definition = receiver && methodOf$1(receiver.owner, attr.id, model);
+	if (!definition || receiver.isOpen && isOverridden(receiver.owner, attr.id, model)) return void 0;
+	const kind = kindOfMethod(definition, model);
+	return {
+		definition,
+		owner: receiver.owner,
+		isBound: kind === "class" || kind === "instance" && receiver.isInstance
+	};
+}
+var callees = new WeakMap();
+function calleeOf(call, model) {
+	if (!callees.has(call.func)) callees.set(call.func, findCallee(call, model));
+	return callees.get(call.func);
+}
+function findCallee(call, model) {
+	const func = model.resolve(call.func);
+	if (func.kind === "Attribute") return calledMethod(func, model);
+	const definition = model.definitionOf(call.func);
+	if (!definition || definition.kind === "FunctionDef" && !isUndecorated(definition, model)) return void 0;
+	return definition.kind === "FunctionDef" && definition.parent?.kind === "ClassDef" ? void 0 : {
+		definition,
+		isBound: false
+	};
+}
+function callsOwnMethod({ func }, model) {
+	return func.kind === "Attribute" && receiverInMethod(func.value, model) !== void 0;
+}
+function calledFunction$1(call, model) {
+	const definition = calleeOf(call, model)?.definition;
+	return definition?.kind === "FunctionDef" ? definition : void 0;
+}
+function passedFor(parameter, call, { definition, isBound }) {
+	return definition.kind === "ClassDef" ? void 0 : argumentFor(parameter, call, definition, isBound);
+}
+function isInternal(definition) {
+	const { id } = definition.name;
+	if (id.startsWith("_")) return !id.endsWith("__");
+	return enclosing(definition, "FunctionDef", "ClassDef")?.kind === "FunctionDef";
+}
+// src/python/callables/arguments.ts
+var MAX_CALLS = 16;
+function valueFor(parameter, definition, call) {
+	return hasUnpacking(call) ? void 0 : argumentFor(parameter, call, definition, false) ?? parameter.default ?? void 0;
+}
+function callsOf(definition, model) {
+	const references = model.bindingOf(definition)?.variable.references;
+	if (!references || references.length > MAX_CALLS || definition.parent?.kind === "ClassDef") return void 0;
+	const calls = references.flatMap(({ node }) => {
+		const call = node.parent;
+		return call?.kind === "Call" && call.func === node && calleeOf(call, model)?.definition === definition ? call : [];
+	});
+	return calls.length === references.length ? calls : void 0;
+}
+function parameterOf(node, model) {
+	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
+	return binding?.node.kind === "Parameter" && !other ? binding.node : void 0;
+}
+function valuesPassedFor(parameter, model) {
+	const definition = parameter.parent;
+	if (definition?.kind !== "FunctionDef") return [];
+	const calls = callsOf(definition, model) ?? [];
+	const values = calls.flatMap((call) => valueFor(parameter, definition, call) ?? []);
+	return values.length === calls.length ? values : [];
+}
+function receivingParameter(passed, call, model) {
+	const callee = calleeOf(call, model);
+	if (callee?.definition.kind !== "FunctionDef" || callee.owner) return void 0;
+	const { definition } = callee;
+	return definition.parameters.find((parameter) => valueFor(parameter, definition, call) === passed);
+}
+// src/python/narrowing/emptiness.ts
+var NEED_AN_ITEM = new Set(["max", "min"]);
+function shownToHaveItems(node) {
+	switch (node.kind) {
+		case "For":
+		case "Comprehension": return mentionedKeys(node.iter);
+		case "Subscript": return node.slice.kind === "Slice" ? [] : keysOf$1(node.value);
+		case "Call": {
+			const { func, args, keywords } = node;
+			if (func.kind === "Attribute" && func.attr.id === "append") return keysOf$1(func.value);
+			return func.kind === "Name" && NEED_AN_ITEM.has(func.id) && args.length === 1 && keywords.length === 0 ? keysOf$1(args[0]) : [];
+		}
+		default: return [];
+	}
+}
+var SIZE_GUARDS = new Guards({
+	causeOf: () => true,
+	proofOf(test) {
+		const keys = mentionedKeys(test);
+		return {
+			whenTrue: keys,
+			whenFalse: keys
+		};
+	},
+	provenBy: shownToHaveItems
+});
+// src/python/knowledge/mappings.ts
+var MAPPING_TYPES = new Set([
+	"builtins.dict",
+	"collections.ChainMap",
+	"collections.Counter",
+	"collections.OrderedDict",
+	"collections.abc.Mapping",
+	"collections.abc.MutableMapping",
+	"collections.defaultdict",
+	"types.MappingProxyType",
+	"typing.DefaultDict",
+	"typing.Dict",
+	"typing.Mapping",
+	"typing.MutableMapping",
+	"typing.OrderedDict"
+]);
+var DOCUMENT_LOADERS = new Set([
+	"json.load",
+	"json.loads",
+	"tomllib.load",
+	"tomllib.loads",
+	"yaml.safe_load"
+]);
+var DICT_READERS = new Set([
+	"copy",
+	"get",
+	"items",
+	"keys",
+	"pop",
+	"values"
+]);
+var PRINTERS = words(`
+  builtins.bool builtins.isinstance builtins.len builtins.print builtins.repr builtins.str builtins.type
+  json.dump json.dumps pprint.pformat pprint.pprint
+`);
+var ARGUMENT_READERS = words("builtins.dict builtins.list builtins.set builtins.sorted");
+// src/python/values/lookups.ts
+function isEnvironment(node, model) {
+	return model.qualifiedName(node) === "os.environ";
+}
+function lookupOf(call, model) {
+	const { func } = call;
+	const count = call.args.length + call.keywords.length;
+	if (count === 0 || count > 2) return void 0;
+	const key = argument(call, 0, "key");
+	const fallback = argument(call, 1, "default");
+	if (!key || count === 2 && !fallback || hasUnpacking(call)) return void 0;
+	const method = lastName(func);
+	if (func.kind === "Attribute" && (method === "get" || method === "setdefault" || method === "pop" && fallback)) return {
+		method,
+		mapping: isEnvironment(func.value, model) ? void 0 : func.value,
+		key,
+		fallback
+	};
+	if (!model.importedPackages.has("os") || func.kind !== "Name" && method !== "getenv") return void 0;
+	const name = model.qualifiedName(func);
+	return name === "os.getenv" || name === "os.environ.get" ? {
+		method: "get",
+		mapping: void 0,
+		key,
+		fallback
+	} : void 0;
+}
+function typeName$1(type, model) {
+	return model.qualifiedName(type.kind === "Subscript" ? type.value : type);
+}
+function isKnownMapping(node, model) {
+	const value = heldValue(node, model);
+	if (model.typeOf(value) === "dict") return true;
+	if (value.kind === "Call") {
+		const name = model.qualifiedName(value.func) ?? "";
+		return MAPPING_TYPES.has(name) || DOCUMENT_LOADERS.has(name);
+	}
+	const annotation = model.annotationOf(node);
+	const members = annotation ? model.typeMembers(annotation).filter(({ kind }) => kind !== "Constant") : [];
+	return members.length > 0 && members.every((member) => MAPPING_TYPES.has(typeName$1(member, model) ?? ""));
+}
+// src/python/values/declared-types.ts
+var NAMED_TYPES = new Map([
+	...[
+		"bool",
+		"int",
+		"float",
+		"complex",
+		"str",
+		"bytes",
+		"list",
+		"tuple",
+		"dict",
+		"set",
+		"frozenset"
+	].map((type) => [`builtins.${type}`, type]),
+	["typing.Dict", "dict"],
+	["typing.FrozenSet", "frozenset"],
+	["typing.List", "list"],
+	["typing.Set", "set"],
+	["typing.Tuple", "tuple"]
+]);
+var PROMOTED = {
+	int: ["bool"],
+	float: ["bool", "int"],
+	complex: [
+		"bool",
+		"int",
+		"float"
+	]
+};
+function namedType(member, model) {
+	return isNone(member) ? "None" : NAMED_TYPES.get(typeName$1(member, model));
+}
+function allowsNone(annotation, model) {
+	return model.typeMembers(annotation).some(isNone);
+}
+function isOwnClass(member, model) {
+	const owner = model.definitionOf(member);
+	return owner?.kind === "ClassDef" && owner.bases.length + owner.keywords.length === 0 && isFullyKnown(owner, model);
+}
+function excludes(annotation, type, model) {
+	return model.typeMembers(annotation).every((member) => {
+		const named = namedType(member, model);
+		return named ? named !== type && !PROMOTED[named]?.includes(type) : isOwnClass(member, model);
+	});
+}
+function declaredTypeOf(node, model) {
+	const parameter = parameterOf(node, model);
+	if (!parameter?.annotation || isTypeTested(node, model)) return model.typeOf(node);
+	const [member, other] = model.typeMembers(parameter.annotation);
+	return model.typeOf(node) ?? (member && !other && !isNone(parameter.default) ? namedType(member, model) : void 0);
+}
+// src/python/optional/none-exits.ts
+function conditionOf(exit) {
+	const outer = enclosing(exit, "IfBranch", "FunctionDef");
+	return outer?.kind === "IfBranch" ? outer.test : void 0;
+}
+function finalCondition({ body }) {
+	const last = body.at(-1);
+	return last?.kind === "If" && last.branches.length === 1 ? last.branches[0].test : void 0;
+}
+function endsInLoop(body) {
+	const last = body.at(-1);
+	return last?.kind === "For" || last?.kind === "While";
+}
+function readsName(test, passes) {
+	return someOwn(test, (node) => node.kind === "Name" && passes(node));
+}
+function isSwitched(test, model) {
+	return test !== void 0 && readsName(test, (name) => parameterOf(name, model)?.default?.kind === "Constant");
+}
+function passesSwitchOn(statement, model) {
+	if (statement.kind !== "Expr" || statement.value.kind !== "Call") return false;
+	const { args, keywords } = statement.value;
+	return [...args, ...keywords.map(({ value }) => value)].some((passed) => {
+		const byDefault = parameterOf(passed, model)?.default;
+		return byDefault?.kind === "Constant" && byDefault.value === "True";
+	});
+}
+function raisesInstead({ body }, model) {
+	return someOwn(body, (node) => {
+		if (node.kind === "ExceptHandler") return passesSwitchOn(node.body.at(-1), model);
+		if (node.kind !== "Raise") return false;
+		const test = conditionOf(node);
+		if (test?.kind === "Name" && isSwitched(test, model)) return true;
+		return endsInLoop(body) && node.start > body.at(-1).start && enclosing(node, "ExceptHandler") !== void 0;
+	});
+}
+function isAboutSelf(test, { parameters }, model) {
+	if (!test) return false;
+	return parameters.slice(1).every((each) => each.default) || !readsName(test, (name) => !model.receiverClass(name));
+}
+function isPresent(value, model) {
+	const test = value.kind === "Name" ? conditionOf(value) : void 0;
+	return test !== void 0 && keyOf$4(test) === keyOf$4(value) || (model.typeOf(value) ?? "None") !== "None";
+}
+function isDispatch(last, definition, model) {
+	if (last?.kind !== "If" || last.branches.length < 2 || last.orelse.length > 0) return false;
+	const isArgument = (name) => model.referenceOf(name)?.variable?.scope.node === definition;
+	return last.branches.every(({ test }) => test.kind === "Call" && lastName(test.func) === "isinstance" || !readsName(test, isArgument));
+}
+function coversItsCallers(definition, model) {
+	const { body } = definition;
+	return isInternal(definition) && (endsInLoop(body) || isDispatch(body.at(-1), definition, model));
+}
+function givesUp(statement) {
+	const last = statement?.kind === "If" ? statement.orelse.at(-1) : statement;
+	return last?.kind === "Expr" && reportsFailure(last.value);
+}
+function subjectOf$1(test, model) {
+	if (test?.kind === "UnaryOp" && test.op === "not") return { needs: parameterOf(test.operand, model) };
+	if (test?.kind !== "Compare") return {};
+	const [value, other] = [test.operands[0], test.operands[1]];
+	const { op } = test.operators[0];
+	if (op === "is" && isNone(other)) return { echoes: parameterOf(value, model) };
+	const items = value.kind === "Call" && lastName(value.func) === "len" ? value.args[0] : void 0;
+	return items && op === "==" && model.literalOf(other) === 0 ? { needs: parameterOf(items, model) } : {};
+}
+function returnedParameter(values, model) {
+	return values.flatMap((value) => model.origins(value)).map((origin) => parameterOf(origin, model)).find((each) => each?.annotation && allowsNone(each.annotation, model));
+}
+function isSearchResult(value, model) {
+	const variable = value.kind === "Name" ? model.referenceOf(value)?.variable : void 0;
+	if (variable?.scope !== model.scopeOf(value) || variable.references.at(-1)?.node !== value) return false;
+	const [first, ...later] = variable.bindings;
+	const isInLoop = ({ node }) => enclosing(node, "For", "FunctionDef")?.kind === "For";
+	return isNone(first?.value) && later.length > 0 && [...later, ...variable.references.slice(0, -1)].every(isInLoop);
+}
+function lacksModule(exit) {
+	const handler = enclosing(exit, "ExceptHandler", "FunctionDef");
+	const type = handler?.kind === "ExceptHandler" ? handler.type : null;
+	return type !== null && /^(?:Import|ModuleNotFound)Error$/.test(lastName(type) ?? "");
+}
+function findExit(definition, isDeclaredOptional, model) {
+	const { returns, isGenerator } = model.bodyScope(definition);
+	if (isGenerator || model.bindingOf(definition)?.variable.bindings.some(isOverload$1)) return void 0;
+	const name = `\`${definition.name.id}\``;
+	const values = returns.flatMap(({ value }) => value && !isNone(value) ? value : []);
+	if (values.length === 0 && definition.parent?.kind === "ClassDef") return void 0;
+	const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition, model) && !givesUp(definition.body.at(-1));
+	const conditions = returns.filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !givesUp(blockOf(exit)[indexInBlock(exit) - 1])).map(conditionOf);
+	if (fallsOff) conditions.push(finalCondition(definition));
+	if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return void 0;
+	if (raisesInstead(definition, model)) return void 0;
+	const subject = conditions.length === 1 && !fallsOff ? subjectOf$1(conditions[0], model) : {};
+	const returnsNone = {
+		kind: "function",
+		when: `when ${name} returns None`,
+		...subject
+	};
+	if (isDeclaredOptional) {
+		if (conditions.length > 0) return returnsNone;
+		const raisesLast = definition.body.at(-1)?.kind === "Raise";
+		return values.length > 0 && (raisesLast || values.every((value) => isPresent(value, model))) ? void 0 : {
+			...returnsNone,
+			echoes: returnedParameter(values, model)
+		};
+	}
+	const dependsOnSelf = conditions.every((test) => isAboutSelf(test, definition, model));
+	if (fallsOff) return {
+		kind: "falls-off",
+		when: values.length > 0 ? `when ${name} ends without a \`return\`` : `because ${name} returns nothing`,
+		dependsOnSelf
+	};
+	if (definition.returns) return void 0;
+	if (conditions.length > 0) return {
+		...returnsNone,
+		dependsOnSelf
+	};
+	return values.some((value) => isSearchResult(value, model)) ? returnsNone : void 0;
+}
+var exits = new WeakMap();
+var modes = new WeakMap();
+function modesOf(definition) {
+	let found = modes.get(definition);
+	if (!found) {
+		const pairs = definition.body.flatMap((statement) => statement.kind === "If" ? statement.branches : []).flatMap(({ test }) => {
+			const [name, text] = test.kind === "Compare" && test.operators[0].op === "==" ? test.operands : [];
+			return name?.kind === "Name" && text?.kind === "Str" ? `${name.id}=${text.value}` : [];
+		});
+		modes.set(definition, found = new Set(pairs));
+	}
+	return found;
+}
+function selectsBranch({ keywords }, definition) {
+	return keywords.some(({ name, value }) => value.kind === "Str" && modesOf(definition).has(`${name?.id}=${value.value}`));
+}
+function openingQuestion({ func }, { body }, model) {
+	const opening = body[0]?.kind === "Expr" ? body[1] : body[0];
+	const test = opening?.kind === "If" ? opening.branches[0].test : void 0;
+	const question = test?.kind === "UnaryOp" ? test.operand : test;
+	if (question?.kind !== "Call" || question.args.length + question.keywords.length > 0) return void 0;
+	if (question.func.kind === "Name") return keyOf$4(question);
+	if (question.func.kind !== "Attribute" || !model.receiverClass(question.func.value)) return void 0;
+	const receiver = func.kind === "Attribute" ? keyOf$4(func.value) : void 0;
+	return receiver && `${receiver}.${question.func.attr.id}()`;
+}
+function noneExitOf(definition, model) {
+	if (!exits.has(definition)) exits.set(definition, findExit(definition, definition.returns !== null && allowsNone(definition.returns, model), model));
+	return exits.get(definition);
+}
+// src/python/optional/none-parameters.ts
+var MAX_LOOKS = 32;
+function mentionsOf$1(definition, model) {
+	if (definition.parent?.kind === "ClassDef") return attributeReads(definition.name.id, model).slice(0, MAX_LOOKS);
+	return (model.bindingOf(definition)?.variable.references ?? []).slice(0, MAX_LOOKS).map(({ node }) => node);
+}
+function isAlwaysPassed(parameter, definition, model) {
+	const mentions = mentionsOf$1(definition, model);
+	const calls = mentions.flatMap((node) => node.parent?.kind === "Call" && node.parent.func === node ? node.parent : []);
+	if (mentions.length === 0 || calls.length > 0 && !isInternal(definition)) return false;
+	const callee = {
+		definition,
+		isBound: definition.parent?.kind === "ClassDef"
+	};
+	return calls.every((call) => {
+		const passed = passedFor(parameter, call, calleeOf(call, model) ?? callee);
+		return passed ? !model.origins(passed).some(isNone) : hasUnpacking(call);
+	});
+}
+function isPassedToSuper(parameter, model) {
+	return (model.bindingOf(parameter)?.variable.references ?? []).some(({ node: { parent } }) => {
+		const call = parent?.kind === "Keyword" ? parent.parent : parent;
+		const receiver = call?.kind === "Call" && call.func.kind === "Attribute" ? call.func.value : void 0;
+		return receiver?.kind === "Call" && lastName(receiver.func) === "super";
+	});
+}
+function sharesSignature(parameter, { name, parent: owner }, model) {
+	if (owner?.kind !== "ClassDef") return false;
+	if (name.id === "__init__") return isPassedToSuper(parameter, model);
+	const ancestors = lineageOf(owner, model).slice(1);
+	return name.id === "__get__" || isOverridden(owner, name.id, model) || ancestors.some((ancestor) => model.bodyScope(ancestor).variables.has(name.id)) || foreignBases(owner, model).some((base) => base !== "builtins.object");
+}
+function isFilledWithAnother(parameter, model) {
+	const filling = model.bindingOf(parameter)?.variable.bindings[1];
+	const branch = filling && enclosing(filling.node, "IfBranch", "FunctionDef");
+	if (branch?.kind !== "IfBranch" || branch.test.kind !== "Compare" || !isNone(branch.test.operands[1])) return false;
+	const other = parameterOf(branch.test.operands[0], model);
+	return branch.test.operators[0].op === "is" && other !== parameter && isNone(other?.default);
+}
+var injectedNames = perModel((model) => {
+	const isInjected = (parameter) => {
+		return (isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : void 0)?.node.parent?.kind === "Attribute";
+	};
+	const parameters = model.scopes.flatMap(({ kind, node }) => kind === "function" && node.kind === "FunctionDef" && !isUndecorated(node, model) ? node.parameters : []);
+	return new Set(parameters.filter(isInjected).map(({ name }) => name.id));
+});
+function isNominalDefault(parameter, model) {
+	const definition = parameter.parent;
+	if (definition?.kind !== "FunctionDef") return false;
+	if (!isUndecorated(definition, model) || injectedNames(model).has(parameter.name.id)) return true;
+	if (isFilledWithAnother(parameter, model)) return true;
+	return sharesSignature(parameter, definition, model) || isAlwaysPassed(parameter, definition, model);
+}
+function findCause(parameter, model) {
+	const { annotation, default: fallback, role, name } = parameter;
+	if (role === "vararg" || role === "kwarg") return void 0;
+	if (!(annotation !== null && allowsNone(annotation, model)) && (!isNone(fallback) || isNominalDefault(parameter, model))) return void 0;
+	return {
+		kind: "parameter",
+		origin: void 0,
+		when: isNone(fallback) ? "when the caller leaves it out" : "when the caller passes None, as its annotation allows",
+		site: name
+	};
+}
+var causes = new WeakMap();
+function causeOfParameter(parameter, model) {
+	if (!causes.has(parameter)) causes.set(parameter, findCause(parameter, model));
+	return causes.get(parameter);
+}
+function asksForMode(test, own, model) {
+	const isOther = (node) => {
+		const parameter = node && parameterOf(node.kind === "Attribute" ? node.value : node, model);
+		return parameter !== void 0 && parameter !== own;
+	};
+	if (test.kind === "Call") return /^(?:isinstance|callable)$/.test(lastName(test.func) ?? "") && isOther(test.args[0]);
+	if (test.kind === "Compare") {
+		const [subject, mode] = test.operands;
+		return /^(?:==|in)$/.test(test.operators[0].op) && !isNone(mode) && isOther(subject);
+	}
+	const fallback = parameterOf(test, model)?.default;
+	return fallback?.kind === "Constant" && fallback.value === "False";
+}
+function belongsToMode(read, model) {
+	const parameter = parameterOf(read, model);
+	if (!parameter || !isNone(parameter.default)) return false;
+	let node = read;
+	for (let looks = 0; looks < MAX_LOOKS; looks++) {
+		const branch = enclosing(node, "IfBranch", "FunctionDef");
+		if (branch?.kind !== "IfBranch") break;
+		if (inBlock(branch.body, read) && asksForMode(branch.test, parameter, model)) return true;
+		node = branch;
+	}
+	return false;
+}
+// src/python/values/sources.ts
+var MAX_STEPS$12 = 64;
+function returnedBy(node, model) {
+	const call = callOf$1(node);
+	const definition = call && calledFunction$1(call, model);
+	if (!definition || definition.isAsync !== (node.kind === "Await")) return [];
+	const { returns, isGenerator } = model.bodyScope(definition);
+	if (isGenerator || returns.length > MAX_STEPS$12 || model.fallsOffEnd(definition)) return [];
+	const values = returns.flatMap(({ value }) => value ?? []);
+	return values.length === returns.length ? values : [];
+}
+function expand$1(node, model, stepBack) {
+	const sources = new Set();
+	const pending = new Set([node]);
+	for (const next of pending) for (const origin of model.origins(next)) {
+		const earlier = stepBack(origin);
+		if (earlier.length === 0) sources.add(origin);
+		for (const value of earlier) pending.add(value);
+		if (pending.size > MAX_STEPS$12) return [node];
+	}
+	return sources.size > 0 ? [...sources] : [node];
+}
+function sourcesOf$1(node, model) {
+	return expand$1(node, model, (origin) => returnedBy(origin, model));
+}
+function originsInCallers(node, model) {
+	return expand$1(node, model, (origin) => {
+		const parameter = parameterOf(origin, model);
+		return parameter ? valuesPassedFor(parameter, model) : [];
+	});
+}
+function collectionBehind(node, model) {
+	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
+	const holder = other ? void 0 : binding?.node.parent;
+	if (holder?.kind === "For" || holder?.kind === "Comprehension") return holder.iter;
+	const statement = holder?.kind === "Tuple" || holder?.kind === "List" ? holder.parent : void 0;
+	return statement?.kind === "Assign" ? statement.value : void 0;
+}
+// src/python/values/dict-literals.ts
+var MAX_STEPS$11 = 200;
+function literalKey(node, model) {
+	return node.kind === "Name" && node.id !== node.id.toUpperCase() && model.referenceOf(node)?.variable?.scope.frame !== model.scopeOf(node).frame ? void 0 : model.literalOf(node);
+}
+var knownEntries = new WeakMap();
+function readEntries(node, model) {
+	let pairs;
+	if (node.kind === "Dict") pairs = node.entries.map(({ key, value }) => [key ? literalKey(key, model) : void 0, value]);
+	else if (node.kind === "Call" && node.args.length === 0 && model.qualifiedName(node.func) === "builtins.dict") pairs = node.keywords.map(({ name, value }) => [name?.id, value]);
+	else return void 0;
+	return pairs.every((pair) => pair[0] !== void 0) ? new Map(pairs) : void 0;
+}
+function entriesOf$3(node, model) {
+	if (node.kind !== "Dict" && node.kind !== "Call") return void 0;
+	if (!knownEntries.has(node)) knownEntries.set(node, readEntries(node, model));
+	return knownEntries.get(node);
+}
+function itemsOf$2(container, key, model) {
+	if (container.kind === "List" || container.kind === "Tuple") return key?.kind === "Slice" ? [] : container.elts;
+	const entries = key && entriesOf$3(container, model);
+	if (!entries || entries.size > MAX_STEPS$11) return [];
+	const literal = literalKey(key, model);
+	return literal === void 0 ? [...entries.values()] : [entries.get(literal) ?? []].flat();
+}
+function makersOf$1(root, model) {
+	let steps = 0;
+	const follow = (node) => {
+		if (++steps > MAX_STEPS$11) return [node];
+		return originsInCallers(node, model).flatMap((origin) => sourcesOf$1(origin, model)).flatMap((source) => {
+			if (source.kind === "Attribute") return soleValue(source, model) ?? source;
+			const container = source.kind === "Subscript" ? source.value : collectionBehind(source, model);
+			const key = source.kind === "Subscript" ? source.slice : void 0;
+			const items = container ? follow(container).map((maker) => itemsOf$2(maker, key, model)) : [];
+			return items.length > 0 && items.every(({ length }) => length > 0 && length < MAX_STEPS$11) ? items.flat().flatMap(follow) : source;
+		});
+	};
+	const makers = follow(root);
+	return steps > MAX_STEPS$11 ? [] : makers;
+}
+// src/python/optional/query-results.ts
+var STATEMENTS_TO_EXECUTE = 6;
+var ONE_ROW_QUERY = /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain|from dual)\b|\bfrom \w+\(/i;
+function firstText(query, model) {
+	const [first, second] = query.kind === "Name" && model.referenceOf(query)?.variable?.bindings || [];
+	return second?.kind === "augmented" && first?.value || model.resolve(query);
+}
+function precedingQuery(fetch, model) {
+	const statement = statementOf$1(fetch);
+	if (!statement) return void 0;
+	const index = indexInBlock(statement);
+	const earlier = blockOf(statement).slice(Math.max(0, index - STATEMENTS_TO_EXECUTE), index);
+	let query;
+	const note = (node) => {
+		if (node.kind === "Call" && lastName(node.func) === "execute") query = node.args[0];
+		return "headerEnd" in node ? "skip" : void 0;
+	};
+	walkOwn(earlier, note);
+	walkOwn(fetch, note);
+	if (!query) return void 0;
+	const pieces = [];
+	walkOwn(firstText(query, model), (node) => {
+		if (node.kind === "Str") pieces.push(node.value);
+		if (node.kind === "Attribute" && lastName(node.value) === "func") pieces.push(`${node.attr.id}(`);
+		if (node.kind === "FString") pieces.push(node.parts.filter((part) => typeof part === "string").join(" "));
+	});
+	return pieces.join(" ");
+}
+var seededValues = perModel((model) => {
+	const values = new Set();
+	for (const call of model.nodes) {
+		if (call.kind !== "Call" || lastName(call.func) !== "execute") continue;
+		const [query, row] = call.args;
+		if (query?.kind !== "Str" || !/^\s*insert\s/i.test(query.value)) continue;
+		for (const [, word] of query.value.matchAll(/'(\w+)'/g)) values.add(word);
+		for (const item of row && "elts" in row ? row.elts : []) if (item.kind === "Str") values.add(item.value);
+	}
+	return values;
+});
+function readsSeededRow(query, model) {
+	const wanted = /\bwhere \w+ ?= ?'(\w+)';?$/i.exec(query.trim())?.[1];
+	return wanted !== void 0 && seededValues(model).has(wanted);
+}
+function canFindNoRow(fetch, model) {
+	const query = precedingQuery(fetch, model);
+	if (!query) return true;
+	if (!/\bfrom\b/i.test(query) || readsSeededRow(query, model)) return false;
+	return !ONE_ROW_QUERY.test(query) || /\bgroup\s+by\b/i.test(query);
+}
+// src/python/optional/records.ts
+var FIELDS_OF_A_RECORD = 4;
+function isUsedUnchecked(call, model) {
+	const target = call.parent?.kind === "Assign" ? call.parent.targets[0] : void 0;
+	const first = target?.kind === "Name" ? model.bindingOf(target)?.variable.references[0]?.node : void 0;
+	return useOf$1(first ?? call) !== void 0;
+}
+function uncheckedFields({ references }, model) {
+	return references.flatMap(({ node }) => {
+		const call = node.parent?.parent;
+		if (call?.kind !== "Call") return [];
+		const lookup = lookupOf(call, model);
+		return lookup?.mapping === node && !lookup.fallback && lookup.key.kind === "Str" && isUsedUnchecked(call, model) ? call : [];
+	});
+}
+var laterFields = new WeakMap();
+function isLaterField(call, mapping, model) {
+	const variable = mapping.kind === "Name" ? model.referenceOf(mapping)?.variable : void 0;
+	if (!variable || model.resolve(mapping).kind !== "Call" || model.typeOf(mapping) === "dict") return false;
+	if (!laterFields.has(variable)) {
+		const fields = uncheckedFields(variable, model);
+		laterFields.set(variable, new Set(fields.length < FIELDS_OF_A_RECORD ? [] : fields.slice(1)));
+	}
+	return laterFields.get(variable).has(call);
+}
+// src/python/optional/regex-results.ts
+var MAX_PATTERN_LENGTH = 200;
+var MAX_PATTERN_CHOICES = 16;
+var MAX_CONJUNCTS = 8;
+function alwaysMatches(pattern, method) {
+	const choices = pattern.match(/[|?*{]/g)?.length ?? 0;
+	if (method === "fullmatch" || pattern.length > MAX_PATTERN_LENGTH) return false;
+	if (choices > MAX_PATTERN_CHOICES || /\{\d{3}/.test(pattern)) return false;
+	const takesAnyLine = /^\^?\(?\.\+\??\)?\(.*\)\?\$?$/.test(pattern);
+	if (!takesAnyLine && (method === "match" || /(?<!\[)\^|\\A/.test(pattern)) && pattern.endsWith("$") && !/(?:\.\*\??\)?|\|)\$$/.test(pattern)) return false;
+	try {
+		return new RegExp(pattern.replaceAll("(?P<", "(?<").replace(/^\(\?[a-z]+\)/, "")).test(takesAnyLine ? "\0" : "");
+	} catch {
+		return false;
+	}
+}
+function isRegexFunction(func, model) {
+	return REGEX_MODULES.has(model.qualifiedName(func)?.replace(/\.\w+$/, "") ?? "");
+}
+function hasKnownShape(subject, model) {
+	if (lastName(subject) === "__version__") return true;
+	const source = keyedCollection(model.resolve(collectionBehind(subject, model) ?? subject));
+	return source.kind === "Call" && /^(?:group|groups|findall)$/.test(lastName(source.func) ?? "");
+}
+function markerIn(test, subject) {
+	let marker, searched;
+	if (test.kind === "Compare" && test.operators[0].op === "in") [marker, searched] = test.operands;
+	else if (test.kind === "Call" && test.func.kind === "Attribute" && /^(?:starts|ends)with$/.test(test.func.attr.id)) [marker, searched] = [test.args[0], test.func.value];
+	const key = searched && keyOf$4(searched);
+	return key && key === keyOf$4(subject) && marker?.kind === "Str" ? marker.value : void 0;
+}
+function isRecognised(subject, pattern) {
+	const branch = enclosing(subject, "IfBranch", "FunctionDef");
+	if (branch?.kind !== "IfBranch" || !inBlock(branch.body, subject)) return false;
+	const { test } = branch;
+	return (test.kind === "BoolOp" && test.op === "and" ? test.values.slice(0, MAX_CONJUNCTS) : [test]).some((conjunct) => {
+		const marker = markerIn(conjunct, subject);
+		return !!marker && pattern.includes(marker);
+	});
+}
+function isRouted(subject, pattern, model) {
+	if (lastName(subject) !== "url" || pattern.kind !== "Attribute") return false;
+	const owner = model.receiverClass(pattern.value) ?? model.definitionOf(pattern.value);
+	return owner?.kind === "ClassDef" && !isFullyKnown(owner, model);
+}
+function canFailToMatch(call, model) {
+	const { func } = call;
+	let maker = call;
+	if (!isRegexFunction(func, model)) {
+		if (func.kind !== "Attribute") return false;
+		maker = heldValue(func.value, model);
+		if (maker.kind !== "Call") {
+			const annotation = model.annotationOf(func.value);
+			return /^(?:re|typing)\.Pattern$/.test((annotation && typeName$1(annotation, model)) ?? "");
+		}
+		if (lastName(maker.func) !== "compile" || !isRegexFunction(maker.func, model)) return false;
+	}
+	const subject = argument(call, maker === call ? 1 : 0, "string");
+	if (subject && hasKnownShape(subject, model)) return false;
+	const given = argument(maker, 0, "pattern");
+	if (subject && given && isRouted(subject, given, model)) return false;
+	const pattern = given && model.resolve(given);
+	if (pattern?.kind !== "Str") return true;
+	return !alwaysMatches(pattern.value, lastName(func)) && !(subject && isRecognised(subject, pattern.value));
+}
+// src/python/optional/none-results.ts
+function holdsKey(mapping, key, model) {
+	const wanted = model.literalOf(key);
+	return wanted !== void 0 && entriesOf$3(heldValue(mapping, model), model)?.has(wanted) === true;
+}
+function isOwnEntry(mapping, key, model) {
+	const isOwn = (node) => node.kind === "Attribute" && !!model.receiverClass(node.value);
+	return isOwn(mapping) && isOwn(key) && entriesOf$3(heldValue(mapping, model), model)?.size === 0;
+}
+function mayLackKey(call, { mapping, key }, model) {
+	if (!mapping) return !SYSTEM_VARIABLES.has(String(model.literalOf(key)).toUpperCase());
+	if (!isKnownMapping(mapping, model) || holdsKey(mapping, key, model)) return false;
+	return !isOwnEntry(mapping, key, model) && !isLaterField(call, mapping, model);
+}
+function libraryCause(call, model) {
+	const { func, args } = call;
+	const cause = (when, kind = "library") => ({
+		kind,
+		origin: call,
+		when,
+		site: func
+	});
+	const lookup = lookupOf(call, model);
+	if (lookup) {
+		const { mapping, fallback } = lookup;
+		if (fallback && !isNone(fallback) || !mayLackKey(call, lookup, model)) return void 0;
+		return cause(mapping ? "when the key is missing" : "when the environment variable is not set", "lookup");
+	}
+	const qualified = model.qualifiedName(func) ?? "";
+	const name = (func.kind === "Name" ? qualified.split(".").at(-1) : lastName(func)) ?? "";
+	if (REGEX_SEARCHES.has(name)) return canFailToMatch(call, model) ? cause("when the pattern does not match") : void 0;
+	if (name === "fetchone") return canFindNoRow(call, model) ? cause("when the query finds no row") : void 0;
+	if (qualified === "builtins.next" && isNone(args[1])) return cause("when there is no item");
+	if (IN_PLACE_METHODS$1.has(name) && func.kind === "Attribute" && model.typeOf(func.value)) return cause(`because \`${name}\` works in place and returns nothing`);
+}
+function isPreparation(statement) {
+	return statement.kind === "Expr" || statement.kind === "Assign" && statement.targets[0].kind === "Name";
+}
+function passesNoneOn(definition, model) {
+	const { body, returns: annotation } = definition;
+	const last = body.at(-1);
+	const value = last?.kind === "Return" && !annotation ? last.value : null;
+	return value?.kind === "Call" && body.slice(0, -1).every(isPreparation) && libraryCause(value, model) ? {
+		kind: "function",
+		when: `when \`${definition.name.id}\` returns None`
+	} : void 0;
+}
+function isOpenlyOptional(node, model) {
+	const parameter = parameterOf(node, model);
+	if (parameter) return causeOfParameter(parameter, model) !== void 0;
+	const lookup = node.kind === "Call" ? lookupOf(node, model) : void 0;
+	return lookup ? !lookup.fallback : isNone(node);
+}
+function noneResult(call, model) {
+	const callee = calleeOf(call, model);
+	if (!callee) return libraryCause(call, model);
+	const { definition } = callee;
+	if (definition.kind !== "FunctionDef" || definition.isAsync !== (call.parent?.kind === "Await")) return void 0;
+	const exit = noneExitOf(definition, model) ?? passesNoneOn(definition, model);
+	if (!exit || selectsBranch(call, definition) || exit.dependsOnSelf && callsOwnMethod(call, model)) return void 0;
+	const echoed = exit.echoes && passedFor(exit.echoes, call, callee);
+	if (echoed && !model.origins(echoed).some((origin) => isOpenlyOptional(origin, model))) return void 0;
+	const emptyArgument = exit.needs && passedFor(exit.needs, call, callee);
+	return {
+		kind: exit.kind,
+		when: exit.when,
+		origin: call,
+		site: definition.name,
+		emptyArgument
+	};
+}
+// src/rules/none/doubting-tests.ts
+function subjectOf(test) {
+	if (test.kind === "Attribute") return {
+		value: test,
+		truth: false
+	};
+	if (test.kind !== "Compare" || test.operands.length > 2 || !isNone(test.operands[1])) return void 0;
+	const value = test.operands[0];
+	const { op } = test.operators[0];
+	return (value.kind === "Name" || value.kind === "Attribute") && (op === "is" || op === "is not") ? {
+		value,
+		truth: op === "is"
+	} : void 0;
+}
+var testedKeys = perModel(() => new FrameCache());
+function isTestedForNone(read, { model }) {
+	const { frame } = model.scopeOf(read);
+	let keys = testedKeys(model).get(frame);
+	if (!keys) {
+		const subjects = model.graphOf(frame).blocks.flatMap(({ entry }) => entry?.kind === "outcome" && subjectOf(entry.test) || []);
+		testedKeys(model).keep(frame, keys = new Set(subjects.flatMap(({ value }) => keyOf$4(value) ?? [])));
+	}
+	return keys.size > 0 && keys.has(keyOf$4(read));
+}
+function foundNone(test, truth, { types }) {
+	const subject = subjectOf(test);
+	if (subject?.truth !== truth || test.parent?.kind === "Assert") return void 0;
+	if (subject.value === test && !mayBeNone(types.of(test))) return void 0;
+	return [subject.value, {
+		kind: "tested",
+		origin: void 0,
+		when: "on one outcome of the test above",
+		site: test
+	}];
+}
+// src/rules/none/none-across-files.ts
+var HABIT = 3;
+var MOST_READS$1 = 32;
+var RECORD_BASE = /\.(?:NamedTuple|BaseModel|BaseSettings|Struct)$/;
+var RECORD_DECORATOR = /^(?:dataclasses|attrs?|pydantic)\./;
+function ofFunction(callee, node, { model, types }) {
+	const definition = callee.function;
+	const { place, body, declaredResult, name, summary } = definition;
+	if (!place) return void 0;
+	const cause = {
+		origin: node,
+		site: place,
+		definedIn: {
+			path: place.path,
+			name: summary.localName
+		}
+	};
+	if (!body || body.isStub || callee.overloads.length > 0) return declaredResult && {
+		...cause,
+		kind: "function",
+		when: `when \`${name}\` returns None`
+	};
+	if (node.kind === "Attribute" && !declaredResult) return void 0;
+	const exit = definition.noneExit;
+	const isOwn = node.kind === "Call" ? callsOwnMethod(node, model) : model.receiverClass(node.value) !== void 0;
+	if (!exit || isOwn && (exit.dependsOnSelf || node.kind === "Attribute")) return void 0;
+	const pairs = node.kind === "Call" ? bindArguments(argumentsOf(node), definition.slots, callee.isBound).pairs : [];
+	const passedFor = (parameter) => pairs.find(([, slot]) => slot.name === parameter)?.[0];
+	const echoed = passedFor(exit.echoes);
+	if (echoed && !mayBeNone(types.of(echoed))) return void 0;
+	return {
+		...cause,
+		kind: exit.kind,
+		when: exit.when,
+		emptyArgument: passedFor(exit.needs)
+	};
+}
+function ofLibrary(definition, call, { model, types }) {
+	const { func } = call;
+	const cause = (when, kind = "library") => ({
+		kind,
+		origin: call,
+		when,
+		site: func
+	});
+	const { name, qualifiedName } = definition;
+	const lookup = lookupOf(call, model);
+	if (lookup) {
+		const { mapping, fallback } = lookup;
+		if (!mapping || fallback && !isNone(fallback) || isKnownMapping(mapping, model)) return void 0;
+		const type = types.of(mapping);
+		if (model.qualifiedName(mapping) || model.receiverClass(mapping) || sole(type, "instance")?.isExact) return void 0;
+		return isInstanceOf(type, "typing.Mapping") && !isLaterField(call, mapping, model) ? cause("when the key is missing", "lookup") : void 0;
+	}
+	if (REGEX_SEARCHES.has(name)) return func.kind === "Attribute" && definition.owner && model.qualifiedName(func.value) ? cause("when the pattern does not match") : void 0;
+	if (definition.module.name === "builtins" || RARELY_NONE.has(qualifiedName) || callsOwnMethod(call, model)) return void 0;
+	return cause(`when \`${name}\` has no result to give`);
+}
+function noneFromCallee(call, context) {
+	const { model, types } = context;
+	const callee = calleeOf(call, model) ? void 0 : sole(types.of(call.func), "function");
+	const isAwaited = call.parent?.kind === "Await";
+	if (!callee || callee.function.summary.isAsync !== isAwaited) return void 0;
+	if (!callee.function.summary.returns && !callee.function.noneExit) return void 0;
+	const type = types.of(isAwaited ? call.parent : call);
+	if (!mayBeNone(type) || sole(type, "none")) return void 0;
+	return callee.function.module.isStandard ? ofLibrary(callee.function, call, context) : ofFunction(callee, call, context);
+}
+function isRecord({ order, decorators }) {
+	const isRecordBase = (base) => RECORD_BASE.test(typeof base === "string" ? base : base.qualifiedName);
+	return decorators.some((name) => RECORD_DECORATOR.test(name)) || order.some(isRecordBase);
+}
+function ofField(owner, read) {
+	const name = read.attr.id;
+	const member = owner.member(name);
+	const [store, other] = owner.stores(name);
+	if (other || store && store.method.name !== "__init__") return void 0;
+	const isPassedIn = store ? store.definition.value?.kind !== "none" : member !== void 0 && isRecord(member.owner);
+	const home = store?.method.owner ?? member?.owner;
+	const path = home?.module.path;
+	const definition = store?.definition ?? member?.definitions[0];
+	if (!isPassedIn || !definition || path === void 0) return void 0;
+	if (store && !definition.annotation && !isDeclaredOptional$2(definition.value, store.method)) return void 0;
+	if (home !== owner && (store || owner.member("__init__")?.owner === owner)) return void 0;
+	return {
+		kind: "field",
+		origin: read,
+		when: `when the \`${owner.name}\` was made without it`,
+		site: definition,
+		definedIn: {
+			path,
+			name: `${home.summary.localName}.${name}`
+		}
+	};
+}
+function isDeclaredOptional$2(value, { module }) {
+	const declared = value?.kind === "union" ? value.options[0] : value;
+	return declared?.kind === "declared" && mayBeNone(module.evaluate(declared));
+}
+function isTakenForGranted(name, model) {
+	const reads = attributeReads(name, model).slice(0, MOST_READS$1);
+	const isTest = ({ parent }) => /^(?:Compare|IfBranch|IfExp|BoolOp|UnaryOp|Assert)$/.test(parent.kind);
+	return reads.filter(useOf$1).length >= HABIT && !reads.some((each) => !useOf$1(each) && isTest(each));
+}
+function noneFromAttribute(read, context) {
+	const { types } = context;
+	const receiver = sole(withoutNone(types.of(read.value)), "instance");
+	if (!receiver || receiver.class.module.isStandard) return void 0;
+	const type = types.of(read);
+	if (!mayBeNone(type) || sole(type, "none")) return void 0;
+	const getter = receiver.class.member(read.attr.id)?.owner.ownMember(read.attr.id)?.find((value) => value.kind === "function");
+	const cause = getter ? ofFunction(getter, read, context) : ofField(receiver.class, read);
+	return cause && isTakenForGranted(read.attr.id, context.model) ? void 0 : cause;
+}
+// src/rules/none/optional.ts
+var MAX_NAMESAKES = 8;
+var passedOn = new WeakMap();
+function mayMeetUse(variable) {
+	const leadsOn = ({ node }) => useOf$1(node) !== void 0 || /^(?:Assign|AnnAssign|NamedExpr|IfExp|BoolOp|Tuple|Await)$/.test(node.parent?.kind ?? "");
+	return passedOn.get(variable) ?? passedOn.set(variable, variable.references.some(leadsOn)).get(variable);
+}
+function causeOfBinding({ node, value, variable }, context) {
+	if (value?.kind === "Call" && !mayMeetUse(variable)) return noneResult(value, context.model) && causeOfNone(value, context);
+	return node.kind === "Parameter" ? causeOfParameter(node, context.model) : value && causeOfNone(value, context);
+}
+var guardsOfFile = perModel((_model, context) => new Guards({
+	causeOf: (binding) => causeOfBinding(binding, context),
+	isConditional: (cause) => cause.isConditional === true,
+	proofOf: proofOfValue,
+	refutedBy: (test, truth) => foundNone(test, truth, context),
+	provenBy: valuesProvenBy
+}));
+function valueGuards(context) {
+	return guardsOfFile(context.model, context);
+}
+function causeOfResult(call, context) {
+	return noneResult(call, context.model) ?? noneFromCallee(call, context);
+}
+function looksOptional({ node, value }, context) {
+	if (node.kind === "Parameter") return causeOfParameter(node, context.model) !== void 0;
+	if (value?.kind === "Await") value = value.value;
+	if (value?.kind === "Call") return causeOfResult(value, context) !== void 0;
+	if (value?.kind === "Attribute") return noneFromAttribute(value, context) !== void 0;
+	return isNone(value) || /^(?:Name|NamedExpr|IfExp|BoolOp)$/.test(value?.kind ?? "");
+}
+function isTestedInOwnLoop({ node }, model) {
+	const loop = /^(?:Compare|UnaryOp|IfBranch)$/.test(node.parent?.kind ?? "") && !useOf$1(node) ? enclosing(node, "For", "FunctionDef") : void 0;
+	return loop?.kind === "For" && !parameterOf(loop.iter, model);
+}
+var NOT_OPTIONAL = {
+	looksOptional: false,
+	isNeverTested: false,
+	isAccumulator: false
+};
+var profiles = new WeakMap();
+function profileOf(variable, context) {
+	const { model } = context;
+	let profile = profiles.get(variable);
+	if (!profile) {
+		const { bindings, references, scope } = variable;
+		profile = !(bindings.every((each) => each.scope.frame === scope.frame) && bindings.some((each) => looksOptional(each, context))) ? NOT_OPTIONAL : {
+			looksOptional: true,
+			isNeverTested: bindings.length === 1 && references.every(({ node }) => useOf$1(node) || node.parent?.kind === "FormattedValue"),
+			isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model))
+		};
+		profiles.set(variable, profile);
+	}
+	return profile;
+}
+function causeShownByTest(read, context) {
+	const cause = isTestedForNone(read, context) ? valueGuards(context).causeAt(read, context.model) : void 0;
+	return cause?.kind === "tested" ? cause : void 0;
+}
+function causeOfName(read, context) {
+	const { model } = context;
+	const reference = model.referenceOf(read);
+	const variable = reference?.variable;
+	if (!variable || reference.postponed) return void 0;
+	if (!profileOf(variable, context).looksOptional) return variable.scope === reference.scope && variable.scope.kind === "function" && !variable.isNonlocal ? causeShownByTest(read, context) : void 0;
+	if (variable.scope.frame !== reference.scope.frame) {
+		const binding = variable.bindings[0];
+		return (binding.kind === "parameter" || binding.value?.kind === "Call") && profileOf(variable, context).isNeverTested ? causeOfBinding(binding, context) : void 0;
+	}
+	const cause = valueGuards(context).causeAt(read, model);
+	if (cause?.kind === "literal" && profileOf(variable, context).isAccumulator) return void 0;
+	if (cause?.kind === "parameter" && belongsToMode(read, model)) return void 0;
+	return cause?.origin && valueGuards(context).isChecked(cause.origin, read, model) ? void 0 : cause;
+}
+function causeOfSoleValue(read, context) {
+	const { model } = context;
+	const [value] = storedValues(read.attr.id, model);
+	if (!value || !(isNone(value) || value.kind === "Call")) return void 0;
+	const reads = attributeReads(read.attr.id, model);
+	if (reads.slice(0, MAX_NAMESAKES).find((each) => !model.qualifiedName(each)) !== read || soleValue(read, model) !== value || !reads.every(useOf$1)) return void 0;
+	if (value.kind === "Call") return causeOfNone(value, context);
+	return {
+		kind: "literal",
+		origin: void 0,
+		when: "unless another file sets it",
+		site: value
+	};
+}
+function isOwnerTested({ value }, { model }) {
+	return SIZE_GUARDS.isChecked(value, value, model);
+}
+function causeOfAttribute(read, context) {
+	const cause = causeOfSoleValue(read, context) ?? causeShownByTest(read, context);
+	if (cause) return cause;
+	const declared = noneFromAttribute(read, context);
+	if (!declared || valueGuards(context).isChecked(read, read, context.model)) return void 0;
+	return isOwnerTested(read, context) ? void 0 : declared;
+}
+function isVetted(call, { kind, emptyArgument, definedIn }, context) {
+	const { model } = context;
+	if (kind !== "function" && kind !== "falls-off") return false;
+	if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
+	if (definedIn && call.func.kind === "Attribute" && !model.qualifiedName(call.func) && isOwnerTested(call.func, context)) return true;
+	const definition = calledFunction$1(call, model);
+	const question = definition && openingQuestion(call, definition, model);
+	if (question && valueGuards(context).isProven(question, call, model)) return true;
+	return keysOf$1(...call.args).some((key) => valueGuards(context).isProven(memberKey$1(key), call, model));
+}
+function causeOfNone(node, context) {
+	switch (node.kind) {
+		case "Name": return causeOfName(node, context);
+		case "Attribute": return causeOfAttribute(node, context);
+		case "Call": {
+			const cause = causeOfResult(node, context);
+			if (!cause || valueGuards(context).isChecked(node, node, context.model)) return void 0;
+			return isVetted(node, cause, context) ? void 0 : cause;
+		}
+		case "Constant": return isNone(node) ? {
+			kind: "literal",
+			origin: void 0,
+			when: "when nothing has replaced its first value",
+			site: node
+		} : void 0;
+		case "Await": return node.value.kind === "Call" ? causeOfNone(node.value, context) : void 0;
+		case "NamedExpr": return causeOfNone(node.value, context);
+		case "BoolOp":
+		case "IfExp": {
+			const cause = (node.kind === "IfExp" ? [node.body, node.orelse] : node.values.slice(-1)).map((arm) => causeOfNone(arm, context)).find(Boolean);
+			return cause && {
+				...cause,
+				isConditional: true
+			};
+		}
+		default: return;
+	}
+}
+function uncheckedUse(node, context) {
+	const use = useOf$1(node);
+	const cause = use && causeOfNone(node, context);
+	if (!cause) return void 0;
+	const errors = [use === "attribute" ? "AttributeError" : "TypeError", ...ANY_ERROR];
+	return isCaught(node, errors, context.model) ? void 0 : {
+		use,
+		cause
+	};
+}
+// src/rules/values/misuse.ts
+function isText(type) {
+	return isInstanceOf(type, "builtins.str", "builtins.bytes");
+}
+function isNumber$1(type) {
+	return isInstanceOf(type, "builtins.int", "builtins.float", "decimal.Decimal");
+}
+function isMisuse(use, value) {
+	const parent = use.parent;
+	const lacks = (name) => value.kind !== "instance" || !value.class.member(name);
+	const isScalar = value.kind === "none" || isText([value]);
+	if (isUsedAsCollection(use)) return isScalar || lacks("__iter__");
+	switch (parent.kind) {
+		case "Attribute": return lacks(parent.attr.id);
+		case "Subscript":
+			if (parent.value !== use) return false;
+			if (parent.ctx !== "load") return lacks("__setitem__");
+			return lacks("__getitem__") || parent.slice.kind === "Str" && lacks("keys");
+		case "Call":
+			if (parent.func === use) return lacks("__call__");
+			return dottedName(parent.func) === "len" ? lacks("__len__") : dottedName(parent.func) === "range";
+		case "BinOp": return parent.op !== "%" || parent.left === use;
+		case "AugAssign": return true;
+		case "Compare": return parent.operators.some(({ op }) => /^[<>]/.test(op));
+		default: return false;
+	}
+}
+function isMisused(use, type) {
+	return type.every((value) => isMisuse(use, value));
+}
+var readsByName = new WeakMap();
+function namesIn(definition) {
+	if (!readsByName.has(definition)) {
+		const names = new Map();
+		const tree = definition.module.text?.parseFunction(definition.summary.start);
+		for (const node of tree ? linkTree(tree) : []) if (node.kind === "Name" && !names.get(node.id)?.push(node)) names.set(node.id, [node]);
+		readsByName.set(definition, names);
+	}
+	return readsByName.get(definition);
+}
+function misusesParameter(definition, name, type) {
+	const uses = namesIn(definition).get(name)?.slice(0, 64) ?? [];
+	const replacement = uses.find(({ ctx, parent }) => ctx !== "load" && parent.kind !== "AugAssign")?.parent;
+	return uses.some((use) => use.start < (replacement?.end ?? 1e400) && isMisused(use, type));
+}
 // src/rules/calls/overrides.ts
 function maySuitSubclass(call, target, isRight, context) {
 	const receiver = target.kind === "class" ? target : target.receiver;
@@ -6486,12 +11087,15 @@ function checkSwappedIsinstance(call, context) {
 }
 // src/rules/calls/wrong-argument-type.ts
 var MAX_LISTED$1 = 6;
-function isDeclaredOptional$2(passed, { model, types }) {
+function isDeclaredOptional$1(passed, { model, types }) {
 	const value = model.resolve(passed);
 	if (value.kind === "Name") return model.reaching(value)?.every(({ kind }) => kind === "parameter") === true;
 	const call = value.kind === "Await" ? value.value : value;
 	const callee = call.kind === "Call" ? sole(types.of(call.func), "function")?.function : void 0;
 	return callee !== void 0 && !callee.module.isStandard && mayBeNone(callee.declaredResult ?? []);
+}
+function isLookup(passed, context) {
+	return context.model.resolve(passed).kind === "Call" && causeOfNone(passed, context) !== void 0;
 }
 function misfitOf(passed, slot, context) {
 	const declared = slot.declared();
@@ -6508,7 +11112,7 @@ function misfitOf(passed, slot, context) {
 		excluded: present.length > 0 ? present : NONE$1,
 		isPartial: false
 	};
-	return mayBeNone(excluded) && isDeclaredOptional$2(passed, context) ? {
+	return mayBeNone(excluded) && (isDeclaredOptional$1(passed, context) || isLookup(passed, context)) ? {
 		passed,
 		slot,
 		declared,
@@ -6548,6 +11152,24 @@ function isCertain$1({ excluded, declared }) {
 	const isFrozenTwin = isInstanceOf(excluded, "builtins.frozenset") && declared.some((each) => isInstanceOf([each], "builtins.set"));
 	return isPlain && !isFrozenTwin && !isNumberForNumber && !isForSubclass && !isForLookalike;
 }
+function mayBeRegistered({ declared }, { project }) {
+	return declared.some((each) => each.kind === "instance" && !each.class.module.isStandard && (each.class.definitions.has("__subclasshook__") || mentionsOf$2(each.class.name, project).match(String.raw`\b${each.class.name}\.register\b`)));
+}
+function isCommonSlip({ passed, excluded, declared }, { model }) {
+	const wanted = withoutNone(declared);
+	const source = passed.kind === "IfExp" ? passed.body : passed;
+	const isMeant = model.literalOf(source) === "" || source.kind === "Call" && model.qualifiedName(source.func) === "builtins.str";
+	return isText(excluded) && isNumber$1(wanted) && !isMeant || source.kind === "Tuple" && isInstanceOf(wanted, "builtins.list") || wanted.some((each) => each.kind === "instance" && literalsOf$2(each).length > 0);
+}
+function isHarmful(misfit, { definition }, context) {
+	const { slot, excluded, isPartial } = misfit;
+	if (isPartial || !(mayBeNone(excluded) || isCertain$1(misfit))) return false;
+	if (definition.module.isStandard) return isCertain$1(misfit) && !(definition.name === "__init__" && isTestFile(context.path, context.model));
+	if (isCommonSlip(misfit, context) && isCertain$1(misfit)) return true;
+	if (!(definition instanceof PyFunction) || isVariadic(slot)) return false;
+	const old = definition.previous?.slots.find(({ name }) => name === slot.name)?.declared();
+	return old !== void 0 && allowsType(old, excluded) === true || misusesParameter(definition, slot.name, excluded);
+}
 function describe$1({ passed, slot, declared, excluded, isPartial }, callee, { source }) {
 	const choices = declared.map((each) => each.kind === "instance" ? literalsOf$2(each) : []);
 	const literals = choices.flat().map((each) => JSON.stringify(each));
@@ -6586,15 +11208,17 @@ function check$38(call, context) {
 	const { isStandard } = signature.definition.module;
 	const isInTest = isTestFile(path, model);
 	if (isStandard ? isVersionDependent(call) || STRICTER_STUBS.has(signature.definition.qualifiedName) : isInTest) return;
-	const isWorthSaying = (misfit) => isCertain$1(misfit) || !isInTest && signatures.length === 1;
-	const misfits = worst.misfits.filter((misfit) => isWorthSaying(misfit) && !isCoerced(misfit, signature) && !isStandIn(misfit) && !isOnlyKept$1(misfit, signature));
+	const { definition } = signature;
+	const failsOnNone = ({ passed, slot }) => isDeclaredOptional$1(passed, context) || definition instanceof PyFunction && misusesParameter(definition, slot.name, NONE$1);
+	const isWorthSaying = (misfit) => isCertain$1(misfit) || !isInTest && signatures.length === 1 && (!misfit.isPartial || failsOnNone(misfit));
+	const misfits = worst.misfits.filter((misfit) => isWorthSaying(misfit) && !isCoerced(misfit, signature) && !isStandIn(misfit) && !isOnlyKept$1(misfit, signature) && !mayBeRegistered(misfit, context));
 	const isRight = (each) => misfitsOf(call, each, context)?.length === 0;
 	if (misfits.length === 0 || maySuitSubclass(call, target, isRight, context)) return;
 	for (const misfit of misfits) report({
 		at: misfit.passed,
 		...describe$1(misfit, calleeName$1(call, signature), context),
 		subject: misfit.slot.name,
-		doubtful: !isCertain$1(misfit),
+		doubtful: !isHarmful(misfit, signature, context),
 		...pointTo(signature, context, misfit.slot.name)
 	});
 }
@@ -6606,7 +11230,7 @@ var wrongArgumentType = {
 	explanation: `Python does not check annotations, so text that is passed for a number travels on until something fails far away, or gives a wrong result without an error.
 
 The rule checks calls of first-party code and of the standard library, where the class of the argument is known. It allows an \`int\` for a \`float\` and whatever may satisfy a protocol, and does not compare the items of collections. It leaves alone models that convert their fields, a class that is written to stand in for another, a function that tests or converts the value itself, what tests pass to first-party code, and a call whose error is expected.`,
-	warns: "where the value may be None, is a number of another kind, or is no plain value of a builtin class",
+	warns: "where the value may be None, is a number of another kind or is no plain value of a builtin class, and where the annotation may be what is wrong: the function does nothing that the value cannot do, and it is not text for a number or a tuple that is written for a list",
 	fix: "Swaps the arguments of `isinstance`. It is unsafe, since it changes what the code does.",
 	bad: `def total(each: int, count: int) -> int:
     return each * count
@@ -6653,6 +11277,68 @@ function checkAbstractClass(call, targets, context) {
 	});
 	return true;
 }
+// src/project/transparent-decorators.ts
+function resultOf$1(definition, nodes) {
+	const [name, other] = new Set(nodes.flatMap((node) => node.kind === "Return" && enclosing(node, "FunctionDef") === definition ? [node.value?.kind === "Name" ? node.value.id : ""] : []));
+	if (!name || other !== void 0) return void 0;
+	if (nodes.some((node) => node.kind === "Name" && node.id === name && node.ctx !== "load")) return void 0;
+	const inner = nodes.filter((node) => node.kind === "FunctionDef" && node.name.id === name);
+	return inner.length > 1 ? void 0 : inner[0] ?? name;
+}
+function forwardsAll(wrapper, wrapped, nodes) {
+	const [args, kwargs, other] = wrapper.parameters;
+	if (args?.role !== "vararg" || kwargs?.role !== "kwarg" || other) return false;
+	if (!wrapper.decorators.every((each) => each.kind === "Call" && lastName(each.func) === "wraps")) return false;
+	const readsOf = (name) => nodes.filter((node) => node.kind === "Name" && node.id === name && node.start >= wrapper.headerEnd && node.end <= wrapper.end);
+	const isForwarding = (node) => node?.kind === "Call" && dottedName(node.func) === wrapped && node.args.length === 1 && node.args[0].kind === "Starred" && dottedName(node.args[0].value) === args.name.id && node.keywords.length === 1 && !node.keywords[0].name && dottedName(node.keywords[0].value) === kwargs.name.id;
+	const uses = readsOf(wrapped).filter(({ parent }) => parent.kind !== "Attribute");
+	return uses.length > 0 && uses.every(({ parent }) => isForwarding(parent)) && [args, kwargs].every(({ name }) => readsOf(name.id).every(({ parent }) => isForwarding(parent.parent)));
+}
+var isTransparent = memoizePer((isCalled, { module, summary }) => {
+	const tree = module.text?.parseFunction(summary.start);
+	if (!tree) return false;
+	const nodes = linkTree(tree);
+	const decorator = isCalled ? resultOf$1(tree, nodes) : tree;
+	if (typeof decorator !== "object" || isCalled && decorator.decorators.length > 0) return false;
+	const wrapped = decorator.parameters[0]?.name.id;
+	const result = resultOf$1(decorator, nodes);
+	if (!wrapped || nodes.some((node) => node.kind === "Name" && node.id === wrapped && node.ctx !== "load")) return false;
+	return typeof result === "object" ? forwardsAll(result, wrapped, nodes) : result === wrapped;
+});
+function keepsParameters({ decorators, summary, module }) {
+	return summary.decorators.every((term, index) => {
+		if (DECORATOR_EFFECTS.has(decorators[index])) return true;
+		const decorator = sole(module.evaluate(term.kind === "call" ? term.callee : term), "function");
+		return decorator !== void 0 && !decorator.isBound && isTransparent(term.kind === "call", decorator.function);
+	});
+}
+// src/rules/calls/indirect-calls.ts
+var FORWARDERS = /^(?:functools\.partial|asyncio\.to_thread)$/;
+function forwardedCall(call, { model }) {
+	const [func, ...args] = call.args;
+	if (!func || !/^(?:partial|to_thread)$/.test(lastName(call.func) ?? "")) return void 0;
+	const name = model.qualifiedName(call.func) ?? "";
+	if (!FORWARDERS.test(name) || func.kind !== "Name" && func.kind !== "Attribute") return void 0;
+	return {
+		call: {
+			...call,
+			func,
+			args
+		},
+		isComplete: name !== "functools.partial"
+	};
+}
+function indirectTargetOf(call, { types, model }) {
+	const type = withoutNone(types.of(call.func));
+	const instance = sole(type, "instance");
+	if (instance && !instance.class.module.isStandard) return sole(findAttribute(instance, "__call__") ?? [], "function");
+	const target = sole(type, "unknown")?.wraps;
+	if (!target) return void 0;
+	const { name, module } = target.function;
+	const misfits = signaturesOf(target)?.every(({ slots, isBound }) => bindArguments(argumentsOf(call), slots, isBound).mismatch);
+	const isReplaced = () => module.text?.mayStore(name) === true || isEverStored(name, model);
+	return misfits && !isReplaced() && keepsParameters(target.function) ? target : void 0;
+}
 // src/rules/calls/missing-self.ts
 var RECEIVER_NAME = /self|cls|this|klass|^_|^.{1,3}$/i;
 function evidenceAgainst(first, method, { model, types }) {
@@ -6692,6 +11378,78 @@ function checkSelf(method, context) {
 		help: "add `self`, or make it a `@staticmethod`",
 		subject: "self",
 		doubtful: evidence === "likely"
+	});
+}
+// src/python/knowledge/quantities.ts
+var QUANTITY = /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
+var NEEDS_ONE = /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
+var COUNTS_FROM_ZERO = /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|years|months|weeks|days|hours|minutes|seconds)\b/;
+function namesNumber(name) {
+	return QUANTITY.test(wordsOfName(name));
+}
+function isZeroUseless(name) {
+	return NEEDS_ONE.test(wordsOfName(name));
+}
+function isZeroWhenAbsent(name) {
+	return COUNTS_FROM_ZERO.test(wordsOfName(name));
+}
+// src/rules/none/optional-numbers.ts
+function falsyValueOf(node, { types }) {
+	const value = node.kind === "Await" ? node.value : node;
+	if (value.kind !== "Name" && value.kind !== "Attribute" && value.kind !== "Call") return void 0;
+	if (isZeroUseless(lastName(withoutCall(value)) ?? "")) return void 0;
+	if (value.kind === "Call" && sole(types.of(value.func), "function")?.function.module.isStandard) return void 0;
+	const type = types.of(node);
+	const present = withoutNone(type);
+	const isDeclared = present.some((each) => each.kind === "instance" && !each.isExact);
+	if (!mayBeNone(type) || !isDeclared || !present.every((each) => each.kind === "instance" && each.class.module.name === "builtins")) return void 0;
+	if (isInstanceOf(present, "builtins.bool")) return "False";
+	return isInstanceOf(present, "builtins.int", "builtins.float") ? "0" : void 0;
+}
+function declarationOf(node, { types }) {
+	if (node.kind === "Call") {
+		const callee = sole(types.of(node.func), "function")?.function;
+		return callee?.place ? { dependsOn: {
+			path: callee.place.path,
+			name: callee.summary.localName
+		} } : {};
+	}
+	if (node.kind !== "Attribute") return {};
+	const receiver = sole(withoutNone(types.of(node.value)), "instance")?.class;
+	const owner = receiver?.member(node.attr.id)?.owner ?? receiver?.stores(node.attr.id)[0]?.method.owner;
+	const path = owner?.module.path;
+	return path === void 0 ? {} : { dependsOn: {
+		path,
+		name: `${owner.summary.localName}.${node.attr.id}`
+	} };
+}
+// src/rules/calls/not-callable.ts
+function isPlainData(value) {
+	return value.kind === "instance" && /^builtins\.(?:str|bytes|int|float|bool|list|tuple|set|frozenset|dict)$/.test(value.class.qualifiedName);
+}
+function isProperty({ func }, { types }) {
+	if (func.kind !== "Attribute") return false;
+	const name = func.attr.id;
+	const member = sole(withoutNone(types.of(func.value)), "instance")?.class.member(name);
+	return sole(member?.owner.ownMember(name) ?? [], "function")?.function.isDecoratedAs("property") === true;
+}
+function checkCallable(call, context) {
+	const { types, model, path, report } = context;
+	const { func } = call;
+	const type = withoutNone(types.of(func));
+	const module = sole(type, "module")?.module;
+	const isData = type.length > 0 && type.every(isPlainData) && isProperty(call, context);
+	if (!(module?.isStandard || isData && !isTestFile(path, model))) return;
+	if (isCaught(call, ["TypeError"], model) || !model.isReachable(call)) return;
+	const name = lastName(func) ?? module.name;
+	const what = module ? "a module" : `a property that gives \`${describeType(type)}\``;
+	const namesake = module?.name.split(".").at(-1);
+	report({
+		at: func,
+		message: `\`${name}\` is ${what}, so the call raises TypeError`,
+		help: module ? `call ${module.definitions.has(namesake) ? `\`${name}.${namesake}\`` : "one of its functions"}` : "remove the parentheses",
+		subject: "callable",
+		...declarationOf(func, context)
 	});
 }
 // src/rules/calls/wrong-call-arguments.ts
@@ -6792,14 +11550,14 @@ function mayBeInstance({ func }, target, { model }) {
 	if (target.kind !== "function" || target.isBound || target.function.binding !== "instance") return false;
 	return target.receiver?.isExact === false && func.kind === "Attribute" && !model.receiverClass(func.value);
 }
-function check$37(call, context) {
+function checkArguments(call, targets, isComplete, context) {
 	const { model, report } = context;
-	const targets = targetsOf(call, context);
-	if (!targets) return checkLambda(call, context);
-	if (checkAbstractClass(call, targets, context)) return;
-	const fits = (signature) => !mismatchOf(call, signature);
+	const fits = (signature) => {
+		const mismatch = mismatchOf(call, signature);
+		return !mismatch || !isComplete && mismatch.kind === "missing";
+	};
 	if (targets.some((each) => signaturesOf(each)?.some(fits) ?? true)) return;
-	if (isCaught(call, ["TypeError"], model) || !model.isReachable(call)) return;
+	if (isCaught(call.func, ["TypeError"], model) || !model.isReachable(call.func)) return;
 	const target = targets[0];
 	const signature = signaturesOf(target).reduce((best, each) => each.slots.length > best.slots.length || each.slots.some(isVariadic) ? each : best);
 	const mismatch = mismatchOf(call, signature);
@@ -6816,6 +11574,17 @@ function check$37(call, context) {
 		...pointTo(signature, context, parameter)
 	});
 }
+function check$37(call, context) {
+	const forwarded = forwardedCall(call, context);
+	const later = forwarded && targetsOf(forwarded.call, context);
+	if (later) return checkArguments(forwarded.call, later, forwarded.isComplete, context);
+	const targets = targetsOf(call, context);
+	if (targets) return checkAbstractClass(call, targets, context) ? void 0 : checkArguments(call, targets, true, context);
+	const indirect = indirectTargetOf(call, context);
+	if (indirect) return checkArguments(call, [indirect], true, context);
+	checkLambda(call, context);
+	checkCallable(call, context);
+}
 var wrongCallArguments = {
 	code: "FG205",
 	name: "wrong-call-arguments",
@@ -6823,7 +11592,7 @@ var wrongCallArguments = {
 	summary: "A call does not fit the parameters of its function, method or class.",
 	explanation: `Python checks arguments only when the call runs, so a misspelt keyword, or a caller that was missed when a parameter changed, waits in a rare branch and then raises \`TypeError\`.
 
-The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses and named tuples, and reports a method that has no \`self\` and the call of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
+The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses, attrs classes, named tuples, \`functools.partial\` and decorators that only pass the arguments on. It also reports a method that has no \`self\`, and the call of a property or of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
 	warns: "about a method whose first parameter is not named `self` and is not used as an object",
 	bad: `def connect(host, *, timeout=10):
     return f"{host} within {timeout} s"
@@ -6860,7 +11629,7 @@ var ARITHMETIC = new Set([
 	"**"
 ]);
 var TOLERANT = /^(?:approx|Approx\w*|ANY|Decimal|Fraction|int|inf|infty)$/;
-var MAX_DEPTH$7 = 8;
+var MAX_DEPTH$6 = 8;
 function unsigned(node) {
 	return node.kind === "UnaryOp" && node.op !== "not" ? node.operand : node;
 }
@@ -6875,7 +11644,7 @@ function isFloat(expression, model, depth = 0) {
 	const node = unsigned(depth > 0 ? model.resolve(expression) : expression);
 	if (node.kind === "Num") return node.type !== "int";
 	if (node.kind !== "BinOp") return isConversion(node, model);
-	if (depth >= MAX_DEPTH$7 || !ARITHMETIC.has(node.op)) return false;
+	if (depth >= MAX_DEPTH$6 || !ARITHMETIC.has(node.op)) return false;
 	if (node.op === "%" && (node.left.kind === "Str" || model.typeOf(node.left) === "str")) return false;
 	if ([node.left, node.right].some((operand) => isObject$1(operand, model))) return false;
 	if (node.op === "/" && model.typeOf(node) === "float") return true;
@@ -7014,29 +11783,6 @@ function commentsIn(span, layout) {
 	let starts = commentStarts.get(layout);
 	if (!starts) commentStarts.set(layout, starts = layout.comments.map(({ start }) => start));
 	return layout.comments.slice(require_snapshots.countUpTo(starts, span.start - 1), require_snapshots.countUpTo(starts, span.end - 1));
-}
-// src/rules/expressions/value-uses.ts
-var MAX_READS = 64;
-function soleReadsOf(target, model) {
-	if (target.kind === "Attribute") {
-		const owner = model.receiverClass(target.value);
-		if (!owner || storedValues(target.attr.id, model).length > 1) return [];
-		return attributeReads(target.attr.id, model).slice(0, 64).filter(({ value }) => model.receiverClass(value) === owner);
-	}
-	const binding = target.kind === "Name" ? model.bindingOf(target) : void 0;
-	if (!binding) return [];
-	const { references, scope, name, bindings } = binding.variable;
-	if (scope.node.kind === "ClassDef" && bindings.length === 1 && storedValues(name, model).length === 0) return attributeReads(name, model).slice(0, 64).filter(({ value }) => (model.receiverClass(value) ?? model.definitionOf(value)) === scope.node);
-	return references.slice(0, 64).map(({ node }) => node).filter((read) => {
-		const reaching = model.reaching(read);
-		return reaching?.length === 1 && reaching[0] === binding;
-	});
-}
-function isUsedAsCollection(read) {
-	const parent = read.parent;
-	if (parent.kind === "For" || parent.kind === "Comprehension") return parent.iter === read;
-	if (parent.kind === "Compare") return parent.operands[1] === read && parent.operators[0].op.endsWith("in");
-	return parent.kind === "Starred";
 }
 // src/rules/comparisons/constants.ts
 function importedDefinition(node, { model, types }) {
@@ -7349,7 +12095,7 @@ var ARRAY_PACKAGES = [
 ];
 var CONDITION_TAKERS = /^(?:filter|where|having|and_|or_|not_|case|when|join|outerjoin|join_from|on|has|exists|mask|onclause|whereclause|primaryjoin|secondaryjoin|\w+_where)$/;
 // src/rules/comparisons/none-comparison.ts
-var MAX_STEPS$11 = 12;
+var MAX_STEPS$10 = 12;
 function isUsedAsCondition(node) {
 	const { parent } = node;
 	switch (parent?.kind) {
@@ -7370,7 +12116,7 @@ function isUsedAsCondition(node) {
 }
 function comesFromLibrary(operand, model) {
 	let node = operand;
-	for (let step = 0; step < MAX_STEPS$11; step++) {
+	for (let step = 0; step < MAX_STEPS$10; step++) {
 		const library = model.qualifiedName(node)?.split(".")[0];
 		if (library) return QUERY_PACKAGES.includes(library) || ARRAY_PACKAGES.includes(library);
 		if (node.kind === "Call") node = node.func;
@@ -7436,7 +12182,7 @@ var COMPARISON_RULES = [
 function isOfBuiltin({ receiver, function: { owner } }) {
 	return receiver?.class.module.name === "builtins" || owner?.name === "NamedTuple";
 }
-function calledFunction$1(call, context) {
+function calledFunction(call, context) {
 	const [target, ...others] = targetsOf(call, context, isOfBuiltin) ?? [];
 	if (target?.kind !== "function") return void 0;
 	const isVariant = (other) => other.kind === "function" && other.function.module.isStandard && other.function.name === target.function.name;
@@ -7492,12 +12238,15 @@ function fixOf$5(call, context) {
 		edits: [...sleep.edits, replace(call.func, `await ${sleep.text}`)]
 	};
 }
+function knowsBothSleeps(definition, { types }) {
+	return types.functionOf(definition).mentions(/\bawait [\w.]*sleep\(/);
+}
 function check$36(call, context) {
 	const { model, types, path, source, report } = context;
 	const frame = model.scopeOf(call).frame.node;
 	if (frame.kind !== "FunctionDef" || !frame.isAsync) return;
 	if (qualifiedNameOf(types.of(call.func)) === "time.sleep") {
-		if (isTestPath(path) && !frame.name.id.startsWith("test") || call.args[0] && model.literalOf(call.args[0]) === 0) return;
+		if (isTestPath(path) && (!frame.name.id.startsWith("test") || knowsBothSleeps(frame, context)) || call.args[0] && model.literalOf(call.args[0]) === 0) return;
 		return report({
 			at: call.func,
 			message: `\`time.sleep\` ${HALTS}`,
@@ -7506,7 +12255,7 @@ function check$36(call, context) {
 			fix: fixOf$5(call, context)
 		});
 	}
-	const definition = isTestPath(path) ? void 0 : calledFunction$1(call, context)?.function;
+	const definition = isTestPath(path) ? void 0 : calledFunction(call, context)?.function;
 	if (!definition || !sleeps(definition)) return;
 	const name = excerpt$1(call.func, source, definition.name);
 	report({
@@ -7561,121 +12310,6 @@ var COMPUTING_METHODS = words(`
   append extend items keys values lower upper strip split startswith endswith isdigit isalpha bit_length bit_count
 `);
 var ARRAY_LIBRARIES = words("numpy pandas polars scipy torch jax tensorflow pyarrow xarray cv2");
-// src/python/narrowing/type-tests.ts
-var TYPE_TEST = /^(?:type|hasattr|callable|_?is_?[a-z]\w*)$/;
-var testedVariables = new WeakMap();
-function testsType({ node: { parent } }) {
-	if (parent?.kind === "Match") return parent.cases.some(({ pattern }) => pattern.kind === "MatchClass");
-	return parent?.kind === "Call" && TYPE_TEST.test(lastName(parent.func) ?? "");
-}
-function isTypeTested(node, model) {
-	const variable = node.kind === "Name" ? model.referenceOf(node)?.variable : void 0;
-	if (!variable) return false;
-	if (!testedVariables.has(variable)) testedVariables.set(variable, variable.references.some(testsType));
-	return testedVariables.get(variable) === true;
-}
-// src/python/callables/callees.ts
-var IMPLICIT_CLASS_METHODS = new Set(["__init_subclass__", "__class_getitem__"]);
-function kindOfMethod(method, model) {
-	const names = decoratorNames(method, model);
-	if (names.includes("builtins.staticmethod") || method.name.id === "__new__") return "static";
-	return names.includes("builtins.classmethod") || IMPLICIT_CLASS_METHODS.has(method.name.id) ? "class" : "instance";
-}
-function classOf$2(node, model) {
-	const definition = model.definitionOf(node);
-	return definition?.kind === "ClassDef" ? definition : void 0;
-}
-function receiverInMethod(node, model) {
-	const isSuper = node.kind === "Call" && node.args.length === 0 && model.qualifiedName(node.func) === "builtins.super";
-	let owner = model.receiverClass(node);
-	if (!owner && !isSuper) return void 0;
-	let method = enclosing(node, "FunctionDef");
-	while (method && method.parent?.kind !== "ClassDef") method = enclosing(method, "FunctionDef");
-	if (method?.parent?.kind !== "ClassDef" || owner && owner !== method.parent) return void 0;
-	const [base, otherBase] = method.parent.bases;
-	owner ??= base && !otherBase ? classOf$2(base, model) : void 0;
-	return owner && {
-		owner,
-		isInstance: kindOfMethod(method, model) === "instance",
-		isOpen: !isSuper
-	};
-}
-function declaredClass(node, model) {
-	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
-	const parameter = binding?.node.kind === "Parameter" && !other ? binding.node : void 0;
-	if (!parameter?.annotation || parameter.role === "vararg" || parameter.role === "kwarg") return void 0;
-	const [member, rest] = model.typeMembers(parameter.annotation).filter((each) => !isNone(each));
-	return member && !rest && !isTypeTested(node, model) ? classOf$2(member, model) : void 0;
-}
-function receiverOf$1(node, model) {
-	const inMethod = receiverInMethod(node, model);
-	if (inMethod) return inMethod;
-	const named = classOf$2(node, model);
-	if (named) return {
-		owner: named,
-		isInstance: false,
-		isOpen: false
-	};
-	const declared = declaredClass(node, model);
-	if (declared) return {
-		owner: declared,
-		isInstance: true,
-		isOpen: true
-	};
-	const value = heldValue(node, model);
-	const owner = value.kind === "Call" ? classOf$2(value.func, model) : void 0;
-	return owner && !model.member(owner, "__new__")?.length ? {
-		owner,
-		isInstance: true,
-		isOpen: false
-	} : void 0;
-}
-function methodOf$1(owner, name, model) {
-	const definer = lineageOf(owner, model).find((each) => model.bodyScope(each).variables.has(name));
-	const [binding, other] = definer ? model.bodyScope(definer).variables.get(name).bindings : [];
-	return binding?.node.kind === "FunctionDef" && !other && isUndecorated(binding.node, model) && !isEverStored(name, model) ? binding.node : void 0;
-}
-function calledMethod({ value, attr }, model) {
-	const receiver = receiverOf$1(value, model);
-	const definition = receiver && methodOf$1(receiver.owner, attr.id, model);
-	if (!definition || receiver.isOpen && isOverridden(receiver.owner, attr.id, model)) return void 0;
-	const kind = kindOfMethod(definition, model);
-	return {
-		definition,
-		owner: receiver.owner,
-		isBound: kind === "class" || kind === "instance" && receiver.isInstance
-	};
-}
-var callees = new WeakMap();
-function calleeOf(call, model) {
-	if (!callees.has(call.func)) callees.set(call.func, findCallee(call, model));
-	return callees.get(call.func);
-}
-function findCallee(call, model) {
-	const func = model.resolve(call.func);
-	if (func.kind === "Attribute") return calledMethod(func, model);
-	const definition = model.definitionOf(call.func);
-	if (!definition || definition.kind === "FunctionDef" && !isUndecorated(definition, model)) return void 0;
-	return definition.kind === "FunctionDef" && definition.parent?.kind === "ClassDef" ? void 0 : {
-		definition,
-		isBound: false
-	};
-}
-function callsOwnMethod({ func }, model) {
-	return func.kind === "Attribute" && receiverInMethod(func.value, model) !== void 0;
-}
-function calledFunction(call, model) {
-	const definition = calleeOf(call, model)?.definition;
-	return definition?.kind === "FunctionDef" ? definition : void 0;
-}
-function passedFor(parameter, call, { definition, isBound }) {
-	return definition.kind === "ClassDef" ? void 0 : argumentFor(parameter, call, definition, isBound);
-}
-function isInternal(definition) {
-	const { id } = definition.name;
-	if (id.startsWith("_")) return !id.endsWith("__");
-	return enclosing(definition, "FunctionDef", "ClassDef")?.kind === "FunctionDef";
-}
 // src/python/knowledge/effects.ts
 var OPENS_CONNECTION = qualify({
 	sqlite3: "connect Connection",
@@ -7832,7 +12466,7 @@ var PATH_OPENERS = new Map([
 var PATH_DERIVERS = words("absolute cwd expanduser home joinpath parent relative_to resolve with_name with_stem with_suffix");
 var PATH_LISTERS = words("glob iterdir rglob");
 // src/python/values/paths.ts
-var MAX_STEPS$10 = 16;
+var MAX_STEPS$9 = 16;
 function isPathClass(node, model) {
 	return PATH_CLASSES.has(model.qualifiedName(node) ?? "");
 }
@@ -7850,7 +12484,7 @@ function listedFolder(node, model) {
 }
 function isPath(start, model) {
 	let node = start;
-	for (let step = 0; node && step < MAX_STEPS$10; step++) {
+	for (let step = 0; node && step < MAX_STEPS$9; step++) {
 		if (isDeclaredPath(node, model)) return true;
 		const value = heldValue(node, model);
 		if (value.kind === "BinOp") return value.op === "/";
@@ -7869,7 +12503,7 @@ function creationOf(node, model) {
 	const manager = item?.kind === "WithItem" ? heldValue(item.context, model) : void 0;
 	return manager?.kind === "Call" ? manager : void 0;
 }
-function makersOf$1(node, model) {
+function makersOf(node, model) {
 	const func = creationOf(node, model)?.func;
 	const definition = func && model.definitionOf(func);
 	if (definition?.kind === "ClassDef") return foreignBases(definition, model);
@@ -7918,13 +12552,13 @@ function fileAccessOf(call, model) {
 }
 function fileReadBy(call, model) {
 	const { func } = call;
-	if (func.kind === "Attribute" && func.attr.id === "read") return makersOf$1(func.value, model).some((maker) => CONFIG_PARSERS.has(maker)) ? call.args[0] : void 0;
+	if (func.kind === "Attribute" && func.attr.id === "read") return makersOf(func.value, model).some((maker) => CONFIG_PARSERS.has(maker)) ? call.args[0] : void 0;
 	const access = fileAccessOf(call, model);
 	if (access?.action !== "read") return void 0;
 	return func.kind === "Attribute" && func.attr.id === "open" && access.path === func.value && !isPath(access.path, model) ? void 0 : access.path;
 }
 function effectOfMethod(receiver, method, model) {
-	const isOneOf = (classes) => makersOf$1(receiver, model).some((maker) => classes.has(maker));
+	const isOneOf = (classes) => makersOf(receiver, model).some((maker) => classes.has(maker));
 	if (method === "start" && isOneOf(THREAD_CLASSES)) return "thread";
 	if (method === "start" && isOneOf(PROCESS_CLASSES)) return "process";
 	if (CONNECTING_METHODS.has(method) && isOneOf(CONNECTABLES)) return "connection";
@@ -7939,186 +12573,6 @@ function effectOf(call, model) {
 	if (RUNS_PROCESS.has(name)) return "process";
 	if (fileReadBy(call, model)) return "file";
 	return func.kind === "Attribute" ? effectOfMethod(func.value, func.attr.id, model) : void 0;
-}
-// src/python/knowledge/mappings.ts
-var MAPPING_TYPES = new Set([
-	"builtins.dict",
-	"collections.ChainMap",
-	"collections.Counter",
-	"collections.OrderedDict",
-	"collections.abc.Mapping",
-	"collections.abc.MutableMapping",
-	"collections.defaultdict",
-	"types.MappingProxyType",
-	"typing.DefaultDict",
-	"typing.Dict",
-	"typing.Mapping",
-	"typing.MutableMapping",
-	"typing.OrderedDict"
-]);
-var DOCUMENT_LOADERS = new Set([
-	"json.load",
-	"json.loads",
-	"tomllib.load",
-	"tomllib.loads",
-	"yaml.safe_load"
-]);
-var DICT_READERS = new Set([
-	"copy",
-	"get",
-	"items",
-	"keys",
-	"pop",
-	"values"
-]);
-var PRINTERS = words(`
-  builtins.bool builtins.isinstance builtins.len builtins.print builtins.repr builtins.str builtins.type
-  json.dump json.dumps pprint.pformat pprint.pprint
-`);
-var ARGUMENT_READERS = words("builtins.dict builtins.list builtins.set builtins.sorted");
-// src/python/values/lookups.ts
-function isEnvironment(node, model) {
-	return model.qualifiedName(node) === "os.environ";
-}
-function lookupOf(call, model) {
-	const { func } = call;
-	const count = call.args.length + call.keywords.length;
-	if (count === 0 || count > 2) return void 0;
-	const key = argument(call, 0, "key");
-	const fallback = argument(call, 1, "default");
-	if (!key || count === 2 && !fallback || hasUnpacking(call)) return void 0;
-	const method = lastName(func);
-	if (func.kind === "Attribute" && (method === "get" || method === "setdefault" || method === "pop" && fallback)) return {
-		method,
-		mapping: isEnvironment(func.value, model) ? void 0 : func.value,
-		key,
-		fallback
-	};
-	if (!model.importedPackages.has("os") || func.kind !== "Name" && method !== "getenv") return void 0;
-	const name = model.qualifiedName(func);
-	return name === "os.getenv" || name === "os.environ.get" ? {
-		method: "get",
-		mapping: void 0,
-		key,
-		fallback
-	} : void 0;
-}
-function typeName$1(type, model) {
-	return model.qualifiedName(type.kind === "Subscript" ? type.value : type);
-}
-function isKnownMapping(node, model) {
-	const value = heldValue(node, model);
-	if (model.typeOf(value) === "dict") return true;
-	if (value.kind === "Call") {
-		const name = model.qualifiedName(value.func) ?? "";
-		return MAPPING_TYPES.has(name) || DOCUMENT_LOADERS.has(name);
-	}
-	const annotation = model.annotationOf(node);
-	const members = annotation ? model.typeMembers(annotation).filter(({ kind }) => kind !== "Constant") : [];
-	return members.length > 0 && members.every((member) => MAPPING_TYPES.has(typeName$1(member, model) ?? ""));
-}
-// src/python/callables/arguments.ts
-var MAX_CALLS = 16;
-function valueFor(parameter, definition, call) {
-	return hasUnpacking(call) ? void 0 : argumentFor(parameter, call, definition, false) ?? parameter.default ?? void 0;
-}
-function callsOf(definition, model) {
-	const references = model.bindingOf(definition)?.variable.references;
-	if (!references || references.length > MAX_CALLS || definition.parent?.kind === "ClassDef") return void 0;
-	const calls = references.flatMap(({ node }) => {
-		const call = node.parent;
-		return call?.kind === "Call" && call.func === node && calleeOf(call, model)?.definition === definition ? call : [];
-	});
-	return calls.length === references.length ? calls : void 0;
-}
-function parameterOf(node, model) {
-	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
-	return binding?.node.kind === "Parameter" && !other ? binding.node : void 0;
-}
-function valuesPassedFor(parameter, model) {
-	const definition = parameter.parent;
-	if (definition?.kind !== "FunctionDef") return [];
-	const calls = callsOf(definition, model) ?? [];
-	const values = calls.flatMap((call) => valueFor(parameter, definition, call) ?? []);
-	return values.length === calls.length ? values : [];
-}
-function receivingParameter(passed, call, model) {
-	const callee = calleeOf(call, model);
-	if (callee?.definition.kind !== "FunctionDef" || callee.owner) return void 0;
-	const { definition } = callee;
-	return definition.parameters.find((parameter) => valueFor(parameter, definition, call) === passed);
-}
-// src/python/narrowing/assertions.ts
-var CHECKING_NAME = /assert|check|valid|ensure|require|verify|expect|raise|must|guard|abort|skip|fail(?:If|Unless)/i;
-var RETURNING_NAME = /^(?:print|debug|info|warn|warning|exception|log|append|add|extend|update|write|sleep)$/;
-var FAILING_NAME = /^_?(?:error|fail|abort|fatal|die|raise)/;
-var LOGGER_NAME$1 = /log/i;
-var raisingFunctions = new WeakMap();
-function canStop(call, model) {
-	const definition = model.definitionOf(call.func);
-	if (definition?.kind !== "FunctionDef") return void 0;
-	let stops = raisingFunctions.get(definition.body);
-	if (stops === void 0) {
-		stops = someOwn(definition.body, (node) => node.kind === "Raise" || node.kind === "Assert" || node.kind === "Call" && model.lexical.neverReturns(node));
-		raisingFunctions.set(definition.body, stops);
-	}
-	return stops;
-}
-function callOf$1(node) {
-	const called = node.kind === "Await" ? node.value : node;
-	return called.kind === "Call" ? called : void 0;
-}
-function checksArguments(call, model) {
-	return CHECKING_NAME.test(lastName(call.func) ?? "") || canStop(call, model) === true;
-}
-function isOnLogger(func) {
-	return func.kind === "Attribute" && LOGGER_NAME$1.test(lastName(func.value) ?? "");
-}
-function reportsFailure(node) {
-	const func = callOf$1(node)?.func;
-	return func !== void 0 && !isOnLogger(func) && FAILING_NAME.test(lastName(func) ?? "");
-}
-function mayStop({ func }) {
-	if (isOnLogger(func)) return lastName(func) === "fatal";
-	return !RETURNING_NAME.test(lastName(func) ?? "");
-}
-// src/python/values/sources.ts
-var MAX_STEPS$9 = 64;
-function returnedBy(node, model) {
-	const call = callOf$1(node);
-	const definition = call && calledFunction(call, model);
-	if (!definition || definition.isAsync !== (node.kind === "Await")) return [];
-	const { returns, isGenerator } = model.bodyScope(definition);
-	if (isGenerator || returns.length > MAX_STEPS$9 || model.fallsOffEnd(definition)) return [];
-	const values = returns.flatMap(({ value }) => value ?? []);
-	return values.length === returns.length ? values : [];
-}
-function expand$1(node, model, stepBack) {
-	const sources = new Set();
-	const pending = new Set([node]);
-	for (const next of pending) for (const origin of model.origins(next)) {
-		const earlier = stepBack(origin);
-		if (earlier.length === 0) sources.add(origin);
-		for (const value of earlier) pending.add(value);
-		if (pending.size > MAX_STEPS$9) return [node];
-	}
-	return sources.size > 0 ? [...sources] : [node];
-}
-function sourcesOf$2(node, model) {
-	return expand$1(node, model, (origin) => returnedBy(origin, model));
-}
-function originsInCallers(node, model) {
-	return expand$1(node, model, (origin) => {
-		const parameter = parameterOf(origin, model);
-		return parameter ? valuesPassedFor(parameter, model) : [];
-	});
-}
-function collectionBehind(node, model) {
-	const [binding, other] = node.kind === "Name" && model.reaching(node) || [];
-	const holder = other ? void 0 : binding?.node.parent;
-	if (holder?.kind === "For" || holder?.kind === "Comprehension") return holder.iter;
-	const statement = holder?.kind === "Tuple" || holder?.kind === "List" ? holder.parent : void 0;
-	return statement?.kind === "Assign" ? statement.value : void 0;
 }
 // src/rules/concurrency/threads.ts
 function threadTarget(call, model) {
@@ -8138,7 +12592,7 @@ function classesOf(node, model) {
 	const declared = annotation ? model.typeMembers(annotation).flatMap((member) => typeName$1(member, model) ?? []) : [];
 	return [...originsInCallers(node, model).flatMap((origin) => {
 		const creation = creationOf(origin, model);
-		return creation ? sourcesOf$2(creation, model).flatMap((source) => makersOf$1(source, model)) : [];
+		return creation ? sourcesOf$1(creation, model).flatMap((source) => makersOf(source, model)) : [];
 	}), ...declared];
 }
 // src/rules/concurrency/computation.ts
@@ -8197,32 +12651,6 @@ function isCpuBound(definition, model) {
 	}
 	const hasArrays = [...ARRAY_LIBRARIES].some((name) => model.importedPackages.has(name));
 	return parts.some(({ loops, counts }) => counts || loops && !hasArrays) && parts.some(({ calculates }) => calculates);
-}
-// src/python/flow/loops.ts
-function isCallTo(node, name, model) {
-	return node.kind === "Call" && model.qualifiedName(node.func) === name;
-}
-function indexedSequence({ iter }, model) {
-	if (iter.kind !== "Call" || !isCallTo(iter, "builtins.range", model)) return void 0;
-	const [first, second, step] = iter.args;
-	if (!first || second && model.literalOf(first) !== 0 || step && model.literalOf(step) !== 1) return void 0;
-	const length = model.resolve(second ?? first);
-	return length.kind === "Call" && isCallTo(length, "builtins.len", model) ? length.args[0] : void 0;
-}
-function runsAtLeastOnce({ iter }, model) {
-	if ("elts" in iter) return iter.elts.some(({ kind }) => kind !== "Starred");
-	if (iter.kind !== "Call" || !isCallTo(iter, "builtins.range", model) || iter.args.length > 2) return false;
-	const bounds = iter.args.map((bound) => Number(model.literalOf(bound)));
-	return (bounds.at(-1) ?? 0) > (bounds.at(-2) ?? 0);
-}
-function loopsAround(node) {
-	const loops = [];
-	for (let inner = node, outer = holderOf(node); outer; inner = outer, outer = holderOf(outer)) {
-		if (outer.kind === "FunctionDef" || outer.kind === "Lambda") break;
-		if (outer.kind === "For" && inBlock(outer.body, node)) loops.push(outer);
-		if ("generators" in outer && inner.kind !== "Comprehension") for (const clause of outer.generators.toReversed()) loops.push(clause);
-	}
-	return loops;
 }
 // src/rules/concurrency/cpu-bound-in-threads.ts
 function poolTask({ func, args }, model) {
@@ -8457,7 +12885,7 @@ function directUse(node) {
 		default: return use("other");
 	}
 }
-function useOf$1(start) {
+function useOf(start) {
 	let node = start;
 	for (let step = 0; step < MAX_STEPS$8; step++) {
 		const parent = node.parent;
@@ -8471,8 +12899,8 @@ function useOf$1(start) {
 	};
 }
 function readsOf(target, model) {
-	const walrus = target.parent?.kind === "NamedExpr" ? [useOf$1(target.parent)] : [];
-	const certain = [...walrus, ...soleReadsOf(target, model).map(useOf$1)];
+	const walrus = target.parent?.kind === "NamedExpr" ? [useOf(target.parent)] : [];
+	const certain = [...walrus, ...soleReadsOf(target, model).map(useOf)];
 	const binding = target.kind === "Name" ? model.bindingOf(target) : void 0;
 	const variable = binding?.variable;
 	if (variable?.scope.kind !== "function" || variable.references.length > 64) return {
@@ -8482,10 +12910,10 @@ function readsOf(target, model) {
 	const reads = variable.references.filter(({ node }) => model.reaching(node)?.includes(binding) ?? true);
 	return {
 		certain,
-		all: [...walrus, ...reads.map(({ node }) => useOf$1(node))]
+		all: [...walrus, ...reads.map(({ node }) => useOf(node))]
 	};
 }
-function isHandedOn$1({ kind }) {
+function isHandedOn$2({ kind }) {
 	return kind === "passed" || kind === "returned" || kind === "assigned" || kind === "other";
 }
 function failureOf({ kind }) {
@@ -8494,18 +12922,29 @@ function failureOf({ kind }) {
 // src/rules/concurrency/dangling-task.ts
 var STARTER = /^asyncio\.(?:tasks\.|\w+\.\w+Loop\.)?(?:create_task|ensure_future)$/;
 var RETURNS_NEW_TASK = /\breturn (?:asyncio|[\w.]*loop(?:\(\))?)\.(?:create_task|ensure_future)\(/;
+var STARTED_NAME = /\.(?:create_task|ensure_future)\(\s*(\w+)\(/;
+function handlesErrors(work) {
+	return work?.mentions(/\bexcept\b(?! (?:asyncio\.)?CancelledError)|\bsuppress\(/) === true;
+}
+function startsGuardedWork(helper) {
+	const name = STARTED_NAME.exec(helper.module.text.slice(helper.summary))?.[1];
+	const work = name ? sole(helper.module.lookUp(name), "function")?.function : void 0;
+	return handlesErrors(helper) || handlesErrors(work);
+}
 function starterOf(call, context) {
 	const { func } = call;
-	const definition = calledFunction$1(call, context)?.function;
+	const definition = calledFunction(call, context)?.function;
 	if (definition?.module.isStandard) return STARTER.test(definition.qualifiedName) ? {} : void 0;
-	if (definition) return !definition.summary.isAsync && definition.mentions(RETURNS_NEW_TASK) && definition.body?.returns.length === 1 ? pointTo({ definition }, context) : void 0;
+	if (definition) return !definition.summary.isAsync && definition.mentions(RETURNS_NEW_TASK) && definition.body?.returns.length === 1 && !startsGuardedWork(definition) ? pointTo({ definition }, context) : void 0;
 	return func.kind === "Attribute" && func.attr.id === "create_task" && /loop$/i.test(lastName(withoutCall(func.value)) ?? "") || STARTER.test(context.model.qualifiedName(func) ?? "") ? {} : void 0;
 }
 function check$35(call, context) {
-	const use = useOf$1(call);
+	const use = useOf(call);
 	if (use.kind === "assigned" && use.target.kind === "Name" && use.target.id !== "_" && /^(?:create_task|ensure_future)$/.test(lastName(call.func) ?? "") ? readsOf(use.target, context.model).all?.length !== 0 : use.kind !== "dropped") return;
 	const starter = starterOf(call, context);
-	if (!starter || isDisplayed(call, context)) return;
+	if (!starter || isDisplayed(call, context) || isTestPath(context.path)) return;
+	const work = call.args[0] && context.model.resolve(call.args[0]);
+	if (work?.kind === "Call" && handlesErrors(calledFunction(work, context)?.function)) return;
 	context.report({
 		at: call,
 		message: "nothing keeps this task, so it can be collected or cancelled before it ends, and nothing sees its exception",
@@ -8521,7 +12960,7 @@ var danglingTask = {
 	summary: "A task is started, and nothing keeps it.",
 	explanation: `The event loop holds only a weak reference to a task. One that nothing else keeps can be collected while it waits, is cancelled when \`asyncio.run\` ends, and tells nobody of its exception.
 
-Keep the task and await it, or use a task group. The rule also sees a function of the project that returns a new task.`,
+Keep the task and await it, or use a task group. The rule also sees a function of the project that returns a new task. It leaves alone tests, and a coroutine that handles its own errors.`,
 	bad: `import asyncio
 
 
@@ -8745,80 +13184,6 @@ var CONCURRENCY_RULES = [
 	danglingTask,
 	blockingSleep
 ];
-// src/python/model/exhaustiveness.ts
-function isIrrefutable(pattern) {
-	if (pattern.kind === "MatchOr") return pattern.patterns.some(isIrrefutable);
-	return pattern.kind === "MatchAs" && (!pattern.pattern || isIrrefutable(pattern.pattern));
-}
-function isEnum(definition, model, depth = 0) {
-	return definition.bases.some((base) => {
-		const parent = model.definitionOf(base);
-		if (parent?.kind === "ClassDef") return depth < 5 && isEnum(parent, model, depth + 1);
-		return ENUM_BASES.has(model.qualifiedName(base) ?? "");
-	});
-}
-function enumMembers(definition, model) {
-	if (!isEnum(definition, model)) return void 0;
-	return [...model.bodyScope(definition).variables.values()].filter(({ name, bindings }) => !name.startsWith("_") && bindings.some(({ kind, value }) => (kind === "assignment" || kind === "unpacked") && !(value?.kind === "Name" && model.referenceOf(value)?.variable?.scope.node === definition))).map(({ name }) => name);
-}
-function classOf$1(node, model) {
-	const definition = model.receiverClass(node) ?? model.definitionOf(node);
-	return definition?.kind === "ClassDef" ? definition : void 0;
-}
-function valueKey$1(node, model) {
-	if (node.kind === "Constant") return node.value;
-	if (node.kind !== "Attribute") return JSON.stringify(model.literalOf(node));
-	const owner = classOf$1(node.value, model);
-	return owner ? `${owner.name.id}.${node.attr.id}` : dottedName(node);
-}
-function enumKeys(definition, model) {
-	const members = definition && enumMembers(definition, model);
-	return members?.length ? members.map((member) => `${definition.name.id}.${member}`) : void 0;
-}
-function alternatives(pattern) {
-	if (pattern.kind === "MatchOr") return pattern.patterns.flatMap(alternatives);
-	return pattern.kind === "MatchAs" && pattern.pattern ? alternatives(pattern.pattern) : [pattern];
-}
-function patternKey(pattern, model) {
-	if (pattern.kind === "MatchValue") return valueKey$1(pattern.value, model);
-	if (pattern.kind !== "MatchClass" || ![...pattern.patterns, ...pattern.kwdPatterns].every(isIrrefutable)) return void 0;
-	return `${dottedName(pattern.cls)}()`;
-}
-function valuesOf(member, model) {
-	if (member.kind === "Constant") return [member.value];
-	if (model.qualifiedName(member) === "builtins.bool") return ["True", "False"];
-	if (member.kind === "Subscript" && model.qualifiedName(member.value) === "typing.Literal") return (member.slice.kind === "Tuple" ? member.slice.elts : [member.slice]).map((value) => valueKey$1(value, model));
-	return enumKeys(classOf$1(member, model), model);
-}
-function subjectType(subject, model) {
-	const declared = model.annotationOf(subject);
-	if (declared) return declared;
-	const value = model.resolve(subject);
-	if (value.kind === "Call") {
-		const callee = model.definitionOf(value.func);
-		return callee?.kind === "FunctionDef" && callee.returns || void 0;
-	}
-	if (value.kind !== "Attribute") return void 0;
-	const ownerType = model.annotationOf(value.value);
-	const owner = ownerType && classOf$1(ownerType, model);
-	return owner && model.member(owner, value.attr.id)?.[0]?.annotation;
-}
-function isExhaustive(match, model) {
-	const patterns = match.cases.filter(({ guard }) => !guard).flatMap(({ pattern }) => alternatives(pattern));
-	if (patterns.some(isIrrefutable)) return true;
-	const covered = new Set(patterns.map((pattern) => patternKey(pattern, model)));
-	covered.delete(void 0);
-	const coversAll = (keys) => keys?.every((key) => covered.has(key)) === true;
-	const annotation = subjectType(match.subject, model);
-	if (annotation) {
-		const coversMember = (member) => covered.has(`${dottedName(member.kind === "Subscript" ? member.value : member)}()`) || coversAll(valuesOf(member, model));
-		if (model.typeMembers(annotation).every(coversMember)) return true;
-		if (model.annotationOf(match.subject)) return false;
-	}
-	if (covered.has("True") && covered.has("False")) return true;
-	const first = patterns.find((pattern) => pattern.kind === "MatchValue" && pattern.value.kind === "Attribute");
-	return first?.kind === "MatchValue" && first.value.kind === "Attribute" && coversAll(enumKeys(classOf$1(first.value.value, model), model));
-}
 // src/rules/control/patterns.ts
 var MOST_ITEMS = 64;
 function valueKey(value) {
@@ -9157,121 +13522,6 @@ function removalsByCall(call, model) {
 		} : [];
 	});
 }
-// src/python/narrowing/value-keys.ts
-var MAX_DEPTH$6 = 6;
-var MAX_SOURCES = 24;
-var MAX_BINDINGS = 4;
-var MAX_ITEMS$3 = 4;
-var CONSUMING_CALLS = new Set([
-	"fetchone",
-	"next",
-	"pop"
-]);
-function entryKey$1(mapping, entry, depth = 0) {
-	const [outer, inner] = [keyOf$5(mapping, depth + 1), keyOf$5(entry, depth + 1)];
-	if (!outer || !inner) return void 0;
-	return outer === "os.environ" || outer === "environ" ? `getenv[${inner}]` : `${outer}[${inner}]`;
-}
-function memberKey$1(key) {
-	return `${key} in`;
-}
-function keyOf$5(node, depth = 0) {
-	if (depth > MAX_DEPTH$6) return void 0;
-	switch (node.kind) {
-		case "Name": return node.id;
-		case "NamedExpr": return node.target.id;
-		case "Str":
-		case "Num":
-		case "Constant": return JSON.stringify(node.value);
-		case "Await": return keyOf$5(node.value, depth + 1);
-		case "Attribute": {
-			const owner = keyOf$5(node.value, depth + 1);
-			return owner && `${owner}.${node.attr.id}`;
-		}
-		case "Tuple":
-			if (node.elts.length > MAX_ITEMS$3) return void 0;
-			return `(${node.elts.map((item) => keyOf$5(item, depth + 1) ?? "?").join()})`;
-		case "Subscript": return entryKey$1(node.value, node.slice, depth);
-		case "Call": {
-			const { func, args, keywords } = node;
-			const name = lastName(func);
-			if (!name || CONSUMING_CALLS.has(name)) return void 0;
-			if (name === "get" && func.kind === "Attribute" && args[0]) return entryKey$1(func.value, args[0], depth);
-			const passed = [...args, ...keywords.map(({ value }) => value)].map((part) => keyOf$5(part, depth + 1) ?? "?");
-			return name === "getenv" ? `getenv[${passed[0]}]` : `${keyOf$5(func, depth + 1) ?? "?"}(${passed.join()})`;
-		}
-		default: return;
-	}
-}
-function rootOf$1(node) {
-	for (let depth = 0; node.kind === "Attribute" && depth < MAX_DEPTH$6; depth++) node = node.value;
-	return node.kind === "Name" ? node.id : void 0;
-}
-function keysOf$1(...nodes) {
-	return nodes.flatMap((node) => (node && keyOf$5(node)) ?? []);
-}
-function keyedCollection(node) {
-	while (node.kind === "Call") {
-		const { func, args } = node;
-		if (func.kind === "Attribute" && (func.attr.id === "keys" || func.attr.id === "items")) return func.value;
-		if (func.kind !== "Name" || !args[0]) break;
-		node = args[0];
-	}
-	return node;
-}
-function mentionedKeys(root) {
-	const keys = [];
-	walk(root, (node) => {
-		if (node.kind === "Name" || node.kind === "Attribute" || node.kind === "Call" || node.kind === "Subscript") keys.push(...keysOf$1(node));
-		if (node.kind !== "Compare" || !node.operators[0].op.endsWith("in")) return;
-		const entry = entryKey$1(keyedCollection(node.operands[1]), node.operands[0]);
-		if (entry) keys.push(entry);
-	});
-	return keys;
-}
-function assignedValues(node, model) {
-	const bindings = node.kind === "Name" ? model.reaching(node) : void 0;
-	return bindings && bindings.length <= MAX_BINDINGS ? bindings.flatMap(({ value }) => value ?? []) : [];
-}
-var sourcesOfValues = new WeakMap();
-function sourcesOf$1(value, model) {
-	let keys = sourcesOfValues.get(value);
-	if (!keys) {
-		const direct = mentionedKeys(value);
-		walk(value, (node) => {
-			if (node.kind !== "Name" || direct.length > MAX_SOURCES) return;
-			for (const earlier of assignedValues(node, model)) direct.push(...ownKeys(earlier));
-		});
-		const own = keyOf$5(value);
-		keys = [...new Set(direct)].filter((key) => key !== own).slice(0, MAX_SOURCES);
-		sourcesOfValues.set(value, keys);
-	}
-	return keys;
-}
-var keysOfValues = new WeakMap();
-function ownKeys(value) {
-	let keys = keysOfValues.get(value);
-	if (!keys) keysOfValues.set(value, keys = mentionedKeys(value).slice(0, MAX_SOURCES));
-	return keys;
-}
-function keysBehindFlags(test, model) {
-	const keys = [];
-	walk(test, (node) => {
-		const held = node.kind === "Attribute" ? heldValue(node, model) : void 0;
-		if (held !== node) keys.push(...keysOf$1(held));
-		if (node.kind !== "Name") return;
-		for (const value of assignedValues(node, model)) keys.push(...sourcesOf$1(value, model).filter((key) => key !== node.id));
-	});
-	return keys;
-}
-// src/text/span.ts
-function contains(outer, inner) {
-	return outer.start <= inner.start && inner.end <= outer.end;
-}
-function withinAny(spans) {
-	const starts = spans.map(({ start }) => start);
-	return ({ start }) => start < (spans[require_snapshots.countUpTo(starts, start) - 1]?.end ?? 0);
-}
 // src/rules/control/walked.ts
 var CONTAINERS = new Map(Object.entries({
 	list: "list",
@@ -9347,24 +13597,24 @@ function surveyOf(loop, model) {
 function reboundIn(loop) {
 	const keys = new Set();
 	walkOwn(loop, (node) => {
-		if ((node.kind === "Name" || node.kind === "Attribute") && node.ctx === "store" && node.parent?.kind !== "AugAssign") keys.add(keyOf$5(node));
+		if ((node.kind === "Name" || node.kind === "Attribute") && node.ctx === "store" && node.parent?.kind !== "AugAssign") keys.add(keyOf$4(node));
 	});
 	return keys;
 }
 function lookupsIn(loop) {
 	const lookups = new Map();
 	walkOwn(loop, (node) => {
-		if (node.kind === "Subscript" && node.ctx === "load" && !lookups.has(keyOf$5(node))) lookups.set(keyOf$5(node), node.start);
+		if (node.kind === "Subscript" && node.ctx === "load" && !lookups.has(keyOf$4(node))) lookups.set(keyOf$4(node), node.start);
 	});
 	lookups.delete(void 0);
 	return lookups;
 }
 function isReadFirst(item, loop, model) {
-	return ((surveyOf(loop, model).lookups ??= lookupsIn(loop)).get(keyOf$5(item)) ?? 1e400) < statementOf$1(item).end;
+	return ((surveyOf(loop, model).lookups ??= lookupsIn(loop)).get(keyOf$4(item)) ?? 1e400) < statementOf$1(item).end;
 }
 function isSameObject(a, b, model) {
 	if (a.kind === "Name" && b.kind === "Name" && a.id === b.id) return model.referenceOf(a)?.variable === model.referenceOf(b)?.variable;
-	if (a.kind !== "Name" && b.kind !== "Name") return keyOf$5(a) !== void 0 && keyOf$5(a) === keyOf$5(b);
+	if (a.kind !== "Name" && b.kind !== "Name") return keyOf$4(a) !== void 0 && keyOf$4(a) === keyOf$4(b);
 	const [first, second] = [model.resolve(a), model.resolve(b)];
 	if (first === second) return true;
 	return first.kind === "Name" && model.referenceOf(first)?.variable?.bindings.length === 1 && second.kind === "Name" && first.id === second.id;
@@ -9381,7 +13631,7 @@ function walkOver(loop, collection, model) {
 	const rebound = survey.rebound ??= reboundIn(loop);
 	if (collection.kind === "Name" && rebound.has(collection.id)) return isReboundOnlyLater(collection, loop, model) ? walked : void 0;
 	for (let part = collection;; part = part.value) {
-		if (rebound.has(keyOf$5(part) ?? "") || part.kind === "Subscript" && rebound.has(keyOf$5(part.slice) ?? "")) return void 0;
+		if (rebound.has(keyOf$4(part) ?? "") || part.kind === "Subscript" && rebound.has(keyOf$4(part.slice) ?? "")) return void 0;
 		if (part.kind !== "Attribute" && part.kind !== "Subscript") return walked;
 	}
 }
@@ -9422,7 +13672,7 @@ var WORK_LIST = /queue|stack|todo|to_(?:do|visit|process|check)|work|pending|fro
 function feedsWorkList({ site, collection, how, item }, loop, model) {
 	if (how === "insert") {
 		const added = site.kind === "Call" ? site.args[1] : void 0;
-		return item?.kind === "BinOp" && item.op === "+" && loop.target.kind === "Tuple" && added?.kind === "Name" && loop.target.elts.every((own) => keyOf$5(own) !== keyOf$5(added));
+		return item?.kind === "BinOp" && item.op === "+" && loop.target.kind === "Tuple" && added?.kind === "Name" && loop.target.elts.every((own) => keyOf$4(own) !== keyOf$4(added));
 	}
 	if (WORK_LIST.test(lastName(collection) ?? "") || enclosing(site, "For", "While") !== loop) return true;
 	const added = item && model.resolve(item);
@@ -9461,7 +13711,7 @@ function removesAhead({ item }, { target }, model) {
 	const range = item && collectionBehind(item, model);
 	const start = range?.kind === "Call" && lastName(range.func) === "range" ? range.args[0] : void 0;
 	const position = target.kind === "Tuple" ? target.elts[0] : void 0;
-	return !!position && start?.kind === "BinOp" && start.op === "+" && keyOf$5(start.left) === keyOf$5(position);
+	return !!position && start?.kind === "BinOp" && start.op === "+" && keyOf$4(start.left) === keyOf$4(position);
 }
 function disturbs(resize, { container, order }, loop, context) {
 	const { model } = context;
@@ -9476,12 +13726,12 @@ function disturbs(resize, { container, order }, loop, context) {
 		const keys = item?.kind === "Dict" ? item.entries.flatMap(({ key }) => key ?? []) : [];
 		return container === "set" || container === "dict" && keys.some((key) => isNewKey(key, loop, context));
 	}
-	if (how === "add") return container !== "dict" && (!item || keyOf$5(item) !== keyOf$5(loop.target));
+	if (how === "add") return container !== "dict" && (!item || keyOf$4(item) !== keyOf$4(loop.target));
 	return container === "deque" || !feedsWorkList(resize, loop, model);
 }
 function removesAtIndex(item, { target }, model) {
 	const value = model.resolve(item);
-	return keyOf$5(value.kind === "Subscript" ? value.slice : value) === keyOf$5(target);
+	return keyOf$4(value.kind === "Subscript" ? value.slice : value) === keyOf$4(target);
 }
 function consequence({ effect, how }, { container, order }) {
 	if (order === "by-index") return "skips items and then runs past the end";
@@ -9565,206 +13815,8 @@ function conditionsAround(node, other) {
 	}
 	return conditions;
 }
-// src/python/flow/slots.ts
-var WIDTH = 16;
-var Slots = class Slots {
-	#values;
-	#children;
-	constructor(values = [], children = []) {
-		this.#values = values;
-		this.#children = children;
-	}
-	get(slot) {
-		return slot < WIDTH ? this.#values[slot] : this.#children[slot % WIDTH]?.get(Math.floor(slot / WIDTH) - 1);
-	}
-	set(slot, value) {
-		if (this.get(slot) === value) return this;
-		if (slot < WIDTH) {
-			const values = this.#values.slice();
-			values[slot] = value;
-			return new Slots(values, this.#children);
-		}
-		const children = this.#children.slice();
-		children[slot % WIDTH] = (children[slot % WIDTH] ?? new Slots()).set(Math.floor(slot / WIDTH) - 1, value);
-		return new Slots(this.#values, children);
-	}
-	differences(other) {
-		const slots = [];
-		if (this.#values !== other.#values) {
-			for (let slot = Math.max(this.#values.length, other.#values.length) - 1; slot >= 0; slot--) if (this.#values[slot] !== other.#values[slot]) slots.push(slot);
-		}
-		if (this.#children === other.#children) return slots;
-		for (let remainder = 0; remainder < WIDTH; remainder++) {
-			const ours = this.#children[remainder];
-			const theirs = other.#children[remainder];
-			if (ours === theirs) continue;
-			for (const inner of (ours ?? new Slots()).differences(theirs ?? new Slots())) slots.push((inner + 1) * WIDTH + remainder);
-		}
-		return slots;
-	}
-};
-// src/python/flow/dataflow.ts
-var Dataflow = class {
-	constructor() {
-		this.state = new Slots();
-		this.#slots = new Map();
-		this.#exits = [];
-	}
-	#slots;
-	#exits;
-	get(key, state = this.state) {
-		const slot = this.#slots.get(key);
-		return slot === void 0 ? void 0 : state.get(slot);
-	}
-	set(key, value) {
-		let slot = this.#slots.get(key);
-		if (slot === void 0) this.#slots.set(key, slot = this.#slots.size);
-		this.state = this.state.set(slot, value);
-	}
-	exitOf(block) {
-		return this.#exits[block.index];
-	}
-	run({ blocks }) {
-		for (let index = 0; index < blocks.length; index++) {
-			const block = blocks[index];
-			const state = index === 0 ? this.state : this.#stateAtStart(block, blocks);
-			if (state) {
-				this.state = state;
-				this.transfer(block);
-			}
-			this.#exits.push(state && this.state);
-		}
-		return this;
-	}
-	#stateAtStart({ entry, predecessors }, blocks) {
-		if (entry?.kind === "swallowed") return this.exitOf(entry.end) ? void 0 : this.#join(blocks.slice(predecessors[0].index, entry.end.index));
-		let state = predecessors.length === 1 ? this.exitOf(predecessors[0]) : this.#join(predecessors);
-		if (!state || !entry) return state;
-		if (entry.kind !== "after-finally") return this.admits(entry) ? state : void 0;
-		const start = this.exitOf(entry.start);
-		const end = this.exitOf(entry.end);
-		if (!end) return void 0;
-		for (const slot of start.differences(end)) state = state.set(slot, this.afterFinally(state.get(slot), start.get(slot), end.get(slot)));
-		return state;
-	}
-	#join(predecessors) {
-		let disputed;
-		let previous;
-		let state;
-		for (let index = 0; index < predecessors.length; index++) {
-			const from = predecessors[index];
-			const next = this.exitOf(from);
-			if (!next) continue;
-			if (state && state !== next) for (const slot of state.differences(next)) {
-				let arrivals = (disputed ??= new Map()).get(slot);
-				if (!arrivals) disputed.set(slot, arrivals = [{
-					value: state.get(slot),
-					from: previous
-				}]);
-				arrivals.push({
-					value: next.get(slot),
-					from
-				});
-			}
-			previous = from;
-			state = next;
-		}
-		if (disputed) for (const [slot, arrivals] of disputed) state = state.set(slot, this.merge(arrivals));
-		return state;
-	}
-};
-// src/python/flow/frame-cache.ts
-var KEPT_FOR_GOOD = 2e3;
-var LARGE_FRAME = 2e4;
-var GENERATION = 32;
-var FrameCache = class {
-	#kept = new Map();
-	#recent;
-	#older;
-	get(frame) {
-		const known = this.#kept.get(frame) ?? this.#recent?.get(frame);
-		if (known !== void 0) return known;
-		const older = this.#older?.get(frame);
-		return older === void 0 ? void 0 : this.keep(frame, older);
-	}
-	keep(frame, value) {
-		if (this.#kept.size < KEPT_FOR_GOOD || frame.node.end - frame.node.start > LARGE_FRAME) this.#kept.set(frame, value);
-		else {
-			if (!this.#recent || this.#recent.size >= GENERATION) [this.#older, this.#recent] = [this.#recent, new Map()];
-			this.#recent.set(frame, value);
-		}
-		return value;
-	}
-};
-// src/python/flow/reachability.ts
-function isPossible(entry, model) {
-	switch (entry.kind) {
-		case "disabled": return false;
-		case "returned": return !(entry.endsBlock ? model : model.lexical).neverReturns(entry.call);
-		case "unmatched": return !model.isExhaustive(entry.match);
-		default: return true;
-	}
-}
-var ReachedBlocks = class extends Dataflow {
-	#model;
-	constructor(model) {
-		super();
-		this.#model = model;
-	}
-	has(block) {
-		return this.exitOf(block) !== void 0;
-	}
-	admits(entry) {
-		return isPossible(entry, this.#model);
-	}
-	transfer() {}
-	merge() {}
-	afterFinally() {}
-};
-var Reachability = class {
-	#model;
-	#reached = new FrameCache();
-	#paths = new WeakMap();
-	constructor(model) {
-		this.#model = model;
-	}
-	isReachable(node) {
-		const statement = statementOf$1(node);
-		if (!statement) return true;
-		const { frame } = this.#model.scopeOf(statement);
-		const graph = this.#model.graphOf(frame);
-		let reached = this.#reached.get(frame);
-		if (!reached) this.#reached.keep(frame, reached = new ReachedBlocks(this.#model).run(graph));
-		return reached.has(graph.before.get(statement)) && this.isReachable(frame.node);
-	}
-	canFinish(code, isRuledOut) {
-		const [first, last] = "kind" in code ? [code, code] : [code[0], code.at(-1)];
-		if (!first || !last) return true;
-		if (last.kind === "Return" || last.kind === "Raise") return false;
-		const { before, after } = this.#model.graphOf(this.#model.scopeOf(first).frame);
-		const [start, end] = [before.get(first), after.get(last) ?? before.get(last)];
-		return this.#leadsTo(start, end) && (!isRuledOut || this.#searchBack(start, end, isRuledOut));
-	}
-	#leadsTo(start, end) {
-		const known = this.#paths.get(end) ?? this.#paths.set(end, new Map()).get(end);
-		return known.get(start) ?? known.set(start, this.#searchBack(start, end)).get(start);
-	}
-	#searchBack(start, end, isRuledOut) {
-		const seen = new Set();
-		const pending = [end];
-		for (let block = pending.pop(); block; block = pending.pop()) {
-			if (block === start) return true;
-			if (block.index < start.index || seen.has(block)) continue;
-			seen.add(block);
-			const { entry } = block;
-			if (entry?.kind === "after-finally" && !this.#leadsTo(entry.start, entry.end)) continue;
-			if (!entry || isPossible(entry, this.#model) && !isRuledOut?.(entry)) for (const each of block.predecessors) pending.push(each);
-		}
-		return false;
-	}
-};
 // src/python/flow/paths.ts
-var MOST_STEPS$6 = 2e3;
+var MOST_STEPS$3 = 2e3;
 var placesByGraph = new WeakMap();
 function placesIn(graph) {
 	const known = placesByGraph.get(graph);
@@ -9798,7 +13850,7 @@ function pathTo(step, query, model) {
 		before: place[1]
 	}];
 	const seen = new Set();
-	let budget = MOST_STEPS$6;
+	let budget = MOST_STEPS$3;
 	const limited = {
 		...query,
 		atStep: (each) => budget-- > 0 ? query.atStep(each) : "blocked"
@@ -9903,11 +13955,11 @@ function isAsserted(node) {
 	const call = statement.kind === "Expr" && statement.value.kind === "Call" ? statement.value : void 0;
 	return statement.kind === "Assert" || call !== void 0 && lastName(call.func)?.startsWith("assert") === true;
 }
-function isTest(condition) {
+function isTest$1(condition) {
 	return condition.parent?.kind !== "For" && !(condition.parent?.kind === "Comprehension" && condition.parent.iter === condition);
 }
 function mayBeExclusive(first, second) {
-	return conditionsAround(first, second).some(isTest) && conditionsAround(second, first).some(isTest);
+	return conditionsAround(first, second).some(isTest$1) && conditionsAround(second, first).some(isTest$1);
 }
 function isInsideWalk(use, walk) {
 	const loop = enclosing(walk, "For");
@@ -9925,21 +13977,52 @@ function leadsTo(first, second, variable, model) {
 	}, model) !== void 0;
 }
 function keepItems(value) {
-	return {
+	const { start, end, parent } = value;
+	const fix = {
 		title: "Keep the items in a list",
-		safe: false,
-		edits: [insert(value.start, "list("), insert(value.end, ")")]
+		safe: false
+	};
+	if (value.kind !== "GeneratorExp") return {
+		...fix,
+		edits: [insert(start, "list("), insert(end, ")")]
+	};
+	const [opening, closing] = parent?.kind === "Call" && parent.end === end ? ["([", "])"] : ["[", "]"];
+	return {
+		...fix,
+		edits: [replace({
+			start,
+			end: start + 1
+		}, opening), replace({
+			start: end - 1,
+			end
+		}, closing)]
 	};
 }
-function check$33(binding, context) {
+function isHandedOn$1(node, model) {
+	const { parent } = node;
+	if (parent?.kind !== "Call") return parent?.kind === "Return";
+	const parameter = receivingParameter(node, parent, model);
+	const reads = (parameter && model.bindingOf(parameter)?.variable.references) ?? [];
+	return reads.length === 1 && useOfIterator(reads[0].node, model) !== void 0;
+}
+function iteratorPassedFor({ node, variable }, context) {
+	const { model } = context;
+	if (node.kind !== "Parameter" || variable.bindings.length > 1 || variable.references.length < 2) return void 0;
+	return variable.references.filter((each) => useOfIterator(each.node, model) === "drains").length > 1 ? valuesPassedFor(node, model).find((value) => makesIterator(value, context)) : void 0;
+}
+function check$33(binding, value, context) {
 	const { model, report } = context;
-	const { variable, value } = binding;
+	const { variable } = binding;
 	if (value.kind !== "Call" && value.kind !== "GeneratorExp") return;
 	const isForStages = value.kind === "Call" && lastName(value.func) === "iter";
 	const uses = variable.references.flatMap(({ node, scope }) => {
-		const use = scope.frame === variable.scope.frame && useOfIterator(node, model);
+		const use = scope.frame === variable.scope.frame && (useOfIterator(node, model) ?? (isHandedOn$1(node, model) && "walks"));
 		const reaching = use && model.reaching(node) || [];
-		if (!use || reaching[0] !== binding || !reaching.every((each) => each.value && makesIterator(each.value, context))) return [];
+		const holdsIterator = (each) => {
+			const held = each === binding ? value : each.value;
+			return held !== void 0 && makesIterator(held, context);
+		};
+		if (!use || reaching[0] !== binding || use === "tests" && !binding.value || !reaching.every(holdsIterator)) return [];
 		return {
 			node,
 			use: isForStages && use === "searches" ? "walks" : use
@@ -9962,14 +14045,15 @@ function check$33(binding, context) {
 			...common,
 			at: node,
 			message: `${name} is an iterator, which is true even when it has no items`,
-			related: [made]
+			related: [made],
+			doubtful: node.parent?.kind === "While" && someOwn(node.parent.body, (each) => /^(?:Break|Return)$/.test(each.kind))
 		});
 		if (isAsserted(node)) continue;
 		const first = uses.find((other) => (other.use === "drains" || other.use === "searches") && !uses.some((walk) => isInsideWalk(node, walk.node)) && !mayBeExclusive(other.node, node) && leadsTo(other.node, node, variable, model));
 		if (!first) continue;
 		const isRepeated = first.node === node;
 		const amount = first.use === "drains" ? "its items" : "the items that it passed";
-		const doubtful = isRepeated ? use === "drains" && conditionsAround(node, value).some(isTest) : first.use === "searches" && use !== "searches";
+		const doubtful = isRepeated ? use === "drains" && conditionsAround(node, binding.value ?? binding.node).some(isTest$1) : first.use === "searches" && use !== "searches";
 		return report({
 			...common,
 			at: node,
@@ -9983,13 +14067,36 @@ function check$33(binding, context) {
 		});
 	}
 }
+function checkKept({ targets: [target], value, parent }, context) {
+	const { model, report } = context;
+	if (!(value.kind === "GeneratorExp" || value.kind === "Call" && lastName(value.func) !== "iter") || target.kind !== "Attribute" && parent?.kind !== "Module") return;
+	const { frame } = model.scopeOf(value);
+	const isSearch = (read) => read.parent?.kind === "Compare" && useOfIterator(read, model) === "searches" && model.scopeOf(read).frame !== frame;
+	const search = soleReadsOf(target, model).find(isSearch);
+	if (!search || !makesIterator(value, context)) return;
+	report({
+		at: search,
+		message: `\`${lastName(target)}\` is an iterator, and each call uses up the items that its search passes`,
+		help: "keep its items in a list",
+		subject: lastName(target),
+		related: [{
+			start: value.start,
+			end: value.end,
+			label: "this gives its items only once"
+		}],
+		fix: keepItems(value)
+	});
+}
 function checkTest(node, context) {
 	if (!isTested(node) || !makesIterator(node, context)) return;
+	const callee = node.kind === "Call" ? calledFunction(node, context) : void 0;
+	if (callee && mayBeOverridden(callee, context)) return;
+	if (node.kind === "Call" && node.parent?.kind === "Assert" && /^(?:iter|reversed)$/.test(lastName(node.func) ?? "")) return;
 	context.report({
 		at: node,
 		message: "this gives an iterator, which is true even when it has no items",
-		help: "keep its items in a list, or ask `any(\u2026)`",
-		fix: keepItems(node)
+		help: "keep its items in a list, or ask `any(\u2026)` or `all(\u2026)`",
+		fix: node.kind === "GeneratorExp" ? void 0 : keepItems(node)
 	});
 }
 var exhaustedIterator = {
@@ -10003,8 +14110,9 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
 	warns: "where the first use may have stopped early, or a use in a loop stands under a test",
 	bad: "prices = map(int, [\"3\", \"5\"])\nprint(sum(prices), len(list(prices)))\n",
 	good: "prices = list(map(int, [\"3\", \"5\"]))\nprint(sum(prices), len(prices))\n",
-	fix: "Wraps the iterator in `list(\u2026)`. Unsafe, because all its items are then made at once.",
+	fix: "Makes a list of the iterator. Unsafe, because all its items are then made at once.",
 	on: {
+		Assign: checkKept,
 		Call: checkTest,
 		GeneratorExp: checkTest,
 		Module(_module, context) {
@@ -10012,7 +14120,10 @@ Keep the items in a list. The rule leaves alone \`next\`, searches in the result
 				if (kind === "function" && context.isSkipped(node)) continue;
 				for (const { bindings, references } of variables.values()) {
 					if (references.length === 0 || references.length > MOST_USES) continue;
-					for (const binding of bindings) if (binding.value) check$33(binding, context);
+					for (const binding of bindings) {
+						const value = binding.value ?? iteratorPassedFor(binding, context);
+						if (value) check$33(binding, value, context);
+					}
 				}
 			}
 		}
@@ -10164,12 +14275,12 @@ function coversType(subject, { values, classes }, context) {
 		return value.class.isEnum && missingFrom(value.class, values, context)?.names.length === 0;
 	};
 	const type = typeOfSubject(subject, context);
-	if (type.some(({ kind }) => kind === "unknown")) return missingMembers(values, context)?.names.length === 0;
+	if (type.some((each) => each.kind === "unknown" || each.kind === "class" && each.class.isEnum)) return missingMembers(values, context)?.names.length === 0;
 	return type.length > 0 && type.every(covers);
 }
 // src/rules/control/match-without-default.ts
 var OPEN_ENDED = /^(?:builtins|typing|collections|http)\./;
-var MOST_READS$1 = 32;
+var MOST_READS = 32;
 function isForeign(node, model) {
 	const name = model.qualifiedName(node);
 	return name !== void 0 && !OPEN_ENDED.test(name);
@@ -10187,9 +14298,9 @@ function setsFlag(statement) {
 }
 function picksKeys({ subject, parent }) {
 	if (parent?.kind !== "For" || parent.target.kind !== "Tuple" || !parent.target.elts[0]) return false;
-	const key = keyOf$5(parent.target.elts[0]);
+	const key = keyOf$4(parent.target.elts[0]);
 	const pairs = lastName(withoutCall(parent.iter)) ?? "";
-	return /^(?:items|fields|headers)$/.test(pairs) && someOwn(subject, (node) => node.kind === "Name" && keyOf$5(node) === key);
+	return /^(?:items|fields|headers)$/.test(pairs) && someOwn(subject, (node) => node.kind === "Name" && keyOf$4(node) === key);
 }
 function isOptional(subject) {
 	if (subject.kind !== "Call" || !/^(?:get|getattr)$/.test(lastName(subject.func) ?? "")) return false;
@@ -10210,9 +14321,9 @@ function valuesIn({ cases }) {
 	return cases.flatMap(({ pattern }) => alternatives(pattern)).flatMap((each) => each.kind === "MatchValue" ? each.value : []);
 }
 function testsOtherMembers(match, { names }, model) {
-	const subject = keyOf$5(match.subject);
-	const testsSubject = (read) => read.parent?.kind === "Compare" && keyOf$5(read.parent.operands[0]) === subject && model.scopeOf(read) === model.scopeOf(match);
-	return subject !== void 0 && names.every((name) => attributeReads(name, model).slice(0, MOST_READS$1).some(testsSubject));
+	const subject = keyOf$4(match.subject);
+	const testsSubject = (read) => read.parent?.kind === "Compare" && keyOf$4(read.parent.operands[0]) === subject && model.scopeOf(read) === model.scopeOf(match);
+	return subject !== void 0 && names.every((name) => attributeReads(name, model).slice(0, MOST_READS).some(testsSubject));
 }
 function nextStatement(statement) {
 	const next = blockOf(statement)[indexInBlock(statement) + 1];
@@ -10229,24 +14340,24 @@ function isHandledAfter(match, model) {
 	const next = nextStatement(match);
 	if (!next) return false;
 	if (!model.canFinish(next) || match.cases.every(({ body }) => !model.canFinish(body))) return true;
-	const subject = keyOf$5(match.subject);
+	const subject = keyOf$4(match.subject);
 	return match.cases.some(({ body }) => someOwn(body, ({ kind }) => kind === "Continue")) && someOwn(next, (node) => node.kind === "Name" && node.id === subject);
 }
 function isHandledBefore(match, model) {
 	const previous = blockOf(match)[indexInBlock(match) - 1];
 	const assigned = (statement) => {
-		if (statement?.kind === "AnnAssign") return statement.value ? keyOf$5(statement.target) : void 0;
-		return statement?.kind === "Assign" ? keyOf$5(statement.targets[0]) : void 0;
+		if (statement?.kind === "AnnAssign") return statement.value ? keyOf$4(statement.target) : void 0;
+		return statement?.kind === "Assign" ? keyOf$4(statement.targets[0]) : void 0;
 	};
 	const preset = assigned(previous);
-	if (preset && preset !== keyOf$5(match.subject)) return match.cases.every(({ body }) => body.some((statement) => assigned(statement) === preset));
+	if (preset && preset !== keyOf$4(match.subject)) return match.cases.every(({ body }) => body.some((statement) => assigned(statement) === preset));
 	const branch = previous?.kind === "If" && !model.canFinish(previous.branches[0].body) ? previous.branches[0] : void 0;
 	const test = previous?.kind === "Assert" ? previous.test : branch?.test;
-	const subject = keyOf$5(match.subject);
+	const subject = keyOf$4(match.subject);
 	if (!test || !subject) return false;
 	return someOwn(test, (node) => {
-		if (node.kind === "Call") return lastName(node.func) === "isinstance" && !!node.args[0] && keyOf$5(node.args[0]) === subject;
-		return node.kind === "Compare" && node.operators[0].op === (branch ? "not in" : "in") && keyOf$5(node.operands[0]) === subject;
+		if (node.kind === "Call") return lastName(node.func) === "isinstance" && !!node.args[0] && keyOf$4(node.args[0]) === subject;
+		return node.kind === "Compare" && node.operators[0].op === (branch ? "not in" : "in") && keyOf$4(node.operands[0]) === subject;
 	});
 }
 var matchWithoutDefault = {
@@ -10302,7 +14413,7 @@ End with \`case _:\` and raise there, or write \`case _: pass\` to say that othe
 // src/rules/control/range-len-loop.ts
 function readsItem(index, sequence) {
 	const { parent } = index;
-	return parent?.kind === "Subscript" && parent.slice === index && parent.ctx === "load" && keyOf$5(parent.value) === sequence;
+	return parent?.kind === "Subscript" && parent.slice === index && parent.ctx === "load" && keyOf$4(parent.value) === sequence;
 }
 function isReadAfter(index, loop, model) {
 	if (!someOwn(loop.body, ({ kind }) => kind === "Break")) return false;
@@ -10313,7 +14424,7 @@ function isReadAfter(index, loop, model) {
 function check$32(loop, { model, source, report }) {
 	const { target, iter } = loop;
 	const sequence = indexedSequence(loop, model);
-	const key = sequence && keyOf$5(sequence);
+	const key = sequence && keyOf$4(sequence);
 	if (!key || target.kind !== "Name" || model.typeOf(sequence) === "dict") return;
 	if (model.receiverClass(sequence) || loop.kind === "For" && isReadAfter(target, loop, model)) return;
 	const repeated = loop.kind === "For" ? loop.body : loop.parent;
@@ -10323,8 +14434,8 @@ function check$32(loop, { model, source, report }) {
 	});
 	if (uses.length === 0 || !uses.every((use) => readsItem(use, key))) return;
 	if (someOwn(repeated, (node) => {
-		if (node.kind === "Attribute" && IN_PLACE_METHODS.has(node.attr.id)) return keyOf$5(node.value) === key;
-		return (node.kind === "Name" || node.kind === "Attribute") && node.ctx !== "load" && keyOf$5(node) === key;
+		if (node.kind === "Attribute" && IN_PLACE_METHODS.has(node.attr.id)) return keyOf$4(node.value) === key;
+		return (node.kind === "Name" || node.kind === "Attribute") && node.ctx !== "load" && keyOf$4(node) === key;
 	})) return;
 	const name = excerpt$1(sequence, source, "items");
 	report({
@@ -10417,38 +14528,6 @@ Put the specific case first. An earlier case with an \`if\` guard hides nothing.
 		}
 	} }
 };
-// src/python/flow/certainties.ts
-function constantTruth(node) {
-	if (node.kind === "Constant") return node.value === "True" || node.value === "...";
-	if (node.kind === "Num" || node.kind === "Str") return Boolean(node.value);
-	const operand = node.kind === "UnaryOp" && node.op === "not" ? constantTruth(node.operand) : void 0;
-	return operand === void 0 ? void 0 : !operand;
-}
-function neverRunsOut({ iter }, model) {
-	return iter.kind === "Call" && ENDLESS_ITERATORS.has(model.qualifiedName(iter.func) ?? "");
-}
-function swallowsExceptions(node) {
-	return node.items.some(({ context }) => context.kind === "Call" && SWALLOWING_MANAGERS.has(lastName(context.func) ?? ""));
-}
-function catchesAnyError({ type }) {
-	if (!type) return true;
-	return (type.kind === "Tuple" ? type.elts : [type]).some((each) => ANY_ERROR.includes(lastName(each) ?? ""));
-}
-function canRaise(node) {
-	switch (node.kind) {
-		case "List":
-		case "Tuple": return node.parent?.kind === "Assign" && node.parent.value !== node;
-		case "Compare": return node.operators.some(({ op }) => op !== "is" && op !== "is not");
-		case "UnaryOp": return node.op !== "not" && node.operand.kind !== "Num";
-		case "Dict":
-		case "Set":
-		case "Parameter":
-		case "Pass":
-		case "Global":
-		case "Nonlocal": return false;
-		default: return true;
-	}
-}
 // src/rules/control/unreachable-code.ts
 var SWITCHES_OFF = /^(?:NotImplemented(?:Error)?|AssertionError|Skip\w*)$/;
 function isFiller$1(statement, model) {
@@ -10770,19 +14849,19 @@ function pathKey(path, model) {
 			if (PATH_CLASSES.has(name) || name === "builtins.str" || name === "os.fspath") return pathKey(inner, model);
 		}
 	}
-	const key = keyOf$5(value);
+	const key = keyOf$4(value);
 	return key === void 0 || key.includes("?") ? value : key;
 }
 // src/rules/environment/path-origins.ts
 var SYSTEM_PATH = /^\/(?:etc|proc|sys|usr|dev)(?:\/|$)/;
 var LOCK = /(?:^|_|[a-z](?=L))(?:lock|Lock|LOCK|mutex)$/;
-var MOST_STEPS$5 = 4;
+var MOST_STEPS$2 = 4;
 function isBuiltFrom(path, test, model) {
 	const seen = new Set();
 	const search = (root, steps) => someOwn(root, (node) => {
 		if (node.kind !== "Name" && node.kind !== "Attribute") return false;
 		if (test(node)) return true;
-		const value = steps < MOST_STEPS$5 ? heldValue(node, model) : node;
+		const value = steps < MOST_STEPS$2 ? heldValue(node, model) : node;
 		return value !== node && !seen.has(value) && seen.add(value) && search(value, steps + 1);
 	});
 	return search(path, 0);
@@ -10804,7 +14883,7 @@ function rootOf(path, model, steps = 0) {
 	const maker = value.kind === "Call" ? model.qualifiedName(value.func) ?? "" : "";
 	const joins = maker === "os.path.join" || PATH_CLASSES.has(maker);
 	const first = value.kind === "BinOp" ? value.left : value.kind === "Call" && joins ? value.args[0] : void 0;
-	return first && steps < MOST_STEPS$5 ? rootOf(first, model, steps + 1) : value;
+	return first && steps < MOST_STEPS$2 ? rootOf(first, model, steps + 1) : value;
 }
 function isStable({ call, path }, model) {
 	if (enclosing(call, "With")?.items.some(({ context }) => LOCK.test(lastName(withoutCall(context)) ?? ""))) return true;
@@ -11433,7 +15512,8 @@ var ImportCycles = class {
 			const members = new Set(cycle.map(({ id }) => id));
 			const isPackage = (id) => [...members].some((member) => ancestorsOf(member).includes(id));
 			if (isPackage(entry)) return true;
-			const fails = (first, later = []) => this.#onProjectsPython(new Replay(this.#programFor([first, ...members], members), first, later).failures()).some((failure) => failure.cycle.some(({ id }) => members.has(id)));
+			const failuresOf = (order) => this.#onProjectsPython(new Replay(this.#programFor([...order, ...members], members), order[0], order.slice(1)).failures());
+			const isMember = ({ id }) => members.has(id);
 			let isImported = false;
 			for (const path of this.#project.snapshot.search([...members].map(require_main.baseNameOf))) {
 				const importer = moduleFileAt(path);
@@ -11444,9 +15524,13 @@ var ImportCycles = class {
 				} : []));
 				isImported ||= imports.length > 0;
 				const run = imports.flatMap(({ isRun, id }) => isRun ? id : []);
-				if (run.length > 0 && fails(importer.id, run) && this.#mayRun(path)) return true;
+				if ((run.length > 0 ? failuresOf([
+					...this.#conftestsOf(path),
+					importer.id,
+					...run
+				]) : []).some((failure) => failure.cycle.every(isMember)) && this.#mayRun(path)) return true;
 			}
-			return !isImported && [...members].every((id) => fails(id));
+			return !isImported && [...members].every((id) => failuresOf([id]).some((failure) => failure.cycle.some(isMember)));
 		});
 		this.#importsIn = memoize((path) => {
 			const parsed = this.#project.parser.parse(this.#project.snapshot.read(path) ?? "");
@@ -11470,11 +15554,17 @@ var ImportCycles = class {
 		}).map((id) => graph.componentOf(id)).find((each) => each.has(file.id));
 		return component ? this.#failuresIn(component).filter(({ cycle }) => cycle.some(({ id }) => id === file.id)) : [];
 	}
+	#conftestsOf(path) {
+		return (isTestPath(path) ? require_main.foldersAround(path).toReversed() : []).flatMap((folder) => this.#project.snapshot.list(folder).has("conftest.py") ? moduleFileAt(require_main.childOf(folder, "conftest.py")).id : []);
+	}
 	#mayRun(path) {
 		const reached = new Set([path]);
 		for (const each of reached) {
 			const { id } = moduleFileAt(each);
-			const importers = this.#project.snapshot.search([require_main.baseNameOf(id)]).filter((other) => other !== each);
+			const { snapshot } = this.#project;
+			const name = require_main.baseNameOf(id);
+			const mayImport = wordPattern([name.replace(/\W/g, ".")], String.raw`\b(?:from [\w.]*|import (?:[\w., ]*|\([^)]*))`);
+			const importers = snapshot.search([name]).filter((other) => other !== each && mayImport.test(snapshot.read(other) ?? ""));
 			if (reached.size > MAX_IMPORTERS || importers.length > MAX_IMPORTERS) return true;
 			const imports = importers.flatMap((importer) => this.#importsIn(importer).flatMap(({ isRun, targets }) => targets.includes(id) ? {
 				isRun,
@@ -11514,7 +15604,7 @@ function namesBoundBy$1(step) {
 	if (step.kind === "use") return [];
 	return [step.kind === "bind" ? step.name : ANY_NAME];
 }
-function keyOf$4({ level, module, names, bound }) {
+function keyOf$3({ level, module, names, bound }) {
 	return JSON.stringify([
 		level,
 		module,
@@ -11531,10 +15621,10 @@ function disturbedImports(before, after) {
 	const safeFrom = new Map();
 	let lastBinding = -1;
 	for (const step of before) {
-		if (step.kind === "import" && step.isCertain && !safeFrom.has(keyOf$4(step))) safeFrom.set(keyOf$4(step), lastBinding);
+		if (step.kind === "import" && step.isCertain && !safeFrom.has(keyOf$3(step))) safeFrom.set(keyOf$3(step), lastBinding);
 		for (const name of namesBoundBy$1(step)) lastBinding = Math.max(lastBinding, positions.get(name) ?? (name === ANY_NAME ? 1e400 : -1));
 	}
-	return certainImports(after.filter((step, index) => step.kind === "import" && index < (safeFrom.get(keyOf$4(step)) ?? 1e400)));
+	return certainImports(after.filter((step, index) => step.kind === "import" && index < (safeFrom.get(keyOf$3(step)) ?? 1e400)));
 }
 function newlyUsedNames(before, after) {
 	const known = new Set(before.flatMap((step) => step.kind === "use" ? step.path.join(".") : []));
@@ -11667,7 +15757,7 @@ def discount(customer):
 var SCRIPT_FOLDER = /(?:^|\/)(?:scripts?|bin|examples?|demos?|notebooks|benchmarks?|docs?|alembic|migrations)\//;
 var SCRIPT_NAME = /(?:^|\/)(?:[^/.]+|[^/]*(?:[-\s()]|\.\d)[^/]*|\d[^/]*|(?:__main__|setup|manage|noxfile|fabfile|wsgi|asgi)\.py)$|\.pyw$/;
 var SETTINGS_PATH$1 = /(?:^|\/)(?:settings\/|(?:[^/]*[_.])?(?:settings|conf)\.py$|settings_[^/]*$)/;
-var MOST_STEPS$4 = 3;
+var MOST_STEPS$1 = 3;
 var MOST_PRINTS = 2;
 var APPLICATION_NAME = /^(?:app|application)$/;
 var TALKS_TO_USER = /^(?:builtins\.input|sys\.argv|sys\.stdin|streamlit\.(?:title|write|set_page_config))$/;
@@ -11691,20 +15781,20 @@ function endsLikeScript(model) {
 	if (last.kind === "For" && onlyActs(last, model)) return true;
 	const talks = (node) => node.kind === "Call" && /^builtins\.(?:print|input)$/.test(model.qualifiedName(node.func) ?? "");
 	if (last.kind === "While" || last.kind !== "Try" && someOwn(last, talks)) return true;
-	const called = last.kind === "Expr" && last.value.kind === "Call" ? calledFunction(last.value, model) : void 0;
+	const called = last.kind === "Expr" && last.value.kind === "Call" ? calledFunction$1(last.value, model) : void 0;
 	return called !== void 0 && someOwn(called.body, talks);
 }
 function takesOver(statement, model) {
 	if (statement.kind !== "Expr" || statement.value.kind !== "Call") return false;
 	if (TAKES_OVER.test(model.qualifiedName(statement.value.func) ?? "")) return true;
-	const called = calledFunction(statement.value, model);
+	const called = calledFunction$1(statement.value, model);
 	const last = called?.kind === "FunctionDef" ? called.body.at(-1) : void 0;
 	return last?.kind === "While" && !model.canFinish(last) && !someOwn(last, ({ kind }) => kind === "Return");
 }
 function actsLikeScript(model) {
 	const definesNothing = model.scopes.every(({ node }) => node.kind !== "FunctionDef" && node.kind !== "ClassDef");
 	const steps = model.module.body.filter(({ kind }) => kind === "Expr" || kind === "For" || kind === "With");
-	if (definesNothing && steps.length > MOST_STEPS$4) return true;
+	if (definesNothing && steps.length > MOST_STEPS$1) return true;
 	if (steps.some((step) => takesOver(step, model))) return true;
 	const isSign = (node) => {
 		if (node.kind === "Call") return /^(?:parse_args|mainloop)$/.test(lastName(node.func) ?? "") || node.parent?.kind === "Expr" && /^(?:main|join)$/.test(lastName(node.func) ?? "");
@@ -11746,7 +15836,7 @@ var FILE_ERRORS$1 = [
 	"FileNotFoundError",
 	...ANY_ERROR
 ];
-var MOST_STEPS$3 = 4;
+var MOST_STEPS = 4;
 function isConditional(node) {
 	const outer = enclosing(node, "If", "IfExp", "BoolOp", "ExceptHandler", "FunctionDef");
 	return outer !== void 0 && outer.kind !== "FunctionDef";
@@ -11776,7 +15866,7 @@ var effectsOfFunctions = new WeakMap();
 function calledEffect(call, model, steps) {
 	const called = calleeOf(call, model)?.definition;
 	const definition = called?.kind === "ClassDef" ? methodOf$1(called, "__init__", model) : called;
-	if (!definition || steps > MOST_STEPS$3 || model.bodyScope(definition).isGenerator) return void 0;
+	if (!definition || steps > MOST_STEPS || model.bodyScope(definition).isGenerator) return void 0;
 	if (definition.kind === "FunctionDef" && definition.isAsync) return void 0;
 	if (!effectsOfFunctions.has(definition)) {
 		let effect;
@@ -11879,28 +15969,27 @@ var CLEAN_UP_FUNCTIONS = words("os.remove os.removedirs os.waitpid");
 function namesCleanUp(name) {
 	return FINALIZERS.has(name) || CLEAN_UP.test(wordsOfName(name));
 }
-// src/python/model/imports.ts
-function importedName(alias) {
-	const statement = alias.parent;
-	if (statement?.kind !== "ImportFrom") return alias.name.id;
-	return ".".repeat(statement.level) + (statement.module && `${statement.module}.`) + alias.name.id;
-}
-function isPackageImport({ node }) {
-	return node.kind === "Alias" && node.parent?.kind === "Import" && !node.asname;
-}
-function isSubmoduleImport({ node }) {
-	return node.kind === "Alias" && !node.asname && node.name.id.includes(".");
-}
-function attributesOn(name) {
-	const attributes = [];
-	for (let outer = name.parent; outer?.kind === "Attribute"; outer = outer.parent) attributes.push(outer);
-	return attributes;
-}
 // src/rules/exceptions/meant-silence.ts
 var NO_REASON = /#\s*(?:pragma:\s*no ?\w+|noqa\b(?::[A-Z\d, ]+\b)?|[a-z-]+:\s*[\w=-]+(?:,\s*[\w-]+)*(?:\[.*?\])?|(?:TODO|FIXME|XXX)\b[^#]*)/g;
 var ANSWERS_LINTER = /noqa\b.*\b(?:BLE001|E722)\b/i;
+var ACCEPTS_FAILURE = /best.effort|\bignor|\bswallow|\bsuppress|\b(?:non?|not).(?:critical|fatal|essential)|\b(?:may|might|can) (?:fail|raise)|(?:never|not|n't) (?:\w+ )?(?:break|crash|fail|raise)/i;
+var LINES_ABOVE = 3;
 function hasReason(handler, { source }) {
 	return (source.text.slice(handler.headerEnd, source.lineEnd(source.lineAt(handler.end))).match(/#.*/g) ?? []).some((comment) => ANSWERS_LINTER.test(comment) || /\p{L}/u.test(comment.replace(NO_REASON, "")));
+}
+function hasReasonAbove(statement, handler, { source, layout }) {
+	const first = Math.max(1, source.lineAt(statement.start) - LINES_ABOVE);
+	const above = blockOf(statement)[indexInBlock(statement) - 1];
+	const start = Math.max(source.lineStart(first), above?.end ?? 0);
+	const indentation = handler.start - source.lineStart(source.lineAt(handler.start));
+	return commentsIn({
+		start,
+		end: handler.start
+	}, layout).some((comment) => {
+		const text = source.slice(comment).replace(NO_REASON, "");
+		const line = source.lineAt(comment.start);
+		return line + 1 === source.lineAt(handler.start) && comment.start - source.lineStart(line) === indentation ? /\p{L}/u.test(text) : ACCEPTS_FAILURE.test(text);
+	});
 }
 function releases(statement, model) {
 	if (statement.kind === "Delete") return true;
@@ -11947,7 +16036,7 @@ function triesCandidates(statement, handler) {
 }
 function isSilenceMeant(handler, context) {
 	const statement = enclosing(handler, "Try");
-	return hasReason(handler, context) || cleansUp(statement.body, context.model) || runsDuringCleanUp(statement) || importsOptionally(statement, context.model) || triesCandidates(statement, handler);
+	return hasReason(handler, context) || hasReasonAbove(statement, handler, context) || cleansUp(statement.body, context.model) || runsDuringCleanUp(statement) || importsOptionally(statement, context.model) || triesCandidates(statement, handler);
 }
 // src/rules/exceptions/handlers.ts
 function blindTypeIn(type, model) {
@@ -11965,7 +16054,7 @@ function headerOf(handler) {
 		end: handler.headerEnd
 	};
 }
-var SILENCE_IS_MEANT = "around clean-up such as `close()`, around an optional import, where candidates are tried in turn, and where a comment in the handler gives the reason";
+var SILENCE_IS_MEANT = "around clean-up such as `close()`, around an optional import, where candidates are tried in turn, and where a comment gives the reason";
 function onSilentHandler(kind, message) {
 	return { ExceptHandler(handler, context) {
 		const { model, report } = context;
@@ -12237,15 +16326,67 @@ Catch the one exception that is harmless here, or log the failure. Handlers for 
 	warns: SILENCE_IS_MEANT,
 	on: onSilentHandler("Pass", "every error in the `try` block vanishes without a trace")
 };
+// src/python/knowledge/library-calls.ts
+var COROUTINE_METHODS = [
+	[/^(?:sqlalchemy\.ext\.asyncio|sqlmodel\.ext\.asyncio)\.(?:\w+\.)?Async(?:Session|Connection)$/, words("close commit delete exec execute flush get merge refresh rollback scalar scalars")],
+	[/^httpx\.AsyncClient$/, words("aclose delete get head patch post put request send")],
+	[/^(?:fastapi|starlette)\.(?:\w+\.)?Request$/, words("body json")],
+	[/^(?:fastapi|starlette)\.(?:\w+\.)?UploadFile$/, words("close read seek write")],
+	[/^(?:fastapi|starlette)\.(?:\w+\.)?WebSocket$/, words("accept close receive_bytes receive_json receive_text send_bytes send_json send_text")]
+];
+var PLAIN_METHODS = [
+	[/^(?:django\.forms|django\.contrib\.auth\.forms|rest_framework\.serializers)\./, words("is_valid save")],
+	[/^flask_wtf\./, words("validate validate_on_submit")],
+	[/^(?:requests|httpx)\.(?:get|post|put|patch|delete|request|Response)$/, words("json")]
+];
+var QUERY_METHODS = words(`
+  annotate distinct exclude filter filter_by group_by having join limit offset options order_by outerjoin
+  prefetch_related select_related where
+`);
+var QUERY_ENDS = words("all count delete exists first last");
+var QUERY_STARTER = /^(?:sqlalchemy|sqlmodel)\.(?:\w+\.)*(?:select|update|delete)$/;
+var PURE_LIBRARY_CALLS = qualify({
+	"django.http": "HttpResponse HttpResponseBadRequest HttpResponseForbidden HttpResponseRedirect JsonResponse",
+	"django.shortcuts": "redirect render",
+	flask: "jsonify redirect render_template",
+	numpy: "append concatenate delete hstack insert sort vstack",
+	pandas: "concat merge"
+});
+var IN_PLACE_FRAME_METHODS = words(`
+  drop drop_duplicates dropna fillna query rename replace reset_index set_index sort_index sort_values
+`);
+var LIBRARY_EXCEPTION = /\.(?:exceptions|exc)\.[A-Z]\w+$|^django\.http\.Http404$/;
+var SEQUENCE_OPTION = /^(?:ordering|exclude|list_\w+|filter_\w+|\w+_together)$/;
+// src/rules/strings/literals.ts
+function isString(node) {
+	return node?.kind === "Str" || node?.kind === "FString";
+}
+function hasText(node) {
+	if (node.kind === "Str") return node.value !== "";
+	return node.kind === "FString" && node.parts.some((part) => typeof part === "string");
+}
+function insideQuotes({ start, end, prefix, quote }) {
+	return {
+		start: start + prefix.length + quote.length,
+		end: end - quote.length
+	};
+}
+function addPrefix({ start, prefix }, letter) {
+	return replace({
+		start,
+		end: start + Number(prefix === "u")
+	}, letter);
+}
 // src/rules/exceptions/unraised-exception.ts
 var ERROR_NAME = /(?:Error|Exception)$/;
+var MUST_BE_RAISED = /^fastapi\.(?:exceptions\.)?HTTPException$|^django\.http\.Http404$/;
 function originOf(node, { types }) {
 	const callee = withoutCall(node);
 	if (!/^_*[A-Z]|^error$/.test(lastName(callee) ?? "")) return void 0;
 	const type = types.of(callee);
 	const owner = sole(type, "class")?.class;
 	if (owner?.inheritsFrom("builtins.BaseException")) return owner.module.isStandard ? "standard" : "project";
-	return (owner ? owner.order.filter((each) => typeof each === "string") : [sole(type, "external")?.name ?? ""]).some((name) => ERROR_NAME.test(name)) ? "library" : void 0;
+	return (owner ? owner.order.filter((each) => typeof each === "string") : [sole(type, "external")?.name ?? ""]).some((name) => ERROR_NAME.test(name) || LIBRARY_EXCEPTION.test(name)) ? "library" : void 0;
 }
 function checkStatement$1(statement, context) {
 	const { value } = statement;
@@ -12268,6 +16409,28 @@ function checkStatement$1(statement, context) {
 			edits: [insert(statement.start, "raise ")]
 		}
 	});
+}
+function checkAssert$1(statement, context) {
+	const { test, msg } = statement;
+	if (test.kind !== "Call" || msg || !isString(test.args[0]) || originOf(test, context) !== "standard") return;
+	const name = lastName(test.func);
+	context.report({
+		at: test,
+		message: `\`${name}\` is asserted and not raised, and an exception is always true`,
+		help: "write `raise` for `assert`",
+		subject: name,
+		fix: raiseInstead(statement)
+	});
+}
+function raiseInstead({ start, kind }) {
+	return {
+		title: "Write `raise`",
+		safe: false,
+		edits: [replace({
+			start,
+			end: start + kind.length
+		}, "raise")]
+	};
 }
 function isOrdinaryResult({ value }, { model, types }) {
 	if (!value || isNone(value)) return false;
@@ -12294,12 +16457,13 @@ function checkReturn(statement, context) {
 	const { value } = statement;
 	const origin = value && originOf(value, context);
 	const definition = origin && enclosing(statement, "FunctionDef");
-	if (!definition || origin === "library" || isTestPath(context.path)) return;
+	const isOfRoute = !!definition && MUST_BE_RAISED.test(context.model.qualifiedName(withoutCall(value)) ?? "") && context.model.bodyScope(definition).returns.slice(-64).some((each) => each.value && !originOf(each.value, context));
+	if (!definition || origin === "library" && !isOfRoute || isTestPath(context.path)) return;
 	const name = lastName(withoutCall(value));
 	const isPlaceholder = name === "NotImplementedError" && context.model.bodyScope(definition).returns.length === 1;
-	if (!isPlaceholder && (value.kind !== "Call" || !hasOrdinaryResults(definition, context))) return;
+	if (!isPlaceholder && (value.kind !== "Call" || !(isOfRoute || hasOrdinaryResults(definition, context)))) return;
 	const hasMessage = value.kind === "Call" && /^(?:Str|FString)$/.test(value.args[0]?.kind ?? "");
-	if (origin !== "standard" && !hasMessage && !raisedNames(context.model).has(name)) return;
+	if (origin === "project" && !hasMessage && !raisedNames(context.model).has(name)) return;
 	const tested = testedClasses(context.model);
 	if (!isPlaceholder && [
 		name,
@@ -12312,14 +16476,7 @@ function checkReturn(statement, context) {
 		help: "write `raise` for `return`",
 		subject: name,
 		doubtful: true,
-		fix: {
-			title: "Write `raise`",
-			safe: false,
-			edits: [replace({
-				start: statement.start,
-				end: statement.start + 6
-			}, "raise")]
-		}
+		fix: raiseInstead(statement)
 	});
 }
 var raisedNames = perModel(({ nodes }) => new Set(nodes.flatMap((node) => node.kind === "Raise" && node.exc ? lastName(withoutCall(node.exc)) : [])));
@@ -12337,6 +16494,7 @@ The rule knows the exceptions of the project and of the standard library, and th
 	good: "balance = -5\nif balance < 0:\n    raise ValueError(\"overdrawn\")\nprint(\"paid\")\n",
 	on: {
 		Expr: checkStatement$1,
+		Assert: checkAssert$1,
 		Return: checkReturn
 	}
 };
@@ -12351,58 +16509,6 @@ var EXCEPTION_RULES = [
 	tryExceptPass,
 	unraisedException
 ];
-// src/python/values/declared-types.ts
-var NAMED_TYPES = new Map([
-	...[
-		"bool",
-		"int",
-		"float",
-		"complex",
-		"str",
-		"bytes",
-		"list",
-		"tuple",
-		"dict",
-		"set",
-		"frozenset"
-	].map((type) => [`builtins.${type}`, type]),
-	["typing.Dict", "dict"],
-	["typing.FrozenSet", "frozenset"],
-	["typing.List", "list"],
-	["typing.Set", "set"],
-	["typing.Tuple", "tuple"]
-]);
-var PROMOTED = {
-	int: ["bool"],
-	float: ["bool", "int"],
-	complex: [
-		"bool",
-		"int",
-		"float"
-	]
-};
-function namedType(member, model) {
-	return isNone(member) ? "None" : NAMED_TYPES.get(typeName$1(member, model));
-}
-function allowsNone(annotation, model) {
-	return model.typeMembers(annotation).some(isNone);
-}
-function isOwnClass(member, model) {
-	const owner = model.definitionOf(member);
-	return owner?.kind === "ClassDef" && owner.bases.length + owner.keywords.length === 0 && isFullyKnown(owner, model);
-}
-function excludes(annotation, type, model) {
-	return model.typeMembers(annotation).every((member) => {
-		const named = namedType(member, model);
-		return named ? named !== type && !PROMOTED[named]?.includes(type) : isOwnClass(member, model);
-	});
-}
-function declaredTypeOf(node, model) {
-	const parameter = parameterOf(node, model);
-	if (!parameter?.annotation || isTypeTested(node, model)) return model.typeOf(node);
-	const [member, other] = model.typeMembers(parameter.annotation);
-	return model.typeOf(node) ?? (member && !other && !isNone(parameter.default) ? namedType(member, model) : void 0);
-}
 // src/rules/edits/arguments.ts
 function endOfCode(start, end, { source, layout }) {
 	const comments = [...commentsIn({
@@ -12444,26 +16550,6 @@ function isParenthesized(node, context) {
 }
 function parenthesize(start, end) {
 	return [insert(start, "("), insert(end, ")")];
-}
-// src/rules/strings/literals.ts
-function isString(node) {
-	return node?.kind === "Str" || node?.kind === "FString";
-}
-function hasText(node) {
-	if (node.kind === "Str") return node.value !== "";
-	return node.kind === "FString" && node.parts.some((part) => typeof part === "string");
-}
-function insideQuotes({ start, end, prefix, quote }) {
-	return {
-		start: start + prefix.length + quote.length,
-		end: end - quote.length
-	};
-}
-function addPrefix({ start, prefix }, letter) {
-	return replace({
-		start,
-		end: start + Number(prefix === "u")
-	}, letter);
 }
 // src/rules/expressions/structure.ts
 var QUERIES = words(`
@@ -12521,21 +16607,23 @@ function isLiteral(node) {
 function isConstantName(node) {
 	return /^[A-Z][A-Z\d_]*$/.test(lastName(node) ?? "");
 }
-function isAlternative(operand, { operands: [, compared], operators }, model) {
+function isAlternative(operand, { operands: [, compared], operators }, { model, types }) {
 	if (!/^(?:==|!=|is|is not)$/.test(operators[0].op)) return false;
 	if (isLiteral(operand)) return isLiteral(compared) && (operand.kind === compared.kind || isNone(operand) || isNone(compared));
 	const isBuiltinClass = (node) => node.kind === "Name" && model.qualifiedName(node) === `builtins.${node.id}` && node.id !== "__debug__";
 	if (isBuiltinClass(operand)) return isBuiltinClass(compared);
 	if (!isConstantName(operand) || !isConstantName(compared)) return false;
 	if (operand.kind === "Attribute" && compared.kind === "Attribute") return dottedName(operand.value) === dottedName(compared.value) && /^[A-Z]/.test(lastName(operand.value) ?? "");
-	return Boolean(model.literalOf(operand)) && typeof model.literalOf(operand) === "string" && typeof model.literalOf(compared) === "string";
+	const [first, second] = [operand, compared].map((each) => model.literalOf(each) ?? sole(types.of(each), "instance")?.literal);
+	return Boolean(first) && typeof first === "string" && typeof second === "string";
 }
-function constantOperand(node, { model, source }) {
+function constantOperand(node, context) {
+	const { model, source } = context;
 	const { values, op } = node;
 	for (const [index, operand] of values.entries()) {
 		const [previous, next] = [values[index - 1], values[index + 1]];
 		const text = () => excerpt$1(operand, source, "this value");
-		if (isSimple(previous) && isAlternative(operand, previous, model) && (isCondition(node) || op === "or" && previous.operators[0].op === "==" && Boolean(model.literalOf(operand)))) return {
+		if (isSimple(previous) && isAlternative(operand, previous, context) && (isCondition(node) || op === "or" && previous.operators[0].op === "==" && Boolean(model.literalOf(operand)))) return {
 			at: node,
 			message: `\`${text()}\` is not compared with anything: only its own truth counts, which never changes`,
 			help: "test for all the values with `in (\u2026)` or `not in (\u2026)`"
@@ -12550,6 +16638,18 @@ function constantOperand(node, { model, source }) {
 			};
 		}
 	}
+}
+function alternativeClasses(node, { types, source }) {
+	const { parent, values } = node;
+	if (!(parent?.kind === "Call" && parent.args[1] === node && /^is(?:instance|subclass)$/.test(lastName(parent.func) ?? "")) && parent?.kind !== "ExceptHandler") return void 0;
+	const [first] = types.of(values[0]).length === 1 ? types.of(values[0]) : [];
+	if (first?.kind !== "external" && !(first?.kind === "class" && first.isExact)) return void 0;
+	const counted = excerpt$1(node.op === "or" ? values[0] : values.at(-1), source, "one class");
+	return {
+		at: node,
+		message: `a class is always true, so \`${node.op}\` gives \`${counted}\` alone`,
+		help: "list the classes in a tuple"
+	};
 }
 function exclusiveComparisons(node, { model, source }) {
 	const operator = node.op === "or" ? "!=" : "==";
@@ -12595,9 +16695,11 @@ function rejectsTuple(read, model) {
 }
 function expectsTuple(read) {
 	const parent = read.parent;
+	if (parent.kind === "Dict") return parent.entries.length <= 64 && parent.entries.some(({ key }) => key === read);
 	return isUsedAsCollection(read) || parent.kind === "Subscript" || parent.kind === "BinOp" || parent.kind === "AugAssign";
 }
 function mayWantTuple(owner, statement, name, model) {
+	if (SEQUENCE_OPTION.test(name)) return true;
 	const above = owner.body[indexInBlock(statement) - 1];
 	if (above?.kind === "Assign" && above.value.kind === "Tuple" && above.value.elts.length > 1) return true;
 	return owner.bases.some((base) => /(?:Enum|Flag)$/.test(lastName(base) ?? "")) || attributeReads(name, model).slice(0, 64).some(expectsTuple);
@@ -12668,12 +16770,15 @@ function checkString$1(string, context) {
 	const { model, source, report } = context;
 	if (!/^[\w.:/-]*[a-z]{2}[\w.:/-]*$/i.test(string.value) || /abc|0123|aeiou/i.test(string.value)) return;
 	const isWrapped = source.text[string.start - 1] !== "(";
-	if (target && lastName(target) !== "__all__" && !soleReadsOf(target, model).some(isSearchedForItem)) return;
+	const name = (target && lastName(target)) ?? "";
+	const isOption = parent.parent?.kind === "ClassDef" && !isWrapped && (SEQUENCE_OPTION.test(name) || name.endsWith("fields"));
+	const isSearched = !target || name === "__all__" || soleReadsOf(target, model).some(isSearchedForItem);
+	if (!isSearched && (!isOption || string.value === "__all__")) return;
 	report({
 		at: string,
 		message: "without a comma these parentheses make no tuple, so the string is searched or walked letter by letter",
 		help: "add a comma after each string",
-		doubtful: isWrapped && string.literals.length === 1,
+		doubtful: !isSearched || isWrapped && string.literals.length === 1,
 		fix: {
 			title: "Add the comma",
 			safe: false,
@@ -12681,11 +16786,34 @@ function checkString$1(string, context) {
 		}
 	});
 }
+function sequenceArgument(call) {
+	const name = lastName(call.func);
+	if (name === "Thread" || name === "Process") return keywordArgument(call, "args");
+	const [query, values] = call.args;
+	return name === "execute" && query?.kind === "Str" && /\?|%s/.test(query.value) ? values : void 0;
+}
+function checkCall$2(call, context) {
+	const passed = sequenceArgument(call);
+	if (!passed || !/^(?:Name|Attribute|Str|Num)$/.test(passed.kind) || !isParenthesized(passed, context)) return;
+	const type = declaredTypeOf(passed, context.model);
+	if (type === "tuple" || type === "list" || type === "dict") return;
+	context.report({
+		at: passed,
+		message: "without a comma these parentheses make no tuple, so the value itself is taken for the list of values",
+		help: "add a comma after it",
+		doubtful: !type || lastName(call.func) === "execute",
+		fix: {
+			title: "Add the comma",
+			safe: false,
+			edits: [insert(passed.end, ",")]
+		}
+	});
+}
 var accidentalTuple = {
 	code: "FG211",
 	name: "accidental-tuple",
 	level: "error",
-	warns: "about a trailing comma without parentheses, where nothing shows whether a tuple is wanted",
+	warns: "about a trailing comma without parentheses, where nothing shows whether a tuple is wanted, and about `execute(query, (value))`",
 	summary: "A stray comma makes a tuple, or a missing one fails to.",
 	explanation: `The comma makes a tuple, not the parentheses. \`verbose = False,\` is a tuple, which is true. \`level in ("trace")\` searches a string, and also finds \`"race"\` and \`""\`.
 
@@ -12696,7 +16824,8 @@ A trailing comma blocks where the annotation allows no tuple, or the variable or
 	on: {
 		Assign: checkAssignment,
 		AnnAssign: checkAssignment,
-		Str: checkString$1
+		Str: checkString$1,
+		Call: checkCall$2
 	}
 };
 // src/rules/expressions/annotation-for-assignment.ts
@@ -12764,12 +16893,39 @@ The rule reports an annotation of an item, of another object's attribute, and on
 	fix: "Writes `=`. Unsafe, since the value is then stored.",
 	on: { AnnAssign: check$27 }
 };
+// src/rules/expressions/thresholds.ts
+function thresholdOf(test, { model, source }) {
+	if (test.kind !== "Compare" || test.operators.length > 1) return void 0;
+	const { op } = test.operators[0];
+	const [subject, limit] = test.operands;
+	const number = /^[<>]/.test(op) && /^(?:Num|UnaryOp)$/.test(limit.kind) ? model.literalOf(limit) : void 0;
+	if (typeof number !== "number") return void 0;
+	return {
+		test,
+		key: op[0] + structureOf(subject, source),
+		bound: op[0] === ">" ? number : -number,
+		isStrict: op.length === 1
+	};
+}
+var Thresholds = class {
+	#loosest = new Map();
+	add(test, context) {
+		const next = thresholdOf(test, context);
+		if (!next) return void 0;
+		const earlier = this.#loosest.get(next.key);
+		if (!(!earlier || next.bound < earlier.bound || next.bound === earlier.bound && earlier.isStrict && !next.isStrict)) return earlier.test;
+		this.#loosest.set(next.key, next);
+	}
+	clear() {
+		this.#loosest.clear();
+	}
+};
 // src/rules/expressions/constant-condition.ts
 function isFilledTuple(node) {
 	return node.kind === "Tuple" && node.elts.some(({ kind }) => kind !== "Starred");
 }
 function checkOperands(node, context) {
-	const found = constantOperand(node, context) ?? exclusiveComparisons(node, context);
+	const found = constantOperand(node, context) ?? exclusiveComparisons(node, context) ?? alternativeClasses(node, context);
 	if (found) context.report(found);
 }
 function checkMessage(at, test, message, context) {
@@ -12811,9 +16967,9 @@ function checkAssertTrue(call, context) {
 	const [test, message] = call.args;
 	if (test && message && lastName(call.func) === "assertTrue") checkMessage(call, test, message, context);
 }
-function alternativesOf$2(test, context) {
+function alternativesOf$1(test, context) {
 	const { source } = context;
-	if (test.kind === "BoolOp" && test.op === "or") return test.values.flatMap((value) => alternativesOf$2(value, context));
+	if (test.kind === "BoolOp" && test.op === "or") return test.values.flatMap((value) => alternativesOf$1(value, context));
 	if (test.kind !== "Compare" || test.operators.length > 1) return [structureOf(test, source)];
 	const [subject, other] = test.operands;
 	const { op } = test.operators[0];
@@ -12821,23 +16977,34 @@ function alternativesOf$2(test, context) {
 	const key = structureOf(subject, source);
 	return values.length > 0 ? values.map((value) => `${key}==${structureOf(value, source)}`) : [structureOf(test, source)];
 }
-function checkBranches({ branches }, context) {
-	const failed = new Map();
+function exitsAbove(choice) {
+	const above = blockOf(choice)[indexInBlock(choice) - 1];
+	if (above?.kind !== "If" || above.orelse.length > 0) return [];
+	const leaves = ({ test, body }) => /^(?:Return|Raise|Continue|Break)$/.test(body.at(-1).kind) && isRepeatable(test);
+	return above.branches.every(leaves) ? above.branches : [];
+}
+function checkBranches(choice, context) {
+	const { branches } = choice;
+	const exits = exitsAbove(choice);
+	const failed = new Map(exits.flatMap(({ test }) => alternativesOf$1(test, context).map((key) => [key, test])));
+	const thresholds = new Thresholds();
 	for (const { test } of branches) {
 		if (isFilledTuple(test)) context.report({
 			at: test,
 			message: "a tuple that is not empty is always true, so this branch always runs",
 			help: "remove the comma, or join the tests with `and` or `or`"
 		});
-		if (branches.length === 1 || test.kind === "Constant" || test.kind === "Num") continue;
+		if (branches.length + exits.length === 1 || test.kind === "Constant" || test.kind === "Num") continue;
 		if (!isRepeatable(test)) {
 			failed.clear();
+			thresholds.clear();
 			continue;
 		}
-		const alternatives = alternativesOf$2(test, context);
-		const ruledOut = [alternatives, ...test.kind === "BoolOp" && test.op === "and" ? test.values.map((value) => alternativesOf$2(value, context)) : []].find((each) => each.every((key) => failed.has(key)));
-		if (ruledOut) {
-			const { start, end } = failed.get(ruledOut[0]);
+		const alternatives = alternativesOf$1(test, context);
+		const ruledOut = [alternatives, ...test.kind === "BoolOp" && test.op === "and" ? test.values.map((value) => alternativesOf$1(value, context)) : []].find((each) => each.every((key) => failed.has(key)));
+		const earlier = ruledOut ? failed.get(ruledOut[0]) : thresholds.add(test, context);
+		if (earlier) {
+			const { start, end } = earlier;
 			context.report({
 				at: test,
 				message: "an earlier branch takes every case that passes this test, so this branch never runs",
@@ -12846,7 +17013,8 @@ function checkBranches({ branches }, context) {
 					start,
 					end,
 					label: "tested here first"
-				}]
+				}],
+				doubtful: start < choice.start
 			});
 		}
 		for (const key of alternatives) if (!failed.has(key)) failed.set(key, test);
@@ -12856,15 +17024,16 @@ var constantCondition = {
 	code: "FG308",
 	name: "constant-condition",
 	level: "error",
-	warns: "where both an assertion and its message are comparisons",
+	warns: "where both an assertion and its message are comparisons, and where the earlier test is an `if` of its own",
 	summary: "A condition that looks like a test always comes out the same.",
 	explanation: `\`day == "sat" or "sun"\` is always true, since \`"sun"\` is tested by itself. The rule also reports:
 
 - \`"a" or "b"\` and \`"a" and "b" in text\`;
 - \`x != "a" or x != "b"\`, and \`x == "a" and x == "b"\`;
+- \`except KeyError or ValueError\`, and \`isinstance(x, int or float)\`;
 - a tuple or a string as a test, as in \`assert (ok, "why")\`;
 - a comparison or a number in the place of an assertion's message, as in \`assert key, value in pairs\`;
-- an \`elif\` whose cases an earlier branch has taken.
+- an \`elif\` whose cases an earlier branch has taken, as \`size > 9\` takes those of \`size > 99\`.
 
 It leaves alone a fallback such as \`name or "untitled"\`, a switch such as \`False and \u2026\`, and tests that may have an effect.`,
 	bad: "day = \"mon\"\nif day == \"sat\" or \"sun\":\n    print(\"weekend\")\n",
@@ -12879,14 +17048,14 @@ It leaves alone a fallback such as \`name or "untitled"\`, a switch such as \`Fa
 };
 // src/rules/expressions/identical-branches.ts
 var MESSAGE = "both branches are the same, so the condition decides nothing";
-var HELP$1 = "correct the branch that should differ, or remove the condition";
+var HELP = "correct the branch that should differ, or remove the condition";
 function checkExpression(node, { source, report }) {
 	const { test, body, orelse } = node;
 	if (body.kind !== orelse.kind || test.kind === "Num" || test.kind === "Constant") return;
 	if (structureOf(body, source) === structureOf(orelse, source)) report({
 		at: node,
 		message: MESSAGE,
-		help: HELP$1
+		help: HELP
 	});
 }
 function lengthOf$2(block) {
@@ -12906,7 +17075,7 @@ function checkStatement(node, { source, layout, report }) {
 	if (commentsIn(lines, layout).length === 0) report({
 		at: test,
 		message: MESSAGE,
-		help: HELP$1,
+		help: HELP,
 		doubtful: true
 	});
 }
@@ -12930,6 +17099,7 @@ The rule reports a conditional expression, and an \`if\` whose \`else\` repeats 
 // src/rules/expressions/invalid-mock-access.ts
 var WITHOUT_ARGUMENTS = words("called called_once not_called awaited awaited_once not_awaited");
 var WITH_ARGUMENTS = words("called_with called_once_with any_call has_calls awaited_with awaited_once_with any_await has_awaits");
+var LIKELY_PROPERTIES = words("called called_once called_with awaited");
 var MOCK_MAKER = /(?:^|\.)(?:\w*Mock|create_autospec|patch(?:\.object)?|mocker\.(?:spy|stub))$/;
 var MAX_DEPTH$5 = 8;
 var definedNames = perModel((model) => new Set(model.scopes.flatMap(({ kind, variables }) => kind === "class" ? [...variables.keys()] : [])));
@@ -12993,7 +17163,7 @@ function check$26(node, { model, types, report }) {
 	if (!hasPrefix && owner && !owner.module.isStandard && (owner.member(name) || owner.stores(name).length > 0)) return;
 	const receiver = kindOfReceiver(node.value, model);
 	const mayBeProperty = receiver === "unknown" && !hasPrefix && use === node;
-	if (receiver === "lenient" || mayBeProperty && !isCalledMock(node.value, model)) return;
+	if (receiver === "lenient" || mayBeProperty && LIKELY_PROPERTIES.has(name) && !isCalledMock(node.value, model)) return;
 	report({
 		at: node,
 		message: hasPrefix || name === "called" ? `\`${name}\` is only looked up here, so it checks nothing` : `a mock has no \`${name}\`: this checks nothing, or raises AttributeError from Python 3.12 on`,
@@ -13102,15 +17272,18 @@ function evidentPlaceholder(text) {
 // src/rules/strings/known-text.ts
 var GAP = "\uFFFC";
 var MAX_STEPS$7 = 32;
-var MAX_LENGTH$3 = 2e4;
+var MAX_LENGTH$2 = 2e4;
 function isTranslation({ func }) {
 	return /^(?:_|N_|\w*gettext\w*)$/.test(lastName(func) ?? "");
+}
+function withoutNamedCharacters(text) {
+	return text.replace(/\\N\{[\w -]+\}/g, "\uFFFD");
 }
 function distantText(node, { model, types }) {
 	const name = lastName(node);
 	if (!name || name !== name.toUpperCase() && !model.qualifiedName(node)) return void 0;
 	const literal = sole(types.of(node), "instance")?.literal;
-	return typeof literal === "string" ? literal : void 0;
+	return typeof literal === "string" ? withoutNamedCharacters(literal) : void 0;
 }
 function definitionOf(node, { model, types }) {
 	const alias = node.kind === "Name" ? model.reaching(node)?.[0]?.node : void 0;
@@ -13153,9 +17326,9 @@ function knownText(root, context) {
 		if (node.kind === "Str") {
 			const holder = model.resolve(written);
 			isReplaceable ||= holder.kind === "Attribute" && model.receiverClass(holder.value) !== void 0;
-			return node.value.length > MAX_LENGTH$3 ? gap(node) : node.value;
+			return node.value.length > MAX_LENGTH$2 ? gap(node) : withoutNamedCharacters(node.value);
 		}
-		if (node.kind === "FString" && !node.isTemplate && node.parts.length <= MAX_STEPS$7) return node.parts.map((part) => typeof part === "string" ? part : read(part.value)).join("");
+		if (node.kind === "FString" && !node.isTemplate && node.parts.length <= MAX_STEPS$7) return node.parts.map((part) => typeof part === "string" ? withoutNamedCharacters(part) : read(part.value)).join("");
 		if (node.kind === "BinOp" && node.op === "+") return read(node.left) + read(node.right);
 		if (node.kind === "BinOp" && node.op === "%") {
 			const template = read(node.left);
@@ -13198,8 +17371,23 @@ function needsMoreThanTruth(read) {
 	if (parent.kind === "BinOp") return !"&|^*%".includes(parent.op);
 	return parent.kind === "Attribute" || parent.kind === "Subscript" && parent.value === read || isUsedAsCollection(read);
 }
+function checkWalrusOfAnd(node, value, context) {
+	const { id } = node.target;
+	const [first, ...later] = value.values;
+	const reads = (operand) => someOwn(operand, (each) => each.kind === "Name" && each.id === id);
+	if (value.op !== "and" || isParenthesized(value, context) || reads(first)) return;
+	const endsInVerdict = /^(?:Compare|UnaryOp)$/.test(later.at(-1).kind);
+	if (!later.some(reads) && !(endsInVerdict && soleReadsOf(node.target, context.model).some(needsMoreThanTruth))) return;
+	context.report({
+		at: node,
+		message: `\`:=\` binds last, so \`${id}\` gets the result of the whole \`and\`, and only after it`,
+		help: `write \`(${id} := \u2026)\` in parentheses before the \`and\``,
+		fix: group(node.target, first, context)
+	});
+}
 function checkWalrus$1(node, context) {
 	const { target, value } = node;
+	if (value.kind === "BoolOp") return checkWalrusOfAnd(node, value, context);
 	if (value.kind !== "Compare" || isParenthesized(value, context)) return;
 	const branch = enclosing(node, "IfBranch", "While");
 	const test = node.parent?.kind === "BoolOp" && node.parent.op === "and" ? node.parent : node;
@@ -13217,13 +17405,13 @@ function checkWalrus$1(node, context) {
 		}
 	});
 }
-function isEmpty(node) {
+function isEmpty$1(node) {
 	return node.kind === "Str" ? node.value === "" : node.kind === "Num" ? node.value === 0 : "elts" in node && node.elts.length === 0;
 }
 function checkFallback$1(whole, fallback, context) {
 	let first = fallback.kind === "Compare" && fallback.operands[1].kind === "Num" ? fallback.operands[0] : fallback;
 	for (let steps = 0; first.kind === "BinOp" && first.op === "+" && steps < 16; steps++) first = first.left;
-	if (first === fallback || !isEmpty(first) || isParenthesized(fallback, context) || isParenthesized(first, context)) return;
+	if (first === fallback || !isEmpty$1(first) || isParenthesized(fallback, context) || isParenthesized(first, context)) return;
 	context.report({
 		at: whole,
 		message: "the operator after the fallback belongs to the fallback alone, so it is skipped for any other value",
@@ -13932,1136 +18120,103 @@ Bind the value with a default, as in \`lambda i=i: i\`, or with \`functools.part
 		}
 	}
 };
-// src/python/narrowing/narrowing.ts
-var MOST_REFUTED = 16;
-function afterTests(status, tests) {
-	return typeof status === "object" && (status.doubtedAt ?? tests) < tests ? "safe" : status;
-}
-var Narrowing = class extends Dataflow {
-	#model;
-	#rules;
-	#beforeSteps = new Map();
-	#testsAtExit = new Map();
-	#refuted = new Map();
-	#tests = 0;
-	#hasUnchecked = false;
-	#lastTest;
-	constructor(model, rules) {
-		super();
-		this.#model = model;
-		this.#rules = rules;
-	}
-	statusAt(key, step) {
-		const before = this.#beforeSteps.get(step);
-		return before ? afterTests(this.get(key, before.state), before.tests) : "safe";
-	}
-	admits(entry) {
-		if (entry.kind === "interrupted") return false;
-		if (entry.kind !== "returned") return isPossible(entry, this.#rules.staysInFile ? this.#model.lexical : this.#model);
-		if (entry.endsBlock && entry.statement.parent?.kind === "ExceptHandler" && mayStop(entry.call)) return false;
-		return isPossible(entry, this.#hasUnchecked && !this.#rules.staysInFile ? this.#model : this.#model.lexical);
-	}
-	merge(arrivals) {
-		const statuses = arrivals.map(({ value, from }) => afterTests(value, this.#testsAtExit.get(from)));
-		const unchecked = statuses.find((status) => typeof status === "object");
-		if (!unchecked) return statuses.includes(void 0) ? void 0 : "safe";
-		return statuses.every((status) => typeof status === "object" && status.doubtedAt === void 0) ? unchecked : {
-			cause: unchecked.cause,
-			doubtedAt: this.#tests
-		};
-	}
-	afterFinally(onPath, atStart, atEnd) {
-		const isCarried = typeof atStart === "object" && typeof atEnd === "object" && atStart.cause === atEnd.cause;
-		return onPath === "safe" && (isCarried || !atEnd) ? onPath : atEnd;
-	}
-	transfer(block) {
-		if (block.entry) this.#enter(block.entry);
-		for (const node of block.steps) {
-			this.#beforeSteps.set(node, {
-				state: this.state,
-				tests: this.#tests
-			});
-			this.#step(node);
-		}
-		this.#testsAtExit.set(block, this.#tests);
-	}
-	#enter(entry) {
-		switch (entry.kind) {
-			case "outcome": return this.#assume(entry.test, entry.truth);
-			case "returned": return this.#afterCall(entry);
-			case "loop": return this.#secure(entry.bindings.map(({ variable }) => variable.name));
-			case "after-scope": this.state = this.exitOf(entry.before);
-		}
-	}
-	#step(node) {
-		switch (node.kind) {
-			case "Name": return node.ctx === "load" ? this.#secure(this.#rules.provenBy(node)) : this.#bind(node);
-			case "Attribute": return node.ctx === "load" ? this.#secure(this.#rules.provenBy(node)) : this.#store(node);
-			case "Call":
-				this.#forgetRefuted(node);
-				return this.#secure(this.#rules.provenBy(node));
-			case "Subscript": return this.#secure(this.#rules.provenBy(node));
-			case "For":
-			case "Comprehension":
-				this.#tests++;
-				return this.#secure(this.#rules.provenBy(node));
-			case "Match":
-				this.#tests++;
-				return this.#trust(node.subject);
-			case "AugAssign":
-			case "Lambda": return;
-			default: return this.#bind(node);
-		}
-	}
-	#secure(keys) {
-		for (const key of keys) this.set(key, "safe");
-	}
-	#trust(test) {
-		this.#secure([...mentionedKeys(test), ...keysBehindFlags(test, this.#model)]);
-	}
-	#bind(node) {
-		const binding = this.#model.bindingOf(node);
-		if (!binding || binding.kind === "annotation") return;
-		const cause = this.#rules.causeOf(binding, this.#model);
-		const doubt = cause && this.#rules.isConditional?.(cause) ? { doubtedAt: this.#tests } : {};
-		this.#hasUnchecked ||= cause !== void 0;
-		this.#secure([...this.#refuted.get(binding.variable.name) ?? []]);
-		this.set(binding.variable.name, cause ? {
-			cause,
-			...doubt
-		} : "safe");
-	}
-	#store(target) {
-		this.#secure(keysOf$1(target));
-	}
-	#assume(test, truth) {
-		if (this.#lastTest?.test !== test) {
-			this.#tests++;
-			const flags = keysBehindFlags(test, this.#model);
-			this.#lastTest = {
-				test,
-				proof: this.#rules.proofOf(test, this.#model),
-				flags
-			};
-		}
-		const { proof, flags } = this.#lastTest;
-		const [value, cause] = this.#rules.refutedBy?.(test, truth) ?? [];
-		if (value && cause) this.#refute(value, cause);
-		this.#secure(flags);
-		this.#secure(truth ? proof.whenTrue : proof.whenFalse);
-	}
-	#refute(value, cause) {
-		const [key, root] = [keyOf$5(value), rootOf$1(value)];
-		if (!key || !root || typeof this.get(key) === "object") return;
-		if (value.kind === "Attribute") {
-			const keys = this.#refuted.get(root) ?? this.#refuted.set(root, new Set()).get(root);
-			if (!keys.has(key) && keys.size >= MOST_REFUTED) return;
-			keys.add(key);
-		}
-		this.#hasUnchecked = true;
-		this.set(key, { cause });
-	}
-	#forgetRefuted({ func, args }) {
-		if (this.#refuted.size === 0) return;
-		for (const passed of [func, ...args]) for (const key of this.#refuted.get(rootOf$1(passed) ?? "") ?? []) if (typeof this.get(key) === "object") this.set(key, "safe");
-	}
-	#afterCall({ call, statement: { parent }, endsBlock }) {
-		if (checksArguments(call, this.#model)) this.#trust(call);
-		if (!endsBlock || !mayStop(call)) return;
-		if (parent?.kind === "IfBranch") this.#trust(parent.test);
-		else if (parent?.kind === "If") for (const { test } of parent.branches) this.#trust(test);
-	}
-};
-// src/python/narrowing/guards.ts
-var Guards = class {
-	#rules;
-	#analyses = new WeakMap();
-	constructor(rules) {
-		this.#rules = rules;
-	}
-	causeAt(read, model) {
-		const status = this.statusAt(keyOf$5(read) ?? "", read, model);
-		return typeof status === "object" ? status.cause : void 0;
-	}
-	isChecked(value, at, model) {
-		return this.isProven(keyOf$5(value) ?? "", at, model);
-	}
-	isProven(key, at, model) {
-		return this.statusAt(key, at, model) === "safe";
-	}
-	statusAt(key, at, model) {
-		const { frame } = model.scopeOf(at);
-		const analyses = this.#analyses.get(model.lexical) ?? this.#analyses.set(model.lexical, new FrameCache()).get(model.lexical);
-		let analysis = analyses.get(frame);
-		if (!analysis) {
-			analyses.keep(frame, analysis = new Narrowing(model, this.#rules));
-			analysis.run(model.graphOf(frame));
-		}
-		return analysis.statusAt(key, at);
-	}
-};
-// src/python/narrowing/emptiness.ts
-var NEED_AN_ITEM = new Set(["max", "min"]);
-function shownToHaveItems(node) {
-	switch (node.kind) {
-		case "For":
-		case "Comprehension": return mentionedKeys(node.iter);
-		case "Subscript": return node.slice.kind === "Slice" ? [] : keysOf$1(node.value);
-		case "Call": {
-			const { func, args, keywords } = node;
-			if (func.kind === "Attribute" && func.attr.id === "append") return keysOf$1(func.value);
-			return func.kind === "Name" && NEED_AN_ITEM.has(func.id) && args.length === 1 && keywords.length === 0 ? keysOf$1(args[0]) : [];
-		}
-		default: return [];
+// src/rules/results/getters.ts
+var RESULT_PROTOCOL = /^__(?:a?iter|bool|contains|copy|deepcopy|eq|float|format|getattr|getattribute|getitem|hash|index|int|len|[lg][et]|ne|new|next|r?(?:add|sub|mul|truediv)|repr|str)__$/;
+var GETTER_NAME = /^_*(?:get|is|has|to|from|as|find)(?:_|$)/;
+function functionEndedBy(statement) {
+	for (let node = statement;;) {
+		if (isStatement(node) && blockOf(node).at(-1) !== node) return void 0;
+		const outer = node.parent;
+		if (outer.kind === "FunctionDef") return outer;
+		if (outer.kind === "Try" && (outer.finalbody.at(-1) === node || outer.orelse.length > 0 && outer.body.at(-1) === node)) return void 0;
+		if (!/^(?:If|IfBranch|With|Try|ExceptHandler|Match|MatchCase)$/.test(outer.kind)) return void 0;
+		node = outer;
 	}
 }
-var SIZE_GUARDS = new Guards({
-	causeOf: () => true,
-	proofOf(test) {
-		const keys = mentionedKeys(test);
-		return {
-			whenTrue: keys,
-			whenFalse: keys
-		};
-	},
-	provenBy: shownToHaveItems
-});
-// src/python/model/scope.ts
-function givesValue$2(binding) {
-	return binding.kind !== "annotation" && binding.kind !== "del";
-}
-// src/python/model/definitions.ts
-var MOST_STEPS$2 = 40;
-function receiverClass(node, model) {
-	const bindings = node.kind === "Name" ? model.referenceOf(node)?.variable?.bindings : void 0;
-	const parameter = bindings?.length === 1 ? bindings[0].node : void 0;
-	const method = parameter?.parent;
-	if (parameter?.kind !== "Parameter" || method?.kind !== "FunctionDef" || method.parameters[0] !== parameter) return void 0;
-	if (!parameter.role.startsWith("positional")) return void 0;
-	if (method.decorators.some((decorator) => lastName(decorator) === "staticmethod")) return void 0;
-	const owner = model.scopeOf(method).node;
-	return owner.kind === "ClassDef" ? owner : void 0;
-}
-var DefinitionSearch = class {
-	#model;
-	#steps = 0;
-	constructor(model) {
-		this.#model = model;
-	}
-	definitionOf(node) {
-		if (++this.#steps > MOST_STEPS$2) return void 0;
-		if (node.kind === "Lambda") return node;
-		if (node.kind === "Name") return this.#definedBy(this.#model.reaching(node));
-		if (node.kind !== "Attribute") return void 0;
-		const owner = receiverClass(node.value, this.#model) ?? this.definitionOf(node.value);
-		return owner?.kind === "ClassDef" ? this.#definedBy(this.member(owner, node.attr.id)) : void 0;
-	}
-	member(owner, name) {
-		for (const ancestor of orderInFile(owner, this.#model)) {
-			if (ancestor.kind !== "ClassDef") return void 0;
-			const bindings = this.#model.bodyScope(ancestor).variables.get(name)?.bindings;
-			if (bindings) return bindings;
-		}
-	}
-	#definedBy(bindings) {
-		if (!bindings || bindings.length > MOST_STEPS$2) return void 0;
-		const [only, ...others] = bindings.filter((binding) => givesValue$2(binding) && !isOverload$1(binding));
-		if (!only || others.length > 0) return void 0;
-		if (only.node.kind === "FunctionDef" || only.node.kind === "ClassDef") return only.node;
-		return only.value && this.definitionOf(only.value);
-	}
-};
-function isOverload$1({ node }) {
-	return node.kind === "FunctionDef" && node.decorators.some((decorator) => lastName(decorator) === "overload");
-}
-// src/python/optional/none-exits.ts
-function conditionOf(exit) {
-	const outer = enclosing(exit, "IfBranch", "FunctionDef");
-	return outer?.kind === "IfBranch" ? outer.test : void 0;
-}
-function finalCondition({ body }) {
-	const last = body.at(-1);
-	return last?.kind === "If" && last.branches.length === 1 ? last.branches[0].test : void 0;
-}
-function endsInLoop(body) {
-	const last = body.at(-1);
-	return last?.kind === "For" || last?.kind === "While";
-}
-function readsName(test, passes) {
-	return someOwn(test, (node) => node.kind === "Name" && passes(node));
-}
-function isSwitched(test, model) {
-	return test !== void 0 && readsName(test, (name) => parameterOf(name, model)?.default?.kind === "Constant");
-}
-function raisesInstead({ body }, model) {
-	return someOwn(body, (node) => {
-		if (node.kind !== "Raise") return false;
-		const test = conditionOf(node);
-		if (test?.kind === "Name" && isSwitched(test, model)) return true;
-		return endsInLoop(body) && node.start > body.at(-1).start && enclosing(node, "ExceptHandler") !== void 0;
-	});
-}
-function isAboutSelf(test, { parameters }, model) {
-	if (!test) return false;
-	return parameters.slice(1).every((each) => each.default) || !readsName(test, (name) => !model.receiverClass(name));
-}
-function isPresent(value, model) {
-	const test = value.kind === "Name" ? conditionOf(value) : void 0;
-	return test !== void 0 && keyOf$5(test) === keyOf$5(value) || (model.typeOf(value) ?? "None") !== "None";
-}
-function isDispatch(last, definition, model) {
-	if (last?.kind !== "If" || last.branches.length < 2 || last.orelse.length > 0) return false;
-	const isArgument = (name) => model.referenceOf(name)?.variable?.scope.node === definition;
-	return last.branches.every(({ test }) => test.kind === "Call" && lastName(test.func) === "isinstance" || !readsName(test, isArgument));
-}
-function coversItsCallers(definition, model) {
-	const { body } = definition;
-	return isInternal(definition) && (endsInLoop(body) || isDispatch(body.at(-1), definition, model));
-}
-function givesUp(statement) {
-	const last = statement?.kind === "If" ? statement.orelse.at(-1) : statement;
-	return last?.kind === "Expr" && reportsFailure(last.value);
-}
-function subjectOf$1(test, model) {
-	if (test?.kind === "UnaryOp" && test.op === "not") return { needs: parameterOf(test.operand, model) };
-	if (test?.kind !== "Compare") return {};
-	const [value, other] = [test.operands[0], test.operands[1]];
-	const { op } = test.operators[0];
-	if (op === "is" && isNone(other)) return { echoes: parameterOf(value, model) };
-	const items = value.kind === "Call" && lastName(value.func) === "len" ? value.args[0] : void 0;
-	return items && op === "==" && model.literalOf(other) === 0 ? { needs: parameterOf(items, model) } : {};
-}
-function returnedParameter(values, model) {
-	return values.flatMap((value) => model.origins(value)).map((origin) => parameterOf(origin, model)).find((each) => each?.annotation && allowsNone(each.annotation, model));
-}
-function isSearchResult(value, model) {
-	const variable = value.kind === "Name" ? model.referenceOf(value)?.variable : void 0;
-	if (variable?.scope !== model.scopeOf(value) || variable.references.at(-1)?.node !== value) return false;
-	const [first, ...later] = variable.bindings;
-	const isInLoop = ({ node }) => enclosing(node, "For", "FunctionDef")?.kind === "For";
-	return isNone(first?.value) && later.length > 0 && [...later, ...variable.references.slice(0, -1)].every(isInLoop);
-}
-function lacksModule(exit) {
-	const handler = enclosing(exit, "ExceptHandler", "FunctionDef");
-	const type = handler?.kind === "ExceptHandler" ? handler.type : null;
-	return type !== null && /^(?:Import|ModuleNotFound)Error$/.test(lastName(type) ?? "");
-}
-function findExit(definition, isDeclaredOptional, model) {
-	const { returns, isGenerator } = model.bodyScope(definition);
-	if (isGenerator || model.bindingOf(definition)?.variable.bindings.some(isOverload$1)) return void 0;
-	const name = `\`${definition.name.id}\``;
-	const values = returns.flatMap(({ value }) => value && !isNone(value) ? value : []);
-	if (values.length === 0 && definition.parent?.kind === "ClassDef") return void 0;
-	const fallsOff = model.fallsOffEnd(definition) && !coversItsCallers(definition, model) && !givesUp(definition.body.at(-1));
-	const conditions = returns.filter((exit) => (!exit.value || isNone(exit.value)) && !lacksModule(exit) && !givesUp(blockOf(exit)[indexInBlock(exit) - 1])).map(conditionOf);
-	if (fallsOff) conditions.push(finalCondition(definition));
-	if (conditions.length > 0 && conditions.every((test) => isSwitched(test, model))) return void 0;
-	if (raisesInstead(definition, model)) return void 0;
-	const subject = conditions.length === 1 && !fallsOff ? subjectOf$1(conditions[0], model) : {};
-	const returnsNone = {
-		kind: "function",
-		when: `when ${name} returns None`,
-		...subject
-	};
-	if (isDeclaredOptional) {
-		if (conditions.length > 0) return returnsNone;
-		const raisesLast = definition.body.at(-1)?.kind === "Raise";
-		return values.length > 0 && (raisesLast || values.every((value) => isPresent(value, model))) ? void 0 : {
-			...returnsNone,
-			echoes: returnedParameter(values, model)
-		};
-	}
-	const dependsOnSelf = conditions.every((test) => isAboutSelf(test, definition, model));
-	if (fallsOff) return {
-		kind: "falls-off",
-		when: values.length > 0 ? `when ${name} ends without a \`return\`` : `because ${name} returns nothing`,
-		dependsOnSelf
-	};
-	if (definition.returns) return void 0;
-	if (conditions.length > 0) return {
-		...returnsNone,
-		dependsOnSelf
-	};
-	return values.some((value) => isSearchResult(value, model)) ? returnsNone : void 0;
-}
-var exits = new WeakMap();
-var modes = new WeakMap();
-function modesOf(definition) {
-	let found = modes.get(definition);
-	if (!found) {
-		const pairs = definition.body.flatMap((statement) => statement.kind === "If" ? statement.branches : []).flatMap(({ test }) => {
-			const [name, text] = test.kind === "Compare" && test.operators[0].op === "==" ? test.operands : [];
-			return name?.kind === "Name" && text?.kind === "Str" ? `${name.id}=${text.value}` : [];
-		});
-		modes.set(definition, found = new Set(pairs));
-	}
-	return found;
-}
-function selectsBranch({ keywords }, definition) {
-	return keywords.some(({ name, value }) => value.kind === "Str" && modesOf(definition).has(`${name?.id}=${value.value}`));
-}
-function openingQuestion({ func }, { body }, model) {
-	const opening = body[0]?.kind === "Expr" ? body[1] : body[0];
-	const test = opening?.kind === "If" ? opening.branches[0].test : void 0;
-	const question = test?.kind === "UnaryOp" ? test.operand : test;
-	if (question?.kind !== "Call" || question.args.length + question.keywords.length > 0) return void 0;
-	if (question.func.kind === "Name") return keyOf$5(question);
-	if (question.func.kind !== "Attribute" || !model.receiverClass(question.func.value)) return void 0;
-	const receiver = func.kind === "Attribute" ? keyOf$5(func.value) : void 0;
-	return receiver && `${receiver}.${question.func.attr.id}()`;
-}
-function noneExitOf(definition, model) {
-	if (!exits.has(definition)) exits.set(definition, findExit(definition, definition.returns !== null && allowsNone(definition.returns, model), model));
-	return exits.get(definition);
-}
-// src/python/optional/none-parameters.ts
-var MAX_LOOKS = 32;
-function mentionsOf$1(definition, model) {
-	if (definition.parent?.kind === "ClassDef") return attributeReads(definition.name.id, model).slice(0, MAX_LOOKS);
-	return (model.bindingOf(definition)?.variable.references ?? []).slice(0, MAX_LOOKS).map(({ node }) => node);
-}
-function isAlwaysPassed(parameter, definition, model) {
-	const mentions = mentionsOf$1(definition, model);
-	const calls = mentions.flatMap((node) => node.parent?.kind === "Call" && node.parent.func === node ? node.parent : []);
-	if (mentions.length === 0 || calls.length > 0 && !isInternal(definition)) return false;
-	const callee = {
-		definition,
-		isBound: definition.parent?.kind === "ClassDef"
-	};
-	return calls.every((call) => {
-		const passed = passedFor(parameter, call, calleeOf(call, model) ?? callee);
-		return passed ? !model.origins(passed).some(isNone) : hasUnpacking(call);
-	});
-}
-function isPassedToSuper(parameter, model) {
-	return (model.bindingOf(parameter)?.variable.references ?? []).some(({ node: { parent } }) => {
-		const call = parent?.kind === "Keyword" ? parent.parent : parent;
-		const receiver = call?.kind === "Call" && call.func.kind === "Attribute" ? call.func.value : void 0;
-		return receiver?.kind === "Call" && lastName(receiver.func) === "super";
-	});
-}
-function sharesSignature(parameter, { name, parent: owner }, model) {
-	if (owner?.kind !== "ClassDef") return false;
-	if (name.id === "__init__") return isPassedToSuper(parameter, model);
-	const ancestors = lineageOf(owner, model).slice(1);
-	return name.id === "__get__" || isOverridden(owner, name.id, model) || ancestors.some((ancestor) => model.bodyScope(ancestor).variables.has(name.id)) || foreignBases(owner, model).some((base) => base !== "builtins.object");
-}
-function isFilledWithAnother(parameter, model) {
-	const filling = model.bindingOf(parameter)?.variable.bindings[1];
-	const branch = filling && enclosing(filling.node, "IfBranch", "FunctionDef");
-	if (branch?.kind !== "IfBranch" || branch.test.kind !== "Compare" || !isNone(branch.test.operands[1])) return false;
-	const other = parameterOf(branch.test.operands[0], model);
-	return branch.test.operators[0].op === "is" && other !== parameter && isNone(other?.default);
-}
-var injectedNames = perModel((model) => {
-	const isInjected = (parameter) => {
-		return (isNone(parameter.default) ? model.bindingOf(parameter)?.variable.references[0] : void 0)?.node.parent?.kind === "Attribute";
-	};
-	const parameters = model.scopes.flatMap(({ kind, node }) => kind === "function" && node.kind === "FunctionDef" && !isUndecorated(node, model) ? node.parameters : []);
-	return new Set(parameters.filter(isInjected).map(({ name }) => name.id));
-});
-function isNominalDefault(parameter, model) {
-	const definition = parameter.parent;
-	if (definition?.kind !== "FunctionDef") return false;
-	if (!isUndecorated(definition, model) || injectedNames(model).has(parameter.name.id)) return true;
-	if (isFilledWithAnother(parameter, model)) return true;
-	return sharesSignature(parameter, definition, model) || isAlwaysPassed(parameter, definition, model);
-}
-function findCause(parameter, model) {
-	const { annotation, default: fallback, role, name } = parameter;
-	if (role === "vararg" || role === "kwarg") return void 0;
-	if (!(annotation !== null && allowsNone(annotation, model)) && (!isNone(fallback) || isNominalDefault(parameter, model))) return void 0;
-	return {
-		kind: "parameter",
-		origin: void 0,
-		when: isNone(fallback) ? "when the caller leaves it out" : "when the caller passes None, as its annotation allows",
-		site: name
-	};
-}
-var causes = new WeakMap();
-function causeOfParameter(parameter, model) {
-	if (!causes.has(parameter)) causes.set(parameter, findCause(parameter, model));
-	return causes.get(parameter);
-}
-function asksForMode(test, own, model) {
-	const isOther = (node) => {
-		const parameter = node && parameterOf(node.kind === "Attribute" ? node.value : node, model);
-		return parameter !== void 0 && parameter !== own;
-	};
-	if (test.kind === "Call") return /^(?:isinstance|callable)$/.test(lastName(test.func) ?? "") && isOther(test.args[0]);
-	if (test.kind === "Compare") {
-		const [subject, mode] = test.operands;
-		return /^(?:==|in)$/.test(test.operators[0].op) && !isNone(mode) && isOther(subject);
-	}
-	const fallback = parameterOf(test, model)?.default;
-	return fallback?.kind === "Constant" && fallback.value === "False";
-}
-function belongsToMode(read, model) {
-	const parameter = parameterOf(read, model);
-	if (!parameter || !isNone(parameter.default)) return false;
-	let node = read;
-	for (let looks = 0; looks < MAX_LOOKS; looks++) {
-		const branch = enclosing(node, "IfBranch", "FunctionDef");
-		if (branch?.kind !== "IfBranch") break;
-		if (inBlock(branch.body, read) && asksForMode(branch.test, parameter, model)) return true;
-		node = branch;
-	}
-	return false;
-}
-// src/python/values/dict-literals.ts
-var MAX_STEPS$5 = 200;
-function literalKey(node, model) {
-	return node.kind === "Name" && node.id !== node.id.toUpperCase() && model.referenceOf(node)?.variable?.scope.frame !== model.scopeOf(node).frame ? void 0 : model.literalOf(node);
-}
-var knownEntries = new WeakMap();
-function readEntries(node, model) {
-	let pairs;
-	if (node.kind === "Dict") pairs = node.entries.map(({ key, value }) => [key ? literalKey(key, model) : void 0, value]);
-	else if (node.kind === "Call" && node.args.length === 0 && model.qualifiedName(node.func) === "builtins.dict") pairs = node.keywords.map(({ name, value }) => [name?.id, value]);
-	else return void 0;
-	return pairs.every((pair) => pair[0] !== void 0) ? new Map(pairs) : void 0;
-}
-function entriesOf$3(node, model) {
-	if (node.kind !== "Dict" && node.kind !== "Call") return void 0;
-	if (!knownEntries.has(node)) knownEntries.set(node, readEntries(node, model));
-	return knownEntries.get(node);
-}
-function itemsOf$1(container, key, model) {
-	if (container.kind === "List" || container.kind === "Tuple") return key?.kind === "Slice" ? [] : container.elts;
-	const entries = key && entriesOf$3(container, model);
-	if (!entries || entries.size > MAX_STEPS$5) return [];
-	const literal = literalKey(key, model);
-	return literal === void 0 ? [...entries.values()] : [entries.get(literal) ?? []].flat();
-}
-function makersOf(root, model) {
-	let steps = 0;
-	const follow = (node) => {
-		if (++steps > MAX_STEPS$5) return [node];
-		return originsInCallers(node, model).flatMap((origin) => sourcesOf$2(origin, model)).flatMap((source) => {
-			if (source.kind === "Attribute") return soleValue(source, model) ?? source;
-			const container = source.kind === "Subscript" ? source.value : collectionBehind(source, model);
-			const key = source.kind === "Subscript" ? source.slice : void 0;
-			const items = container ? follow(container).map((maker) => itemsOf$1(maker, key, model)) : [];
-			return items.length > 0 && items.every(({ length }) => length > 0 && length < MAX_STEPS$5) ? items.flat().flatMap(follow) : source;
-		});
-	};
-	const makers = follow(root);
-	return steps > MAX_STEPS$5 ? [] : makers;
-}
-// src/python/optional/query-results.ts
-var STATEMENTS_TO_EXECUTE = 6;
-var ONE_ROW_QUERY = /\b(?:count|sum|min|max|avg|exists)\s*\(|\b(?:returning|pragma|show|explain|from dual)\b|\bfrom \w+\(/i;
-function firstText(query, model) {
-	const [first, second] = query.kind === "Name" && model.referenceOf(query)?.variable?.bindings || [];
-	return second?.kind === "augmented" && first?.value || model.resolve(query);
-}
-function precedingQuery(fetch, model) {
-	const statement = statementOf$1(fetch);
-	if (!statement) return void 0;
-	const index = indexInBlock(statement);
-	const earlier = blockOf(statement).slice(Math.max(0, index - STATEMENTS_TO_EXECUTE), index);
-	let query;
-	const note = (node) => {
-		if (node.kind === "Call" && lastName(node.func) === "execute") query = node.args[0];
-		return "headerEnd" in node ? "skip" : void 0;
-	};
-	walkOwn(earlier, note);
-	walkOwn(fetch, note);
-	if (!query) return void 0;
-	const pieces = [];
-	walkOwn(firstText(query, model), (node) => {
-		if (node.kind === "Str") pieces.push(node.value);
-		if (node.kind === "Attribute" && lastName(node.value) === "func") pieces.push(`${node.attr.id}(`);
-		if (node.kind === "FString") pieces.push(node.parts.filter((part) => typeof part === "string").join(" "));
-	});
-	return pieces.join(" ");
-}
-var seededValues = perModel((model) => {
-	const values = new Set();
-	for (const call of model.nodes) {
-		if (call.kind !== "Call" || lastName(call.func) !== "execute") continue;
-		const [query, row] = call.args;
-		if (query?.kind !== "Str" || !/^\s*insert\s/i.test(query.value)) continue;
-		for (const [, word] of query.value.matchAll(/'(\w+)'/g)) values.add(word);
-		for (const item of row && "elts" in row ? row.elts : []) if (item.kind === "Str") values.add(item.value);
-	}
-	return values;
-});
-function readsSeededRow(query, model) {
-	const wanted = /\bwhere \w+ ?= ?'(\w+)';?$/i.exec(query.trim())?.[1];
-	return wanted !== void 0 && seededValues(model).has(wanted);
-}
-function canFindNoRow(fetch, model) {
-	const query = precedingQuery(fetch, model);
-	if (!query) return true;
-	if (!/\bfrom\b/i.test(query) || readsSeededRow(query, model)) return false;
-	return !ONE_ROW_QUERY.test(query) || /\bgroup\s+by\b/i.test(query);
-}
-// src/python/narrowing/none-tests.ts
-var TYPE_TESTS = new Set([
-	"isinstance",
-	"callable",
-	"hasattr",
-	"bool"
-]);
-var NEED_A_COLLECTION = new Set([
-	"len",
-	"sorted",
-	"sum",
-	"enumerate",
-	"reversed",
-	"list"
-]);
-var NEED_A_NUMBER = new Set([
-	"int",
-	"float",
-	"abs",
-	"round",
-	"range"
-]);
-var ATTRIBUTES_OF_NONE = /^__(?:class|doc|eq|ne|hash|repr|str|bool|format|sizeof|dir|reduce|reduce_ex|init|new)__$/;
-var MAX_COMPARISONS = 8;
-function useOf(node) {
-	const { parent } = node;
-	switch (parent?.kind) {
-		case "Attribute": return ATTRIBUTES_OF_NONE.test(parent.attr.id) ? void 0 : "attribute";
-		case "Subscript": return parent.value === node ? "index" : void 0;
-		case "Call":
-			if (parent.func === node) return "call";
-			if (parent.func.kind !== "Name" || parent.args[0] !== node) return void 0;
-			if (NEED_A_NUMBER.has(parent.func.id)) return "conversion";
-			return NEED_A_COLLECTION.has(parent.func.id) ? "collection" : void 0;
-		case "BinOp":
-		case "AugAssign": {
-			const isRight = (parent.kind === "BinOp" ? parent.right : parent.value) === node;
-			return parent.op === "|" || parent.op === "%" && isRight ? void 0 : "arithmetic";
-		}
-		case "UnaryOp": return parent.op === "not" ? void 0 : "arithmetic";
-		case "Compare":
-			if (parent.operators.length <= MAX_COMPARISONS && parent.operators.every(({ op }) => /[<>]/.test(op))) return "ordering";
-			return parent.operators[0].op.endsWith("in") && parent.operands[1] === node ? "collection" : void 0;
-		case "For":
-		case "Comprehension": return parent.iter === node ? "collection" : void 0;
-		case "Assign": return parent.value === node && parent.targets[0].kind === "Tuple" ? "collection" : void 0;
-		default: return;
-	}
-}
-function mentionsNone(node) {
-	return someOwn(node, (part) => part.kind === "Constant" && isNone(part) || part.kind === "Name" && part.id === "NoneType");
-}
-function spellings(node, model) {
-	const same = node.kind === "NamedExpr" ? [node.value] : assignedValues(node, model);
-	return keysOf$1(node, ...same);
-}
-function proofOfComparison({ operands, operators }, model) {
-	const [left, right, third] = operands;
-	if (!left || !right || third) return void 0;
-	const { op } = operators[0];
-	const holds = (keys, whenEqual) => whenEqual === (op === "==" || op === "is" || op === "in") ? {
-		whenTrue: keys,
-		whenFalse: []
-	} : {
-		whenTrue: [],
-		whenFalse: keys
-	};
-	if (op.endsWith("in")) {
-		const entry = entryKey$1(keyedCollection(right), left) ?? [];
-		return holds(spellings(left, model).concat(entry, keysOf$1(left).map(memberKey$1)), !mentionsNone(right));
-	}
-	if (/[<>]/.test(op)) return void 0;
-	const [value, other] = isNone(left) ? [right, left] : [left, right];
-	if (isNone(other)) return holds(spellings(value, model), false);
-	return other.kind === "Str" || other.kind === "Num" ? holds(spellings(value, model), true) : void 0;
-}
-function proofOfKnownTest(test, model) {
-	if (test.kind === "Compare") return proofOfComparison(test, model);
-	if (test.kind === "Name" || test.kind === "NamedExpr" || test.kind === "Attribute") return {
-		whenTrue: spellings(test, model),
-		whenFalse: []
-	};
-	if (test.kind !== "Call" || !test.args[0] || !TYPE_TESTS.has(lastName(test.func) ?? "")) return void 0;
-	return mentionsNone(test) ? void 0 : {
-		whenTrue: spellings(test.args[0], model),
-		whenFalse: []
-	};
-}
-function proofOfValue(test, model) {
-	const { whenTrue, whenFalse } = proofOfKnownTest(test, model) ?? {
-		whenTrue: [],
-		whenFalse: []
-	};
-	const understood = new Set([...whenTrue, ...whenFalse]);
-	const others = mentionedKeys(test).filter((key) => !understood.has(key));
-	return {
-		whenTrue: [...whenTrue, ...others],
-		whenFalse: [...whenFalse, ...others]
-	};
-}
-function valuesProvenBy(node) {
-	let entry;
-	if (node.kind === "For" || node.kind === "Comprehension") {
-		const key = node.target.kind === "Tuple" ? node.target.elts[0] : node.target;
-		entry = key && entryKey$1(keyedCollection(node.iter), key);
-	} else if (node.kind === "Call" && node.func.kind === "Attribute" && node.func.attr.id === "setdefault") entry = node.args[0] && entryKey$1(node.func.value, node.args[0]);
-	else if (node.kind === "Subscript" || useOf(node)) return keysOf$1(node);
-	return entry ? [entry] : [];
-}
-// src/python/optional/records.ts
-var FIELDS_OF_A_RECORD = 4;
-function isUsedUnchecked(call, model) {
-	const target = call.parent?.kind === "Assign" ? call.parent.targets[0] : void 0;
-	const first = target?.kind === "Name" ? model.bindingOf(target)?.variable.references[0]?.node : void 0;
-	return useOf(first ?? call) !== void 0;
-}
-function uncheckedFields({ references }, model) {
-	return references.flatMap(({ node }) => {
-		const call = node.parent?.parent;
-		if (call?.kind !== "Call") return [];
-		const lookup = lookupOf(call, model);
-		return lookup?.mapping === node && !lookup.fallback && lookup.key.kind === "Str" && isUsedUnchecked(call, model) ? call : [];
-	});
-}
-var laterFields = new WeakMap();
-function isLaterField(call, mapping, model) {
-	const variable = mapping.kind === "Name" ? model.referenceOf(mapping)?.variable : void 0;
-	if (!variable || model.resolve(mapping).kind !== "Call" || model.typeOf(mapping) === "dict") return false;
-	if (!laterFields.has(variable)) {
-		const fields = uncheckedFields(variable, model);
-		laterFields.set(variable, new Set(fields.length < FIELDS_OF_A_RECORD ? [] : fields.slice(1)));
-	}
-	return laterFields.get(variable).has(call);
-}
-// src/python/optional/regex-results.ts
-var MAX_PATTERN_LENGTH = 200;
-var MAX_PATTERN_CHOICES = 16;
-var MAX_CONJUNCTS = 8;
-function alwaysMatches(pattern, method) {
-	const choices = pattern.match(/[|?*{]/g)?.length ?? 0;
-	if (method === "fullmatch" || pattern.length > MAX_PATTERN_LENGTH) return false;
-	if (choices > MAX_PATTERN_CHOICES || /\{\d{3}/.test(pattern)) return false;
-	const takesAnyLine = /^\^?\(?\.\+\??\)?\(.*\)\?\$?$/.test(pattern);
-	if (!takesAnyLine && (method === "match" || /(?<!\[)\^|\\A/.test(pattern)) && pattern.endsWith("$") && !/(?:\.\*\??\)?|\|)\$$/.test(pattern)) return false;
-	try {
-		return new RegExp(pattern.replaceAll("(?P<", "(?<").replace(/^\(\?[a-z]+\)/, "")).test(takesAnyLine ? "\0" : "");
-	} catch {
-		return false;
-	}
-}
-function isRegexFunction(func, model) {
-	return REGEX_MODULES.has(model.qualifiedName(func)?.replace(/\.\w+$/, "") ?? "");
-}
-function hasKnownShape(subject, model) {
-	if (lastName(subject) === "__version__") return true;
-	const source = keyedCollection(model.resolve(collectionBehind(subject, model) ?? subject));
-	return source.kind === "Call" && /^(?:group|groups|findall)$/.test(lastName(source.func) ?? "");
-}
-function markerIn(test, subject) {
-	let marker, searched;
-	if (test.kind === "Compare" && test.operators[0].op === "in") [marker, searched] = test.operands;
-	else if (test.kind === "Call" && test.func.kind === "Attribute" && /^(?:starts|ends)with$/.test(test.func.attr.id)) [marker, searched] = [test.args[0], test.func.value];
-	const key = searched && keyOf$5(searched);
-	return key && key === keyOf$5(subject) && marker?.kind === "Str" ? marker.value : void 0;
-}
-function isRecognised(subject, pattern) {
-	const branch = enclosing(subject, "IfBranch", "FunctionDef");
-	if (branch?.kind !== "IfBranch" || !inBlock(branch.body, subject)) return false;
-	const { test } = branch;
-	return (test.kind === "BoolOp" && test.op === "and" ? test.values.slice(0, MAX_CONJUNCTS) : [test]).some((conjunct) => {
-		const marker = markerIn(conjunct, subject);
-		return !!marker && pattern.includes(marker);
-	});
-}
-function isRouted(subject, pattern, model) {
-	if (lastName(subject) !== "url" || pattern.kind !== "Attribute") return false;
-	const owner = model.receiverClass(pattern.value) ?? model.definitionOf(pattern.value);
-	return owner?.kind === "ClassDef" && !isFullyKnown(owner, model);
-}
-function canFailToMatch(call, model) {
-	const { func } = call;
-	let maker = call;
-	if (!isRegexFunction(func, model)) {
-		if (func.kind !== "Attribute") return false;
-		maker = heldValue(func.value, model);
-		if (maker.kind !== "Call") {
-			const annotation = model.annotationOf(func.value);
-			return /^(?:re|typing)\.Pattern$/.test((annotation && typeName$1(annotation, model)) ?? "");
-		}
-		if (lastName(maker.func) !== "compile" || !isRegexFunction(maker.func, model)) return false;
-	}
-	const subject = argument(call, maker === call ? 1 : 0, "string");
-	if (subject && hasKnownShape(subject, model)) return false;
-	const given = argument(maker, 0, "pattern");
-	if (subject && given && isRouted(subject, given, model)) return false;
-	const pattern = given && model.resolve(given);
-	if (pattern?.kind !== "Str") return true;
-	return !alwaysMatches(pattern.value, lastName(func)) && !(subject && isRecognised(subject, pattern.value));
-}
-// src/python/optional/none-results.ts
-function holdsKey(mapping, key, model) {
-	const wanted = model.literalOf(key);
-	return wanted !== void 0 && entriesOf$3(heldValue(mapping, model), model)?.has(wanted) === true;
-}
-function isOwnEntry(mapping, key, model) {
-	const isOwn = (node) => node.kind === "Attribute" && !!model.receiverClass(node.value);
-	return isOwn(mapping) && isOwn(key) && entriesOf$3(heldValue(mapping, model), model)?.size === 0;
-}
-function mayLackKey(call, { mapping, key }, model) {
-	if (!mapping) return !SYSTEM_VARIABLES.has(String(model.literalOf(key)).toUpperCase());
-	if (!isKnownMapping(mapping, model) || holdsKey(mapping, key, model)) return false;
-	return !isOwnEntry(mapping, key, model) && !isLaterField(call, mapping, model);
-}
-function libraryCause(call, model) {
-	const { func, args } = call;
-	const cause = (when, kind = "library") => ({
-		kind,
-		origin: call,
-		when,
-		site: func
-	});
-	const lookup = lookupOf(call, model);
-	if (lookup) {
-		const { mapping, fallback } = lookup;
-		if (fallback && !isNone(fallback) || !mayLackKey(call, lookup, model)) return void 0;
-		return cause(mapping ? "when the key is missing" : "when the environment variable is not set", "lookup");
-	}
-	const qualified = model.qualifiedName(func) ?? "";
-	const name = (func.kind === "Name" ? qualified.split(".").at(-1) : lastName(func)) ?? "";
-	if (REGEX_SEARCHES.has(name)) return canFailToMatch(call, model) ? cause("when the pattern does not match") : void 0;
-	if (name === "fetchone") return canFindNoRow(call, model) ? cause("when the query finds no row") : void 0;
-	if (qualified === "builtins.next" && isNone(args[1])) return cause("when there is no item");
-	if (IN_PLACE_METHODS$1.has(name) && func.kind === "Attribute" && model.typeOf(func.value)) return cause(`because \`${name}\` works in place and returns nothing`);
-}
-function isPreparation(statement) {
-	return statement.kind === "Expr" || statement.kind === "Assign" && statement.targets[0].kind === "Name";
-}
-function passesNoneOn(definition, model) {
-	const { body, returns: annotation } = definition;
-	const last = body.at(-1);
-	const value = last?.kind === "Return" && !annotation ? last.value : null;
-	return value?.kind === "Call" && body.slice(0, -1).every(isPreparation) && libraryCause(value, model) ? {
-		kind: "function",
-		when: `when \`${definition.name.id}\` returns None`
-	} : void 0;
-}
-function isOpenlyOptional(node, model) {
-	const parameter = parameterOf(node, model);
-	if (parameter) return causeOfParameter(parameter, model) !== void 0;
-	const lookup = node.kind === "Call" ? lookupOf(node, model) : void 0;
-	return lookup ? !lookup.fallback : isNone(node);
-}
-function noneResult(call, model) {
-	const callee = calleeOf(call, model);
-	if (!callee) return libraryCause(call, model);
-	const { definition } = callee;
-	if (definition.kind !== "FunctionDef" || definition.isAsync !== (call.parent?.kind === "Await")) return void 0;
-	const exit = noneExitOf(definition, model) ?? passesNoneOn(definition, model);
-	if (!exit || selectsBranch(call, definition) || exit.dependsOnSelf && callsOwnMethod(call, model)) return void 0;
-	const echoed = exit.echoes && passedFor(exit.echoes, call, callee);
-	if (echoed && !model.origins(echoed).some((origin) => isOpenlyOptional(origin, model))) return void 0;
-	const emptyArgument = exit.needs && passedFor(exit.needs, call, callee);
-	return {
-		kind: exit.kind,
-		when: exit.when,
-		origin: call,
-		site: definition.name,
-		emptyArgument
-	};
-}
-// src/rules/none/doubting-tests.ts
-function subjectOf(test) {
-	if (test.kind === "Attribute") return {
-		value: test,
-		truth: false
-	};
-	if (test.kind !== "Compare" || test.operands.length > 2 || !isNone(test.operands[1])) return void 0;
-	const value = test.operands[0];
-	const { op } = test.operators[0];
-	return (value.kind === "Name" || value.kind === "Attribute") && (op === "is" || op === "is not") ? {
-		value,
-		truth: op === "is"
-	} : void 0;
-}
-var testedKeys$1 = perModel(() => new FrameCache());
-function isTestedForNone(read, { model }) {
-	const { frame } = model.scopeOf(read);
-	let keys = testedKeys$1(model).get(frame);
-	if (!keys) {
-		const subjects = model.graphOf(frame).blocks.flatMap(({ entry }) => entry?.kind === "outcome" && subjectOf(entry.test) || []);
-		testedKeys$1(model).keep(frame, keys = new Set(subjects.flatMap(({ value }) => keyOf$5(value) ?? [])));
-	}
-	return keys.size > 0 && keys.has(keyOf$5(read));
-}
-function foundNone(test, truth, { types }) {
-	const subject = subjectOf(test);
-	if (subject?.truth !== truth || test.parent?.kind === "Assert") return void 0;
-	if (subject.value === test && !mayBeNone(types.of(test))) return void 0;
-	return [subject.value, {
-		kind: "tested",
-		origin: void 0,
-		when: "on one outcome of the test above",
-		site: test
-	}];
-}
-// src/rules/none/none-across-files.ts
-var HABIT = 3;
-var MOST_READS = 32;
-var RECORD_BASE = /\.(?:NamedTuple|BaseModel|BaseSettings|Struct)$/;
-var RECORD_DECORATOR = /^(?:dataclasses|attrs?|pydantic)\./;
-function ofFunction(callee, node, { model, types }) {
-	const definition = callee.function;
-	const { place, body, declaredResult, name, summary } = definition;
-	if (!place) return void 0;
-	const cause = {
-		origin: node,
-		site: place,
-		definedIn: {
-			path: place.path,
-			name: summary.localName
-		}
-	};
-	if (!body || body.isStub || callee.overloads.length > 0) return declaredResult && {
-		...cause,
-		kind: "function",
-		when: `when \`${name}\` returns None`
-	};
-	if (node.kind === "Attribute" && !declaredResult) return void 0;
-	const exit = definition.noneExit;
-	const isOwn = node.kind === "Call" ? callsOwnMethod(node, model) : model.receiverClass(node.value) !== void 0;
-	if (!exit || isOwn && (exit.dependsOnSelf || node.kind === "Attribute")) return void 0;
-	const pairs = node.kind === "Call" ? bindArguments(argumentsOf(node), definition.slots, callee.isBound).pairs : [];
-	const passedFor = (parameter) => pairs.find(([, slot]) => slot.name === parameter)?.[0];
-	const echoed = passedFor(exit.echoes);
-	if (echoed && !mayBeNone(types.of(echoed))) return void 0;
-	return {
-		...cause,
-		kind: exit.kind,
-		when: exit.when,
-		emptyArgument: passedFor(exit.needs)
-	};
-}
-function ofLibrary(definition, call, { model, types }) {
-	const { func } = call;
-	const cause = (when, kind = "library") => ({
-		kind,
-		origin: call,
-		when,
-		site: func
-	});
-	const { name, qualifiedName } = definition;
-	const lookup = lookupOf(call, model);
-	if (lookup) {
-		const { mapping, fallback } = lookup;
-		if (!mapping || fallback && !isNone(fallback) || isKnownMapping(mapping, model)) return void 0;
-		const type = types.of(mapping);
-		if (model.qualifiedName(mapping) || model.receiverClass(mapping) || sole(type, "instance")?.isExact) return void 0;
-		return isInstanceOf(type, "typing.Mapping") && !isLaterField(call, mapping, model) ? cause("when the key is missing", "lookup") : void 0;
-	}
-	if (REGEX_SEARCHES.has(name)) return func.kind === "Attribute" && definition.owner && model.qualifiedName(func.value) ? cause("when the pattern does not match") : void 0;
-	if (definition.module.name === "builtins" || RARELY_NONE.has(qualifiedName) || callsOwnMethod(call, model)) return void 0;
-	return cause(`when \`${name}\` has no result to give`);
-}
-function noneFromCallee(call, context) {
+function givesValue$1(call, context) {
+	if (sole(context.types.of(call.func), "class")) return !isInstanceOf(context.types.of(call), "builtins.BaseException");
+	const definition = calledFunction(call, context)?.function;
+	if (!definition) return void 0;
+	const declared = definition.declaredResult;
+	return declared ? declared.some(({ kind }) => kind !== "none") : mayReturnValue(definition);
+}
+function isDeclaredToGive({ value }, definition, { model, types }) {
+	const { returns } = definition;
+	if (!returns || isNone(returns) || model.bodyScope(definition).returns.length > 0) return false;
+	if (!/^(?:BinOp|Call|FString|Subscript|\w+Comp)$/.test(value.kind)) return false;
+	const declared = types.declared(returns);
+	if (declared.length === 0 || allows(declared, { kind: "none" }) !== false) return false;
+	return value.kind !== "Call" || allowsType(declared, types.of(value)) === true;
+}
+function promisedResult(statement, definition, context) {
 	const { model, types } = context;
-	const callee = calleeOf(call, model) ? void 0 : sole(types.of(call.func), "function");
-	const isAwaited = call.parent?.kind === "Await";
-	if (!callee || callee.function.summary.isAsync !== isAwaited) return void 0;
-	if (!callee.function.summary.returns && !callee.function.noneExit) return void 0;
-	const type = types.of(isAwaited ? call.parent : call);
-	if (!mayBeNone(type) || sole(type, "none")) return void 0;
-	return callee.function.module.isStandard ? ofLibrary(callee.function, call, context) : ofFunction(callee, call, context);
+	const name = definition.name.id;
+	const isRequired = RESULT_PROTOCOL.test(name) || isDeclaredToGive(statement, definition, context) || definition.decorators.length > 0 && types.functionOf(definition).isDecoratedAs("property");
+	if (!isRequired && !GETTER_NAME.test(name) || isNone(definition.returns)) return void 0;
+	const { returns, isGenerator } = model.bodyScope(definition);
+	const value = statement.value.kind === "Await" ? statement.value.value : statement.value;
+	if (isGenerator || /^(?:Compare|Constant|Str)$/.test(value.kind)) return void 0;
+	const isHandler = name === "get";
+	if (value.kind !== "Call" && (value !== statement.value || isHandler)) return void 0;
+	if (value.kind !== "Call") return returns.length > 0 && !isRequired ? void 0 : isRequired ? "certain" : "likely";
+	const called = lastName(value.func) ?? "";
+	if (name.startsWith("to_") && value.args.length > 0 && called === name || !GETTER_NAME.test(called) && enclosing(statement, "ExceptHandler", "FunctionDef") !== definition) return void 0;
+	const isLookup = GETTER_NAME.test(called) || called === name && isRequired;
+	if (returns.length > 0 && !(isRequired && isLookup) || model.neverReturns(value)) return void 0;
+	const gives = givesValue$1(value, context);
+	if (gives === false || gives === void 0 && !isLookup) return void 0;
+	const isOnlyStatement = definition.body.every((each) => each === statement || each.kind === "Expr" && each.value.kind === "Str");
+	if (isRequired) return returns.length > 0 ? "likely" : "certain";
+	return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || gives && !isHandler) ? "likely" : void 0;
 }
-function isRecord({ order, decorators }) {
-	const isRecordBase = (base) => RECORD_BASE.test(typeof base === "string" ? base : base.qualifiedName);
-	return decorators.some((name) => RECORD_DECORATOR.test(name)) || order.some(isRecordBase);
+// src/rules/functions/meant-none.ts
+function spellingOf({ func }) {
+	return dottedName(func) ?? lastName(func);
 }
-function ofField(owner, read) {
-	const name = read.attr.id;
-	const member = owner.member(name);
-	const [store, other] = owner.stores(name);
-	if (other || store && store.method.name !== "__init__") return void 0;
-	const isPassedIn = store ? store.definition.value?.kind !== "none" : member !== void 0 && isRecord(member.owner);
-	const home = store?.method.owner ?? member?.owner;
-	const path = home?.module.path;
-	const definition = store?.definition ?? member?.definitions[0];
-	if (!isPassedIn || !definition || path === void 0) return void 0;
-	if (store && !definition.annotation && !isDeclaredOptional$1(definition.value, store.method)) return void 0;
-	if (store && home !== owner) return void 0;
-	return {
-		kind: "field",
-		origin: read,
-		when: `when the \`${owner.name}\` was made without it`,
-		site: definition,
-		definedIn: {
-			path,
-			name: `${home.summary.localName}.${name}`
-		}
-	};
+var calledForEffect = perModel(({ nodes }) => {
+	const spellings = nodes.flatMap((node) => {
+		const call = node.kind === "Expr" ? callOf$1(node.value) : void 0;
+		return call && node.kind === "Expr" && !functionEndedBy(node) && spellingOf(call) || [];
+	});
+	return new Set(spellings);
+});
+function onlyLeavesEarly(definition, { model, types }) {
+	return model.bodyScope(definition).returns.every(({ value }) => {
+		if (!value || isNone(value)) return true;
+		const call = callOf$1(value);
+		if (!call || model.definitionOf(call.func) === definition) return false;
+		return calledForEffect(model).has(spellingOf(call)) || sole(types.of(value), "none") !== void 0;
+	});
 }
-function isDeclaredOptional$1(value, { module }) {
-	const declared = value?.kind === "union" ? value.options[0] : value;
-	return declared?.kind === "declared" && mayBeNone(module.evaluate(declared));
+function saysNone(definition, model) {
+	const { returns } = model.bodyScope(definition);
+	const [first] = definition.body;
+	return returns.some(({ value }) => isNone(value)) || returns.filter(({ value }) => !value).length > 1 || first?.kind === "Expr" && first.value.kind === "Str" && /\bNone\b/.test(first.value.value);
 }
-function isTakenForGranted(name, model) {
-	const reads = attributeReads(name, model).slice(0, MOST_READS);
-	const isTest = ({ parent }) => /^(?:Compare|IfBranch|IfExp|BoolOp|UnaryOp|Assert)$/.test(parent.kind);
-	return reads.filter(useOf).length >= HABIT && !reads.some((each) => !useOf(each) && isTest(each));
+function usesOfResult$1(definition, model) {
+	return (definition.parent?.kind === "ClassDef" ? attributeReads(definition.name.id, model).slice(0, 64) : (model.bindingOf(definition)?.variable.references ?? []).slice(0, 64).map(({ node }) => node)).flatMap((mention) => {
+		const call = mention.parent;
+		if (call.kind !== "Call" || call.func !== mention || model.definitionOf(mention) !== definition) return [];
+		return useOf(call.parent?.kind === "Await" ? call.parent : call);
+	});
 }
-function noneFromAttribute(read, context) {
-	const { types } = context;
-	const receiver = sole(withoutNone(types.of(read.value)), "instance");
-	if (!receiver || receiver.class.module.isStandard) return void 0;
-	const type = types.of(read);
-	if (!mayBeNone(type) || sole(type, "none")) return void 0;
-	const getter = receiver.class.member(read.attr.id)?.owner.ownMember(read.attr.id)?.find((value) => value.kind === "function");
-	const cause = getter ? ofFunction(getter, read, context) : ofField(receiver.class, read);
-	return cause && isTakenForGranted(read.attr.id, context.model) ? void 0 : cause;
+function isTest(use) {
+	if (use.kind === "compared") return isNone(use.other);
+	const outer = use.node.parent;
+	return use.kind === "tested" && (outer.kind !== "BoolOp" || outer.op === "and" || useOf(outer).kind === "tested");
 }
-// src/rules/none/optional.ts
-var MAX_NAMESAKES = 8;
-var passedOn = new WeakMap();
-function mayMeetUse(variable) {
-	const leadsOn = ({ node }) => useOf(node) !== void 0 || /^(?:Assign|AnnAssign|NamedExpr|IfExp|BoolOp|Tuple|Await)$/.test(node.parent?.kind ?? "");
-	return passedOn.get(variable) ?? passedOn.set(variable, variable.references.some(leadsOn)).get(variable);
+function isTestedByCaller(definition, model) {
+	return usesOfResult$1(definition, model).some((use) => {
+		if (use.kind !== "assigned") return isTest(use);
+		const { certain, all = certain } = readsOf(use.target, model);
+		return all.some(isTest);
+	});
 }
-function causeOfBinding({ node, value, variable }, context) {
-	if (value?.kind === "Call" && !mayMeetUse(variable)) return noneResult(value, context.model) && causeOfNone(value, context);
-	return node.kind === "Parameter" ? causeOfParameter(node, context.model) : value && causeOfNone(value, context);
-}
-var guardsOfFile = perModel((_model, context) => new Guards({
-	causeOf: (binding) => causeOfBinding(binding, context),
-	isConditional: (cause) => cause.isConditional === true,
-	proofOf: proofOfValue,
-	refutedBy: (test, truth) => foundNone(test, truth, context),
-	provenBy: valuesProvenBy
-}));
-function valueGuards(context) {
-	return guardsOfFile(context.model, context);
-}
-function causeOfResult(call, context) {
-	return noneResult(call, context.model) ?? noneFromCallee(call, context);
-}
-function looksOptional({ node, value }, context) {
-	if (node.kind === "Parameter") return causeOfParameter(node, context.model) !== void 0;
-	if (value?.kind === "Await") value = value.value;
-	if (value?.kind === "Call") return causeOfResult(value, context) !== void 0;
-	if (value?.kind === "Attribute") return noneFromAttribute(value, context) !== void 0;
-	return isNone(value) || /^(?:Name|NamedExpr|IfExp|BoolOp)$/.test(value?.kind ?? "");
-}
-function isTestedInOwnLoop({ node }, model) {
-	const loop = /^(?:Compare|UnaryOp|IfBranch)$/.test(node.parent?.kind ?? "") && !useOf(node) ? enclosing(node, "For", "FunctionDef") : void 0;
-	return loop?.kind === "For" && !parameterOf(loop.iter, model);
-}
-var NOT_OPTIONAL = {
-	looksOptional: false,
-	isNeverTested: false,
-	isAccumulator: false
-};
-var profiles = new WeakMap();
-function profileOf(variable, context) {
+function isNoneMeant(definition, context) {
 	const { model } = context;
-	let profile = profiles.get(variable);
-	if (!profile) {
-		const { bindings, references, scope } = variable;
-		profile = !(bindings.every((each) => each.scope.frame === scope.frame) && bindings.some((each) => looksOptional(each, context))) ? NOT_OPTIONAL : {
-			looksOptional: true,
-			isNeverTested: bindings.length === 1 && references.every(({ node }) => useOf(node) || node.parent?.kind === "FormattedValue"),
-			isAccumulator: isNone(bindings[0]?.value) && references.some((each) => isTestedInOwnLoop(each, model))
-		};
-		profiles.set(variable, profile);
-	}
-	return profile;
+	return saysNone(definition, model) || isTestedByCaller(definition, model) || onlyLeavesEarly(definition, context);
 }
-function causeShownByTest(read, context) {
-	const cause = isTestedForNone(read, context) ? valueGuards(context).causeAt(read, context.model) : void 0;
-	return cause?.kind === "tested" ? cause : void 0;
-}
-function causeOfName(read, context) {
-	const { model } = context;
-	const reference = model.referenceOf(read);
-	const variable = reference?.variable;
-	if (!variable || reference.postponed) return void 0;
-	if (!profileOf(variable, context).looksOptional) return variable.scope === reference.scope && variable.scope.kind === "function" && !variable.isNonlocal ? causeShownByTest(read, context) : void 0;
-	if (variable.scope.frame !== reference.scope.frame) {
-		const binding = variable.bindings[0];
-		return (binding.kind === "parameter" || binding.value?.kind === "Call") && profileOf(variable, context).isNeverTested ? causeOfBinding(binding, context) : void 0;
-	}
-	const cause = valueGuards(context).causeAt(read, model);
-	if (cause?.kind === "literal" && profileOf(variable, context).isAccumulator) return void 0;
-	if (cause?.kind === "parameter" && belongsToMode(read, model)) return void 0;
-	return cause?.origin && valueGuards(context).isChecked(cause.origin, read, model) ? void 0 : cause;
-}
-function causeOfSoleValue(read, context) {
-	const { model } = context;
-	const [value] = storedValues(read.attr.id, model);
-	if (!value || !(isNone(value) || value.kind === "Call")) return void 0;
-	const reads = attributeReads(read.attr.id, model);
-	if (reads.slice(0, MAX_NAMESAKES).find((each) => !model.qualifiedName(each)) !== read || soleValue(read, model) !== value || !reads.every(useOf)) return void 0;
-	if (value.kind === "Call") return causeOfNone(value, context);
-	return {
-		kind: "literal",
-		origin: void 0,
-		when: "unless another file sets it",
-		site: value
-	};
-}
-function isOwnerTested({ value }, { model }) {
-	return SIZE_GUARDS.isChecked(value, value, model);
-}
-function causeOfAttribute(read, context) {
-	const cause = causeOfSoleValue(read, context) ?? causeShownByTest(read, context);
-	if (cause) return cause;
-	const declared = noneFromAttribute(read, context);
-	if (!declared || valueGuards(context).isChecked(read, read, context.model)) return void 0;
-	return isOwnerTested(read, context) ? void 0 : declared;
-}
-function isVetted(call, { kind, emptyArgument, definedIn }, context) {
-	const { model } = context;
-	if (kind !== "function" && kind !== "falls-off") return false;
-	if (emptyArgument && SIZE_GUARDS.isChecked(emptyArgument, call, model)) return true;
-	if (definedIn && call.func.kind === "Attribute" && !model.qualifiedName(call.func) && isOwnerTested(call.func, context)) return true;
-	const definition = calledFunction(call, model);
-	const question = definition && openingQuestion(call, definition, model);
-	if (question && valueGuards(context).isProven(question, call, model)) return true;
-	return keysOf$1(...call.args).some((key) => valueGuards(context).isProven(memberKey$1(key), call, model));
-}
-function causeOfNone(node, context) {
-	switch (node.kind) {
-		case "Name": return causeOfName(node, context);
-		case "Attribute": return causeOfAttribute(node, context);
-		case "Call": {
-			const cause = causeOfResult(node, context);
-			if (!cause || valueGuards(context).isChecked(node, node, context.model)) return void 0;
-			return isVetted(node, cause, context) ? void 0 : cause;
-		}
-		case "Constant": return isNone(node) ? {
-			kind: "literal",
-			origin: void 0,
-			when: "when nothing has replaced its first value",
-			site: node
-		} : void 0;
-		case "Await": return node.value.kind === "Call" ? causeOfNone(node.value, context) : void 0;
-		case "NamedExpr": return causeOfNone(node.value, context);
-		case "BoolOp":
-		case "IfExp": {
-			const cause = (node.kind === "IfExp" ? [node.body, node.orelse] : node.values.slice(-1)).map((arm) => causeOfNone(arm, context)).find(Boolean);
-			return cause && {
-				...cause,
-				isConditional: true
-			};
-		}
-		default: return;
-	}
-}
-function uncheckedUse(node, context) {
-	const use = useOf(node);
-	const cause = use && causeOfNone(node, context);
-	if (!cause) return void 0;
-	const errors = [use === "attribute" ? "AttributeError" : "TypeError", ...ANY_ERROR];
-	return isCaught(node, errors, context.model) ? void 0 : {
-		use,
-		cause
-	};
-}
+var MEANT_NONE = "Unless the `None` does harm, the rule is also silent where the code shows that it is meant: a caller tests for it, the function says `return None`, has several bare `return`s or documents it, or it only leaves early with a call, as in `return reply(\"no\")`.";
 // src/rules/functions/returned-none.ts
 function isDeclaredOptional({ returns }, { model, types }) {
 	return returns !== null && (allowsNone(returns, model) || mayBeNone(types.declared(returns)));
@@ -15156,7 +18311,9 @@ var implicitReturnValue = {
 	summary: "A bare `return` in a function that returns a value elsewhere.",
 	explanation: `Callers expect a value and get \`None\` on this path, which fails later and somewhere else.
 
-Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.`,
+Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.
+
+${MEANT_NONE}`,
 	warns: WITHOUT_EVIDENCE,
 	bad: "def price(item):\n    if not item:\n        return\n    return item.price\n",
 	good: "def price(item):\n    if not item:\n        return 0\n    return item.price\n",
@@ -15167,6 +18324,7 @@ Return a real value or raise. If \`None\` is the answer, say \`return None\`. Ge
 		const valued = bare.length > 0 && firstValueReturn(definition, model);
 		if (!valued || isDeclaredOptional(definition, context)) return;
 		const evidence = evidenceOfHarm(definition, context);
+		if (!evidence && isNoneMeant(definition, context)) return;
 		for (const statement of bare) report({
 			at: statement,
 			message: `\`${definition.name.id}\` returns \`None\` here, and a value on another path`,
@@ -15195,12 +18353,12 @@ var OUTCOMES = {
 	in: "=",
 	"not in": "<>"
 };
-function alternativesOf$1(test) {
-	return test.kind === "BoolOp" && test.op === "or" ? test.values.flatMap(alternativesOf$1) : [test];
+function alternativesOf(test) {
+	return test.kind === "BoolOp" && test.op === "or" ? test.values.flatMap(alternativesOf) : [test];
 }
 function failedTests(choice, { model }) {
 	const index = indexInBlock(choice);
-	return [...blockOf(choice).slice(Math.max(0, index - MOST_EARLIER), index).flatMap((statement) => statement.kind === "If" && statement.branches.every(({ body }) => !model.canFinish(body)) ? statement.branches : []), ...choice.branches].flatMap(({ test }) => alternativesOf$1(test));
+	return [...blockOf(choice).slice(Math.max(0, index - MOST_EARLIER), index).flatMap((statement) => statement.kind === "If" && statement.branches.every(({ body }) => !model.canFinish(body)) ? statement.branches : []), ...choice.branches].flatMap(({ test }) => alternativesOf(test));
 }
 function areComplementary(tests, { source }) {
 	const seen = new Map();
@@ -15219,15 +18377,15 @@ function areComplementary(tests, { source }) {
 		return add(`${left}\n${right}`, outcomes) || add(`${right}\n${left}`, mirrored);
 	});
 }
-function itemsOf(node) {
-	if (node.kind === "BinOp" && node.op === "|") return [...itemsOf(node.left), node.right];
+function itemsOf$1(node) {
+	if (node.kind === "BinOp" && node.op === "|") return [...itemsOf$1(node.left), node.right];
 	return "elts" in node ? node.elts : [node];
 }
 function questionOf(test) {
 	if (test.kind === "Call" && lastName(test.func) === "isinstance" && test.args[1]) return {
 		subject: test.args[0],
 		values: [],
-		classes: [...itemsOf(test.args[1])]
+		classes: [...itemsOf$1(test.args[1])]
 	};
 	if (test.kind !== "Compare" || test.operators.length > 1) return void 0;
 	const { op } = test.operators[0];
@@ -15313,8 +18471,15 @@ function isOffByOne(test, loop, { source }) {
 	if (!stop || test.kind !== "Compare" || test.operands[0].kind !== "Name") return false;
 	return /^(?:==|>=|<|>|!=)$/.test(test.operators[0].op) && source.slice(test.operands[1]) === source.slice(stop);
 }
+function entersEachAttempt(loop) {
+	const [first] = loop.body;
+	if (loop.kind !== "For" || loop.iter.kind !== "Call" || loop.target.kind !== "Name" || first?.kind !== "With") return false;
+	const { context, target } = first.items[0];
+	return !target && loop.body.length === 1 && lastName(context) === loop.target.id;
+}
 function leavesOnLastTurn(loop, context) {
 	const { model } = context;
+	if (entersEachAttempt(loop)) return true;
 	const counters = new Set();
 	const header = loop.kind === "For" ? loop.target : loop.test;
 	someOwn(header, (node) => node.kind === "Name" && !counters.add(node.id));
@@ -15332,6 +18497,7 @@ function isRuledOut(entry, context) {
 		return coversEveryValue(match, context.model) || coversType(match.subject, casesOf(match), context);
 	}
 	if (entry.kind === "repeat" || entry.kind === "no-items") return entry.loop.kind === "For" && leavesOnLastTurn(entry.loop, context);
+	if (entry.kind === "returned") return mayNotReturn(entry, context) && reportsFailure(entry.call);
 	if (entry.kind !== "outcome") return false;
 	const { test, truth } = entry;
 	const holder = enclosing(test, "If", "While");
@@ -15356,7 +18522,9 @@ var implicitReturn = {
 	summary: "A function that returns a value on one path and runs off its end on another.",
 	explanation: `A path with no \`return\` gives the caller \`None\`, which fails later and somewhere else. The usual causes are an \`if\` with no \`else\`, a search loop that finds nothing, a \`match\` with no wildcard and an \`except\` block that only logs.
 
-End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone.`,
+End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone.
+
+${MEANT_NONE}`,
 	warns: WITHOUT_EVIDENCE,
 	bad: "def discount(total):\n    if total > 100:\n        return 10\n",
 	good: "def discount(total):\n    if total > 100:\n        return 10\n    return 0\n",
@@ -15369,6 +18537,7 @@ End the function with a \`return\` or a \`raise\`. Calls that never return, endl
 		if (!valued || isDeclaredOptional(definition, context)) return;
 		if (!model.canFinish(definition.body, (entry) => isRuledOut(entry, context))) return;
 		const evidence = model.canFinish(definition.body, (entry) => isRuledOut(entry, context) || mayNotReturn(entry, context)) ? evidenceOfHarm(definition, context) : void 0;
+		if (!evidence && isNoneMeant(definition, context)) return;
 		const edit = appendToBody(definition, "return None", context);
 		report({
 			at: {
@@ -15808,7 +18977,7 @@ Remove it. The rule knows \`breakpoint()\`, pdb, ipdb, pudb, debugpy and their l
 };
 // src/rules/hygiene/sql-text.ts
 var HOLE = "_hole_";
-var MAX_LENGTH$2 = 4e3;
+var MAX_LENGTH$1 = 4e3;
 var NAME$1 = String.raw`[\w."'\`[\]$%{}-]+`;
 var TABLE$1 = String.raw`${NAME$1}(?: (?:as )?\w+)?`;
 var END_OF_TABLE = String.raw` ?(?:$|${HOLE}$|[;,()]|(?:where|join|inner|left|right|cross|group|order|limit|union|using|returning)\b)`;
@@ -15824,7 +18993,7 @@ var GRAMMAR = new RegExp(String.raw`(?:^(?:${HOLE})?|[;()]|^explain|^create .* a
 var SENTENCE = /^[A-Z][a-z][^*=(]*$/;
 function isSql(text, isExecuted = false) {
 	if (!VERB.test(text)) return false;
-	const flat = text.replace(/^[ \t]*--.*$/gm, "").replace(/\s+/g, " ").trim().slice(0, MAX_LENGTH$2);
+	const flat = text.replace(/^[ \t]*--.*$/gm, "").replace(/\s+/g, " ").trim().slice(0, MAX_LENGTH$1);
 	return CAPITALS.test(flat) || GRAMMAR.test(flat) && (isExecuted || !SENTENCE.test(flat));
 }
 // src/rules/hygiene/hardcoded-sql-expression.ts
@@ -15842,7 +19011,7 @@ function piecesOf(root) {
 	else for (const part of node.parts) pieces.push(typeof part === "string" ? part : part.value);
 	return pieces;
 }
-function textOf$2(pieces) {
+function textOf$3(pieces) {
 	return pieces.map((piece) => typeof piece === "string" ? piece : HOLE).join("");
 }
 function isParameterList(node, model) {
@@ -15872,12 +19041,12 @@ function reportQuery(at, { report }) {
 		help: "write a placeholder, and pass the value apart: `execute(\"... WHERE id = ?\", (value,))`"
 	});
 }
-function checkJoined(node, context) {
+function checkJoined$1(node, context) {
 	if (isSum(node.parent)) return;
 	const { model } = context;
 	const pieces = piecesOf(node);
 	if (!pieces.some((piece) => typeof piece === "string")) return;
-	if (hasValue(pieces, model) && isSql(textOf$2(pieces), isExecuted(node))) return reportQuery(node, context);
+	if (hasValue(pieces, model) && isSql(textOf$3(pieces), isExecuted(node))) return reportQuery(node, context);
 	const extended = node.parent?.kind === "AugAssign" ? [node.parent.target, ...pieces] : pieces;
 	if (holdsQuery(extended[0], model) && hasValue(extended.slice(1), model)) reportQuery(node, context);
 }
@@ -15901,9 +19070,9 @@ Write placeholders and pass the values apart. English sentences, strings with no
 	bad: "def find(db, name):\n    return db.execute(f\"SELECT * FROM users WHERE name = '{name}'\")\n",
 	good: "def find(db, name):\n    return db.execute(\"SELECT * FROM users WHERE name = ?\", (name,))\n",
 	on: {
-		FString: checkJoined,
+		FString: checkJoined$1,
 		BinOp(node, context) {
-			if (node.op === "+") checkJoined(node, context);
+			if (node.op === "+") checkJoined$1(node, context);
 			else if (node.op === "%") checkFilled(node, node.left, [node.right], context);
 		},
 		Call(call, context) {
@@ -16122,10 +19291,14 @@ function mayBeBuilt(stem, snapshot, manifests) {
 }
 // src/rules/imports/guards.ts
 var EDITS_SEARCH_PATH = /\bpath(?:\.(?:insert|append|extend)\(|\[[^\]]*\]\s*=|\s*\+=)|\bsys\.path\s*=|\baddsitedir\(|\bsyspath_prepend\(/;
+function isProbedFirst(node) {
+	return conditionsAround(node).some((test) => someOwn(test, (each) => each.kind === "Call" && lastName(each.func) === "find_spec"));
+}
 function isExcused(node, errors, wasThere, model) {
 	if (isCaught(node, errors, model) || !model.isReachable(node)) return true;
-	const isFallback = enclosing(node, "ExceptHandler", "FunctionDef")?.kind === "ExceptHandler" && errors === IMPORT_ERRORS;
-	return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node));
+	const handler = enclosing(node, "ExceptHandler", "FunctionDef");
+	const isFallback = handler?.kind === "ExceptHandler" && (errors === IMPORT_ERRORS || handler.type !== null && errors.includes(lastName(handler.type) ?? ""));
+	return !wasThere && (isFallback || isCaught(node, ANY_ERROR, model) || isVersionDependent(node) || isProbedFirst(node));
 }
 var SETS_UP_MODULES = /^[ \t]*%*cd\b|\bchdir\(|%%(?:write)?file\b|\bgit clone\b|\bpip install\b/m;
 var fileEditsSearchPath = perModel((_model, { path, source, notebook, project: { snapshot } }) => {
@@ -16170,2206 +19343,6 @@ function isSurelyOwn(top, { path, model, project }) {
 		return node.kind === "ImportFrom" && node.names.some(({ name }) => isThere(name.id));
 	}));
 }
-// src/python/flow/builder.ts
-var JUMPS = [
-	"Break",
-	"Continue",
-	"Return"
-];
-var GraphBuilder = class {
-	#model;
-	#loopBindings;
-	#enclosures;
-	#current;
-	#catcher;
-	#covered;
-	constructor({ node }, model, loopBindings) {
-		this.blocks = [];
-		this.before = new Map();
-		this.after = new Map();
-		this.#enclosures = [];
-		this.#current = this.#add([]);
-		this.#visit = (node) => {
-			switch (node.kind) {
-				case "Name":
-					if (node.ctx === "load") return void this.#current.steps.push(node);
-					if (node.ctx === "del") this.#mayRaise();
-					return this.#bind(node);
-				case "Str":
-				case "Num":
-				case "Constant": return;
-				case "Attribute":
-				case "Subscript":
-				case "Call":
-					this.#mayRaise();
-					forEachChild(node, this.#visit);
-					this.#mayRaise();
-					this.#current.steps.push(node);
-					return;
-				case "NamedExpr":
-					this.#visit(node.value);
-					return this.#bind(node.target);
-				case "Lambda":
-					node.parameters.forEach(this.#visit);
-					this.#current.steps.push(node);
-					return;
-				case "ListComp":
-				case "SetComp":
-				case "DictComp":
-				case "GeneratorExp": return this.#comprehension(node);
-				case "BoolOp": {
-					const end = [];
-					for (const value of node.values.slice(0, -1)) this.#assume(value, node.op === "and", end);
-					this.#visit(node.values.at(-1));
-					this.#enter([...end, this.#current]);
-					return;
-				}
-				case "IfExp": {
-					const otherwise = [];
-					this.#assume(node.test, true, otherwise);
-					this.#visit(node.body);
-					const chosen = this.#current;
-					this.#enter(otherwise);
-					this.#visit(node.orelse);
-					this.#enter([chosen, this.#current]);
-					return;
-				}
-				case "MatchOr": return this.#oneOf(node.patterns);
-				case "Alias":
-				case "MatchAs":
-				case "MatchStar":
-				case "MatchMapping":
-				case "TypeAlias":
-				case "TypeParam":
-					if (node.kind === "Alias") this.#mayRaise();
-					forEachChild(node, this.#visit);
-					return this.#bind(node);
-				default:
-					if (this.#catcher && canRaise(node)) this.#mayRaise();
-					forEachChild(node, this.#visit);
-			}
-		};
-		this.#model = model;
-		this.#loopBindings = loopBindings;
-		if ("parameters" in node) for (const parameter of node.parameters) this.#bind(parameter);
-		if (node.kind === "Lambda") this.#visit(node.body);
-		else if ("body" in node) this.#block(node.body);
-	}
-	#add(predecessors, entry) {
-		const block = {
-			index: this.blocks.length,
-			predecessors,
-			entry,
-			steps: []
-		};
-		this.blocks.push(block);
-		return block;
-	}
-	#enter(predecessors, entry) {
-		return this.#current = this.#add(predecessors, entry);
-	}
-	#split() {
-		const ended = this.#current;
-		this.#enter([ended]);
-		return ended;
-	}
-	#mayRaise() {
-		if (!this.#catcher || this.#covered === this.#current) return;
-		this.#catcher.raised.push(this.#split());
-		this.#covered = this.#current;
-	}
-	#bind(node) {
-		this.#current.steps.push(node);
-		this.#catcher?.interrupted.push(this.#split());
-	}
-	#jump(kind) {
-		for (let depth = this.#enclosures.length - 1; depth >= 0; depth--) {
-			const { handler, [kind]: label } = this.#enclosures[depth];
-			if (handler) this.#enter([this.#current], {
-				kind: "handled",
-				handler
-			});
-			if (!label) continue;
-			label.push(this.#current);
-			break;
-		}
-		this.#enter([]);
-	}
-	#raise() {
-		this.#catcher?.raised.push(this.#current);
-		this.#enter([]);
-	}
-	#catching(body) {
-		const outer = this.#catcher;
-		const catcher = this.#catcher = {
-			raised: [],
-			interrupted: [this.#split()]
-		};
-		body();
-		this.#catcher = outer;
-		this.#covered = void 0;
-		return catcher;
-	}
-	#receive({ raised, interrupted }, catcher) {
-		return this.#add([this.#add(raised, {
-			kind: "raised",
-			catcher
-		}), this.#add(interrupted, { kind: "interrupted" })]);
-	}
-	#within(enclosure, body) {
-		this.#enclosures.push(enclosure);
-		body();
-		this.#enclosures.pop();
-	}
-	#test(test, whenTrue, whenFalse) {
-		if (test.kind === "UnaryOp" && test.op === "not") return this.#test(test.operand, whenFalse, whenTrue);
-		if (test.kind === "BoolOp") {
-			const isAnd = test.op === "and";
-			for (const value of test.values.slice(0, -1)) this.#assume(value, isAnd, isAnd ? whenFalse : whenTrue);
-			return this.#test(test.values.at(-1), whenTrue, whenFalse);
-		}
-		this.#visit(test);
-		const tested = this.#current;
-		const constant = constantTruth(test);
-		if (constant === void 0) {
-			whenFalse.push(this.#add([tested], {
-				kind: "outcome",
-				test,
-				truth: false
-			}));
-			whenTrue.push(this.#add([tested], {
-				kind: "outcome",
-				test,
-				truth: true
-			}));
-		} else {
-			(constant ? whenTrue : whenFalse).push(tested);
-			(constant ? whenFalse : whenTrue).push(this.#add([tested], { kind: "disabled" }));
-		}
-	}
-	#assume(test, truth, otherwise) {
-		const met = [];
-		this.#test(test, truth ? met : otherwise, truth ? otherwise : met);
-		if (met.length === 1 && met[0] === this.blocks.at(-1)) this.#current = met[0];
-		else this.#enter(met);
-	}
-	#block(block) {
-		for (let index = 0; index < block.length; index++) {
-			const statement = block[index];
-			const start = this.#current;
-			const endsBlock = index === block.length - 1;
-			this.before.set(statement, start);
-			this.#statement(statement, endsBlock);
-			const end = this.#current;
-			if (end !== start) this.after.set(statement, end);
-			if (statement.kind === "With" && !endsBlock && end !== start) this.#enter([end, this.#add([start], {
-				kind: "swallowed",
-				end
-			})]);
-		}
-	}
-	#statement(node, endsBlock) {
-		switch (node.kind) {
-			case "Expr": {
-				if (node.value.kind === "Name") this.#mayRaise();
-				this.#visit(node.value);
-				const call = node.value.kind === "Await" ? node.value.value : node.value;
-				if (call.kind === "Call") this.#enter([this.#current], {
-					kind: "returned",
-					call,
-					statement: node,
-					endsBlock
-				});
-				return;
-			}
-			case "Assign":
-				this.#visit(node.value);
-				return node.targets.forEach(this.#visit);
-			case "AugAssign":
-				if (node.target.kind === "Name") this.#current.steps.push(node);
-				this.#visit(node.value);
-				this.#mayRaise();
-				return this.#visit(node.target);
-			case "AnnAssign":
-				if (node.value) this.#visit(node.value);
-				this.#withoutRaising(node.annotation);
-				return this.#visit(node.target);
-			case "FunctionDef":
-				node.decorators.forEach(this.#visit);
-				node.typeParams.forEach(this.#visit);
-				node.parameters.forEach(this.#visit);
-				if (node.returns) this.#visit(node.returns);
-				return this.#bind(node);
-			case "ClassDef": {
-				[
-					...node.decorators,
-					...node.typeParams,
-					...node.bases,
-					...node.keywords
-				].forEach(this.#visit);
-				const before = this.#split();
-				this.#block(node.body);
-				this.#enter([this.#current], {
-					kind: "after-scope",
-					before
-				});
-				return this.#bind(node);
-			}
-			case "If": return this.#if(node);
-			case "Match": return this.#match(node);
-			case "For": return this.#for(node);
-			case "While": return this.#while(node);
-			case "Try": return node.finalbody.length > 0 ? this.#tryFinally(node) : this.#tryExcept(node);
-			case "With": return this.#with(node);
-			case "Break":
-			case "Continue":
-			case "Return":
-				forEachChild(node, this.#visit);
-				return this.#jump(node.kind);
-			case "Raise":
-				forEachChild(node, this.#visit);
-				return this.#raise();
-			case "Assert": {
-				const holds = [];
-				this.#assume(node.test, false, holds);
-				if (node.msg) this.#visit(node.msg);
-				this.#raise();
-				if (constantTruth(node.test) !== false) this.#enter(holds);
-				return;
-			}
-			default: return this.#visit(node);
-		}
-	}
-	#withoutRaising(node) {
-		const catcher = this.#catcher;
-		this.#catcher = void 0;
-		this.#visit(node);
-		this.#catcher = catcher;
-	}
-	#if({ branches, orelse }) {
-		const end = [];
-		for (const { test, body } of branches) {
-			const next = [];
-			this.#assume(test, true, next);
-			this.#block(body);
-			end.push(this.#current);
-			this.#enter(next);
-		}
-		this.#block(orelse);
-		this.#enter([...end, this.#current]);
-	}
-	#match(match) {
-		this.#visit(match.subject);
-		this.#current.steps.push(match);
-		const end = [];
-		for (const { pattern, guard, body } of match.cases) {
-			const next = isIrrefutable(pattern) ? [] : [this.#split()];
-			this.#visit(pattern);
-			if (guard) this.#assume(guard, true, next);
-			this.#block(body);
-			end.push(this.#current);
-			this.#enter(next);
-		}
-		this.#enter([...end, this.#add([this.#current], {
-			kind: "unmatched",
-			match
-		})]);
-	}
-	#repeat(loop, turn) {
-		const head = this.#add([this.#current], {
-			kind: "loop",
-			bindings: this.#loopBindings.get(loop) ?? []
-		});
-		const next = [];
-		this.#enter([head]);
-		turn(next);
-		return {
-			head,
-			backEdge: this.#add([...next, this.#current], {
-				kind: "repeat",
-				loop,
-				head
-			})
-		};
-	}
-	#leaveLoop({ orelse }, exhausted, breaks) {
-		this.#enter(exhausted);
-		this.#block(orelse);
-		if (breaks.length > 0) this.#enter([...breaks, this.#current]);
-	}
-	#for(loop) {
-		this.#visit(loop.iter);
-		const before = this.#current;
-		const breaks = [];
-		const { backEdge } = this.#repeat(loop, (next) => {
-			this.#mayRaise();
-			this.#visit(loop.target);
-			this.#current.steps.push(loop);
-			this.#within({
-				Break: breaks,
-				Continue: next
-			}, () => this.#block(loop.body));
-		});
-		if (neverRunsOut(loop, this.#model)) return this.#leaveLoop(loop, [], breaks);
-		const skipped = runsAtLeastOnce(loop, this.#model) ? [] : [this.#add([before], {
-			kind: "no-items",
-			loop
-		})];
-		this.#leaveLoop(loop, [...skipped, backEdge], breaks);
-	}
-	#while(loop) {
-		const exhausted = [];
-		const breaks = [];
-		this.#repeat(loop, (next) => {
-			if (constantTruth(loop.test) !== true) this.#assume(loop.test, true, exhausted);
-			this.#within({
-				Break: breaks,
-				Continue: next
-			}, () => this.#block(loop.body));
-		});
-		this.#leaveLoop(loop, exhausted, breaks);
-	}
-	#comprehension(node) {
-		this.#visit(node.generators[0].iter);
-		this.#mayRaise();
-		const before = this.#current;
-		const { head } = this.#repeat(node, (next) => {
-			node.generators.forEach((clause, index) => {
-				if (index > 0) this.#visit(clause.iter);
-				this.#visit(clause.target);
-				this.#current.steps.push(clause);
-				for (const test of clause.ifs) this.#assume(test, true, next);
-			});
-			elementsOf(node).forEach(this.#visit);
-		});
-		this.#enter([head], {
-			kind: "after-scope",
-			before
-		});
-	}
-	#tryExcept(node) {
-		const { body, handlers, orelse } = node;
-		if (handlers.length === 0) return this.#block(body);
-		const exceptions = this.#catching(() => this.#block(body));
-		const succeeded = this.#current;
-		let pending = this.#receive(exceptions, node);
-		this.#catcher?.[handlers.some(catchesAnyError) ? "interrupted" : "raised"].push(pending);
-		const end = [];
-		for (const handler of handlers) {
-			this.#enter([pending]);
-			if (handler.type) this.#withoutRaising(handler.type);
-			if (handler.name) this.#bind(handler);
-			this.#within(handler.name ? { handler } : {}, () => this.#block(handler.body));
-			end.push(this.#add([this.#current], {
-				kind: "handled",
-				handler
-			}));
-			if (node.isStar) pending = this.#add([pending, end.at(-1)]);
-		}
-		this.#enter([succeeded]);
-		this.#block(orelse);
-		this.#enter([this.#current, ...end]);
-	}
-	#tryFinally(node) {
-		const jumps = {
-			Break: [],
-			Continue: [],
-			Return: []
-		};
-		const exceptions = this.#catching(() => this.#within(jumps, () => this.#tryExcept(node)));
-		const finished = this.#current;
-		const failed = this.#receive(exceptions, node);
-		const start = this.#add([
-			finished,
-			failed,
-			...JUMPS.flatMap((jump) => jumps[jump])
-		]);
-		this.#enter([start]);
-		this.#block(node.finalbody);
-		const entry = {
-			kind: "after-finally",
-			start,
-			end: this.#current
-		};
-		this.#catcher?.raised.push(this.#add([failed], entry));
-		for (const jump of JUMPS) {
-			if (jumps[jump].length === 0) continue;
-			this.#enter(jumps[jump], entry);
-			this.#jump(jump);
-		}
-		this.#enter([finished], entry);
-	}
-	#with(node) {
-		for (const { context, target } of node.items) {
-			this.#visit(context);
-			this.#mayRaise();
-			if (target) this.#visit(target);
-		}
-		if (!swallowsExceptions(node)) return this.#block(node.body);
-		const exceptions = this.#catching(() => this.#block(node.body));
-		const failed = this.#receive(exceptions, node);
-		this.#catcher?.raised.push(failed);
-		this.#enter([this.#current, failed]);
-	}
-	#oneOf(paths) {
-		const start = this.#current;
-		const ends = paths.map((path) => {
-			this.#enter([start]);
-			this.#visit(path);
-			return this.#current;
-		});
-		this.#enter(ends);
-	}
-	#visit;
-};
-function buildGraph(frame, model, loopBindings) {
-	return new GraphBuilder(frame, model, loopBindings);
-}
-// src/python/flow/reaching-definitions.ts
-var MOST_STEPS$1 = 100;
-var Phi = class {
-	constructor(inputs) {
-		this.inputs = inputs;
-	}
-};
-function alternativesOf(held, keep) {
-	const found = [];
-	const seen = new Set([held]);
-	for (const next of seen) if (next instanceof Phi && next !== keep) {
-		if (seen.size + next.inputs.length > 100) return void 0;
-		for (const input of next.inputs) seen.add(input);
-	} else found.push(next);
-	return found;
-}
-var ReachingDefinitions = class extends Dataflow {
-	#model;
-	#frame;
-	#admits;
-	#loopHeads;
-	constructor(model, frame, admits) {
-		super();
-		this.variable = new Map();
-		this.fallback = new Map();
-		this.#loopHeads = new Map();
-		this.#model = model;
-		this.#frame = frame;
-		this.#admits = admits;
-	}
-	admits(entry) {
-		return this.#admits(entry);
-	}
-	merge(arrivals) {
-		return new Phi(arrivals.map(({ value }) => value));
-	}
-	afterFinally(onPath, atStart, atEnd) {
-		const inputs = onPath !== atStart && atEnd instanceof Phi && alternativesOf(atEnd, atStart);
-		return inputs ? new Phi(inputs.map((input) => input === atStart ? onPath : input)) : atEnd;
-	}
-	transfer(block) {
-		const { entry, steps } = block;
-		if (entry?.kind === "loop") this.#openLoop(block, entry.bindings);
-		else if (entry?.kind === "repeat") for (const [variable, phi] of this.#loopHeads.get(entry.head)) phi.inputs.push(this.get(variable));
-		else if (entry?.kind === "handled") {
-			const caught = this.#model.bindingOf(entry.handler)?.variable;
-			if (this.#owns(caught)) this.set(caught, void 0);
-		}
-		for (let index = 0; index < steps.length; index++) this.#step(steps[index]);
-	}
-	#owns(variable) {
-		return variable?.scope.frame === this.#frame;
-	}
-	#openLoop(head, bindings) {
-		const phis = new Map();
-		for (const { variable } of bindings) {
-			if (phis.has(variable) || !this.#owns(variable) || variable.scope.kind === "comprehension") continue;
-			const phi = new Phi([this.get(variable)]);
-			phis.set(variable, phi);
-			this.set(variable, phi);
-		}
-		this.#loopHeads.set(head, phis);
-	}
-	#step(node) {
-		switch (node.kind) {
-			case "Name":
-				if (node.ctx !== "store") this.#read(node);
-				if (node.ctx !== "load") this.#bind(node);
-				return;
-			case "Attribute":
-			case "Call":
-			case "Subscript":
-			case "Lambda":
-			case "For":
-			case "Comprehension":
-			case "Match": return;
-			case "AugAssign": return this.#read(node.target);
-			default: return this.#bind(node);
-		}
-	}
-	#read(node) {
-		const reference = this.#model.referenceOf(node);
-		if (!reference) return;
-		const { variable, fallback } = reference;
-		if (this.#owns(variable)) this.variable.set(reference, this.get(variable));
-		if (this.#owns(fallback)) this.fallback.set(reference, this.get(fallback));
-	}
-	#bind(node) {
-		const binding = this.#model.bindingOf(node);
-		if (!binding || binding.kind === "annotation" || !this.#owns(binding.variable)) return;
-		if (binding.kind === "del") return this.set(binding.variable, void 0);
-		const before = isPackageImport(binding) ? this.get(binding.variable) : void 0;
-		const addsUp = before && (isSubmoduleImport(binding) || before instanceof Phi || isSubmoduleImport(before));
-		this.set(binding.variable, addsUp ? new Phi([before, binding]) : binding);
-	}
-};
-// src/python/flow/def-use.ts
-function bindingsIn(held) {
-	if (!(held instanceof Phi)) return held ? [held] : [];
-	return (alternativesOf(held)?.filter((each) => each !== void 0))?.sort((a, b) => a.site.start - b.site.start);
-}
-function possibleBindings(variable) {
-	if (!variable) return [];
-	return variable.bindings.length > 100 ? void 0 : variable.bindings.filter(givesValue$2);
-}
-function isPlainParameter({ bindings }) {
-	return bindings.length === 1 && bindings[0].kind === "parameter";
-}
-function remembered(answers, key, find) {
-	return answers.get(key) ?? answers.set(key, find()).get(key);
-}
-var DefUse = class {
-	#model;
-	#onAnyPath = new FrameCache();
-	#onForeseenPaths = new FrameCache();
-	#foreign = new Map();
-	#readInFrame = new FrameCache();
-	#readAnyTime = new Map();
-	constructor(model) {
-		this.#model = model;
-	}
-	reaching(reference) {
-		const { variable, fallback, postponed, scope } = reference;
-		if (!variable) return [];
-		if (isPlainParameter(variable)) return variable.bindings;
-		if (variable.scope.frame !== scope.frame && !fallback) return possibleBindings(variable);
-		if (!this.#definitions(scope.frame).variable.has(reference)) return possibleBindings(fallback ?? variable);
-		let bindings = this.#seenBy(reference, "variable");
-		if (fallback && bindings?.length === 0) bindings = this.#seenBy(reference, "fallback");
-		if (bindings?.length !== 0) return bindings;
-		return postponed || runsLazily(reference) ? possibleBindings(fallback ?? variable) : bindings;
-	}
-	mayBeUnbound(reference) {
-		const { variable, fallback, postponed, scope } = reference;
-		if (!variable || fallback || postponed || variable.scope.frame !== scope.frame) return false;
-		if (isPlainParameter(variable)) return false;
-		const lacksValue = ({ variable: seen }) => {
-			const held = seen.get(reference);
-			return held instanceof Phi ? alternativesOf(held)?.includes(void 0) === true : !held && seen.has(reference);
-		};
-		if (!lacksValue(this.#definitions(scope.frame))) return false;
-		if (runsLazily(reference) || this.#foreignBindings(variable).length > 0) return false;
-		const isForeseen = (entry) => entry.kind !== "interrupted" && isPossible(entry, this.#model);
-		return lacksValue(this.#onForeseenPaths.get(scope.frame) ?? this.#onForeseenPaths.keep(scope.frame, this.#analyse(scope.frame, isForeseen)));
-	}
-	isUnboundInPlace(reference) {
-		const seen = this.#definitions(reference.scope.frame);
-		return ["variable", "fallback"].every((role) => {
-			const variable = reference[role];
-			if (!variable) return true;
-			return seen[role].has(reference) && !seen[role].get(reference) && this.#foreignBindings(variable).length === 0;
-		});
-	}
-	isReadInFrame(binding) {
-		const { variable } = binding;
-		const { frame } = variable.scope;
-		return remembered(this.#readInFrame.get(frame) ?? this.#readInFrame.keep(frame, new Map()), variable, () => this.#findRead(variable)).has(binding);
-	}
-	isRead(binding) {
-		const { variable } = binding;
-		if (variable.references.length === 0) return false;
-		if (binding.scope.frame !== variable.scope.frame || isPlainParameter(variable)) return true;
-		return this.isReadInFrame(binding) || remembered(this.#readAnyTime, variable, () => variable.references.some((each) => this.#runsAnyTime(each, variable)));
-	}
-	#analyse(frame, admits) {
-		return new ReachingDefinitions(this.#model, frame, admits).run(this.#model.graphOf(frame));
-	}
-	#definitions(frame) {
-		let definitions = this.#onAnyPath.get(frame);
-		if (!definitions) {
-			definitions = this.#analyse(frame, (entry) => entry.kind === "disabled" || isPossible(entry, this.#model.lexical));
-			this.#onAnyPath.keep(frame, definitions);
-		}
-		return definitions;
-	}
-	#foreignBindings(variable) {
-		if (variable.scope.kind !== "module" && !variable.isNonlocal) return [];
-		return remembered(this.#foreign, variable, () => variable.bindings.filter((binding) => binding.scope.frame !== variable.scope.frame && givesValue$2(binding)));
-	}
-	#seenBy(reference, role) {
-		const variable = reference[role];
-		const seen = this.#definitions(reference.scope.frame)[role];
-		if (!seen.has(reference)) return possibleBindings(variable);
-		const own = bindingsIn(seen.get(reference));
-		const foreign = this.#foreignBindings(variable);
-		if (!own || foreign.length === 0) return own;
-		return foreign.length > 100 ? void 0 : [...own, ...foreign];
-	}
-	#isShadowed(reference, variable) {
-		if (reference.fallback !== variable || reference.postponed) return false;
-		const held = this.#definitions(reference.scope.frame).variable.get(reference);
-		return held !== void 0 && !(held instanceof Phi);
-	}
-	#findRead(variable) {
-		const read = new Set();
-		let isReadByDeadCode = false;
-		for (const reference of variable.references) {
-			if (reference.scope.frame !== variable.scope.frame || this.#isShadowed(reference, variable)) continue;
-			const seen = this.#definitions(variable.scope.frame)[reference.fallback === variable ? "fallback" : "variable"];
-			read.add(seen.get(reference));
-			isReadByDeadCode ||= !seen.has(reference) && !reference.postponed;
-		}
-		if (isReadByDeadCode) return new Set(variable.bindings);
-		for (const held of read) if (held instanceof Phi) for (const input of held.inputs) read.add(input);
-		return read;
-	}
-	#runsAnyTime(reference, variable) {
-		return (reference.postponed || reference.scope.frame !== variable.scope.frame || runsLazily(reference)) && !this.#isShadowed(reference, variable);
-	}
-};
-var EAGER_CONSUMERS = /^(?:list|tuple|set|frozenset|dict|sorted|sum|min|max|any|all|next|join|extend|update)$/;
-function runsLazily(reference) {
-	for (let scope = reference.scope; scope.kind === "comprehension" && scope !== reference.variable?.scope; scope = scope.parent) {
-		const { kind, parent } = scope.node;
-		if (kind === "GeneratorExp" && !(parent?.kind === "Call" && EAGER_CONSUMERS.test(lastName(parent.func) ?? ""))) return true;
-	}
-	return false;
-}
-// src/python/flow/no-return.ts
-var MOST_HELPERS = 50;
-var NoReturn = class {
-	#model;
-	#askProject;
-	#calls = new Map();
-	#definitions = new Map();
-	#depth = 0;
-	constructor(model, askProject) {
-		this.#model = model;
-		this.#askProject = askProject;
-	}
-	ofCall(call) {
-		let never = this.#calls.get(call);
-		if (never === void 0) {
-			this.#calls.set(call, false);
-			this.#calls.set(call, never = this.#findOfCall(call));
-		}
-		return never;
-	}
-	#findOfCall(call) {
-		const { func } = call;
-		const definition = this.#model.definitionOf(func);
-		if (definition) return definition.kind === "FunctionDef" && definition.isAsync === (call.parent?.kind === "Await") && this.#ofDefinition(definition);
-		if (NEVER_RETURNING_FUNCTIONS.has(this.#model.qualifiedName(func) ?? "")) return true;
-		if (NEVER_RETURNING_NAME.test(lastName(func) ?? "")) return true;
-		if (func.kind === "Attribute" && NEVER_RETURNING_METHODS.get(func.attr.id)?.test(lastName(func.value) ?? "")) return true;
-		return this.#askProject?.(call, this.#model) === true;
-	}
-	#ofDefinition(definition) {
-		let never = this.#definitions.get(definition);
-		if (never === void 0 && this.#depth < MOST_HELPERS) {
-			this.#definitions.set(definition, false);
-			this.#depth++;
-			this.#definitions.set(definition, never = this.#findOfDefinition(definition));
-			this.#depth--;
-		}
-		return never ?? false;
-	}
-	#findOfDefinition(definition) {
-		const model = this.#model;
-		const declared = definition.returns && model.typeMembers(definition.returns).map(lastName)[0];
-		if (declared === "NoReturn" || declared === "Never") return true;
-		const { returns, isGenerator } = model.bodyScope(definition);
-		if (returns.length > 0 || isGenerator || isStubBody(definition.body)) return false;
-		return !definition.decorators.some((each) => !/^(?:static|class)method$/.test(lastName(each) ?? "")) && !model.canFinish(definition.body);
-	}
-};
-// src/python/narrowing/not-none.ts
-var testedKeys = new WeakMap();
-function fillsIn({ node, variable }) {
-	const outer = enclosing(node, "IfBranch", "If", "FunctionDef");
-	if (!outer || outer.kind === "FunctionDef") return false;
-	const { test } = outer.kind === "If" ? outer.branches[0] : outer;
-	if (node.start < test.end) return false;
-	if (!testedKeys.has(test)) testedKeys.set(test, new Set(mentionedKeys(test)));
-	return testedKeys.get(test).has(variable.name);
-}
-function mayBindNone(binding, model) {
-	const { value, kind } = binding;
-	if (isNone(value)) return true;
-	if (kind === "augmented" || value && (model.typeOf(value) ?? "None") !== "None") return void 0;
-	return fillsIn(binding) ? void 0 : true;
-}
-var NONE_GUARDS = new Guards({
-	causeOf: mayBindNone,
-	proofOf: proofOfValue,
-	provenBy: valuesProvenBy,
-	staysInFile: true
-});
-function isNotNone(node, model) {
-	const key = keyOf$5(node);
-	if (!key || !/^(?:Name|Attribute|Subscript|Call)$/.test(node.kind)) return false;
-	for (let at = node; at.kind !== "Module"; at = model.scopeOf(at).frame.node) {
-		const status = NONE_GUARDS.statusAt(key, at, model);
-		if (status || model.scopeOf(at).frame.parent?.frame.kind !== "function") return status === "safe";
-	}
-	return false;
-}
-// src/python/model/annotations.ts
-var MOST_ALIASES = 20;
-var WRAPPERS = /^typing\.(?:Annotated|Final|ClassVar|Required|NotRequired|ReadOnly)$/;
-function unquoted(node, model) {
-	return node.kind === "Str" && model.quotedType(node) || node;
-}
-function aliasedType(node, model) {
-	const bindings = node.kind === "Name" ? model.reaching(node) : void 0;
-	if (bindings?.length !== 1) return void 0;
-	const { node: definition, value } = bindings[0];
-	if (definition.kind === "TypeAlias") return definition.value;
-	return value?.kind === "Subscript" || value?.kind === "BinOp" || value?.kind === "Name" ? value : void 0;
-}
-function typeMembers(annotation, model) {
-	const members = [];
-	let aliases = 0;
-	const open = (type) => {
-		const node = unquoted(type, model);
-		if (node.kind === "BinOp" && node.op === "|") return [node.left, node.right].forEach(open);
-		if (node.kind === "Subscript") {
-			const generic = model.qualifiedName(node.value) ?? "";
-			const items = node.slice.kind === "Tuple" ? node.slice.elts : [node.slice];
-			if (generic === "typing.Union") return items.forEach(open);
-			if (WRAPPERS.test(generic) && items[0]) return open(items[0]);
-			if (generic === "typing.Optional") {
-				items.forEach(open);
-				members.push({
-					kind: "Constant",
-					value: "None",
-					start: node.start,
-					end: node.end,
-					parent: node
-				});
-				return;
-			}
-		}
-		const aliased = aliasedType(node, model);
-		if (aliased && ++aliases <= MOST_ALIASES) open(aliased);
-		else members.push(node);
-	};
-	open(annotation);
-	return members;
-}
-var Declarations = class {
-	#model;
-	#attributes;
-	#variables = new Map();
-	constructor(model) {
-		this.#model = model;
-	}
-	of(node) {
-		const model = this.#model;
-		let annotation;
-		if (node.kind === "Name") {
-			const variable = (model.referenceOf(node) ?? model.bindingOf(node))?.variable;
-			if (variable && !this.#variables.has(variable)) this.#variables.set(variable, variable.bindings.find((binding) => binding.annotation)?.annotation);
-			annotation = variable && this.#variables.get(variable);
-		} else if (node.kind === "Attribute") {
-			const owner = model.receiverClass(node.value);
-			annotation = owner && (model.member(owner, node.attr.id)?.[0]?.annotation ?? this.#assignedOnSelf().get(owner)?.get(node.attr.id));
-		}
-		return annotation && unquoted(annotation, model);
-	}
-	#assignedOnSelf() {
-		if (this.#attributes) return this.#attributes;
-		const attributes = new Map();
-		for (const node of this.#model.nodes) {
-			if (node.kind !== "AnnAssign" || node.target.kind !== "Attribute") continue;
-			const owner = this.#model.receiverClass(node.target.value);
-			if (owner) attributes.set(owner, (attributes.get(owner) ?? new Map()).set(node.target.attr.id, node.annotation));
-		}
-		return this.#attributes = attributes;
-	}
-};
-// src/python/model/private-names.ts
-function mangling(name, from) {
-	if (!name.startsWith("__") || name.endsWith("__")) return void 0;
-	let scope = from;
-	while (scope && scope.kind !== "class") scope = scope.parent;
-	if (scope?.node.kind !== "ClassDef") return void 0;
-	const prefix = scope.node.name.id.replace(/^_+/, "");
-	return prefix ? {
-		name: `_${prefix}${name}`,
-		owner: scope.node
-	} : void 0;
-}
-// src/python/model/binder.ts
-function lookUp(name, from, seesClass) {
-	let isGlobal = false;
-	for (let scope = from; scope; scope = scope.parent) {
-		if (scope.kind === "module") return scope.variables.get(name);
-		if (!isGlobal && (seesClass || scope.kind !== "class")) {
-			const variable = scope.variables.get(name);
-			if (variable) return variable;
-			isGlobal = scope.declared?.get(name) === "global";
-		}
-		seesClass &&= scope.kind === "type-parameters";
-	}
-}
-function variableRead(name, scope, postponed) {
-	const variable = lookUp(name, scope, true);
-	const mangled = postponed ? void 0 : mangling(name, scope);
-	if (!mangled || variable?.bindings.some(({ site }) => contains(mangled.owner, site))) return variable;
-	return lookUp(mangled.name, scope, true);
-}
-var Binder = class {
-	#bindings;
-	#functions;
-	#tied;
-	#scope;
-	#postponed;
-	constructor(module) {
-		this.scopes = [];
-		this.references = [];
-		this.bodyScopes = new Map();
-		this.bindingsByNode = new Map();
-		this.loopBindings = new Map();
-		this.#bindings = [];
-		this.#functions = [];
-		this.#tied = 0;
-		this.#postponed = false;
-		this.#visit = (node) => {
-			switch (node.kind) {
-				case "Name":
-					this.references.push({
-						node,
-						scope: this.#scope,
-						variable: void 0,
-						fallback: void 0,
-						postponed: this.#postponed
-					});
-					return;
-				case "Assign":
-					this.#visit(node.value);
-					for (const target of node.targets) this.#bindTarget("assignment", target, node.value);
-					return;
-				case "AnnAssign":
-					this.#visitPostponed(node.annotation);
-					if (node.value) this.#visit(node.value);
-					if (node.target.kind !== "Name") return this.#visit(node.target);
-					return this.#bind(node.value ? "assignment" : "annotation", node.target, node.target, node.value, node.annotation);
-				case "AugAssign":
-					this.#visit(node.value);
-					return this.#bindTarget("augmented", node.target);
-				case "NamedExpr":
-					this.#visit(node.value);
-					return this.#bindTarget("walrus", node.target, node.value);
-				case "Delete": return node.targets.forEach((target) => this.#bindTarget("del", target));
-				case "FunctionDef":
-				case "Lambda": return this.#visitFunction(node);
-				case "ClassDef": return this.#visitClass(node);
-				case "ListComp":
-				case "SetComp":
-				case "DictComp":
-				case "GeneratorExp": return this.#visitComprehension(node);
-				case "For":
-				case "While": {
-					if (node.kind === "For") this.#visit(node.iter);
-					const first = this.#bindings.length;
-					if (node.kind === "For") this.#bindTarget("loop", node.target);
-					else this.#visit(node.test);
-					node.body.forEach(this.#visit);
-					this.loopBindings.set(node, this.#bindings.slice(first));
-					return node.orelse.forEach(this.#visit);
-				}
-				case "WithItem":
-					this.#visit(node.context);
-					if (node.target) this.#bindTarget("with", node.target);
-					return;
-				case "Alias":
-					if (node.name.id === "*") this.#scope.hasStarImport = true;
-					else this.#bind("import", node, node.asname ?? {
-						...node.name,
-						id: node.name.id.split(".", 1)[0]
-					});
-					return;
-				case "Global":
-				case "Nonlocal":
-					if (this.#scope.kind === "module") return;
-					for (const { id } of node.names) {
-						(this.#scope.declared ??= new Map()).set(id, node.kind === "Global" ? "global" : "nonlocal");
-						const outer = node.kind === "Nonlocal" && lookUp(id, this.#scope.parent, false);
-						if (outer) outer.isNonlocal = true;
-					}
-					return;
-				case "TypeAlias": {
-					const outer = this.#scope;
-					this.#enterTypeParameters(node);
-					this.#visitPostponed(node.value);
-					this.#scope = outer;
-					return this.#bind("type", node, node.name);
-				}
-				case "ExceptHandler":
-					if (node.name) this.#bind("except", node, node.name);
-					break;
-				case "MatchAs":
-				case "MatchStar":
-					if (node.name) this.#bind("capture", node, node.name);
-					break;
-				case "MatchMapping":
-					if (node.rest) this.#bind("capture", node, node.rest);
-					break;
-				case "Return":
-					this.#scope.frame.returns = appended(this.#scope.frame.returns, node);
-					break;
-				case "Yield": this.#scope.frame.isGenerator = true;
-			}
-			forEachChild(node, this.#visit);
-		};
-		this.#scope = this.#open("module", module, void 0);
-		module.body.forEach(this.#visit);
-		this.#finish();
-	}
-	addQuotedType(tree, where) {
-		this.#scope = this.scopeOf(where);
-		this.#visitPostponed(tree);
-		this.#finish();
-	}
-	scopeOf(node) {
-		let [child, grandchild] = [chainTop(node), void 0];
-		for (let outer = child.parent; outer; grandchild = child, child = chainTop(outer), outer = child.parent) {
-			const scope = this.bodyScopes.get(outer);
-			if (!scope) continue;
-			if ("generators" in outer) {
-				if (child !== outer.generators[0] || grandchild !== outer.generators[0].iter) return scope;
-			} else if (outer.kind === "Lambda") {
-				if (child === outer.body) return scope;
-			} else if (outer.kind === "FunctionDef" || outer.kind === "ClassDef") {
-				if (child.start >= outer.headerEnd) return scope;
-				const isDefault = child.kind === "Parameter" && child.default === grandchild;
-				if (outer.typeParams.length > 0 && child.start > outer.start && !isDefault) return scope.parent;
-			} else return scope;
-		}
-		return this.scopes[0];
-	}
-	#finish() {
-		for (const [node, scope] of this.#functions) {
-			this.#scope = scope;
-			for (const parameter of node.parameters) {
-				const isPacked = parameter.role === "vararg" || parameter.role === "kwarg";
-				this.#bind("parameter", parameter, parameter.name, null, isPacked ? null : parameter.annotation);
-			}
-			if (node.kind === "Lambda") this.#visit(node.body);
-			else node.body.forEach(this.#visit);
-		}
-		this.#functions.length = 0;
-		for (; this.#tied < this.references.length; this.#tied++) {
-			const reference = this.references[this.#tied];
-			const { node, scope, postponed } = reference;
-			const variable = variableRead(node.id, scope, postponed);
-			const fallback = variable?.scope.kind === "class" ? lookUp(node.id, scope, false) : void 0;
-			reference.variable = variable;
-			reference.fallback = fallback;
-			if (variable) variable.references = appended(variable.references, reference);
-			fallback?.references.push(reference);
-			node.reference = reference;
-		}
-	}
-	#open(kind, node, parent) {
-		const scope = {
-			kind,
-			node,
-			parent,
-			frame: parent?.frame,
-			variables: new Map(),
-			returns: [],
-			isGenerator: false,
-			hasStarImport: false,
-			declared: void 0
-		};
-		if (kind === "module" || kind === "function") scope.frame = scope;
-		this.scopes.push(scope);
-		this.bodyScopes.set(node, scope);
-		return scope;
-	}
-	#bind(kind, node, name, value = null, annotation = null) {
-		let owner = this.#scope;
-		if (kind === "walrus") while (owner.kind === "comprehension") owner = owner.parent;
-		const declared = owner.declared?.get(name.id);
-		if (declared === "global") owner = this.scopes[0];
-		let variable = declared === "nonlocal" ? lookUp(name.id, owner.parent, false) : owner.variables.get(name.id);
-		if (!variable) {
-			variable = {
-				name: name.id,
-				scope: owner,
-				bindings: [],
-				references: [],
-				isNonlocal: false
-			};
-			owner.variables.set(name.id, variable);
-		}
-		const binding = {
-			kind,
-			variable,
-			node,
-			site: name,
-			scope: this.#scope,
-			value: value ?? void 0,
-			annotation: annotation ?? void 0
-		};
-		variable.bindings = appended(variable.bindings, binding);
-		this.#bindings.push(binding);
-		if (node.kind === "Name") node.binding = binding;
-		else this.bindingsByNode.set(node, binding);
-	}
-	#bindTarget(kind, target, value = null) {
-		if (target.kind === "Name") {
-			if (kind === "del" || kind === "augmented") this.#visit(target);
-			this.#bind(kind, target, target, value);
-		} else if (target.kind === "Starred") this.#bindTarget(kind, target.value);
-		else if (target.kind === "Tuple" || target.kind === "List") {
-			const values = value?.kind === "Tuple" || value?.kind === "List" ? value.elts : [];
-			const pairs = values.length === target.elts.length && !values.some((item) => item.kind === "Starred");
-			const inner = kind === "assignment" ? "unpacked" : kind;
-			target.elts.forEach((item, index) => this.#bindTarget(inner, item, pairs ? values[index] : null));
-		} else this.#visit(target);
-	}
-	#visitPostponed(node) {
-		const was = this.#postponed;
-		this.#postponed = true;
-		if (node) this.#visit(node);
-		this.#postponed = was;
-	}
-	#enterTypeParameters(node) {
-		if (node.typeParams.length === 0) return;
-		this.#scope = this.#open("type-parameters", node, this.#scope);
-		for (const parameter of node.typeParams) {
-			this.#bind("type", parameter, parameter.name);
-			this.#visitPostponed(parameter);
-		}
-	}
-	#visitFunction(node) {
-		const outer = this.#scope;
-		if (node.kind === "FunctionDef") node.decorators.forEach(this.#visit);
-		for (const parameter of node.parameters) if (parameter.default) this.#visit(parameter.default);
-		if (node.kind === "FunctionDef") {
-			this.#enterTypeParameters(node);
-			for (const parameter of node.parameters) this.#visitPostponed(parameter.annotation);
-			this.#visitPostponed(node.returns);
-		}
-		this.#functions.push([node, this.#open("function", node, this.#scope)]);
-		this.#scope = outer;
-		if (node.kind === "FunctionDef") this.#bind("function", node, node.name);
-	}
-	#visitClass(node) {
-		const outer = this.#scope;
-		node.decorators.forEach(this.#visit);
-		this.#enterTypeParameters(node);
-		node.bases.forEach(this.#visit);
-		node.keywords.forEach(this.#visit);
-		this.#scope = this.#open("class", node, this.#scope);
-		node.body.forEach(this.#visit);
-		this.#scope = outer;
-		this.#bind("class", node, node.name);
-	}
-	#visitComprehension(node) {
-		const outer = this.#scope;
-		this.#visit(node.generators[0].iter);
-		const first = this.#bindings.length;
-		this.#scope = this.#open("comprehension", node, outer);
-		node.generators.forEach((generator, index) => {
-			if (index > 0) this.#visit(generator.iter);
-			this.#bindTarget("loop", generator.target);
-			generator.ifs.forEach(this.#visit);
-		});
-		elementsOf(node).forEach(this.#visit);
-		this.#scope = outer;
-		this.loopBindings.set(node, this.#bindings.slice(first));
-	}
-	#visit;
-};
-// src/python/model/exports.ts
-function findExports(module) {
-	const variable = module.variables.get("__all__");
-	if (!variable) return [];
-	const values = [];
-	for (const { node, value } of variable.bindings) if (value) values.push(value);
-	else if (node.parent?.kind === "AugAssign") values.push(node.parent.value);
-	for (const { node } of variable.references) {
-		const [method, call] = [node.parent, node.parent?.parent];
-		if (method?.kind !== "Attribute" || call?.kind !== "Call") continue;
-		if (/^(?:append|extend|insert)$/.test(method.attr.id)) values.push(...call.args);
-	}
-	const exports = [];
-	const followed = new Set(["__all__"]);
-	for (const value of values) walk(value, (node) => {
-		if (node.kind === "Str") exports.push(node);
-		if (node.kind === "Name" && !followed.has(node.id)) {
-			followed.add(node.id);
-			for (const binding of module.variables.get(node.id)?.bindings ?? []) if (binding.value) values.push(binding.value);
-		}
-		return node.kind === "Call" && node.func.kind === "Name" && /^(?:list|tuple|sorted)$/.test(node.func.id) || /^(?:List|Tuple|Set|BinOp|Starred)$/.test(node.kind) ? void 0 : "skip";
-	});
-	return exports;
-}
-var exportedNames = perModel((model) => new Set(model.exports.map(({ value }) => value)));
-// src/python/model/qualified-names.ts
-var MOST_PARTS = 12;
-var QualifiedNames = class {
-	#model;
-	#starModules;
-	#known = new Map();
-	#lastNode;
-	#lastName;
-	constructor(model, starModules) {
-		this.#model = model;
-		this.#starModules = starModules;
-	}
-	of(node) {
-		if (node !== this.#lastNode) {
-			this.#lastName = this.#ofChain(node);
-			this.#lastNode = node;
-		}
-		return this.#lastName;
-	}
-	#ofChain(node) {
-		let attributes = "";
-		for (let parts = 0; node.kind === "Attribute"; node = node.value) {
-			if (++parts > MOST_PARTS) return void 0;
-			attributes = `.${node.attr.id}${attributes}`;
-		}
-		const base = node.kind === "Name" ? this.#ofName(node) : void 0;
-		return base && base + attributes;
-	}
-	#ofName(node) {
-		const reference = this.#model.referenceOf(node);
-		if (!reference) return void 0;
-		const { variable } = reference;
-		if (!variable) return this.#ofUnbound(node.id);
-		if (variable.bindings.length === 1 && variable.bindings[0].kind === "parameter") return void 0;
-		const bindings = this.#model.reaching(node);
-		if (!bindings) return this.#remember(variable, () => this.#agreedBy(variable.bindings.filter(givesValue$2)));
-		if (bindings.length > 0) return this.#agreedBy(bindings);
-		return variable.scope.kind === "function" ? void 0 : this.#ofUnbound(node.id);
-	}
-	#ofUnbound(name) {
-		if (BUILTINS.has(name)) return `builtins.${name}`;
-		return this.#starModules.length === 1 ? this.#starModules[0] + name : void 0;
-	}
-	#agreedBy(bindings) {
-		if (bindings.length > 1 && bindings.some(({ kind }) => kind === "import")) {
-			const main = bindings.filter(({ node, value }) => !isNone(value) && !enclosing(node, "ExceptHandler"));
-			if (main.length > 0) bindings = main;
-		}
-		const name = bindings[0] && this.#ofBinding(bindings[0]);
-		return name && bindings.every((binding) => this.#ofBinding(binding) === name) ? name : void 0;
-	}
-	#ofBinding(binding) {
-		const { node, value } = binding;
-		if (node.kind === "Alias") return this.#remember(binding, () => (isPackageImport(binding) ? binding.variable.name : importedName(node)).replace(/^typing_extensions\b/, "typing"));
-		return value?.kind === "Name" || value?.kind === "Attribute" ? this.#remember(binding, () => this.of(value)) : void 0;
-	}
-	#remember(key, find) {
-		if (!this.#known.has(key)) {
-			this.#known.set(key, void 0);
-			const name = find();
-			if (name && name.split(".").length <= MOST_PARTS) this.#known.set(key, name);
-		}
-		return this.#known.get(key);
-	}
-};
-// src/python/model/quoted-types.ts
-var STANDARD_GENERIC = /^(?:typing\.|collections\.|builtins\.(?:list|dict|set|frozenset|tuple|type)$)/;
-function isTypeArgument(call, argument, model) {
-	const name = model.qualifiedName(call.func);
-	if (!name?.startsWith("typing.")) return false;
-	const position = call.args.findIndex((passed) => passed === argument);
-	const keyword = argument.kind === "Keyword" ? argument.name?.id : void 0;
-	switch (name.slice(7)) {
-		case "cast": return position === 0 || keyword === "typ";
-		case "assert_type":
-		case "NewType":
-		case "TypeAliasType":
-		case "TypedDict":
-		case "NamedTuple": return position === 1 || argument.kind === "Keyword" && keyword !== "name";
-		case "TypeVar":
-		case "ParamSpec":
-		case "TypeVarTuple": return position > 0 || keyword === "bound" || keyword === "default";
-		default: return false;
-	}
-}
-function isFieldName(node, pair) {
-	return pair.kind === "Tuple" && pair.elts[0] === node && pair.parent?.parent?.kind === "Call";
-}
-function typePosition(node, model) {
-	let certainty = "yes";
-	let child = node;
-	let item = node;
-	for (let outer = node.parent; outer; item = child, child = outer, outer = outer.parent) switch (outer.kind) {
-		case "Parameter": return outer.annotation === child ? certainty : "no";
-		case "FunctionDef": return outer.returns === child ? certainty : "no";
-		case "AnnAssign": return outer.annotation === child || model.qualifiedName(outer.annotation) === "typing.TypeAlias" ? certainty : "no";
-		case "TypeAlias":
-		case "TypeParam":
-		case "Str": return certainty;
-		case "Call": return isTypeArgument(outer, child, model) ? certainty : "no";
-		case "Subscript": {
-			if (outer.slice !== child) return "no";
-			const generic = model.qualifiedName(outer.value) ?? "";
-			const name = generic.startsWith("typing.") ? generic.slice(7) : lastName(outer.value);
-			if (name === "Literal" || name === "Annotated" && child.kind === "Tuple" && child.elts[0] !== item) return "no";
-			if (STANDARD_GENERIC.test(generic)) return certainty;
-			if (model.definitionOf(outer.value)?.kind !== "ClassDef") certainty = "maybe";
-			break;
-		}
-		case "ClassDef": return child.kind === "Subscript" ? "maybe" : "no";
-		case "Dict":
-			if (outer.parent?.kind !== "Call" || lastName(outer.parent.func) !== "TypedDict" || outer.entries.some(({ key }) => key === child)) return "no";
-			break;
-		case "BinOp":
-			if (outer.op !== "|") return "no";
-			break;
-		case "Tuple":
-			if (isFieldName(child, outer)) return "no";
-			break;
-		case "List":
-		case "Starred":
-		case "Keyword": break;
-		default: return "no";
-	}
-	return "no";
-}
-// src/python/knowledge/result-types.ts
-function byName(names) {
-	const entries = Object.entries(names);
-	return new Map(entries.flatMap(([type, text]) => [...words(text)].map((name) => [name, type])));
-}
-var FUNCTION_RESULTS = byName({
-	str: `builtins.str builtins.repr builtins.ascii builtins.input builtins.format builtins.chr builtins.hex builtins.bin
-    builtins.oct json.dumps os.getcwd getpass.getpass time.strftime`,
-	int: "builtins.int builtins.len builtins.ord builtins.id builtins.hash os.getpid random.randint random.randrange time.time_ns",
-	float: `builtins.float time.time time.monotonic time.perf_counter random.random random.uniform math.sqrt math.log
-    math.exp math.sin math.cos math.tan math.pow math.fsum`,
-	bool: "builtins.bool builtins.isinstance builtins.issubclass builtins.hasattr builtins.callable builtins.any builtins.all",
-	complex: "builtins.complex",
-	bytes: "builtins.bytes",
-	list: "builtins.list builtins.sorted builtins.dir os.listdir glob.glob re.findall re.split",
-	tuple: "builtins.tuple",
-	dict: "builtins.dict builtins.dict.fromkeys",
-	set: "builtins.set",
-	frozenset: "builtins.frozenset",
-	None: "builtins.print"
-});
-var METHOD_RESULTS = {
-	str: byName({
-		str: `capitalize casefold center expandtabs format format_map join ljust lower lstrip removeprefix removesuffix
-      replace rjust rstrip strip swapcase title translate upper zfill`,
-		list: "split rsplit splitlines",
-		tuple: "partition rpartition",
-		bytes: "encode",
-		int: "count find index rfind rindex",
-		bool: "startswith endswith isalnum isalpha isdecimal isdigit islower isnumeric isspace isupper"
-	}),
-	bytes: byName({
-		str: "decode hex",
-		bytes: "join lower lstrip replace rstrip strip upper",
-		list: "split splitlines"
-	}),
-	list: byName({
-		list: "copy",
-		int: "count index",
-		None: "append clear extend insert remove reverse sort"
-	}),
-	dict: byName({
-		dict: "copy",
-		None: "clear update"
-	}),
-	set: byName({
-		set: "copy difference intersection symmetric_difference union",
-		None: "add clear discard remove update"
-	})
-};
-// src/python/model/values.ts
-var MOST_STEPS = 64;
-function origins(node, model) {
-	if (node.kind !== "Name" && node.kind !== "NamedExpr" && node.kind !== "IfExp") return [node];
-	if (node.kind === "Name" && !model.reaching(node)?.some(({ value }) => value)) return [node];
-	const found = [];
-	const seen = new Set([node]);
-	for (const next of seen) {
-		if (seen.size > MOST_STEPS) return [node];
-		if (next.kind === "NamedExpr") seen.add(next.value);
-		else if (next.kind === "IfExp") seen.add(next.body).add(next.orelse);
-		else {
-			const bindings = next.kind === "Name" && model.reaching(next) || [];
-			for (const { value } of bindings) if (value) seen.add(value);
-			if (bindings.length === 0 || bindings.some(({ value }) => !value)) found.push(next);
-		}
-	}
-	return found.length > 0 ? found : [node];
-}
-function literalOf(node, model) {
-	let origin = model.resolve(node);
-	let sign = 1;
-	if (origin.kind === "Str") return origin.isBytes ? void 0 : origin.value;
-	if (origin.kind === "UnaryOp" && (origin.op === "-" || origin.op === "+")) {
-		sign = origin.op === "-" ? -1 : 1;
-		origin = model.resolve(origin.operand);
-	}
-	return origin.kind === "Num" && origin.type !== "complex" ? sign * origin.value : void 0;
-}
-var NUMBERS = [
-	"bool",
-	"int",
-	"float",
-	"complex"
-];
-var SEQUENCES = [
-	"str",
-	"bytes",
-	"list",
-	"tuple"
-];
-function resultOf$1(left, op, right) {
-	if (op === "%" && (left === "str" || left === "bytes")) return left;
-	if (NUMBERS.includes(left) && NUMBERS.includes(right)) {
-		if (op === "**") return void 0;
-		if (left === "bool" && right === "bool" && "&|^".includes(op)) return "bool";
-		return NUMBERS[Math.max(NUMBERS.indexOf(left), NUMBERS.indexOf(right), op === "/" ? 2 : 1)];
-	}
-	if (op === "*" && (left === "int" || right === "int")) return [left, right].find((type) => SEQUENCES.includes(type));
-	if (left !== right) return void 0;
-	return (SEQUENCES.includes(left) ? op === "+" : left !== "None") ? left : void 0;
-}
-var Types = class {
-	#model;
-	#known = new Map();
-	#depth = 0;
-	constructor(model) {
-		this.#model = model;
-	}
-	of(node) {
-		switch (node.kind) {
-			case "Str": return node.isBytes ? "bytes" : "str";
-			case "FString": return node.isTemplate ? void 0 : "str";
-			case "Num": return node.type;
-			case "Constant":
-				if (node.value === "...") return void 0;
-				return node.value === "None" ? "None" : "bool";
-			case "List":
-			case "ListComp": return "list";
-			case "Dict":
-			case "DictComp": return "dict";
-			case "Set":
-			case "SetComp": return "set";
-			case "Tuple": return "tuple";
-			default: return this.#remember(node, () => this.#ofComputed(node));
-		}
-	}
-	#remember(key, find) {
-		if (!this.#known.has(key) && this.#depth < MOST_STEPS) {
-			this.#known.set(key, void 0);
-			this.#depth++;
-			this.#known.set(key, find());
-			this.#depth--;
-		}
-		return this.#known.get(key);
-	}
-	#shared(items, typeOf) {
-		const type = items[0] && typeOf(items[0]);
-		return type && items.every((item) => typeOf(item) === type) ? type : void 0;
-	}
-	#ofComputed(node) {
-		switch (node.kind) {
-			case "Name": return this.#ofName(node);
-			case "NamedExpr": return this.of(node.value);
-			case "IfExp":
-			case "BoolOp": return this.#shared(node.kind === "IfExp" ? [node.body, node.orelse] : node.values, (value) => this.of(value));
-			case "UnaryOp": return node.op === "not" ? "bool" : resultOf$1("int", "-", this.of(node.operand));
-			case "BinOp": return resultOf$1(this.of(node.left), node.op, this.of(node.right));
-			case "Compare": return node.operators.every(({ op }) => /^(?:is|not|in)/.test(op)) || node.operands.every((operand) => this.of(operand)) ? "bool" : void 0;
-			case "Subscript": {
-				const type = this.of(node.value);
-				return type === "str" || node.slice.kind === "Slice" && SEQUENCES.includes(type) ? type : void 0;
-			}
-			case "Call": return this.#ofCall(node);
-			default: return;
-		}
-	}
-	#ofName(node) {
-		return this.#shared(this.#model.reaching(node) ?? [], (binding) => {
-			const { node: target, value } = binding;
-			if (value) return this.of(value);
-			if (target.kind === "Parameter" && target.role === "vararg") return "tuple";
-			if (target.kind === "Parameter" && target.role === "kwarg") return "dict";
-			const statement = target.parent;
-			if (target.kind !== "Name" || statement?.kind !== "AugAssign") return void 0;
-			return this.#remember(binding, () => resultOf$1(this.#ofName(target), statement.op, this.of(statement.value)));
-		});
-	}
-	#ofCall({ func }) {
-		const name = this.#model.qualifiedName(func);
-		if (name || func.kind !== "Attribute") return FUNCTION_RESULTS.get(name ?? "");
-		const receiver = this.of(func.value);
-		return receiver && METHOD_RESULTS[receiver]?.get(func.attr.id);
-	}
-};
-// src/python/model/build.ts
-var FileModel = class {
-	#binder;
-	#quoted;
-	#graphs;
-	#names;
-	#noReturn;
-	#defUse = new DefUse(this);
-	#reachability = new Reachability(this);
-	#declarations = new Declarations(this);
-	#types = new Types(this);
-	constructor(declared, lexical, neverReturns) {
-		this.module = declared.module;
-		this.nodes = declared.nodes;
-		this.isStub = declared.isStub;
-		this.exports = declared.exports;
-		this.importedPackages = declared.importedPackages;
-		this.lexical = lexical ?? this;
-		this.#binder = declared.binder;
-		this.scopes = this.#binder.scopes;
-		this.references = this.#binder.references;
-		this.#quoted = declared.quoted;
-		this.#graphs = declared.graphs;
-		this.#names = new QualifiedNames(this, declared.starModules);
-		this.#noReturn = new NoReturn(this, neverReturns);
-	}
-	scopeOf(node) {
-		return this.#binder.scopeOf(node);
-	}
-	bodyScope(node) {
-		return this.#binder.bodyScopes.get(node);
-	}
-	bindingOf(node) {
-		return node.kind === "Name" ? node.binding : this.#binder.bindingsByNode.get(node);
-	}
-	referenceOf(node) {
-		return node.reference;
-	}
-	quotedType(node) {
-		return this.#quoted.get(node);
-	}
-	inTypeCheckingBlock(node) {
-		for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
-			if (outer.kind !== "IfBranch" || node.start < outer.headerEnd) continue;
-			if (lastName(outer.test) === "TYPE_CHECKING" || this.qualifiedName(outer.test) === "typing.TYPE_CHECKING") return true;
-		}
-		return false;
-	}
-	qualifiedName(node) {
-		return this.#names.of(node);
-	}
-	definitionOf(node) {
-		return new DefinitionSearch(this).definitionOf(node);
-	}
-	receiverClass(node) {
-		return receiverClass(node, this);
-	}
-	member(owner, name) {
-		return new DefinitionSearch(this).member(owner, name);
-	}
-	reaching(node) {
-		const reference = this.referenceOf(node);
-		if (!reference?.variable) return [];
-		if (this.lexical !== this) return this.#defUse.reaching(reference);
-		return possibleBindings(reference.postponed && reference.fallback || reference.variable);
-	}
-	isUnbound(reference) {
-		return this.reaching(reference.node)?.length === 0;
-	}
-	mayBeUnbound(reference) {
-		return this.#defUse.mayBeUnbound(reference);
-	}
-	isUnboundInPlace(reference) {
-		return this.#defUse.isUnboundInPlace(reference);
-	}
-	isRead(binding) {
-		return this.#defUse.isRead(binding);
-	}
-	isReadInFrame(binding) {
-		return this.#defUse.isReadInFrame(binding);
-	}
-	graphOf(frame) {
-		return this.#graphs.get(frame) ?? this.#graphs.keep(frame, buildGraph(frame, this.lexical, this.#binder.loopBindings));
-	}
-	isReachable(node) {
-		return this.#reachability.isReachable(node);
-	}
-	isNotNone(node) {
-		return isNotNone(node, this);
-	}
-	canFinish(code, isRuledOut) {
-		return this.#reachability.canFinish(code, isRuledOut);
-	}
-	neverReturns(call) {
-		return this.#noReturn.ofCall(call);
-	}
-	isExhaustive(match) {
-		return isExhaustive(match, this);
-	}
-	fallsOffEnd(definition) {
-		return !this.bodyScope(definition).isGenerator && !isStubBody(definition.body) && this.canFinish(definition.body);
-	}
-	origins(node) {
-		return origins(node, this);
-	}
-	resolve(node) {
-		const found = origins(node, this);
-		return found.length === 1 ? found[0] : node;
-	}
-	typeOf(node) {
-		return this.#types.of(node);
-	}
-	literalOf(node) {
-		return literalOf(node, this);
-	}
-	annotationOf(node) {
-		return this.#declarations.of(node);
-	}
-	typeMembers(annotation) {
-		return typeMembers(annotation, this);
-	}
-};
-function addQuotedTypes(strings, { quoted, binder }, model, parser) {
-	for (const node of strings) {
-		if (node.isBytes || typePosition(node, model) === "no") continue;
-		const { prefix, quote } = node.literals[0];
-		const tree = parser.parseExpression(node.value, node.start + prefix.length + quote.length);
-		if (!tree) continue;
-		tree.parent = node;
-		for (const inner of linkTree(tree)) if (inner.kind === "Str") strings.push(inner);
-		quoted.set(node, tree);
-		binder.addQuotedType(tree, node);
-	}
-}
-function buildModel({ module, nodes, isStub, parser, neverReturns }) {
-	const strings = [];
-	const starModules = [];
-	const importedPackages = new Set();
-	for (const node of nodes) {
-		if (node.kind === "Str") strings.push(node);
-		if (node.kind !== "Alias") continue;
-		const name = importedName(node);
-		if (!name.startsWith(".")) importedPackages.add(name.split(".", 1)[0]);
-		if (name.endsWith("*")) starModules.push(name.slice(0, -1));
-	}
-	const binder = new Binder(module);
-	const declared = {
-		module,
-		nodes,
-		isStub,
-		exports: findExports(binder.scopes[0]),
-		importedPackages,
-		binder,
-		starModules,
-		quoted: new Map(),
-		graphs: new FrameCache()
-	};
-	const lexical = new FileModel(declared);
-	addQuotedTypes(strings, declared, lexical, parser);
-	return new FileModel(declared, lexical, neverReturns);
-}
-// src/python/notebook/magic-calls.ts
-var WORD$6 = /(?<!\p{ID_Continue})[\p{ID_Start}_]\p{ID_Continue}*/gu;
-var EXPANSION = /\$[\p{ID_Start}_]\p{ID_Continue}*|\{[^{}]*\}/gu;
-function namesIn(text, { start, end }, ctx) {
-	const names = new Map();
-	for (const { 0: word, index } of text.slice(start, end).matchAll(WORD$6)) {
-		const id = word.normalize("NFKC");
-		const place = {
-			start: start + index,
-			end: start + index + word.length
-		};
-		if (!KEYWORDS.has(id) && !names.has(id)) names.set(id, {
-			kind: "Name",
-			...place,
-			parent: null,
-			id,
-			ctx,
-			reference: void 0,
-			binding: void 0
-		});
-	}
-	return [...names.values()];
-}
-function namesRead(text, part) {
-	if (part.reads === "all") return namesIn(text, part, "load");
-	return [...text.slice(part.start, part.end).matchAll(EXPANSION)].flatMap(({ 0: found, index }) => namesIn(text, {
-		start: part.start + index,
-		end: part.start + index + found.length
-	}, "load"));
-}
-function shellCall({ start, end }, args) {
-	return {
-		kind: "Call",
-		start,
-		end,
-		parent: null,
-		func: {
-			kind: "Name",
-			start,
-			end: start,
-			parent: null,
-			id: "%",
-			ctx: "load",
-			reference: void 0,
-			binding: void 0
-		},
-		args,
-		keywords: []
-	};
-}
-function callOf(text, magic) {
-	const bindings = magic.parts.flatMap((part) => part.binds ? namesIn(text, part, "store") : []).map((target) => {
-		const { start, end } = target;
-		return {
-			kind: "NamedExpr",
-			start,
-			end,
-			parent: null,
-			target,
-			value: shellCall(target, [])
-		};
-	});
-	return shellCall(magic, [...magic.parts.flatMap((part) => namesRead(text, part)), ...bindings]);
-}
-function insertMagicCalls(text, nodes, magics) {
-	const byStart = new Map(magics.map((magic) => [magic.start, magic]));
-	for (const { kind, start, parent } of nodes) {
-		const magic = kind === "List" ? byStart.get(start) : void 0;
-		if (magic && parent && "value" in parent) Object.assign(parent, { value: callOf(text, magic) });
-	}
-}
-// src/python/notebook/magics.ts
-var ANY_EFFECT = {
-	reads: "all",
-	binds: true
-};
-var READS_NAMES = {
-	reads: "all",
-	binds: false
-};
-var EXPANDS_NAMES = {
-	reads: "expanded",
-	binds: false
-};
-var set = (names) => new Set(names.trim().split(/\s+/));
-var TEXT_MAGICS = set(`
-  alias alias_magic autoawait autocall automagic autoreload autosave bookmark cat cd clear colors conda config cp dhist
-  dirs doctest_mode env gui less lf ll load load_ext loadpy logoff logon logstart logstate logstop ls lsmagic magic mamba
-  man matplotlib micromamba mkdir more mv notebook pastebin pdb pip popd pprint precision pushd pwd pycat pylab quickref
-  rehashx reload_ext rm rmdir run save set_env sx system tb unalias unload_ext uv xmode
-`);
-var CODE_MAGICS = set(`
-  debug edit hist history lprun memit mprun page pdef pdoc pfile pinfo pinfo2 prun psearch psource reset reset_selective
-  timeit who who_ls whos xdel
-`);
-var PYTHON_CELLS = set("capture debug memit mprun prun snakeviz time timeit ipytest");
-var FOREIGN_CELLS = set(`
-  ! bash cmd file fs html HTML javascript js latex markdown md perl pip pypy python python2 python3 r ruby scala script
-  sh svg SVG sx system writefile
-`);
-var DATABRICKS_CELLS = set("conda fs md md-sandbox pip r run scala sh skip sql");
-var BINDS_UNKNOWN_NAMES = /^%*(?:(?:run|nbrun|pylab|load|loadpy|include)(?:\s|$)|store\s+-r\s*$)/;
-function bindsUnknownNames(magic) {
-	return BINDS_UNKNOWN_NAMES.test(magic);
-}
-function runsFile(text, path) {
-	const stem = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
-	return text.match(/%run\s+(?:# MAGIC\s+)*.*/g)?.some((magic) => magic.includes(stem)) ?? false;
-}
-function isAutomagic(name) {
-	return TEXT_MAGICS.has(name) || CODE_MAGICS.has(name) || name === "time" || name === "store";
-}
-function effectOfLineMagic(name) {
-	if (TEXT_MAGICS.has(name)) return EXPANDS_NAMES;
-	return CODE_MAGICS.has(name) ? READS_NAMES : ANY_EFFECT;
-}
-function effectOfCellBody(name) {
-	if (PYTHON_CELLS.has(name)) return "python";
-	if (FOREIGN_CELLS.has(name)) return "none";
-	return name === "sql" || name === "bigquery" ? READS_NAMES : ANY_EFFECT;
-}
-function takesCode(name) {
-	return name === "time" || CODE_MAGICS.has(name);
-}
-function isDatabricksCellMagic(name) {
-	return DATABRICKS_CELLS.has(name);
-}
-var IPYTHON_NAMES = /^(?:In|Out|display|get_ipython|__IPYTHON__|__session__|__vsc_ipynb_file__|_exit_code|_{1,3}|_i{1,3}|_i?\d+|_[dio]h)$/;
-var SPARK_NAMES = set("spark sc sqlContext mssparkutils notebookutils displayHTML");
-var DATABRICKS_NAMES = set("dbutils getArgument sql table udf _sqldf");
-function isInjected(name, platform) {
-	if (IPYTHON_NAMES.test(name)) return true;
-	return platform !== "ipython" && (SPARK_NAMES.has(name) || platform === "databricks" && DATABRICKS_NAMES.has(name));
-}
-// src/python/notebook/mask.ts
-var BLANK_LINES = /(?:[ \t\f]*(?:\r\n?|\n))*/y;
-var COMMENT_LINES = /(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n)){0,1000}/y;
-var INDENT = /[ \t]*/y;
-var REST_OF_LINE = /[^\r\n]*/y;
-var CELL_MAGIC = /[ \t]*(%%?)([\w!-]+)/y;
-var LINE_MAGIC = /%+[ \t]*([\w.-]*)[ \t]*/y;
-var HELP = /(?:[\p{ID_Continue}.*%]|\[-?\d+\])+\?\??[ \t]*(?=[\r\n]|$)/uy;
-var MAGIC_ASSIGNMENT = /[\p{ID_Continue}([*](?:[^=#\r\n"']|"[^"\r\n]*"|'[^'\r\n]*'){0,200}=(?:[ \t]|\\\r?\n)*(?=%\w|![^=])/uy;
-var AUTOMAGIC = /^\s*(\w+)(?:[ \t]+[^\s=,([][^\r\n]*)?\s*$/d;
-var PROMPT = /(?:>>>|\.\.\.:?|In \[\d+\]:| +\.\.\.+:)(?: |(?=[\r\n]|$))/y;
-var FIRST_PROMPT = /^(?:>>>|In \[\d+\]:) /m;
-function matchAt(pattern, text, offset) {
-	pattern.lastIndex = offset;
-	return pattern.exec(text);
-}
-function blank(length, indent = "") {
-	return `${" ".repeat(length - indent.length - 1)}\f${indent}`;
-}
-function placeholder(text) {
-	return text.length < 2 ? "0" : `[${text.slice(1, -1).replace(/[^\r\n]/g, " ")}]`;
-}
-var CellMasker = class {
-	#text;
-	#options;
-	#scanner;
-	#magics = [];
-	#fixed = [];
-	#code = "";
-	#bindsUnknownNames = false;
-	#margin = "";
-	#hasPrompts = false;
-	#hasOpenMagic = false;
-	constructor(text, options) {
-		this.#text = text;
-		this.#options = options;
-		this.#scanner = new Scanner(text, 0);
-	}
-	mask() {
-		const text = this.#text;
-		const scanner = this.#scanner;
-		scanner.offset = this.#maskHeader();
-		if (!this.#options.inScript) {
-			const first = matchEnd(COMMENT_LINES, text, scanner.offset);
-			this.#margin = text.slice(first, matchEnd(INDENT, text, first));
-			this.#hasPrompts = FIRST_PROMPT.test(text);
-		}
-		while (scanner.offset < text.length && !scanner.fault) {
-			this.#maskLine();
-			scanner.offset = pastLineBreak(text, scanner.offset);
-		}
-		return {
-			code: this.#code + text.slice(this.#code.length),
-			magics: this.#magics,
-			fixed: this.#fixed,
-			bindsUnknownNames: this.#bindsUnknownNames,
-			isBroken: scanner.fault !== void 0
-		};
-	}
-	#write(start, replacement) {
-		this.#code += this.#text.slice(this.#code.length, start) + replacement;
-	}
-	#hide(start, end, parts) {
-		const magic = this.#text.slice(start, end);
-		this.#write(start, placeholder(magic));
-		this.#magics.push({
-			start,
-			end,
-			parts
-		});
-		this.#bindsUnknownNames ||= bindsUnknownNames(magic);
-		return end;
-	}
-	#maskHeader() {
-		const text = this.#text;
-		const { inScript, isDatabricks } = this.#options;
-		const end = text.trimEnd().length;
-		for (let offset = 0;;) {
-			const lineStart = matchEnd(COMMENT_LINES, text, offset);
-			const [whole = "", marks, name = ""] = matchAt(CELL_MAGIC, text, lineStart) ?? [];
-			const start = lineStart + whole.length - name.length - (marks?.length ?? 0);
-			const lineEnd = Math.min(end, matchEnd(REST_OF_LINE, text, start));
-			const standsAlone = lineEnd < end && text.slice(lineStart + whole.length, lineEnd).trim() === "";
-			const isLanguage = marks === "%" && (isDatabricks || standsAlone) && (name === "python" || isDatabricksCellMagic(name));
-			if (marks !== "%%" && !isLanguage) return offset > 0 || inScript ? offset : this.#maskAutomagic();
-			if (start > lineStart) this.#write(lineStart, blank(start - lineStart));
-			this.#fixed.push({
-				start: lineStart - 1,
-				end: start + 1
-			});
-			const body = isLanguage ? name === "python" ? "python" : EXPANDS_NAMES : effectOfCellBody(name);
-			const header = {
-				start: lineStart + whole.length,
-				end: lineEnd,
-				...isLanguage ? EXPANDS_NAMES : ANY_EFFECT
-			};
-			if (body !== "python") {
-				this.#hide(start, end, body === "none" ? [header] : [header, {
-					start: lineEnd,
-					end,
-					...body
-				}]);
-				return text.length;
-			}
-			offset = pastLineBreak(text, this.#hide(start, lineEnd, [header]));
-		}
-	}
-	#maskAutomagic() {
-		const text = this.#text;
-		const lineStart = matchEnd(BLANK_LINES, text, 0);
-		const match = AUTOMAGIC.exec(text);
-		if (!match || !isAutomagic(match[1])) return 0;
-		const [start, nameEnd] = match.indices[1];
-		const end = text.trimEnd().length;
-		if (start > lineStart) this.#write(lineStart, blank(start - lineStart));
-		this.#fixed.push({
-			start: lineStart - 1,
-			end: end + 1
-		});
-		const isAlsoPython = this.#options.parses(text.slice(start));
-		const effect = isAlsoPython ? READS_NAMES : effectOfLineMagic(match[1]);
-		const bindsUnknown = this.#bindsUnknownNames;
-		this.#hide(start, end, [{
-			start: isAlsoPython ? start : nameEnd,
-			end,
-			...effect
-		}]);
-		if (isAlsoPython) this.#bindsUnknownNames = bindsUnknown;
-		return text.length;
-	}
-	#maskLine() {
-		const text = this.#text;
-		const scanner = this.#scanner;
-		const lineStart = scanner.offset;
-		const afterMargin = text.startsWith(this.#margin, lineStart) ? lineStart + this.#margin.length : lineStart;
-		const indentStart = this.#hasPrompts ? matchEnd(PROMPT, text, afterMargin) : afterMargin;
-		const indentEnd = matchEnd(INDENT, text, indentStart);
-		const start = this.#pastTime(indentEnd);
-		if (indentStart > lineStart || start > indentEnd) {
-			this.#write(lineStart, blank(start - lineStart, text.slice(indentStart, indentEnd)));
-			this.#fixed.push({
-				start: lineStart - 1,
-				end: matchEnd(REST_OF_LINE, text, start) + 1
-			});
-		}
-		scanner.offset = start;
-		scanner.skipSpace();
-		if (!scanner.atCode()) return;
-		const end = this.#maskMagic(scanner.offset, indentEnd === indentStart);
-		if (end === void 0) skipLogicalLine(scanner);
-		else scanner.offset = end;
-	}
-	#pastTime(start) {
-		const text = this.#text;
-		const [prefix = "", name] = matchAt(LINE_MAGIC, text, start) ?? [];
-		const statement = name === "time" ? text.slice(start + prefix.length, this.#codeEnd(start + prefix.length)) : "";
-		return /^[^#]/.test(statement) && this.#options.parses(statement) ? start + prefix.length : start;
-	}
-	#magicEnd(start) {
-		const text = this.#text;
-		let end = matchEnd(REST_OF_LINE, text, start);
-		while (text[end - 1] === "\\" && matchEnd(REST_OF_LINE, text, pastLineBreak(text, end)) > pastLineBreak(text, end)) end = matchEnd(REST_OF_LINE, text, pastLineBreak(text, end));
-		return end;
-	}
-	#codeEnd(start) {
-		const scanner = this.#scanner;
-		const end = this.#magicEnd(start);
-		if (this.#hasOpenMagic) return end;
-		scanner.offset = start;
-		skipLogicalLine(scanner);
-		const isFollowed = scanner.fault === void 0;
-		scanner.fault = void 0;
-		this.#hasOpenMagic = !isFollowed && scanner.offset > end;
-		return isFollowed ? Math.max(end, scanner.offset) : end;
-	}
-	#maskMagic(lineStart, isTopLevel) {
-		const text = this.#text;
-		const start = matchEnd(MAGIC_ASSIGNMENT, text, lineStart);
-		const mark = text[start];
-		if (!"%!?,;/".includes(mark) && matchEnd(HELP, text, start) === start) return void 0;
-		const [prefix = "", name = ""] = matchAt(LINE_MAGIC, text, start) ?? [];
-		const end = takesCode(name) ? this.#codeEnd(start + prefix.length) : this.#magicEnd(start);
-		const effect = mark === "!" ? EXPANDS_NAMES : mark === "%" ? effectOfLineMagic(name) : READS_NAMES;
-		const binds = effect.binds && isTopLevel && start === lineStart;
-		return this.#hide(start, end, [{
-			start: start + prefix.length,
-			end,
-			reads: effect.reads,
-			binds
-		}]);
-	}
-};
-function maskCell(text, options) {
-	return new CellMasker(text, options).mask();
-}
-function hideCell(text) {
-	const end = text.trimEnd().length;
-	const start = Math.min(end, matchEnd(BLANK_LINES, text, 0));
-	return {
-		code: end === 0 ? text : text.slice(0, start) + placeholder(text.slice(start, end)) + text.slice(end).replace(/[^\r\n]/g, " "),
-		magics: end === 0 ? [] : [{
-			start,
-			end,
-			parts: [{
-				start,
-				end,
-				...ANY_EFFECT
-			}]
-		}],
-		fixed: [{
-			start: start - 1,
-			end: end + 1
-		}],
-		bindsUnknownNames: /\bimport[ \t]+\*/.test(text) || text.split("\n").some((line) => line.startsWith("%") && bindsUnknownNames(line)),
-		isBroken: false
-	};
-}
-// src/python/notebook/notebook.ts
-function merged(spans) {
-	const result = [];
-	for (const span of spans.toSorted((first, second) => first.start - second.start)) {
-		const last = result.at(-1);
-		if (last && span.start < last.end) result[result.length - 1] = {
-			...last,
-			end: Math.max(last.end, span.end)
-		};
-		else result.push(span);
-	}
-	return result;
-}
-var Notebook = class {
-	#parts;
-	#magicStarts;
-	#fixed;
-	#fixedEnds;
-	constructor(parts) {
-		this.isScript = parts.isScript;
-		this.#parts = parts;
-		this.#magicStarts = parts.magics.map(({ start }) => start);
-		this.#fixed = merged([...parts.fixed, ...parts.magics]);
-		this.#fixedEnds = this.#fixed.map(({ end }) => end);
-	}
-	provides(name) {
-		return this.#parts.bindsUnknownNames || isInjected(name, this.#parts.platform);
-	}
-	inSameCell(first, second) {
-		const { cellStarts } = this.#parts;
-		return require_snapshots.countUpTo(cellStarts, first.start) === require_snapshots.countUpTo(cellStarts, second.start);
-	}
-	displays(statement) {
-		if (statement?.kind !== "Expr" || statement.parent?.kind !== "Module") return false;
-		const next = statement.parent.body[indexInBlock(statement) + 1];
-		return !next || !this.inSameCell(statement, next);
-	}
-	inMagic({ start, end }) {
-		const magic = this.#parts.magics[require_snapshots.countUpTo(this.#magicStarts, start) - 1];
-		return magic !== void 0 && end <= magic.end;
-	}
-	mayEdit({ start, end }) {
-		return (this.#fixed[require_snapshots.countUpTo(this.#fixedEnds, start)]?.start ?? 1e400) >= end;
-	}
-};
-// src/python/notebook/parse.ts
-var DATABRICKS_HEADER = /^# Databricks notebook source\b/;
-var DATABRICKS_MARKER = /^# COMMAND -{3,}.*/gm;
-var SCRIPT_MARKER = /^# ?(?:%%(?!\w+[ \t]*$)|In\[[ \d]*\]:|<codecell>).*/gm;
-var COMMENTED_MAGIC = /^[ \t]*# ?(?:MAGIC |!)?(%\w.*)/gm;
-var PYTHON_MAGIC = /^# MAGIC %(?:python|%\w+|time\w*)\b/;
-function shifted(span, by) {
-	return {
-		...span,
-		start: span.start + by,
-		end: span.end + by
-	};
-}
-function parseCells(text, cells, parser, gap) {
-	const code = cells.map(({ start, masked }, index) => gap(text.slice(cells[index - 1]?.end, start)) + masked.code);
-	const parsed = parser.parse(code.join(""));
-	const magics = cells.flatMap(({ start, masked }) => masked.magics.map((magic) => ({
-		...shifted(magic, start),
-		parts: magic.parts.map((part) => shifted(part, start))
-	})));
-	if (!parsed.module || magics.length === 0) return parsed;
-	insertMagicCalls(text, parsed.nodes, magics);
-	return {
-		...parsed,
-		nodes: linkTree(parsed.module)
-	};
-}
-function notebookOf(cells, kind, platform, runsOtherCode = false) {
-	const headers = cells.map(({ start }, index) => ({
-		start: (cells[index - 1]?.end ?? 0) - 1,
-		end: start
-	}));
-	return new Notebook({
-		isScript: kind === "script",
-		platform,
-		cellStarts: cells.map(({ start }) => start),
-		magics: cells.flatMap(({ start, masked }) => masked.magics.map((magic) => shifted(magic, start))),
-		fixed: [...cells.flatMap(({ start, masked }) => masked.fixed.map((span) => shifted(span, start))), ...kind === "notebook" ? headers.map(({ start, end }) => ({
-			start: start + 1,
-			end
-		})) : []],
-		bindsUnknownNames: runsOtherCode || cells.some(({ masked }) => masked.bindsUnknownNames)
-	});
-}
-function optionsFor(parser, platform, inScript) {
-	return {
-		inScript,
-		isDatabricks: platform === "databricks",
-		parses: (code) => !parser.parse(code).fault
-	};
-}
-function parseNotebook(text, parser) {
-	const sources = require_snapshots.splitCells(text);
-	const traits = new Set(sources.flatMap((cell) => cell.traits));
-	const platform = traits.has("databricks") ? "databricks" : traits.has("spark") ? "spark" : "ipython";
-	const options = optionsFor(parser, platform, false);
-	const cells = sources.map(({ start, end, traits: own }) => {
-		const source = text.slice(start, end);
-		return {
-			start,
-			end,
-			masked: own.includes("raises") ? hideCell(source) : maskCell(source, options)
-		};
-	});
-	const parseAll = () => parseCells(text, cells, parser, (header) => header.replace(/[^\n]/g, " "));
-	const whole = cells.some(({ masked }) => masked.isBroken) ? void 0 : parseAll();
-	if (whole && (whole.module || whole.fault.overLimit)) return {
-		parsed: whole,
-		notebook: notebookOf(cells, "notebook", platform)
-	};
-	const cellFaults = cells.flatMap((cell) => {
-		const { fault } = parser.parse(cell.masked.code);
-		if (fault) cell.masked = hideCell(text.slice(cell.start, cell.end));
-		return fault ? shifted(fault, cell.start) : [];
-	});
-	return {
-		parsed: parseAll(),
-		notebook: notebookOf(cells, "notebook", platform),
-		cellFaults
-	};
-}
-function isCommentedPython(source) {
-	const lines = source.split(/[\r\n]+/).filter((line) => line.trim() && !line.startsWith("# DBTITLE"));
-	return PYTHON_MAGIC.test(lines[0] ?? "") && lines.every((line) => line.startsWith("#"));
-}
-function parseScript(text, markers, isDatabricks, parser) {
-	const platform = isDatabricks ? "databricks" : "ipython";
-	const options = optionsFor(parser, platform, !isDatabricks);
-	const cells = [0, ...markers.map(({ 0: line, index }) => index + line.length)].map((start, index) => {
-		const end = markers[index]?.index ?? text.length;
-		const source = text.slice(start, end);
-		return {
-			start,
-			end,
-			masked: isDatabricks && isCommentedPython(source) ? hideCell(source) : maskCell(source, options)
-		};
-	});
-	const runsOtherCode = [...text.matchAll(COMMENTED_MAGIC)].some(([, magic]) => bindsUnknownNames(magic));
-	return {
-		parsed: parseCells(text, cells, parser, (marker) => marker),
-		notebook: notebookOf(cells, isDatabricks ? "export" : "script", platform, runsOtherCode)
-	};
-}
-function parseFile(text, parser) {
-	if (require_snapshots.hasCells(text)) return parseNotebook(text, parser);
-	const isDatabricks = DATABRICKS_HEADER.test(text);
-	const candidates = [...text.matchAll(isDatabricks ? DATABRICKS_MARKER : SCRIPT_MARKER)];
-	if (!isDatabricks && candidates.length === 0) return { parsed: parser.parse(text) };
-	const plain = parser.parse(text);
-	const comments = new Set(plain.layout.comments.map(({ start }) => start));
-	const markers = plain.fault ? candidates : candidates.filter(({ index }) => comments.has(index));
-	return isDatabricks || markers.length > 0 ? parseScript(text, markers, isDatabricks, parser) : { parsed: plain };
-}
-// src/project/imports/references.ts
-var DOTTED_NAME$1 = /^\w+(?:[.:]\w+){1,20}$/;
-function requestFor(dotted) {
-	const module = dotted.replace(/^\.+/, "");
-	return {
-		level: dotted.length - module.length,
-		module
-	};
-}
-function reference(dotted, stores = false) {
-	const { level, module } = requestFor(dotted);
-	const parts = module.split(".");
-	return {
-		name: parts.pop(),
-		owner: {
-			level,
-			module: parts.join(".")
-		},
-		stores
-	};
-}
-function referencesAt(node, model) {
-	switch (node.kind) {
-		case "Alias": {
-			const name = importedName(node);
-			if (!name.endsWith("*")) return [reference(name)];
-			return model.references.flatMap((each) => each.variable ? [] : reference(name.replace("*", each.node.id)));
-		}
-		case "Attribute": {
-			const name = model.qualifiedName(node);
-			if (node.attr.id === "__dict__" && name) return [reference(name.replace(/__dict__$/, "*"), true)];
-			return name ? [reference(name, node.ctx === "store")] : [];
-		}
-		case "Str": {
-			const parts = DOTTED_NAME$1.test(node.value) ? node.value.split(/[.:]/) : [];
-			return parts.map((_, index) => reference(parts.slice(0, index + 1).join(".")));
-		}
-		case "Call": {
-			const [first, second] = node.args;
-			const owner = first && model.qualifiedName(first);
-			const stores = /^(?:setattr|vars)$/.test(lastName(node.func) ?? "");
-			const name = second?.kind === "Str" && !second.value.includes(".") ? second.value : stores && "*";
-			return owner && name ? [reference(`${owner}.${name}`, stores)] : [];
-		}
-		default: return [];
-	}
-}
-function referencesIn(text, { parser }) {
-	const { parsed } = parseFile(text, parser);
-	if (!parsed.module) return void 0;
-	const model = buildModel({
-		module: parsed.module,
-		nodes: parsed.nodes,
-		isStub: false,
-		parser
-	});
-	return parsed.nodes.flatMap((node) => referencesAt(node, model));
-}
-function mayLeadTo(project, importer, request, path) {
-	const { imports, parser, snapshot } = project;
-	const seen = new Set();
-	const follow = (from, { level, module }) => {
-		if (level === 0 && module === "") return false;
-		const found = imports.resolve(from, {
-			level,
-			module
-		});
-		if (found.kind !== "first-party") {
-			const stem = `/${path.replace(/(?:\/__init__)?\.py[iw]?$/, "")}`;
-			const tail = `/${module.replaceAll(".", "/")}`;
-			const root = stem.slice(1, -tail.length);
-			return stem.endsWith(tail) && (!snapshot.list(root).has("__init__.py") || root === require_main.parentOf(from));
-		}
-		if (found.path === path) return true;
-		if (found.path === void 0 || seen.has(found.path)) return false;
-		seen.add(found.path);
-		const text = snapshot.read(found.path) ?? "";
-		return /import\s*\*/.test(text) && parser.listImports(text).some((each) => each.names[0] === "*" && follow(found.path, each));
-	};
-	return follow(importer, request);
-}
 // src/rules/names/namespaces.ts
 function mayBeWritten(node) {
 	const { parent } = node;
@@ -18393,7 +19366,7 @@ function createsGlobals(call, name, model) {
 	}
 }
 var TABLE = /(?<=(?:\b(?:from|join|using|describe|summarize|(?:un)?pivot|copy)\s|,)\s{0,80}"?)\w+/gi;
-function textOf$1(node) {
+function textOf$2(node) {
 	if (node.kind === "FString") return node.parts.filter((part) => typeof part === "string").join(" ");
 	const template = node.kind === "BinOp" ? node.left : node.kind === "Call" && node.func.kind === "Attribute" ? node.func.value : node;
 	return template.kind === "Str" ? template.value : "";
@@ -18417,7 +19390,7 @@ function findNamespaceUse(model) {
 		const { frame } = model.scopeOf(node);
 		const runsPython = node.func.kind === "Name" && (name === "eval" || name === "exec");
 		if (code.kind !== "Str" && runsPython && node.args.length === 1) exposed.add(frame);
-		const text = textOf$1(code);
+		const text = textOf$2(code);
 		const words = evaluated.get(frame) ?? new Set();
 		const tables = queriesVariables && pattern !== TABLE ? text.match(TABLE) ?? [] : [];
 		for (const word of [...text.match(pattern) ?? [], ...tables]) words.add(word);
@@ -18438,6 +19411,7 @@ function isReadDynamically(name, scope, model) {
 var MAY_BE_OPEN = /\b(?:globals|locals|vars|exec|modules|global_enum|meta_path|__name__)\b/;
 var REACHES_ITSELF = /\bmodules(?:\[|\.get\()__name__|\bimport_module\(__name__\)|\bf_globals\b/;
 var MAY_STORE_COMPUTED = /\b(?:setattr\(\s*(?!self\b)[\w.]+\s*,\s*[^"'\s]|vars\([\w.]+\))|(?<!\bself)\.__dict__\b/;
+var TOP_LEVEL_CALL = /^[\w.]+\(.*(?:\r?\n[ \t)\]}].*)*/gm;
 function handsOverItself(node) {
 	if (node.kind !== "Call") return false;
 	const isStatement = node.parent?.kind === "Expr" && node.parent.parent?.kind === "Module";
@@ -18456,6 +19430,10 @@ function opennessOf(text, { parser }) {
 	if (namespaceUse(model).makesGlobals) return "surely";
 	return moduleMakerOf(text)() || /\bexec\(/.test(text) || parsed.nodes.some(handsOverItself) ? "perhaps" : void 0;
 }
+var handsOverName = memoizePer((name, { text, summary }) => {
+	if (!text || !/^\w+$/.test(name) || summary.exports?.names.includes(name)) return false;
+	return (text.content.match(TOP_LEVEL_CALL) ?? []).some((call) => quoted$1(name).test(call));
+});
 var mayStoreComputed = memoizePer((path, snapshot) => MAY_STORE_COMPUTED.test(snapshot.read(path) ?? ""));
 var HiddenNames = class {
 	#project;
@@ -18498,6 +19476,7 @@ function mayGetName(module, name, wasBound, { project, path }) {
 	const modules = [module, ...sources];
 	if (modules.map(hidden.opennessOf).some((openness) => openness === "surely" || openness && !wasBound)) return true;
 	if (sources.some((each) => each.summary.isPackage && !each.summary.exports && each.attribute(name))) return true;
+	if (handsOverName(name, module) && !(wasBound && module.previous && handsOverName(name, module.previous))) return true;
 	if (!wasBound && stubDeclares(module, name, project)) return true;
 	const { snapshot } = project;
 	const mentions = mentionsOf$2(name, project);
@@ -19455,6 +20434,7 @@ var ImportResolver = class {
 		const entries = this.#snapshot.list(folder);
 		const [asFolder, asFile] = [entries.get(name), entries.get(`${name}.py`)];
 		if (asFolder === "other" || asFile === "other") return UNKNOWN$1;
+		if (asFolder === "folder" && this.#isAbsentSubmodule(require_main.childOf(folder, name))) return UNKNOWN$1;
 		const inner = asFolder === "folder" ? this.#packageAt(require_main.childOf(folder, name)) : void 0;
 		if (inner?.kind === "first-party" && inner.path !== void 0) return inner;
 		if (asFile === "file") return {
@@ -19463,6 +20443,9 @@ var ImportResolver = class {
 			folder: void 0
 		};
 		return this.#otherForms(folder).has(name) ? UNKNOWN$1 : inner;
+	}
+	#isAbsentSubmodule(folder) {
+		return this.#snapshot.list(folder).size === 0 && this.#snapshot.list("").has(".gitmodules");
 	}
 	#choose(finds) {
 		const modules = finds.filter((each) => each.kind !== "first-party" || each.path !== void 0);
@@ -19830,6 +20813,7 @@ function hasName(module, name, { project }) {
 function plainlyHas({ path, folder }, name, { project, path: importer }) {
 	if (folder !== void 0 && project.imports.sourceAt(require_main.childOf(folder, name)) !== void 0) return true;
 	const text = path === void 0 || path === importer ? "" : project.snapshot.read(path) ?? "";
+	if (text.includes("\ndel ")) return false;
 	if ([
 		`def ${name}(`,
 		`class ${name}(`,
@@ -19882,13 +20866,14 @@ function checkAttribute(node, context) {
 	}, context);
 }
 function checkExports(context) {
-	const { model, types } = context;
+	const { model, types, project, path } = context;
 	const { module } = types;
 	for (const node of model.exports) {
 		const name = node.value;
 		if (!/^\w+$/.test(name) || SPECIAL_NAME.test(name) || module.attribute(name)) continue;
 		if (/\b__all__\.remove\(/.test(context.source.text) || isExcused(node, [], false, model)) continue;
 		if (mayGetName(module, name, module.previous?.global(name) !== void 0, context)) continue;
+		const oldPath = module.summary.isPackage ? project.previous?.imports.sourceAt(require_main.childOf(require_main.parentOf(path), name)) : void 0;
 		context.report({
 			at: node,
 			message: `\`__all__\` names \`${name}\`, which this module does not have, so \`import *\` from it raises \`AttributeError\``,
@@ -19897,7 +20882,11 @@ function checkExports(context) {
 			suspect: {
 				removed: "binding",
 				name
-			}
+			},
+			...oldPath !== void 0 && { dependsOn: {
+				path: oldPath,
+				name: ""
+			} }
 		});
 	}
 }
@@ -19950,9 +20939,11 @@ function memberOf(owner, name) {
 function bindingsOf(owner, name) {
 	return isClass(owner) ? owner.member(name)?.definitions : owner.definitions.get(name);
 }
-function lossInClass(before, after, name) {
+function lossInClass(before, after, name, { project }) {
 	const home = before.member(name)?.owner;
 	if (home?.module.path === void 0 || hasAttribute(after, name) || hasComputedAttributes(after)) return void 0;
+	if (after.module.text?.mayStore(name) && mentionsOf$2(name, project).match(String.raw`\b${after.name}\.${name} = `)) return void 0;
+	if (isProvidedByFramework(after, name)) return void 0;
 	const added = [...after.definitions.keys()].filter((each) => !before.definitions.has(each));
 	if ((after.hasUnreadableBase || after.isCustomized) && added.length === 0) return void 0;
 	return {
@@ -19975,7 +20966,7 @@ function lossOfModule(oldPath, project) {
 	};
 }
 function lossIn(before, after, name, context) {
-	if (isClass(before) || isClass(after)) return isClass(before) && isClass(after) ? lossInClass(before, after, name) : void 0;
+	if (isClass(before) || isClass(after)) return isClass(before) && isClass(after) ? lossInClass(before, after, name, context) : void 0;
 	const isSkipped = (module) => isSkippedOnImport(module, name, context.project);
 	if (after.isStandard || BUILTINS.has(name) || after.attribute(name) && (!isSkipped(after) || isSkipped(before))) return void 0;
 	const path = before.definitions.has(name) ? before.path : homeBehindStar(before, name);
@@ -20053,6 +21044,7 @@ var LOADER = /(?:^|\.)(?:patch(?:\.(?:dict|multiple))?|monkeypatch\.(?:set|del)a
 var PATCHER = /(?:^|\.)(?:patch\.object|monkeypatch\.(?:set|del)attr|mocker\.spy)$/;
 var NAMES_LOGGER = /log(?:ger|ging|s)?(?:$|_)|^log|logger/i;
 var FILE_NAME = /\.(?:py[ic]?|json|ya?ml|toml|ini|cfg|conf|txt|csv|xml|html?|log|db|sql|sqlite3?|lock|pid|sock|env|pickle|zip|js|css|md|io|com|org)$/;
+var SETTINGS_FILE = /settings|conf/;
 var ENTRY_POINTS = [
 	"project.scripts",
 	"project.gui-scripts",
@@ -20107,11 +21099,16 @@ function roleOf(node, model) {
 	if (parent?.kind === "Expr" || parent?.kind === "Compare" || statementOf$1(node)?.kind === "Assert") return void 0;
 	const [labels, setting] = [labelsOf(node), settingOf(node)];
 	if (labels.some((label) => NAMES_LOGGER.test(label)) || setting !== "LOGGING" && NAMES_LOGGER.test(setting ?? "") || labels[0] === "name") return void 0;
-	return setting !== void 0 || node.value.includes(":") ? "setting" : "passed";
+	return setting !== void 0 || node.kind === "Str" && node.value.includes(":") ? "setting" : "passed";
+}
+function textOf$1(node, model) {
+	if (node.kind !== "FString") return node.kind === "Str" && !node.isBytes ? node.value : void 0;
+	const parts = node.parts.map((part) => typeof part === "string" ? part : model.literalOf(part.value));
+	return parts.every((part) => typeof part === "string") ? parts.join("") : void 0;
 }
 function checkString(node, context) {
 	const { path, project, model } = context;
-	const name = project.previous && !node.isBytes ? DOTTED_NAME.exec(node.value)?.[1] : void 0;
+	const name = project.previous && DOTTED_NAME.exec(textOf$1(node, model) ?? "")?.[1];
 	const loss = name && findLoss(name, context);
 	const role = loss && roleOf(node, model);
 	if (!role || role !== "loaded" && FILE_NAME.test(name) && !name.includes(":")) return;
@@ -20121,10 +21118,12 @@ function checkString(node, context) {
 		const isNewIn = (file) => project.snapshot.read(file)?.includes(name) === true && !project.previous.snapshot.read(file)?.includes(name);
 		if (!isCode || [path, ...project.snapshot.search([name.split(/[.:]/).at(-1)])].some(isNewIn)) return;
 	}
-	report$1(node, name, loss, role === "passed", context);
+	const mayBeLabel = role === "setting" && loss.target === "module" && node.parent === statementOf$1(node) && !SETTINGS_FILE.test(path);
+	report$1(node, name, loss, role === "passed" || mayBeLabel, context);
 }
 function checkPatch(call, context) {
 	const [object, name] = call.args;
+	if (object?.kind === "FString" && isCallOf(call, LOADER, context.model)) return checkString(object, context);
 	if (name?.kind !== "Str" || !context.project.previous || !isCallOf(call, PATCHER, context.model) || createsTarget(call)) return;
 	const after = ownerIn(context.types.of(object));
 	const loss = after?.previous && lossIn(after.previous, after, name.value, context);
@@ -20143,7 +21142,7 @@ var staleDottedName = {
 	explanation: `\`mock.patch("shop.clock.now")\`, a path in a framework's settings and an entry point in \`pyproject.toml\` or \`setup.cfg\` are looked up only when they are used. An editor's rename does not follow them.
 
 The rule reports a string that named the project's own code before the change, and names nothing after it. It leaves alone prose, the names of loggers and files, and an old name that is kept as an alias. It needs both sides of a change, so a check of whole files never reports it.`,
-	warns: "where the string is passed to a function that is not known to look it up",
+	warns: "where the string is passed to a function that is not known to look it up, and about a constant outside the settings that only spells the name of a module",
 	before: `# clock.py
 def now():
     return 9
@@ -20252,10 +21251,11 @@ var SAFE_CALLS = words(`
   builtins.bytearray builtins.enumerate builtins.super collections.defaultdict collections.OrderedDict collections.deque
   time.time time.monotonic time.perf_counter time.process_time time.time_ns time.sleep datetime.datetime.now
   datetime.datetime.utcnow os.getcwd os.getpid os.getenv os.path.join io.StringIO io.BytesIO uuid.uuid4
-  os.environ.get copy.copy copy.deepcopy builtins.getattr
+  os.environ.get copy.copy copy.deepcopy builtins.getattr pathlib.Path asyncio.new_event_loop
 `);
 var SAFE_METHODS = words(`
   append extend add copy items keys values format strip lower upper debug info warning error exception critical
+  absolute split acquire
 `);
 var FILE_ERRORS = words("OSError IOError EnvironmentError FileNotFoundError PermissionError");
 var NETWORK_ERRORS = words("RequestException ConnectionError Timeout URLError RequestError OSError");
@@ -20321,12 +21321,16 @@ function passes(handler, { path, read }, model) {
 	if (someOwn(handler, (node) => node.kind === "Call" && node.end < read.start && canStop(node, model) === true)) return false;
 	const mayLeave = entriesOf$1(path, "returned").some(({ call, endsBlock }) => endsBlock && contains(handler, call) && !returnsOrNot(call, model));
 	const chooses = entriesOf$1(path, "outcome").some(({ test }) => contains(handler, test));
-	return mayLeave || chooses ? void 0 : true;
+	const mayRaise = handler.body.some((each) => each.kind === "For" && each.end < read.start && someOwn(each, ({ kind }) => kind === "Raise"));
+	return mayLeave || chooses || mayRaise ? void 0 : true;
 }
 function restoresSetting(read, { value }) {
 	const call = enclosing(read, "Call");
 	const name = value?.kind === "Call" ? dottedName(value.func) : void 0;
 	return name !== void 0 && call !== void 0 && dottedName(call.func) === name;
+}
+function isReadAfterExit({ node }, { parent }) {
+	return node.parent?.kind === "WithItem" && parent?.kind === "Attribute" && !namesCleanUp(parent.attr.id);
 }
 function failureGap(route, catcher, { model, path: file }) {
 	const { read, path, bindings } = route;
@@ -20348,7 +21352,7 @@ function failureGap(route, catcher, { model, path: file }) {
 	return {
 		kind: "failure",
 		binding,
-		isCertain: likelihood === "certain" && !isGuarded && goesOn === true && !isTest
+		isCertain: likelihood === "certain" && !isGuarded && goesOn === true && !isTest && (!!handler || !isReadAfterExit(binding, read))
 	};
 }
 // src/rules/names/unbound/gaps.ts
@@ -20774,7 +21778,7 @@ var RUNS_STRINGS = new Set([
 	"exec",
 	"globals"
 ]);
-var WORD$5 = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
+var WORD$6 = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
 function isProbeStep(statement) {
 	if (statement.kind === "Assign" || statement.kind === "Return") return statement.value?.kind === "Constant";
 	return statement.kind === "Import" || statement.kind === "ImportFrom";
@@ -20843,7 +21847,7 @@ var HiddenUses = class {
 			const runs = this.#model.references.some(({ node, variable }) => !variable && RUNS_STRINGS.has(node.id));
 			const strings = this.#layout.strings.map((span) => this.#source.slice(span).replaceAll("\\n", "\n"));
 			const code = runs ? strings : strings.flatMap((text) => text.match(DOCTEST_CODE) ?? []);
-			this.#wordsInCodeStrings = new Set(code.flatMap((text) => text.match(WORD$5) ?? []));
+			this.#wordsInCodeStrings = new Set(code.flatMap((text) => text.match(WORD$6) ?? []));
 		}
 		return this.#wordsInCodeStrings.has(name);
 	}
@@ -20870,13 +21874,13 @@ var HiddenUses = class {
 		return this.#fixtureNames.has(name);
 	}
 	#isNamedInString(name) {
-		this.#namesInStrings ??= new Set(this.#model.nodes.flatMap((node) => node.kind === "Str" && holdsNames(node, this.#model) && node.value.match(WORD$5) || []));
+		this.#namesInStrings ??= new Set(this.#model.nodes.flatMap((node) => node.kind === "Str" && holdsNames(node, this.#model) && node.value.match(WORD$6) || []));
 		return this.#namesInStrings.has(name);
 	}
 	#inTypeComment(name) {
 		this.#typeCommentWords ??= new Set(this.#layout.comments.flatMap((comment) => {
 			const text = this.#source.slice(comment);
-			return TYPE_COMMENT.test(text) ? text.replace(TYPE_COMMENT, "").split("#", 1)[0].match(WORD$5) ?? [] : [];
+			return TYPE_COMMENT.test(text) ? text.replace(TYPE_COMMENT, "").split("#", 1)[0].match(WORD$6) ?? [] : [];
 		}));
 		return this.#typeCommentWords.has(name);
 	}
@@ -21068,6 +22072,7 @@ var INERT = words(`
   lxml matplotlib mock numpy pandas polars psutil pydantic pytest pytz redis requests rest_framework rich scipy six
   sklearn sqlalchemy starlette torch tqdm typer typing_extensions urllib3 werkzeug yaml
 `);
+var SETS_PROCESS_STATE = /\.(?:register\w*|print|exec|set(?:default|_\w+|locale|itimer|option)|import_module|__import__)$|^signal\.(?:signal|alarm)$|^os\.(?:umask|system|environ\.pop)$|^subprocess\./;
 function registersOnImport(dotted) {
 	return dotted.split(".").some((_, index, parts) => REGISTERING.has(parts.slice(0, index + 1).join(".")));
 }
@@ -21076,10 +22081,13 @@ function isInertLibrary(dotted) {
 }
 // src/project/imports/effects.ts
 var MAX_MODULES = 20;
+function isStandard(dotted) {
+	return STANDARD_MODULES.has(dotted.split(".", 1)[0]);
+}
 function isPlain(node, model) {
 	const named = node.kind === "Subscript" ? node.value : withoutCall(node);
 	const name = model.qualifiedName(named);
-	if (name) return STANDARD_MODULES.has(name.split(".", 1)[0]) && !/\.(?:register|print|exec)$/.test(name);
+	if (name) return isStandard(name) && !SETS_PROCESS_STATE.test(name);
 	if (named.kind === "Attribute") return /^[sg]etter$|^deleter$/.test(named.attr.id);
 	return model.definitionOf(named)?.kind === "ClassDef";
 }
@@ -21094,7 +22102,7 @@ function hasEffect(node, model) {
 		case "Call": return node.parent?.kind === "Expr" || !isPlain(node, model);
 		case "Attribute":
 		case "Subscript": return node.ctx !== "load";
-		default: return node.kind === "AugAssign";
+		default: return node.kind === "AugAssign" || node.kind === "Raise" || node.kind === "Assert";
 	}
 }
 function actsOnImport(text, { parser }) {
@@ -21121,6 +22129,10 @@ function filesLoadedBy({ imports }, importer, request) {
 	const isRunning = (path) => path.endsWith("__init__.py") && require_main.isWithin(importer, require_main.foldersAround(path)[0]);
 	return [...packages, ...modules].filter((path) => path !== void 0).filter((path) => !isRunning(path));
 }
+function loadsLibraryForEffect({ imports }, importer, request) {
+	if (imports.resolve(importer, request).kind !== "external") return false;
+	return isStandard(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
+}
 function onlyDefineNames(project, paths, loaded) {
 	const due = new Set(paths.filter((path) => !loaded.has(path)));
 	for (const path of due) {
@@ -21128,7 +22140,7 @@ function onlyDefineNames(project, paths, loaded) {
 		if (due.size > MAX_MODULES || text === void 0 || actsOnImport(text, project)) return false;
 		for (const request of project.parser.listImports(text)) {
 			const files = filesLoadedBy(project, path, request);
-			if (!files || request.level === 0 && registersOnImport(request.module)) return false;
+			if (!files || loadsLibraryForEffect(project, path, request)) return false;
 			for (const file of files) if (!loaded.has(file)) due.add(file);
 		}
 	}
@@ -21137,6 +22149,11 @@ function onlyDefineNames(project, paths, loaded) {
 // src/rules/names/import-removal.ts
 var COLLECTED_NAME = /^test|Test|^pytest(?:mark$|_)|^(?:set_?up|tear_?down)_?(?:module|function)$|^load_tests$/i;
 var SETTINGS_PATH = /(?:^|[/_])(?:settings|conf|config)(?:[/_]|\.py$)/;
+var LOADED_PATH = /(?:^|\/)(?:management\/commands\/\w+|features\/environment|gunicorn[\w.]*|\w+\.conf|(?:fab|nox|locust)file|hookspecs?|lambda_function)\.py$/;
+var REGISTERING_MODULE = /\.(?:admin|models|signals|receivers|tasks|routes|views|handlers|plugins|commands)$/;
+var NAME_IN_CODE = /(?<![\w.])\w+(?=(?:\.\w+)*\()|\b(?<=@|__main__ import [\w, ]{0,80})\w+/g;
+var COMMENTED_MAGIC = /^[ \t]*# (?:MAGIC |%[a-z]|!\w).*/gm;
+var UNPICKLER = /^(?:pickle|joblib|dill|torch)\.loads?$/;
 var CHECKER_COMMENT = /\b(?:pylint|pyright|type|ty|mypy|pyrefly|pytype|nopycln|lgtm)\s*[:[]|noinspection|UnusedImport/;
 function listingOf(alias) {
 	const statement = alias.parent;
@@ -21153,6 +22170,7 @@ function listingOf(alias) {
 }
 function exposesGlobals(node) {
 	if (node.kind === "Subscript") return dottedName(node.slice) === "__name__" && lastName(node.value) === "modules";
+	if (node.kind === "Attribute") return node.attr.id === "f_globals" || node.attr.id === "__globals__";
 	if (node.kind !== "Call") return false;
 	const [name, first] = [dottedName(node.func), node.args[0]];
 	if (name === "eval" || name === "exec") return node.args.length === 1 && first.kind !== "Str";
@@ -21165,6 +22183,8 @@ var ImportRemoval = class {
 	#keptStatements;
 	#loaded;
 	#exposesGlobals;
+	#namesInCode;
+	#unpickles;
 	constructor(context, unused) {
 		this.#context = context;
 		this.#kept = context.model.module.body.flatMap((node) => node.kind === "Import" || node.kind === "ImportFrom" ? node.names.filter((alias) => !unused.has(alias)) : []);
@@ -21175,6 +22195,7 @@ var ImportRemoval = class {
 		const isGlobal = binding.scope.kind === "module";
 		if (this.#isMarked(alias) || isGlobal && this.#mayBeLookedUp()) return false;
 		if (model.inTypeCheckingBlock(alias)) return true;
+		if (this.#isInCodeString(binding.variable.name)) return false;
 		const request = listingOf(alias);
 		const isExternal = project.imports.resolve(path, request).kind === "external";
 		const name = importedName(alias);
@@ -21211,10 +22232,21 @@ var ImportRemoval = class {
 		const isOfFunction = (node) => node.kind === "Call" && /^(?:vars|locals|dir)$/.test(lastName(node.func)) && model.scopeOf(node).kind !== "module";
 		return this.#exposesGlobals ??= model.nodes.some((node) => exposesGlobals(node) && !isOfFunction(node));
 	}
+	#isInCodeString(name) {
+		this.#namesInCode ??= new Set([...this.#context.model.nodes.flatMap((node) => node.kind === "Str" && node.parent?.kind !== "Expr" && node.value.match(NAME_IN_CODE) || []), ...this.#context.source.text.match(COMMENTED_MAGIC)?.join().match(/\w+/g) ?? []]);
+		return this.#namesInCode.has(name);
+	}
+	#mayBeUnpickled(name) {
+		const { model } = this.#context;
+		return /^[A-Z]/.test(name) && (this.#unpickles ??= model.nodes.some((node) => node.kind === "Call" && UNPICKLER.test(dottedName(node.func) ?? "")));
+	}
 	#mayBeCollected(name, request) {
 		const { model, project, path } = this.#context;
 		if (SETTINGS_PATH.test(path) && name === name.toUpperCase()) return true;
-		if (!isTestFile(path, model) || request.level === 0 && isInertLibrary(request.module)) return false;
+		if (/^__\w+__$/.test(name)) return true;
+		if (request.level === 0 && isInertLibrary(request.module)) return false;
+		if (LOADED_PATH.test(path) || this.#mayBeUnpickled(name)) return true;
+		if (!isTestFile(path, model)) return false;
 		if (COLLECTED_NAME.test(name)) return true;
 		if (!/^[a-z_]/.test(name)) return false;
 		const found = project.imports.resolve(path, request);
@@ -21225,9 +22257,9 @@ var ImportRemoval = class {
 		return !outline || !outline.module.body.some(isPlainFunction);
 	}
 	#isInertExternal(alias, name) {
-		const { names } = listingOf(alias);
+		const { names, module } = listingOf(alias);
 		if (names.length === 0) return isInertLibrary(name) && (!name.includes(".") || alias.asname !== null);
-		const isClass = /^[A-Z]/.test(alias.name.id) && !this.#context.project.isPartial;
+		const isClass = /^[A-Z]/.test(alias.name.id) && !this.#context.project.isPartial && !REGISTERING_MODULE.test(module);
 		return isInertLibrary(name) || isClass || this.#keptStatements.has(alias.parent);
 	}
 };
@@ -21490,53 +22522,13 @@ function kindOfParameter(parameter, model) {
 	if (!kinds.has(parameter)) kinds.set(parameter, findKind(parameter, model));
 	return kinds.get(parameter);
 }
-// src/python/knowledge/quantities.ts
-var QUANTITY = /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
-var NEEDS_ONE = /(?:size|width|height|length|step|stride|workers|threads|processes|forks|jobs|samples|fps|interval)$|\b(?:id|day|month|year|port|base|page(?: num\w*)?)$/;
-var COUNTS_FROM_ZERO = /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|weeks|days|hours|minutes|seconds)\b/;
-function namesNumber(name) {
-	return QUANTITY.test(wordsOfName(name));
-}
-function isZeroUseless(name) {
-	return NEEDS_ONE.test(wordsOfName(name));
-}
-function isZeroWhenAbsent(name) {
-	return COUNTS_FROM_ZERO.test(wordsOfName(name));
-}
-// src/rules/none/optional-numbers.ts
-function falsyValueOf(node, { types }) {
-	const value = node.kind === "Await" ? node.value : node;
-	if (value.kind !== "Name" && value.kind !== "Attribute" && value.kind !== "Call") return void 0;
-	if (isZeroUseless(lastName(withoutCall(value)) ?? "")) return void 0;
-	const type = types.of(node);
-	const present = withoutNone(type);
-	const isDeclared = present.some((each) => each.kind === "instance" && !each.isExact);
-	if (!mayBeNone(type) || !isDeclared || !present.every((each) => each.kind === "instance" && each.class.module.name === "builtins")) return void 0;
-	if (isInstanceOf(present, "builtins.bool")) return "False";
-	return isInstanceOf(present, "builtins.int", "builtins.float") ? "0" : void 0;
-}
-function declarationOf(node, { types }) {
-	if (node.kind === "Call") {
-		const callee = sole(types.of(node.func), "function")?.function;
-		return callee?.place ? { dependsOn: {
-			path: callee.place.path,
-			name: callee.summary.localName
-		} } : {};
-	}
-	if (node.kind !== "Attribute") return {};
-	const receiver = sole(withoutNone(types.of(node.value)), "instance")?.class;
-	const owner = receiver?.member(node.attr.id)?.owner ?? receiver?.stores(node.attr.id)[0]?.method.owner;
-	const path = owner?.module.path;
-	return path === void 0 ? {} : { dependsOn: {
-		path,
-		name: `${owner.summary.localName}.${node.attr.id}`
-	} };
-}
 // src/rules/none/falsy-check-on-optional.ts
 var GENERIC_NAME = /^(?:\w+_)?(?:data|value|val|payload)$/;
 var HOW_MANY = /^(?:[nk]$|(?:n|num|max|top|first)(?:_|$))/;
 var SAYS_MISSING = /\b(?:missing|provided|given|supplied|specified|passed)\b|\bno data\b/i;
 var SAYS_NONE = new RegExp(`${SAYS_MISSING.source}|\\bno(?:ne|thing)?\\b`, "i");
+var SAYS_NOT_FOUND = /\b(?:missing|unknown|not found|no such)\b/i;
+var GIVES_POSITION = /\bfor (\w+)(?:, \w+ in enumerate| in range)\([^]{0,400}?\breturn \1\b|\breturn [\w.]+\.index\(/;
 var MOST_STATEMENTS = 3;
 var LOST$1 = {
 	number: "0",
@@ -21580,7 +22572,7 @@ function isKnownToBeGiven(test, id) {
 	const statement = statementOf$1(test);
 	const outer = statement?.parent?.kind === "IfBranch" ? statement.parent.test : void 0;
 	if (outer?.kind !== "Compare" || outer.operators[0].op !== "is not") return false;
-	return keyOf$5(outer.operands[0]) === id && isNone(outer.operands[1]);
+	return keyOf$4(outer.operands[0]) === id && isNone(outer.operands[1]);
 }
 function check$21(test, value, response, { model, report }) {
 	const parameter = parameterOf(value, model);
@@ -21612,7 +22604,7 @@ function stores(block, id) {
 	return stored?.kind === "Name" && stored.id === id;
 }
 function replacementIn(block, other, { id }) {
-	return block.filter((statement) => statement.kind === "Assign").find(({ targets }) => targets.some((target) => keyOf$5(target) === id))?.value ?? (stores(other, id) ? storedBy(block) : void 0);
+	return block.filter((statement) => statement.kind === "Assign").find(({ targets }) => targets.some((target) => keyOf$4(target) === id))?.value ?? (stores(other, id) ? storedBy(block) : void 0);
 }
 function truncates([statement, next], { id }) {
 	if (!namesNumber(id) && !HOW_MANY.test(id)) return false;
@@ -21621,30 +22613,51 @@ function truncates([statement, next], { id }) {
 	return slice?.kind === "Slice" && !slice.lower && slice.upper?.kind === "Name" && slice.upper.id === id;
 }
 function takesZero(code, value) {
-	const key = keyOf$5(value);
-	const isSame = (node) => node.kind === value.kind && keyOf$5(node) === key;
+	const key = keyOf$4(value);
+	const isSame = (node) => node.kind === value.kind && keyOf$4(node) === key;
 	const divides = (node) => node.kind === "BinOp" && /[/%]/.test(node.op) && isSame(node.right);
 	return key !== void 0 && someOwn(code, isSame) && !someOwn(code, divides);
 }
 function isDroppedIfFalse(value, present, missing) {
 	if ("kind" in present) return "kind" in missing && isNone(missing) && takesZero(present, value);
-	const storesIt = (statement) => statement.kind === "Assign" && statement.targets[0].kind !== "Name" && takesZero(statement.value, value);
-	return present.length <= MOST_STATEMENTS && present.some(storesIt);
+	const storesIt = (statement) => statement.kind === "Assign" && statement.targets[0].kind !== "Name" && holds(statement.value, value);
+	return present.length <= MOST_STATEMENTS && present.some(storesIt) || isEmpty(missing) && handsOn(present, value);
+}
+function holds(code, value) {
+	const inner = code.kind === "Call" && code.func.kind === "Name" ? code.args[0] ?? code : code;
+	return inner.kind === "BinOp" && (inner.right.kind === "Num" || inner.left.kind === "Num") || inner.kind === "FString" ? takesZero(inner, value) : keyOf$4(inner) === keyOf$4(value) && !!keyOf$4(value);
+}
+function isEmpty(code) {
+	return !("kind" in code) && code.length === 0;
+}
+function handsOn([statement, next], value) {
+	const call = !next && (statement?.kind === "Expr" || statement?.kind === "Assign") ? statement.value : void 0;
+	if (call?.kind !== "Call" || call.args.length + call.keywords.length !== 1) return false;
+	const passed = call.args[0] ?? call.keywords[0].value;
+	return !(/sleep|wait/.test(lastName(call.func) ?? "") || isZeroWhenAbsent(lastName(value) ?? "")) && keyOf$4(value) !== void 0 && keyOf$4(passed) === keyOf$4(value);
+}
+function isFoundResult(value, missing, { model, types }) {
+	const call = callOf$1(model.resolve(value));
+	if (!call) return false;
+	if (!("kind" in missing) && someOwn(missing.slice(0, 1), (node) => node.kind === "Str" && SAYS_NOT_FOUND.test(node.value))) return true;
+	const callee = sole(types.of(call.func), "function")?.function;
+	return !!callee?.summary.returns && !callee.module.isStandard && callee.mentions(GIVES_POSITION);
 }
 function checkDeclared(test, whenTrue, whenFalse, context) {
 	const value = negated(test) ?? test;
 	if (!/^(?:Name|Attribute|Call)$/.test(value.kind)) return;
 	const [present, missing] = value === test ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
 	const first = "kind" in missing ? void 0 : missing[0];
-	const assigned = first?.kind === "Assign" && keyOf$5(first.targets[0]) === keyOf$5(value) ? first.value : void 0;
+	const assigned = first?.kind === "Assign" && keyOf$4(first.targets[0]) === keyOf$4(value) ? first.value : void 0;
 	const replacement = "kind" in missing ? missing : assigned;
 	if (replacement && !isNone(replacement) && isEmptyValue(replacement, context.model)) return;
-	const isKept = "kind" in present && keyOf$5(present) === keyOf$5(value);
+	const isKept = "kind" in present && keyOf$4(present) === keyOf$4(value);
 	if (isKept && (isNone(replacement) || replacement?.kind === "Name")) return;
 	const isReplaced = replacement !== void 0 && (assigned !== void 0 || isKept) && !isNone(replacement);
-	if (!isReplaced && !isDroppedIfFalse(value, present, missing)) return;
+	if (!isReplaced && !isDroppedIfFalse(value, present, missing) && !isFoundResult(value, missing, context)) return;
 	const falsy = falsyValueOf(value, context);
-	if (!falsy || falsy === "False" && !isReplaced) return;
+	const isCopied = !("kind" in present) && storedBy(present) !== void 0 && value.kind === "Attribute";
+	if (!falsy || falsy === "False" && !isReplaced && !isCopied) return;
 	const name = excerpt$1(value, context.source, "the value");
 	context.report({
 		at: test,
@@ -21680,7 +22693,7 @@ var falsyCheckOnOptional = {
 	summary: "A truth test on an optional value also takes `0` or an empty value for missing.",
 	explanation: `\`if not retries:\` is meant to ask whether the caller left the argument out, but it is also true for \`0\`, \`False\` and an empty collection. A caller that asks for no retries gets the default instead. Test with \`is None\`.
 
-The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, or stored only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
+The rule reports a number, a flag or a list that is replaced by a different default, also with \`or\`; a number that is stored, or used to cut a sequence off, only if it is true; a value that is then reported as missing; and a field, attribute or result that is declared an optional number, and is replaced, reported as missing, or stored or handed on only if it is true. It leaves alone a replacement that is itself empty (\`if not items: items = []\`), strings, types that are never falsy, and quantities for which 0 makes no sense, such as a chunk size.`,
 	bad: `def attempts(retries=None):
     if not retries:
         retries = 3
@@ -21713,7 +22726,7 @@ print(attempts(retries=0))
 				body,
 				orelse
 			];
-			if (keyOf$5(kept) !== keyOf$5(value) || !checkFallback(test, value, fallback, context)) checkDeclared(test, body, orelse, context);
+			if (keyOf$4(kept) !== keyOf$4(value) || !checkFallback(test, value, fallback, context)) checkDeclared(test, body, orelse, context);
 		},
 		BoolOp(node, context) {
 			if (node.op === "or" && node.values.length === 2) checkFallback(node, node.values[0], node.values[1], context);
@@ -21721,7 +22734,7 @@ print(attempts(retries=0))
 	}
 };
 // src/rules/none/dict-changes.ts
-var MAX_STEPS$4 = 500;
+var MAX_STEPS$5 = 500;
 var ChangeSearch = class {
 	#read;
 	#key;
@@ -21735,7 +22748,7 @@ var ChangeSearch = class {
 	}
 	isHarmless(node, depth) {
 		const { parent } = node;
-		if (!parent || ++this.#steps > MAX_STEPS$4) return false;
+		if (!parent || ++this.#steps > MAX_STEPS$5) return false;
 		if (node === this.#read.value && depth === 0) return true;
 		switch (parent.kind) {
 			case "Assign": return parent.targets.every((target) => this.#stored(target, depth));
@@ -21764,7 +22777,7 @@ var ChangeSearch = class {
 		}
 		const binding = target.kind === "Name" || target.kind === "Parameter" ? model.bindingOf(target) : void 0;
 		const { references = [], scope } = binding?.variable ?? {};
-		if (!binding || scope?.kind === "class" || references.length > MAX_STEPS$4) return false;
+		if (!binding || scope?.kind === "class" || references.length > MAX_STEPS$5) return false;
 		this.#isShared ||= scope?.kind === "module" && scope !== model.scopeOf(this.#read).frame;
 		return references.every(({ node }) => model.reaching(node)?.includes(binding) === false || scope?.frame === model.scopeOf(node).frame && this.#comesAfterRead(node) || this.isHarmless(node, depth));
 	}
@@ -21831,7 +22844,7 @@ function check$20(read, context) {
 	if (read.ctx === "store" && read.parent?.kind !== "AugAssign") return;
 	const key = literalKey(read.slice, model);
 	if (key === void 0) return;
-	const makers = makersOf(read.value, model);
+	const makers = makersOf$1(read.value, model);
 	const [literal] = makers;
 	const entries = literal && entriesOf$3(literal, model);
 	if (!entries || !makers.every((maker) => entriesOf$3(maker, model)?.has(key) === false)) return;
@@ -21895,18 +22908,18 @@ function hasOtherPurpose(node, number, model) {
 }
 function startsTally({ parent, values }) {
 	const statement = parent?.kind === "BinOp" && parent.op === "+" ? parent.parent : void 0;
-	const key = keyOf$5(values[0]);
-	return statement?.kind === "Assign" && key !== void 0 && keyOf$5(statement.targets[0]) === key;
+	const key = keyOf$4(values[0]);
+	return statement?.kind === "Assign" && key !== void 0 && keyOf$4(statement.targets[0]) === key;
 }
 function isTestedNext({ parent }) {
 	if (parent?.kind !== "Assign") return false;
 	const next = blockOf(parent)[indexInBlock(parent) + 1];
 	const test = next?.kind === "If" && !next.orelse[0] ? next.branches[0].test : void 0;
-	return test?.kind === "Name" && test.id === keyOf$5(parent.targets[0]);
+	return test?.kind === "Name" && test.id === keyOf$4(parent.targets[0]);
 }
 function maskedResult(value, shown, model) {
 	const call = originsInCallers(value, model).flatMap((origin) => callOf$1(origin) ?? []).find((each) => noneResult(each, model)?.kind === "falls-off");
-	const definition = call && calledFunction(call, model);
+	const definition = call && calledFunction$1(call, model);
 	if (!definition) return void 0;
 	return {
 		message: `\`${definition.name.id}\` can end without a \`return\`, and \`or ${shown}\` passes that off as a real ${shown}`,
@@ -21933,7 +22946,7 @@ function check$19(node, context) {
 	if (node.values.length > 2 || number < 0 || hasOtherPurpose(node, number, model)) return;
 	if (number === 0 && (startsTally(node) || isTestedNext(node))) return;
 	const falsy = fallback.kind === "Constant" ? "False" : "0";
-	if (!sourcesOf$2(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) {
+	if (!sourcesOf$1(value, model).every((origin) => isDoubtfulLookup(origin, number, model))) {
 		if (number === 0 || isNone(parameterOf(value, model)?.default) || falsyValueOf(value, context) !== falsy) return;
 		return report({
 			at: node,
@@ -22180,6 +23193,38 @@ function expectedType(use, context) {
 	const definition = types.functionOf(use.from);
 	return definition.isWrapped ? void 0 : definition.declaredResult;
 }
+// src/rules/results/library-objects.ts
+var MAX_STEPS$4 = 32;
+function originsOf({ value, attr }, { model, types }) {
+	const annotation = model.annotationOf(value) ?? model.annotationOf(heldValue(value, model));
+	const [declared, other] = annotation ? model.typeMembers(annotation).filter((each) => !isNone(each)) : [];
+	if (other) return [];
+	const source = declared ?? creationOf(value, model)?.func;
+	const bases = withoutNone(types.of(value)).flatMap((each) => each.kind === "instance" && !each.class.member(attr.id) ? each.class.order : []);
+	return [source && model.qualifiedName(source), ...bases].filter((each) => typeof each === "string");
+}
+function isLibraryMethod(node, table, context) {
+	if (node.kind !== "Attribute") return false;
+	const rows = table.filter(([, methods]) => methods.has(node.attr.id));
+	if (rows.length === 0 || isEverStored(node.attr.id, context.model)) return false;
+	return originsOf(node, context).some((origin) => rows.some(([pattern]) => pattern.test(origin)));
+}
+function isQuery(root, model) {
+	const pending = new Set([root]);
+	for (const node of pending) {
+		if (pending.size > MAX_STEPS$4) break;
+		if (node.kind === "Name") for (const origin of model.origins(node)) pending.add(origin);
+		if (node.kind === "Attribute" && node.attr.id === "objects") return /^[A-Z]|^model$/.test(lastName(node.value) ?? "");
+		if (node.kind !== "Call") continue;
+		const { func } = node;
+		if (QUERY_STARTER.test(model.qualifiedName(func) ?? "")) return true;
+		if (func.kind !== "Attribute") continue;
+		if (func.attr.id === "query" && model.importedPackages.has("sqlalchemy")) return true;
+		if (func.attr.id === "get_queryset") return true;
+		if (func.attr.id === "all" || QUERY_METHODS.has(func.attr.id)) pending.add(func.value);
+	}
+	return false;
+}
 // src/rules/results/function-not-called.ts
 var FUNCTION_CLASSES = [
 	"FunctionType",
@@ -22195,6 +23240,7 @@ var PREDICATE$1 = /^(?:(?:is|has|can)_\w+|exists)$/;
 var MAX_ITEMS$1 = 8;
 var ALWAYS_TRUE = "and a function is always true";
 var NO_EFFECT$1 = "so this statement does nothing";
+var AS_RESULT = "and using a function as its result raises TypeError";
 var COMPARED = "so the function is compared in place of its result";
 var SHOWN_IN_TEXT = "so the text shows the function, not its result";
 function isPlainMethod(owner, name) {
@@ -22225,7 +23271,7 @@ function resultOf(value) {
 		keywords: []
 	});
 }
-function givesValue$1(value) {
+function givesValue(value) {
 	const definition = value.function;
 	return definition.module.isStandard ? !sole(resultOf(value), "none") : mayReturnValue(definition);
 }
@@ -22247,14 +23293,14 @@ function twinsOf(node, model) {
 function isOptionalCallback(node, use, context) {
 	const { model } = context;
 	const outer = use.node.parent;
-	if (outer.kind === "BoolOp" && useOf$1(outer).kind !== "tested" && !isData(outer.values.at(-1), context)) return true;
+	if (outer.kind === "BoolOp" && useOf(outer).kind !== "tested" && !isData(outer.values.at(-1), context)) return true;
 	const statement = statementOf$1(node);
 	const isGuard = outer.kind === "UnaryOp" || statement.kind === "Assert";
 	const end = isGuard ? model.scopeOf(node).frame.node.end : statement.end;
 	const isUsedAsFunction = (twin) => {
-		const next = useOf$1(twin);
-		if (isHandedOn$1(next)) return true;
-		return next.kind === "called" && (!isGuard || useOf$1(twin.parent).kind !== "tested");
+		const next = useOf(twin);
+		if (isHandedOn$2(next)) return true;
+		return next.kind === "called" && (!isGuard || useOf(twin.parent).kind !== "tested");
 	};
 	return twinsOf(node, model).some((twin) => twin.start >= statement.start && twin.end <= end && isUsedAsFunction(twin));
 }
@@ -22271,35 +23317,37 @@ function harmOf$1(use, value, context) {
 		case "compared":
 			if (/^[<>]/.test(use.op)) return "and comparing a function raises TypeError";
 			return isComparedWithData(use, context) ? COMPARED : void 0;
-		case "formatted": return takesNoArguments(value) && givesValue$1(value) && !value.function.name.startsWith("__") ? SHOWN_IN_TEXT : void 0;
+		case "formatted":
+			if (isTestPath(context.path)) return void 0;
+			return takesNoArguments(value) && givesValue(value) && !value.function.name.startsWith("__") ? SHOWN_IN_TEXT : void 0;
 		case "attribute": return !use.name.startsWith("_") && !value.function.isDecoratedAs("cached") && !value.function.module.text?.content.includes(`${value.function.name}.${use.name} =`) && takesNoArguments(value) && resultOf(value).some((each) => each.kind === "instance" && findAttribute(each, use.name)) ? `so reading \`.${use.name}\` raises AttributeError` : void 0;
 		case "computed": {
 			const outer = use.node.parent;
 			const other = outer.kind === "BinOp" ? outer.left === use.node ? outer.right : outer.left : void 0;
-			const isArithmetic = outer.kind === "BinOp" && /^[-/]/.test(outer.op) && takesNoArguments(value) && givesValue$1(value);
+			const isArithmetic = outer.kind === "BinOp" && /^[-/]/.test(outer.op) && takesNoArguments(value) && givesValue(value);
 			return outer.kind === "UnaryOp" || isArithmetic || other && isData(other, context) ? "and computing with a function raises TypeError" : void 0;
 		}
 		case "iterated":
 		case "indexed":
 		case "entered":
-		case "awaited": return "and using a function as its result raises TypeError";
+		case "awaited": return AS_RESULT;
 		default: {
 			const expected = takesNoArguments(value) ? expectedType(use, context) : void 0;
-			if (!expected || !isExcluded(expected) || !givesValue$1(value)) return void 0;
+			if (!expected || !isExcluded(expected) || !givesValue(value)) return void 0;
 			return value.function.summary.isAsync || allowsType(expected, resultOf(value)) !== false ? `so a function arrives where \`${describeType(expected)}\` is expected` : void 0;
 		}
 	}
 }
 function harmOfStored(target, value, context) {
 	const { certain, all } = readsOf(target, context.model);
-	const mayCall = (use) => use.kind === "called" || isHandedOn$1(use) && !harmOf$1(use, value, context);
+	const mayCall = (use) => use.kind === "called" || isHandedOn$2(use) && !harmOf$1(use, value, context);
 	if (!all || all.some(mayCall)) return void 0;
 	return certain.map((use) => use.kind !== "dropped" && harmOf$1(use, value, context)).find(Boolean) || void 0;
 }
 function showsExistence(node, use, value, { path }) {
 	const isImported = !value.isBound && value.function.module.path !== path;
 	if (use.kind === "dropped") return node.kind === "Name" ? isImported || isTestPath(path) : isTestPath(path) && !value.isBound;
-	return node.parent?.kind === "Assert" && (!value.isBound || !takesNoArguments(value) || !givesValue$1(value));
+	return node.parent?.kind === "Assert" && (!value.isBound || !takesNoArguments(value) || !givesValue(value));
 }
 function checkKnown(node, use, value, context) {
 	const harm = use.kind === "assigned" && !use.annotation ? harmOfStored(use.target, value, context) : harmOf$1(use, value, context);
@@ -22325,32 +23373,46 @@ function checkKnown(node, use, value, context) {
 		...pointTo({ definition }, context)
 	});
 }
-function checkUnknown(node, use, context) {
-	const { model, types, source } = context;
-	const name = node.attr.id;
-	const isText = TEXT_METHODS.has(name);
-	const isTestedPredicate = use.kind === "tested" && (isText ? name.startsWith("is") : PREDICATE$1.test(name));
-	const isCompared = isText && use.kind === "compared" && !use.op.startsWith("is");
-	if (!isTestedPredicate && !isCompared && use.kind !== "dropped") return;
-	const { frame } = model.scopeOf(node);
-	const isCalledNearby = twinsOf(node, model).some((twin) => useOf$1(twin).kind === "called" && model.scopeOf(twin).frame === frame);
-	const isPlainMethodName = isText ? use.kind !== "compared" || use.other.kind === "Str" : ACTIONS.has(name);
-	if (!isCalledNearby && !isPlainMethodName || isEverStored(name, model)) return;
-	if (!types.of(node.value).some(({ kind }) => kind === "unknown") || use.kind === "dropped" && !doesNothing(use, context)) return;
-	if (use.kind === "tested" && isOptionalCallback(node, use, context)) return;
-	const written = excerpt$1(node, source, name);
-	context.report({
+function harmOfForeign(node, use, context) {
+	const { parent, value, attr } = node;
+	if (use.kind === "dropped" && value.kind === "Call" && dottedName(value.func) === "super") return attr.id === "__init__" ? NO_EFFECT$1 : void 0;
+	if (use.kind === "iterated" && attr.id === "items") return (parent?.kind === "For" || parent?.kind === "Comprehension") && parent.target.kind === "Tuple" && sole(context.types.of(value), "unknown") && !isEverStored("items", context.model) && !context.model.receiverClass(value) ? AS_RESULT : void 0;
+	const harm = use.kind === "tested" ? ALWAYS_TRUE : use.kind === "dropped" ? NO_EFFECT$1 : AS_RESULT;
+	const isMisuse = /^(?:tested|dropped|indexed|iterated)$/.test(use.kind);
+	const isOfQuery = () => QUERY_ENDS.has(attr.id) && isQuery(value, context.model);
+	return isMisuse && (isLibraryMethod(node, PLAIN_METHODS, context) || isOfQuery()) ? harm : void 0;
+}
+function reportUnread(node, harm, doubtful, { source, report }) {
+	const written = excerpt$1(node, source, node.attr.id);
+	report({
 		at: node,
-		message: `\`${written}\` is not called, ${use.kind === "tested" ? ALWAYS_TRUE : use.kind === "dropped" ? NO_EFFECT$1 : COMPARED}`,
+		message: `\`${written}\` is not called, ${harm}`,
 		help: `write \`${written}()\``,
 		subject: written,
-		doubtful: true,
+		doubtful,
 		fix: {
 			title: "Call it",
 			safe: false,
 			edits: [insert(node.end, "()")]
 		}
 	});
+}
+function checkUnknown(node, use, context) {
+	const { model, types } = context;
+	const name = node.attr.id;
+	const harm = harmOfForeign(node, use, context);
+	if (harm) return isMisuseExpected(node, context) ? void 0 : reportUnread(node, harm, name === "items", context);
+	const isText = TEXT_METHODS.has(name);
+	const isTestedPredicate = use.kind === "tested" && (isText ? name.startsWith("is") : PREDICATE$1.test(name));
+	const isCompared = isText && use.kind === "compared" && !use.op.startsWith("is");
+	if (!isTestedPredicate && !isCompared && use.kind !== "dropped") return;
+	const { frame } = model.scopeOf(node);
+	const isCalledNearby = twinsOf(node, model).some((twin) => useOf(twin).kind === "called" && model.scopeOf(twin).frame === frame);
+	const isPlainMethodName = isText ? use.kind !== "compared" || use.other.kind === "Str" : ACTIONS.has(name);
+	if (!isCalledNearby && !isPlainMethodName || isEverStored(name, model)) return;
+	if (!types.of(node.value).some(({ kind }) => kind === "unknown") || use.kind === "dropped" && !doesNothing(use, context)) return;
+	if (use.kind === "tested" && isOptionalCallback(node, use, context)) return;
+	reportUnread(node, use.kind === "tested" ? ALWAYS_TRUE : use.kind === "dropped" ? NO_EFFECT$1 : COMPARED, true, context);
 }
 function isInAnnotation$1(node) {
 	const holder = enclosing(node, "AnnAssign", "Parameter", "FunctionDef");
@@ -22359,7 +23421,7 @@ function isInAnnotation$1(node) {
 }
 function check$16(node, context) {
 	if (node.ctx !== "load" || context.model.isStub) return;
-	const use = useOf$1(node);
+	const use = useOf(node);
 	if (use.kind === "called" || use.kind === "other" || use.kind === "returned" && !use.from.returns) return;
 	const value = functionNamedBy(node, context);
 	if (value && isInAnnotation$1(node)) return;
@@ -22432,17 +23494,22 @@ function harmOf(use, definition, context) {
 		default: {
 			const expected = expectedType(use, context);
 			const isForwarded = use.kind === "returned" && !use.from.isAsync;
-			if (!expected || isForwarded || allowsType(expected, coroutineType()) !== false) return void 0;
+			const isAwaitable = expected?.some((each) => each.kind === "instance" && each.class.member("__await__"));
+			if (!expected || isForwarded || isAwaitable && use.kind === "passed" && !isStandardCall(use.call, context)) return void 0;
+			if (allowsType(expected, coroutineType()) !== false) return void 0;
 			return `where \`${describeType(expected)}\` is expected`;
 		}
 	}
+}
+function isStandardCall(call, context) {
+	return calledFunction(call, context)?.function.module.isStandard === true;
 }
 function misuseOfStored(target, definition, context) {
 	const { model, path } = context;
 	const { certain, all } = readsOf(target, model);
 	if ((all ?? certain).some(({ kind }) => kind === "awaited")) return void 0;
 	if (all?.length === 0) return isTestProp(target, path) ? void 0 : { harm: "which is never awaited" };
-	const mayRun = (use) => (isHandedOn$1(use) || use.kind === "attribute") && !harmOf(use, definition, context);
+	const mayRun = (use) => (isHandedOn$2(use) || use.kind === "attribute") && !harmOf(use, definition, context);
 	const mayBeAwaited = (all ?? certain).some(mayRun) || !all && target.kind !== "Name";
 	const isPlain = target.kind === "Name" && all && model.bindingOf(target)?.value?.kind === "Call" && !isTestPath(path);
 	for (const use of certain) {
@@ -22455,13 +23522,20 @@ function misuseOfStored(target, definition, context) {
 		};
 	}
 }
-function fixOf$2(call, { notebook }) {
+function fixOf$2(call, context) {
 	const frame = enclosing(call, "FunctionDef", "Lambda", "GeneratorExp", "ClassDef", "Parameter");
-	if (frame ? frame.kind !== "FunctionDef" || !frame.isAsync : !notebook) return void 0;
+	if (frame ? frame.kind !== "FunctionDef" || !frame.isAsync : !context.notebook) return void 0;
+	let top = call;
+	while (top.start === call.start && /^(?:Attribute|Call|Subscript)$/.test(top.kind)) top = top.parent;
+	if (top.kind === "Await" && top.value.start === call.start && !isParenthesized(top.value, context)) return {
+		title: "Await it first",
+		safe: false,
+		edits: parenthesize(top.start, call.end)
+	};
 	return {
 		title: "Add `await`",
 		safe: false,
-		edits: /^(?:attribute|indexed|called)$/.test(useOf$1(call).kind) && useOf$1(call).node === call ? [insert(call.start, "(await "), insert(call.end, ")")] : [insert(call.start, "await ")]
+		edits: /^(?:attribute|indexed|called)$/.test(useOf(call).kind) && useOf(call).node === call ? [insert(call.start, "(await "), insert(call.end, ")")] : [insert(call.start, "await ")]
 	};
 }
 function calleeKey({ func }) {
@@ -22483,17 +23557,45 @@ var callCounts = perModel((model) => {
 function isAwaitedElsewhere(call, use, { model, types }) {
 	if (use.kind !== "dropped" && use.kind !== "tested" || !enclosing(call, "FunctionDef")?.isAsync) return false;
 	const count = callCounts(model).get(calleeKey(call) ?? "");
-	if (!count || count.other > 1 || count.awaited < 2) return false;
+	if (!count || count.other > 1 || count.awaited < 2 || isEverStored(lastName(call.func), model)) return false;
 	return types.of(call.func).every(({ kind }) => kind === "unknown" || kind === "external");
 }
+function isDeclaredCoroutine({ func }, use, context) {
+	const { model } = context;
+	if (isLibraryMethod(func, COROUTINE_METHODS, context)) return true;
+	const annotation = use.kind === "dropped" || use.kind === "tested" ? model.annotationOf(func) : void 0;
+	const [callable, other] = annotation ? model.typeMembers(annotation).filter((each) => !isNone(each)) : [];
+	if (other || callable?.kind !== "Subscript" || callable.slice.kind !== "Tuple") return false;
+	const result = callable.slice.elts[1];
+	return result?.kind === "Subscript" && /^(?:Awaitable|Coroutine)$/.test(lastName(result.value) ?? "");
+}
+function checkGather(call, context) {
+	const fix = context.model.qualifiedName(call.func) === "asyncio.gather" && fixOf$2(call, context);
+	if (!fix || isDisplayed(call, context)) return false;
+	context.report({
+		at: call,
+		message: "without `await`, the code goes on before this work is done, and nothing sees its exceptions",
+		help: "add `await`",
+		subject: "gather",
+		doubtful: true,
+		fix
+	});
+	return true;
+}
+function isLocal(call, model) {
+	return model.definitionOf(withoutCall(call))?.parent?.kind === "FunctionDef";
+}
 function check$15(call, context) {
-	const use = useOf$1(call);
+	const use = useOf(call);
 	const { model, source, report } = context;
 	if (use.kind === "awaited" || use.kind === "other" || use.kind === "returned" && !use.from.isAsync) return;
 	const definition = call.kind === "Call" ? coroutineFunctionOf(call, context) : asyncPropertyOf(call, context);
-	if (!definition && !(call.kind === "Call" && hasAsyncCode(model) && isAwaitedElsewhere(call, use, context))) return;
+	const mayBeForeign = !definition && call.kind === "Call" && hasAsyncCode(model);
+	if (mayBeForeign && use.kind === "dropped" && checkGather(call, context)) return;
+	const isKnown = definition !== void 0 || mayBeForeign && isDeclaredCoroutine(call, use, context);
+	if (!isKnown && !(mayBeForeign && isAwaitedElsewhere(call, use, context))) return;
 	const harm = harmOf(use, definition, context);
-	const misuse = !harm && definition && use.kind === "assigned" ? misuseOfStored(use.target, definition, context) : harm && { harm };
+	const misuse = !harm && isKnown && use.kind === "assigned" ? misuseOfStored(use.target, definition, context) : harm && { harm };
 	if (!misuse || isMisuseExpected(call, context) || !model.isReachable(call)) return;
 	const name = excerpt$1(withoutCall(call), source, definition?.name ?? "this call");
 	const { related = [], dependsOn } = definition ? pointTo({ definition }, context) : {};
@@ -22501,7 +23603,7 @@ function check$15(call, context) {
 	const fix = fixOf$2(call, context);
 	report({
 		at: call,
-		message: definition ? `without \`await\`, \`${name}\` gives a coroutine, ${misuse.harm}` : `every other call of \`${name}\` is awaited, so this one likely gives a coroutine, ${misuse.harm}`,
+		message: isKnown ? `without \`await\`, \`${name}\` gives a coroutine, ${misuse.harm}` : `every other call of \`${name}\` is awaited, so this one likely gives a coroutine, ${misuse.harm}`,
 		help: fix ? "add `await`" : "await it in an `async def`, or run it with `asyncio.run`",
 		subject: name,
 		related: [...related, ...read ? [{
@@ -22510,7 +23612,7 @@ function check$15(call, context) {
 			label: "used here"
 		}] : []],
 		dependsOn,
-		doubtful: !definition,
+		doubtful: !isKnown || read !== void 0 && isTestPath(context.path) && isLocal(call, model),
 		fix
 	});
 }
@@ -22521,8 +23623,8 @@ var missingAwait = {
 	summary: "A coroutine is dropped, tested or used as its result, without `await`.",
 	explanation: `Calling an \`async def\` runs none of its body: it only makes a coroutine. Dropped, the work is never done. Tested, it is always true. Used as the result, it fails or shows up in text.
 
-The rule knows the coroutine functions of the project and of the standard library, and follows the coroutine through a variable. It leaves alone one that is stored, returned or handed on, unless an annotation there excludes it, and a function with a decorator that it does not know.`,
-	warns: "where the function cannot be read, and the file awaits every other call of it",
+The rule knows the coroutine functions of the project, of the standard library and of the main asynchronous classes of SQLAlchemy, HTTPX and FastAPI, and follows the coroutine through a variable. It leaves alone one that is stored, returned or handed on, unless an annotation there excludes it, and a function with a decorator that it does not know.`,
+	warns: "where the function cannot be read, and the file awaits every other call of it, and about a dropped `asyncio.gather`",
 	fix: "Adds `await`, inside an `async def`. Unsafe, since the coroutine then runs.",
 	bad: `import asyncio
 
@@ -22556,7 +23658,7 @@ asyncio.run(main())
 	}
 };
 // src/rules/results/none-result-used.ts
-var COLLECTION_MODULE = /^(?:builtins|collections|array|random|typing)$/;
+var PLAIN_MODULE = /^(?:builtins|collections|array|random|typing|pathlib|threading)(?:$|\.)/;
 var CHAINING_PACKAGES = [
 	"pandas",
 	"polars",
@@ -22569,7 +23671,7 @@ function returnsNothing(callee) {
 	const definition = callee.function;
 	if (definition.module.isStandard) {
 		if (/^_(?!io$|collections|heapq|bisect|random)/.test(definition.module.name)) return false;
-		if (definition.owner && !COLLECTION_MODULE.test(definition.module.name)) return false;
+		if (definition.owner && !callee.receiver?.isExact && !PLAIN_MODULE.test(definition.module.name)) return false;
 		return !definition.name.startsWith("__") && variantsOf(callee).every((each) => sole(each.declaredResult ?? [], "none"));
 	}
 	if (definition.summary.returns && !sole(definition.declaredResult, "none") || mayReturnValue(definition) || definition.isDecoratedAs("abstract") || definition.isGenerator) return false;
@@ -22577,13 +23679,25 @@ function returnsNothing(callee) {
 	const onlyReturns = body?.endsInExit && definition.mentions(/:\s*(?:"""[^]*?"""\s*)?return\s*$/);
 	return !!body && !body.isStub && !onlyReturns && (body.returns.length > 0 || definition.fallsOffEnd === true);
 }
+function isSplitText(node, model) {
+	const origin = model.resolve(node);
+	return origin.kind === "Call" && /^(?:split|splitlines|readlines)$/.test(lastName(origin.func) ?? "");
+}
 function looksInPlace(call, use, { model, types }) {
 	const { func, args, keywords } = call;
-	if (use.kind !== "assigned" || func.kind !== "Attribute" || func.value.kind !== "Name") return false;
+	if (func.kind !== "Attribute") return false;
+	if (IN_PLACE_METHODS$1.has(func.attr.id) && use.kind !== "tested" && isSplitText(func.value, model)) return true;
+	if (use.kind !== "assigned") return false;
+	if (IN_PLACE_FRAME_METHODS.has(func.attr.id) && model.importedPackages.has("pandas")) {
+		const inPlace = keywordArgument(call, "inplace");
+		return inPlace?.kind === "Constant" && inPlace.value === "True";
+	}
+	const receiver = dottedName(func.value);
+	if (!receiver || func.value.kind === "Attribute" && dottedName(use.target) !== receiver) return false;
 	const isSort = func.attr.id === "sort" && args.length === 0 && keywords.every(({ name }) => /^(?:key|reverse)$/.test(name?.id ?? ""));
-	const isAppend = func.attr.id === "append" && args.length === 1 && keywords.length === 0 && lastName(use.target) === func.value.id;
+	const isAppend = /^(?:append|extend)$/.test(func.attr.id) && args.length === 1 && (func.attr.id === "append" || args[0].kind !== "Dict") && keywords.length === 0 && dottedName(use.target) === receiver;
 	if (!isSort && !isAppend || CHAINING_PACKAGES.some((name) => model.importedPackages.has(name))) return false;
-	return sole(types.of(func.value), "unknown") !== void 0;
+	return types.of(func.value).some(({ kind }) => kind === "unknown");
 }
 function needsValue(use, isStandard) {
 	if (use.kind === "compared") return !isNone(use.other);
@@ -22602,8 +23716,17 @@ function isOnlyKept(use, definition, { model }) {
 	if (use.kind !== "assigned" || definition.previous && mayReturnValue(definition.previous)) return false;
 	return !readsOf(use.target, model).certain.some((read) => read.kind !== "tested" && needsValue(read, false));
 }
-function isPassedThrough(call) {
-	return lastName(call.func) === enclosing(call, "FunctionDef")?.name.id;
+function isPassedThrough(call, isStandard) {
+	const { func } = call;
+	const isOnSuper = func.kind === "Attribute" && lastName(withoutCall(func.value)) === "super";
+	return (!isStandard || isOnSuper) && lastName(func) === enclosing(call, "FunctionDef")?.name.id;
+}
+function returnsReordered({ func }, use, { model }) {
+	if (use.kind !== "returned" || func.kind !== "Attribute" || !/^(?:sort|reverse)$/.test(func.attr.id)) return false;
+	return model.origins(func.value).every(({ kind }) => /^(?:Call|List|ListComp)$/.test(kind));
+}
+function isPassedAsCallback({ parent }) {
+	return parent?.kind === "Keyword" && CALLBACK_SLOT.test(parent.name?.id ?? "");
 }
 function fixOf$1(call, use, { source }) {
 	const statement = call.parent;
@@ -22620,18 +23743,18 @@ function fixOf$1(call, use, { source }) {
 }
 function check$14(call, context) {
 	const isAwaited = call.parent?.kind === "Await";
-	const use = useOf$1(isAwaited ? call.parent : call);
+	const use = useOf(isAwaited ? call.parent : call);
 	const isHandedOver = use.kind === "passed" || call.parent?.kind === "Dict";
-	if (use.kind !== "assigned" && !isHandedOver && !needsValue(use, false)) return;
-	const callee = calledFunction$1(call, context);
+	if (use.kind !== "assigned" && !isHandedOver && !needsValue(use, false) && !returnsReordered(call, use, context)) return;
+	const callee = calledFunction(call, context);
 	const definition = callee?.function;
 	if (callee ? definition.summary.isAsync !== isAwaited || !returnsNothing(callee) : isAwaited || !looksInPlace(call, use, context)) return;
 	const isStandard = definition?.module.isStandard ?? true;
 	if (use.node !== call && use.node !== call.parent) return;
-	const isUsed = isHandedOver ? isStandard && !!definition?.owner && !isTestPath(context.path) : needsValue(use, isStandard);
+	const isUsed = isHandedOver ? isStandard && (!definition || !!definition.owner) && !isTestPath(context.path) || isPassedAsCallback(call) : needsValue(use, isStandard) || isStandard && use.kind === "returned";
 	if (use.kind === "assigned" ? !isKeptAsValue(use.target, isStandard, context) : !isUsed) return;
 	if (use.kind === "tested" && isTestPath(context.path) && use.node.parent?.kind !== "Assert") return;
-	if (!isStandard && isPassedThrough(call) || isMisuseExpected(call, context) || !context.model.isReachable(call)) return;
+	if (isPassedThrough(call, isStandard) || isMisuseExpected(call, context) || !context.model.isReachable(call)) return;
 	const cleared = use.kind === "assigned" && use.target.kind === "Attribute" ? use.target.attr.id : void 0;
 	if (definition?.body?.attributes.some((each) => each.name === cleared && each.value?.kind === "none")) return;
 	const receiver = callee?.receiver;
@@ -22643,7 +23766,7 @@ function check$14(call, context) {
 	context.report({
 		at: call,
 		message: `${effect}, since nothing is returned by \`${name}\``,
-		help: isStandard ? "call it as a statement of its own" : "return the value from it, or call it as a statement of its own",
+		help: isPassedAsCallback(call) ? "pass the function itself, or a `lambda` that calls it" : isStandard ? "call it as a statement of its own" : "return the value from it, or call it as a statement of its own",
 		subject: name,
 		doubtful: !callee || !isStandard && isOnlyKept(use, callee.function, context),
 		fix: isStandard ? fixOf$1(call, use, context) : void 0,
@@ -22658,54 +23781,14 @@ var noneResultUsed = {
 	explanation: `\`sort\`, \`append\`, \`update\` and \`random.shuffle\` change their object in place and return None, so \`rows = rows.sort()\` loses the rows. A function of the project with no \`return\` gives None in the same way.
 
 The rule leaves alone \`return f()\`, \`seen.add(x) or x\`, a test that the result is None, a wrapper that hands the result on, and a method that a subclass overrides.`,
-	warns: "where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort` and `append` on an object whose class is not known",
+	warns: "where the result of a first-party function is only kept, unless the change took its `return` away, and about `sort`, `append`, `extend` and `inplace=True` on an object whose class is not known",
 	fix: "Removes the assignment, where the call changes the target in place. Unsafe, since the target then keeps its value.",
 	bad: "scores = [3, 1, 2]\nscores = scores.sort()\nprint(scores)\n",
 	good: "scores = [3, 1, 2]\nscores.sort()\nprint(scores)\n",
 	on: { Call: check$14 }
 };
-// src/rules/results/getters.ts
-var RESULT_PROTOCOL = /^__(?:a?iter|bool|contains|copy|deepcopy|eq|float|format|getattr|getattribute|getitem|hash|index|int|len|[lg][et]|ne|new|next|r?(?:add|sub|mul|truediv)|repr|str)__$/;
-var GETTER_NAME = /^_*(?:get|is|has|to|from|as|find)(?:_|$)/;
-function functionEndedBy(statement) {
-	for (let node = statement;;) {
-		if (isStatement(node) && blockOf(node).at(-1) !== node) return void 0;
-		const outer = node.parent;
-		if (outer.kind === "FunctionDef") return outer;
-		if (outer.kind === "Try" && (outer.finalbody.at(-1) === node || outer.orelse.length > 0 && outer.body.at(-1) === node)) return void 0;
-		if (!/^(?:If|IfBranch|With|Try|ExceptHandler|Match|MatchCase)$/.test(outer.kind)) return void 0;
-		node = outer;
-	}
-}
-function givesValue(call, context) {
-	if (sole(context.types.of(call.func), "class")) return !isInstanceOf(context.types.of(call), "builtins.BaseException");
-	const definition = calledFunction$1(call, context)?.function;
-	if (!definition) return void 0;
-	const declared = definition.declaredResult;
-	return declared ? declared.some(({ kind }) => kind !== "none") : mayReturnValue(definition);
-}
-function promisedResult(statement, definition, context) {
-	const { model, types } = context;
-	const name = definition.name.id;
-	const isRequired = RESULT_PROTOCOL.test(name) || definition.decorators.length > 0 && types.functionOf(definition).isDecoratedAs("property");
-	if (!isRequired && !GETTER_NAME.test(name) || isNone(definition.returns)) return void 0;
-	const { returns, isGenerator } = model.bodyScope(definition);
-	const value = statement.value.kind === "Await" ? statement.value.value : statement.value;
-	if (isGenerator || /^(?:Compare|Constant|Str)$/.test(value.kind)) return void 0;
-	const isHandler = name === "get";
-	if (value.kind !== "Call" && (value !== statement.value || isHandler)) return void 0;
-	if (value.kind !== "Call") return returns.length > 0 && !isRequired ? void 0 : isRequired ? "certain" : "likely";
-	const called = lastName(value.func) ?? "";
-	const isLookup = GETTER_NAME.test(called) || called === name && isRequired;
-	if (returns.length > 0 && !(isRequired && isLookup) || model.neverReturns(value)) return void 0;
-	const gives = givesValue(value, context);
-	if (gives === false || gives === void 0 && !isLookup) return void 0;
-	const isOnlyStatement = definition.body.every((each) => each === statement || each.kind === "Expr" && each.value.kind === "Str");
-	if (isRequired) return returns.length > 0 ? "likely" : "certain";
-	return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || gives && !isHandler) ? "likely" : void 0;
-}
 // src/rules/results/pure-functions.ts
-var MAX_LENGTH$1 = 800;
+var MAX_LENGTH = 800;
 var PURE_NAMES = words("all any bool len re.fullmatch re.match re.search reduce functools.reduce str sum");
 var EFFECTS = words("Assert AugAssign Await ClassDef Delete FunctionDef Global Import ImportFrom Nonlocal Raise Try With Yield");
 function isPureCallee(callee) {
@@ -22726,7 +23809,7 @@ function computes(node) {
 var verdicts = new WeakMap();
 function onlyComputes(definition) {
 	const { summary, module } = definition;
-	if (summary.isAsync || summary.end - summary.start > MAX_LENGTH$1 || definition.isDecoratedAs("cached")) return false;
+	if (summary.isAsync || summary.end - summary.start > MAX_LENGTH || definition.isDecoratedAs("cached")) return false;
 	if (!verdicts.has(definition)) {
 		const body = mayReturnValue(definition) ? module.text.parseFunction(summary.start)?.body : void 0;
 		verdicts.set(definition, body !== void 0 && someOwn(body, computes) && !someOwn(body, mayHaveEffect));
@@ -22745,20 +23828,30 @@ function prefixFix(statement, prefix, title) {
 		edits: [insert(statement.start, prefix)]
 	};
 }
-function fixOfPure(statement, { func }, { source, path }) {
+function fixOfPure(statement, { func }, { model, source, path }) {
 	const name = lastName(func) ?? "";
 	if (PREDICATE.test(name)) return isTestPath(path) ? prefixFix(statement, "assert ", "Add `assert`") : void 0;
-	if (!(CHANGED_COPY.test(name) || FRAME_COPY_METHODS.has(name)) || func.kind !== "Attribute" || func.value.kind !== "Name" || functionEndedBy(statement)) return void 0;
+	if (!(CHANGED_COPY.test(name) || FRAME_COPY_METHODS.has(name) || QUERY_METHODS.has(name) && name !== "join") || func.kind !== "Attribute" || func.value.kind !== "Name" || functionEndedBy(statement)) return void 0;
+	if (model.qualifiedName(func.value)) return void 0;
 	return prefixFix(statement, `${source.slice(func.value)} = `, "Assign the result");
+}
+function isUsedAsValue(node, model) {
+	return (node.kind === "Name" && model.referenceOf(node)?.variable?.references || []).slice(0, 64).some((read) => read.node.start > node.start && /^(?:Return|Compare|Subscript)$/.test(read.node.parent.kind));
 }
 function looksPure(call, { model, types }) {
 	const { func, args } = call;
 	if (func.kind !== "Attribute") return false;
 	const name = func.attr.id;
-	const isOfText = DISTINCTIVE_TEXT_METHODS.has(name) || name === "replace" && args.length === 2 && args.every(({ kind }) => kind === "Str");
-	const isOfFrame = FRAME_COPY_METHODS.has(name) && model.importedPackages.has("pandas");
+	const isOfText = DISTINCTIVE_TEXT_METHODS.has(name) || name === "replace" && args.length === 2 && args.every(({ kind }) => kind === "Str") || name === "split" && args.length === 1 && args[0].kind === "Str" || name === "lower" && args.length === 0 && isUsedAsValue(func.value, model);
+	const namesColumns = /^(?:drop|rename)$/.test(name) && (keywordArgument(call, "columns") ?? keywordArgument(call, "axis"));
+	const isOfFrame = (FRAME_COPY_METHODS.has(name) || !!namesColumns) && model.importedPackages.has("pandas");
 	const mayBeInPlace = keywordArgument(call, "inplace") || call.keywords.some((each) => !each.name);
-	return (isOfText || isOfFrame) && !mayBeInPlace && sole(types.of(func), "unknown") !== void 0;
+	return (isOfText || isOfFrame) && !mayBeInPlace && !types.of(func).some(isKnown);
+}
+function isPureInLibrary(call, { model }) {
+	const { func } = call;
+	if (PURE_LIBRARY_CALLS.has(model.qualifiedName(func) ?? "")) return !keywordArgument(call, "out");
+	return func.kind === "Attribute" && QUERY_METHODS.has(func.attr.id) && isQuery(func.value, model);
 }
 function isDroppedRetry(call, { model }) {
 	const definition = enclosing(call, "FunctionDef", "For", "While");
@@ -22779,7 +23872,7 @@ function droppedCall(statement, call, context) {
 		subject: name
 	};
 	const isSmokeTest = isTestPath(context.path) && !PREDICATE.test(name.split(".").at(-1));
-	const callee = calledFunction$1(call, context);
+	const callee = calledFunction(call, context);
 	if (!callee) {
 		const made = sole(context.types.of(call.func), "class")?.class.qualifiedName ?? "";
 		if (LAZY_CALL.test(made)) return {
@@ -22787,7 +23880,7 @@ function droppedCall(statement, call, context) {
 			help: "write a `for` loop",
 			subject: name
 		};
-		const isPure = isPureCall(made);
+		const isPure = isPureCall(made) || !isSmokeTest && isPureInLibrary(call, context);
 		return isPure || !isSmokeTest && looksPure(call, context) ? {
 			...unchanged,
 			doubtful: !isPure,
@@ -22801,6 +23894,8 @@ function droppedCall(statement, call, context) {
 		const doubtful = MAY_BE_FOR_EFFECT.test(definition.qualifiedName);
 		const isSubclass = callee.receiver !== void 0 && !callee.receiver.class.module.isStandard && definition.name !== "_replace";
 		const isOnLiteral = call.func.kind === "Attribute" && call.func.value.kind === "Str" && call.args[0]?.kind === "Str";
+		const subject = call.func.kind === "Attribute" ? call.func.value : call.args[0];
+		if (isSmokeTest && /^(?:Str|List)$/.test(subject?.kind ?? "")) return void 0;
 		if (isSubclass || doubtful && (isTest || isOnLiteral)) return void 0;
 		return {
 			...unchanged,
@@ -22837,7 +23932,10 @@ function droppedCall(statement, call, context) {
 		...place
 	};
 }
-function droppedValue(statement, { types, source, path }) {
+function opensDefinition(statement) {
+	return /^(?:Function|Class)Def$/.test(statement.parent.kind) && indexInBlock(statement) === 0;
+}
+function droppedValue(statement, { model, types, source, path }) {
 	const { value } = statement;
 	const text = excerpt$1(value, source, "this value");
 	if (!enclosing(statement, "FunctionDef") || isTestPath(path)) return void 0;
@@ -22845,6 +23943,11 @@ function droppedValue(statement, { types, source, path }) {
 		message: `\`${text}\` alone does nothing, so the function goes on without that result`,
 		help: "add `return`",
 		fix: prefixFix(statement, "return ", "Add `return`")
+	};
+	if (value.kind === "FString" && !model.importedPackages.has("streamlit") && !opensDefinition(statement)) return {
+		message: "this text is built and dropped",
+		help: "raise, log or return it, or join it to the text above with parentheses",
+		doubtful: true
 	};
 	if (value.kind !== "BinOp" || value.op !== "+" && value.op !== "-") return void 0;
 	const isPlain = (operand) => isInstanceOf(types.of(operand), "builtins.int", "builtins.float", "builtins.str", "builtins.list", "datetime.date");
@@ -22861,7 +23964,7 @@ function droppedByGetter(statement, context) {
 		message: `this value is dropped, so \`${definition.name.id}\` returns None`,
 		help: "add `return`",
 		subject: definition.name.id,
-		doubtful: promise === "likely",
+		doubtful: promise === "likely" || isTestPath(context.path),
 		fix: prefixFix(statement, "return ", "Add `return`")
 	};
 }
@@ -22888,7 +23991,7 @@ var resultDropped = {
 	name: "result-dropped",
 	level: "error",
 	summary: "A value is worked out and dropped, by a statement that has no other effect.",
-	explanation: `Text, dates, paths and tuples never change in place: \`text.strip()\` gives a new string, and as a statement it does nothing. Nor does a call of a generator function, or of \`map\`. A property or a method such as \`__len__\` that ends in a value without \`return\` gives None.
+	explanation: `Text, dates, paths and tuples never change in place: \`text.strip()\` gives a new string, and as a statement it does nothing. Nor does a call of a generator function or of \`map\`, a \`filter\` on a query of Django's or SQLAlchemy's, or a \`redirect\`. A property or a method such as \`__len__\` that ends in a value without \`return\` gives None.
 
 The rule leaves alone a statement that may be there to raise, inside \`try\` or \`pytest.raises\`, conversions such as \`int(text)\`, which also validate, and the value that a notebook's cell displays.`,
 	warns: "where only a name shows that the call has no effect or that the function is a getter, and about a first-party function that only computes",
@@ -23293,7 +24396,8 @@ var LOGGING_METHODS = words("debug info warning warn error exception critical fa
 var STANDARD_KEYWORDS = words("exc_info stack_info stacklevel extra");
 var STANDARD_LOGGERS = qualify({
 	"celery.utils.log": "get_logger get_task_logger",
-	flask: "current_app.logger"
+	flask: "current_app.logger",
+	"sphinx.util.logging": "getLogger"
 });
 var OTHER_LIBRARY = /^(?:loguru|logbook|twisted)\./;
 var FORMATTING_METHODS = [
@@ -23316,6 +24420,7 @@ function kindOfLogger(node, method, { model, types }) {
 	const maker = model.qualifiedName(withoutCall(heldValue(node, model))) ?? "";
 	if (STANDARD_LOGGERS.has(maker)) return "standard";
 	if (OTHER_LIBRARY.test(maker)) return "other";
+	if (node.kind === "Attribute" && node.attr.id === "logger" && makersOf(node.value, model).includes("flask.Flask")) return "standard";
 	const kinds = withoutNone(types.of(node)).map((value) => kindOfValue(value, method));
 	return kinds.includes("other") ? "other" : kinds.includes("standard") ? "standard" : "unknown";
 }
@@ -23418,6 +24523,7 @@ function check$11(call, context) {
 	const usesPercent = () => call.func.kind === "Attribute" && percentStyleLoggers(model).has(lastName(call.func.value));
 	const logger = loggerOf(call, context);
 	if (!logger || logger === "likely" && !usesPercent()) return;
+	if (hasBraces && logger === "likely" && model.importedPackages.has("loguru")) return;
 	if (hasBraces && !usesPercent() && customizesLoggers(model, context.project)) return;
 	report({
 		at: call.func,
@@ -23444,7 +24550,8 @@ The rule follows the logger and the message through variables, attributes and im
 };
 // src/rules/strings/missing-comma.ts
 var LINE_WIDTH = 79;
-var WORD$4 = /^[-.]{0,2}_*\d*\p{L}[\p{L}\d_.-]*(?<![.-])$/u;
+var WORD$5 = /^[-.]{0,2}_*\d*\p{L}[\p{L}\d_.-]*(?<![.-])$/u;
+var URL$1 = /^[a-z]+:\/\/\S+$/;
 function openingOf(text) {
 	return /^(?:[^\p{L}\d]|\p{L}+[^\p{L}\d])/u.exec(text)?.[0] ?? "";
 }
@@ -23463,7 +24570,7 @@ function verdictOnJoint(first, second, holder, neighbours, { source }) {
 	const [left, right] = [source.slice(insideQuotes(first)), source.slice(insideQuotes(second))];
 	if (!left || first.quote.length > 1 || second.quote.length > 1) return void 0;
 	const isOnOneLine = source.lineAt(first.start) === source.lineAt(second.start);
-	if (!right) return isOnOneLine && second.start > first.end && WORD$4.test(left) ? "sure" : void 0;
+	if (!right) return isOnOneLine && second.start > first.end && WORD$5.test(left) ? "sure" : void 0;
 	if (/(?:\s|\\[nrt0]|\\[xuU][\da-fA-F]+)$/.test(left) || /^(?:\s|\\[nrtxuU0])/.test(right)) return void 0;
 	if (/^\s*\\/.test(source.text.slice(first.end, second.start))) return void 0;
 	const { plain, openings, closings, joined } = neighbours;
@@ -23473,20 +24580,22 @@ function verdictOnJoint(first, second, holder, neighbours, { source }) {
 	if (!endsWhole || !(opensAlike || /^[\p{L}\d_]|^--?\p{L}/u.test(right))) return void 0;
 	const indentation = first.start - source.lineStart(source.lineAt(first.start));
 	const fits = isOnOneLine || indentation + left.length + right.length + 3 <= LINE_WIDTH;
-	const areWords = WORD$4.test(left) && WORD$4.test(right);
+	const areWords = WORD$5.test(left) && WORD$5.test(right);
 	if (holder.kind === "Call" || plain === 0) return areWords && fits && left.length < LINE_WIDTH / 2 ? "sure" : void 0;
 	if (areWords && (fits || opensAlike)) return "sure";
 	if (joined > plain) return void 0;
+	if (URL$1.test(left) && URL$1.test(right) && !left.endsWith("=")) return "sure";
 	const isProse = /\s/.test(left) || /\s/.test(right);
 	if (isProse && isOnOneLine && left.length + right.length > LINE_WIDTH / 2) return void 0;
 	if (fits && (plain > 1 || opensAlike)) return joined === 1 && (!isProse || plain > 2) && first.prefix === second.prefix ? "sure" : "doubtful";
+	if (fits && !isProse && !isOnOneLine) return "doubtful";
 	return plain > 1 && (opensAlike || isProse && joined === 1) ? "doubtful" : void 0;
 }
 function checkItem(item, holder, neighbours, context) {
 	const { literals } = item;
 	if (!neighbours.hasTuples && isParenthesized(item, context)) return;
 	const verdicts = literals.slice(1).map((second, index) => verdictOnJoint(literals[index], second, holder, neighbours, context));
-	if (verdicts.includes(void 0)) return;
+	if (verdicts.includes(void 0) || verdicts.length > 1 && verdicts.includes("doubtful")) return;
 	const [first, second] = literals.map((literal) => excerpt$1(literal, context.source));
 	context.report({
 		at: {
@@ -23532,10 +24641,12 @@ The rule blocks where both parts look like whole items and there was no need to 
 // src/rules/strings/f-string-fields.ts
 var FORMAT_SPEC = /^(?:.?[<>=^])?[-+ ]?z?#?(?:\d+|\{.+?\})?[,_]?(?:\.(?:\d+|\{.+?\}))?[bcdeEfFgGnosxX%]?$|^%[a-zA-Z]/;
 var OTHER_MARKUP = /(?:\\[a-zA-Z]{2,}\*?|\\[NpP]|(?<![\w\\])[BCEILMU]|[%@])$/;
+var TEX_SCRIPT = /\$[^$]*[_^]$/;
 var MAX_FIELD_LENGTH = 200;
 function expressionOf({ expression, spec, start }, text, { project }) {
 	if (expression.length > MAX_FIELD_LENGTH || /^\s|^$|[\r\n]/.test(expression) || !FORMAT_SPEC.test(spec)) return void 0;
 	if (OTHER_MARKUP.test(text.slice(Math.max(0, start - 30), start))) return void 0;
+	if (TEX_SCRIPT.test(text.slice(Math.max(0, start - 30), start)) && text.includes("$", start)) return void 0;
 	const parsed = project.parser.parseExpression(expression.replace(/\s*=\s*$/, ""), 0);
 	const isWhole = expression.length + 2 === text.length;
 	return parsed?.kind === "Tuple" || isWhole && parsed?.kind === "BinOp" ? void 0 : parsed;
@@ -23612,7 +24723,8 @@ function usesOf(string, names, model) {
 	const uses = {
 		isTemplate: false,
 		isShown: false,
-		receivers: []
+		receivers: [],
+		returners: []
 	};
 	const holders = new Map([[string, false]]);
 	let isInCallee = false;
@@ -23670,6 +24782,7 @@ function usesOf(string, names, model) {
 			case "Yield": {
 				const definition = enclosing(parent, "FunctionDef");
 				uses.isShown ||= !isInCallee && node.kind !== "Dict" && !("elts" in node);
+				if (definition && !isInCallee) uses.returners.push(definition);
 				return definition && followResult(definition);
 			}
 			case "Assert":
@@ -23705,6 +24818,7 @@ function usesOf(string, names, model) {
 }
 // src/rules/strings/missing-f-prefix.ts
 var FILLS_TEMPLATE = /[\w)\]]\.(?:v?format|format_map)\(/;
+var VISITS_PATH = /^(?:open|Path|exists|makedirs|remove|redirect|get|post|put|patch|delete)$/;
 var NAMED_FIELD = /(?<!\{)\{[a-z_][\w.]*[!:}]/i;
 var templateTakers = perModel((model, context) => {
 	const names = new Set();
@@ -23721,24 +24835,41 @@ function takesTemplates({ func }, context) {
 		return (value.kind === "function" ? [value.function] : value.kind === "class" ? value.class.lineage.flatMap(({ methods }) => methods) : []).some((each) => each.mentions(FILLS_TEMPLATE));
 	});
 }
+var searchedFields = perModel(({ nodes }) => {
+	const isSearch = ({ parent }) => parent?.kind === "Compare" || parent?.kind === "Call" && lastName(parent.func) === "replace";
+	return new Set(nodes.flatMap((node) => node.kind === "Str" && /^\{\w+\}$/.test(node.value) && isSearch(node) ? node.value : []));
+});
+var filledResults = perModel((_model, { project: { snapshot } }) => memoize((name) => {
+	const call = `\\b${name}(?:\\(.*\\))?`;
+	const fills = new RegExp(`${call}\\.format|(\\w+) = (?:[\\w.]+\\.)?${call}(?:\\r?\\n.*){1,5}?\\b\\1\\.format`);
+	return snapshot.search([name]).some((path) => fills.test(snapshot.read(path) ?? ""));
+}));
+function isFilledByCaller({ name }, context) {
+	return !name.id.startsWith("__") && filledResults(context.model, context)(name.id);
+}
 function isOtherwiseUnread({ scope, references, bindings }) {
 	return scope.frame.kind === "function" && references.length === 0 && bindings[0].kind !== "parameter";
 }
 function verdictOn$2(string, unfilled, context) {
 	const { model } = context;
 	const variables = unfilled.flatMap((each) => each.variables);
-	const { isTemplate, isShown, receivers } = usesOf(string, new Set(variables.map(({ name }) => name)), model);
-	if (isTemplate) return void 0;
+	const { isTemplate, isShown, receivers, returners } = usesOf(string, new Set(variables.map(({ name }) => name)), model);
+	if (isTemplate || unfilled.some(({ field }) => searchedFields(model).has(field))) return void 0;
+	if (string.kind === "Str" && returners.some((each) => isFilledByCaller(each, context))) return void 0;
 	const isInFunction = model.scopeOf(string).frame.kind === "function";
 	const isLocal = variables.some(({ scope }) => scope.frame.kind === "function" || scope.kind === "comprehension");
 	const text = string.kind === "Str" ? string.value : "";
-	const isRouteOrShell = /^\/\S*$|\$\{/.test(text);
+	const isRouteOrShell = text.includes("${") || /^\/\S*$/.test(text) && !isVisited(string);
 	if (isShown && receivers.length === 0) return isRouteOrShell || !isLocal && isInFunction && !isShownAtOnce(string) ? "doubtful" : "sure";
 	if (receivers.some((call) => takesTemplates(call, context))) return void 0;
 	if (string.kind === "FString" || unfilled.some(({ needsFString }) => needsFString) || variables.some(isOtherwiseUnread)) return text.includes("${") ? void 0 : "sure";
 	const isConstant = variables.every(({ name }) => name === name.toUpperCase());
 	const readsAttribute = unfilled.some(({ field }) => /^\{\w+\./.test(field));
 	return (isLocal || isConstant || isShown) && (readsAttribute || !isRouteOrShell) ? "doubtful" : void 0;
+}
+function isVisited({ parent: call }) {
+	if (call?.kind !== "Call" || !VISITS_PATH.test(lastName(call.func) ?? "")) return false;
+	return call.args.slice(1).every(({ kind }) => kind === "Str") && call.parent?.kind !== "Call";
 }
 function isShownAtOnce({ parent }) {
 	return parent?.kind === "Call" || parent?.kind === "Assert";
@@ -23876,6 +25007,8 @@ function regexCallOf(call, context) {
 }
 // src/rules/strings/regex-control-character.ts
 var MAX_STEPS$2 = 200;
+var COLUMN_SEARCHES = words("contains count extract extractall findall fullmatch match");
+var TAKES_PATTERN = words("RegexValidator RegexField re_path");
 var PATTERN_TOKEN = /\\\\[[\]]|\\\d{1,3}|\\[^]|\[(?:\\[^]|[^\]\\[])*\]/g;
 var REPLACEMENT_TOKEN = /\\\d{1,3}|\\[^]/g;
 var seenLiterals = perModel(() => new Set());
@@ -23936,14 +25069,18 @@ function checkImported(pattern, context) {
 		help: "put an `r` before the opening quote, where the pattern is defined"
 	});
 }
-function expectedPattern(call) {
+function libraryPattern(call) {
 	const name = lastName(call.func) ?? "";
 	if (name === "raises" || name === "warns") return keywordArgument(call, "match");
-	return name.startsWith("assert") && name.endsWith("Regex") ? argument(call, 1) : void 0;
+	if (name.startsWith("assert") && name.endsWith("Regex")) return argument(call, 1);
+	const regex = keywordArgument(call, "regex");
+	if (regex && regex.kind !== "Constant") return regex;
+	const isOnColumn = call.func.kind === "Attribute" && lastName(call.func.value) === "str";
+	return (regex ? regex.value === "True" : isOnColumn ? COLUMN_SEARCHES.has(name) : TAKES_PATTERN.has(name)) ? argument(call, 0) : void 0;
 }
 function check$8(call, context) {
 	const regex = regexCallOf(call, context);
-	const pattern = regex ? regex.pattern : expectedPattern(call);
+	const pattern = regex ? regex.pattern : libraryPattern(call);
 	if (!regex && !pattern) return;
 	const hasGroups = () => /\((?!\?[^P])/.test((pattern && knownText(pattern, context)?.text) ?? "(");
 	if (pattern) checkText(pattern, true, hasGroups, context);
@@ -24007,7 +25144,7 @@ function check$7(call, context) {
 	const [position, parameter] = (regex && NUMBER_PARAMETERS.get(regex.name)) ?? [];
 	if (!regex || position === void 0 || parameter === "pos" && !regex.isMethod) return;
 	const passed = argument(call, position + Number(!regex.isMethod), parameter);
-	if (!passed || !isFlag(passed, context)) return;
+	if (!passed || !isFlag(passed, context) || isMisuseExpected(call, context)) return;
 	const isMendable = !regex.isMethod && passed === call.args.at(-1) && !keywordArgument(call, "flags") && !isParenthesized(passed, context);
 	const effect = parameter === "pos" ? "skips the start of the text" : `limits the number of ${parameter === "count" ? "replacements" : "splits"}`;
 	context.report({
@@ -24061,7 +25198,7 @@ function check$6(call, context) {
 		});
 	}
 	if (!isCounted || fields.some(({ expression }) => /^\d/.test(expression))) return;
-	const unused = args.filter((_, index) => !taken.has(index)).length + (fields.length === 0 ? keywords.length : 0);
+	const unused = args.filter((_, index) => !taken.has(index)).length + (fields.length + known.gaps.length === 0 ? keywords.length : 0);
 	const placeholder = fields.length === 0 ? evidentPlaceholder(known.text) : void 0;
 	if (unused === 0 || !isString(func.value) && !placeholder || isCaught(call, [], model)) return;
 	report({
@@ -24088,8 +25225,8 @@ A value without a field is dropped in silence.`,
 var MAX_TEST_LENGTH = 400;
 function testedSide(call, affix) {
 	const test = enclosing(call, "IfBranch", "IfExp")?.test;
-	const key = keyOf$5(affix);
-	const tests = (method) => someOwn(test, (node) => node.kind === "Call" && node.func.kind === "Attribute" && node.func.attr.id === method && node.args.length === 1 && keyOf$5(node.args[0]) === key);
+	const key = keyOf$4(affix);
+	const tests = (method) => someOwn(test, (node) => node.kind === "Call" && node.func.kind === "Attribute" && node.func.attr.id === method && node.args.length === 1 && keyOf$4(node.args[0]) === key);
 	if (!test || !key || test.end - test.start > MAX_TEST_LENGTH) return void 0;
 	return tests("startswith") ? "prefix" : tests("endswith") ? "suffix" : void 0;
 }
@@ -24100,11 +25237,12 @@ function isAlphabet(letters) {
 function verdictOn$1(text) {
 	const letters = text.replace(/[^a-z]/gi, "");
 	if (text === "0x" || text === "0b") return "doubtful";
+	if (/^(?:[a-z\d]+:\/\/|```[a-z]+)$/.test(text)) return "sure";
 	if (!/[a-z]{2}/i.test(text) || isAlphabet(letters) || /0123|[\t\r]/.test(text)) return void 0;
 	const marks = text.replace(/[a-z\d]/gi, "");
 	if (new Set(letters).size < letters.length || /^[._/-]\w+$|^\w+(?:[._/:= -]|:\/\/|: )$|^<\/?\w+>$|^\w+(?:[._/-]\w+)+\/?$/.test(text)) return "sure";
 	if (!/[aeiouy]/i.test(letters) || letters.length < (marks ? 3 : 4) || new Set(marks).size > 3) return void 0;
-	return letters.length > 4 ? "sure" : "doubtful";
+	return letters.length > 4 && !/^[A-Z]+$/.test(text) ? "sure" : "doubtful";
 }
 function sideOf({ attr }) {
 	return attr.id === "lstrip" ? "prefix" : attr.id === "rstrip" ? "suffix" : void 0;
@@ -24187,6 +25325,15 @@ function formatFix({ args }, isPercent, context) {
 		edits: [replace(comma, isPercent ? " % (" : ".format("), insert(last.end, closing)]
 	};
 }
+function checkJoined(call, text, { model, report }) {
+	if (!/^builtins\.\w*(?:Error|Exception)$/.test(model.qualifiedName(call.func) ?? "") || call.args.length < 2 || !/\S(?:: ?| |=)$/.test(text)) return;
+	report({
+		at: call,
+		message: "an exception does not join its arguments, so this message shows as a tuple",
+		help: "write the message as an f-string",
+		doubtful: true
+	});
+}
 function check$4(call, context) {
 	const { args } = call;
 	if (args.length < 2 && call.parent?.kind !== "Raise") return;
@@ -24196,6 +25343,7 @@ function check$4(call, context) {
 	if (!known) return;
 	const placeholder = evidentPlaceholder(known.text);
 	const count = placeholder ? parsePercentTemplate(known.text).count : positionalCount(known.text);
+	if (!isShown && count === 0) checkJoined(call, known.text, context);
 	const isBare = args.length === 1;
 	if (isBare ? !placeholder || count === 0 || known.gaps.length > 0 : count !== args.length - 1) return;
 	const kind = isShown ? "plain" : kindOfException(call, context);
@@ -24212,7 +25360,7 @@ var unformattedMessage = {
 	code: "FG210",
 	name: "unformatted-message",
 	level: "error",
-	warns: "where the class cannot be read, and where a raised message has a placeholder and no value",
+	warns: "where the class cannot be read, where a message is written as for `print`, and where a raised message has a placeholder and no value",
 	summary: "An exception, a warning or `print` is given a template and its values, as if it were a logger.",
 	explanation: `Only loggers fill in their message. \`ValueError("no %s", name)\` keeps both arguments, and shows as \`('no %s', 'mint')\`.
 
@@ -24999,7 +26147,7 @@ var TextSearch = class {
 	}
 	find(node, shape) {
 		let first;
-		for (const origin of originsInCallers(node, this.#model)) for (const source of sourcesOf$2(origin, this.#model)) {
+		for (const origin of originsInCallers(node, this.#model)) for (const source of sourcesOf$1(origin, this.#model)) {
 			const text = ++this.#steps > MAX_STEPS ? void 0 : this.#read(source, shape);
 			if (!text) return void 0;
 			first ??= text;
@@ -25074,7 +26222,7 @@ function spells(meaning, node, model) {
 	return typeof literal === "string" && meaning.test(literal);
 }
 function isWordForNo(value, model) {
-	const words = makersOf(value, model).map((each) => each.kind === "Call" ? lookupOf(each, model)?.fallback : each);
+	const words = makersOf$1(value, model).map((each) => each.kind === "Call" ? lookupOf(each, model)?.fallback : each);
 	return words.some((word) => spells(MEANS_NO, word, model)) && words.every((word) => spells(MEANS_NO, word, model) || spells(MEANS_YES, word, model));
 }
 function isAnswer(value, context) {
@@ -25151,7 +26299,7 @@ function builtinArgument(node, name, model) {
 	return node.kind === "Call" && model.qualifiedName(node.func) === `builtins.${name}` ? node.args[0] : void 0;
 }
 function zeroDivisor(divisor, { model, source }) {
-	const isZero = (value) => sourcesOf$2(value, model).every((each) => numberOf(each, model) === 0);
+	const isZero = (value) => sourcesOf$1(value, model).every((each) => numberOf(each, model) === 0);
 	const parameter = parameterOf(divisor, model);
 	const zero = parameter ? valuesPassedFor(parameter, model).find((value) => isZero(value) && !isCaught(value, HANDLED_AS, model)) : [divisor].find(isZero);
 	if (!zero || divisor.kind === "Name" && SIZE_GUARDS.isChecked(divisor, divisor, model)) return void 0;
@@ -25260,7 +26408,7 @@ print(average([]))
 };
 // src/rules/values/negative-floor-division.ts
 function isNegative(node, model) {
-	return sourcesOf$2(node, model).every((source) => {
+	return sourcesOf$1(node, model).every((source) => {
 		if (source.kind !== "BinOp" || source.op !== "-") return (numberOf(source, model) ?? 0) < 0;
 		return (numberOf(source.left, model) ?? 1e400) < (numberOf(source.right, model) ?? -1e400);
 	});
@@ -25307,7 +26455,7 @@ function isRunningTotal(node, model) {
 }
 function isNumeric(node, model) {
 	if (isNumber(heldValue(node, model), model) || isRunningTotal(node, model)) return true;
-	return originsInCallers(node, model).every((origin) => sourcesOf$2(origin, model).every((each) => isNumber(each, model)));
+	return originsInCallers(node, model).every((origin) => sourcesOf$1(origin, model).every((each) => isNumber(each, model)));
 }
 function holdsOnlyNumbers(node, model) {
 	const collection = model.resolve(node);
@@ -25323,12 +26471,12 @@ function textIn(node, marker, model) {
 	if (!text || texts.includes(void 0) || isTypeTested(node, model)) return void 0;
 	const placeholders = origins.filter(isPlaceholder);
 	if (placeholders.some((origin) => (enclosing(origin, "If", "Match")?.start ?? 0) > text.read.end)) return void 0;
-	const isDefault = (value) => value !== void 0 && marker !== void 0 && keyOf$5(model.resolve(value)) === keyOf$5(model.resolve(marker));
+	const isDefault = (value) => value !== void 0 && marker !== void 0 && keyOf$4(model.resolve(value)) === keyOf$4(model.resolve(marker));
 	return [text.fallback, ...placeholders].some(isDefault) ? void 0 : text;
 }
 function alsoComparesText({ parent }, value, model) {
 	if (parent?.kind !== "BoolOp" || parent.values.length > MAX_ALTERNATIVES) return false;
-	return parent.values.some((test) => test.kind === "Compare" && keyOf$5(test.operands[0]) === keyOf$5(value) && /^\d/.test(String(model.literalOf(test.operands[1]))) && model.typeOf(test.operands[1]) === "str");
+	return parent.values.some((test) => test.kind === "Compare" && keyOf$4(test.operands[0]) === keyOf$4(value) && /^\d/.test(String(model.literalOf(test.operands[1]))) && model.typeOf(test.operands[1]) === "str");
 }
 function report(at, value, text, outcome, context) {
 	const shown = excerpt$1(value, context.source, "the value");
@@ -25443,8 +26591,14 @@ Use \`total_seconds()\`. The rule leaves alone a function that reads \`.days\` t
 	on: { Attribute: check$1 }
 };
 // src/rules/values/tuple-lengths.ts
+var MAX_FILES = 10;
 function lengthOf$1(node) {
 	return node?.kind === "Tuple" && node.elts.every(({ kind }) => kind !== "Starred") ? node.elts.length : void 0;
+}
+function lengthOfValue(value) {
+	if (value.kind !== "instance") return void 0;
+	const { bases, module, definitions } = value.class;
+	return bases.some((base) => typeof base !== "string" && base.class.qualifiedName === "typing.NamedTuple") && !module.isStandard && !definitions.has("__iter__") ? fieldsOf(value.class)?.length : value.items?.length;
 }
 function unpackedInto(call) {
 	const statement = call.parent?.kind === "Await" ? call.parent.parent : call.parent;
@@ -25460,87 +26614,122 @@ function isChosenByFlag(exits, definition, calls) {
 	const readsFlag = (test) => someOwn(test, (node) => node.kind === "Name" && node.id !== "self" && flags.has(node.id));
 	return exits.some((exit) => conditionsAround(exit).some(readsFlag));
 }
-function checkReturnLengths(definition, { model, report }) {
+function callsElsewhere({ name: { id }, parent }, { path, project }) {
+	if (!/^\w+$/.test(id) || parent?.kind !== "Module" && parent?.kind !== "ClassDef") return [];
+	const paths = mentionsOf$2(id, project).paths.filter((each) => each !== path);
+	if (paths.length > MAX_FILES) return [];
+	const nodes = paths.flatMap((each) => {
+		const parsed = project.parser.parse(project.snapshot.read(each) ?? "");
+		return parsed.module ? parsed.nodes : [];
+	});
+	if (nodes.some((node) => node.kind === "FunctionDef" && node.name.id === id)) return [];
+	return nodes.filter((node) => node.kind === "Call" && lastName(node.func) === id);
+}
+function checkReturnLengths(definition, context) {
+	const { model, report } = context;
 	const exits = model.bodyScope(definition).returns.filter(({ value }) => lengthOf$1(value) !== void 0);
 	const lengths = new Set(exits.map(({ value }) => lengthOf$1(value)));
 	if (definition.returns || definition.decorators.length > 0 || lengths.size < 2) return;
-	const calls = callsInFile(definition, model);
+	const own = callsInFile(definition, model);
+	const calls = own.length > 0 ? own : callsElsewhere(definition, context);
 	const [wanted, ...others] = new Set(calls.map(unpackedInto));
 	if (!lengths.has(wanted) || others.length > 0 || isChosenByFlag(exits, definition, calls)) return;
-	if (calls.some((call) => isCaught(call, ["ValueError"], model))) return;
+	if (calls.some((call) => calls === own ? isCaught(call, ["ValueError"], model) : enclosing(call, "Try"))) return;
 	for (const { value } of exits) {
 		if (lengthOf$1(value) === wanted || !model.isReachable(value)) continue;
 		report({
 			at: value,
 			message: `this returns ${lengthOf$1(value)} items, and the callers of \`${definition.name.id}\` unpack ${wanted}, which raises ValueError`,
 			help: `return ${wanted} items here too`,
-			related: [{
-				start: calls[0].start,
-				end: calls[0].end,
+			related: own.slice(0, 1).map(({ start, end }) => ({
+				start,
+				end,
 				label: "unpacked here"
-			}]
+			}))
 		});
 	}
 }
 function checkUnpacking({ targets: [target], value }, context) {
 	const { model, types, report } = context;
 	const wanted = lengthOf$1(target);
-	const call = value.kind === "Await" ? value.value : value;
-	if (wanted === void 0 || call.kind !== "Call") return;
+	if (wanted === void 0) return;
+	const result = model.resolve(value);
+	const call = result.kind === "Await" ? result.value : result;
+	if (call.kind !== "Call") return;
+	if (result !== value && SIZE_GUARDS.isChecked(value, value, model)) return;
 	const callee = sole(types.of(call.func), "function");
 	if (!callee || callee.function.module.isStandard) return;
-	const lengths = withoutNone(types.of(value)).map((each) => each.kind === "instance" ? each.items?.length : void 0);
+	const lengths = withoutNone(types.of(value)).map(lengthOfValue);
 	if (lengths.length === 0 || lengths.some((length) => length === void 0 || length === wanted)) return;
 	const isDeclared = callee.function.summary.returns !== void 0;
 	if (isDeclared && lengths.includes(1) || isCaught(value, ["ValueError"], model)) return;
 	const returned = isDeclared ? withoutNone(callee.function.inferredResult) : [];
-	if (returned.some((each) => each.kind === "instance" && each.items?.length === wanted)) return;
+	if (returned.some((each) => lengthOfValue(each) === wanted)) return;
 	report({
 		at: target,
 		message: `\`${lastName(call.func) ?? callee.function.name}\` returns ${lengths[0]} items, so unpacking ${wanted} raises ValueError`,
 		help: `unpack ${lengths[0]} values`,
 		subject: "length",
-		doubtful: isDeclared && !returned.some((each) => each.kind === "instance" && each.items),
+		doubtful: isDeclared && !returned.some((each) => lengthOfValue(each) !== void 0),
 		...pointTo({ definition: callee.function }, context)
 	});
 }
-// src/python/narrowing/type-narrowing.ts
-var CLASS_TEST = /^(?:_?is_\w+|is(?:instance|subclass|class|function|method|awaitable|coroutine\w*|future|generator)|callable|assert(?:Not)?IsInstance)$/;
-var MAX_LENGTH = 200;
-function testedBy(node) {
-	if (node.kind === "Match") return node.subject;
-	const isCompared = node.parent?.kind === "Compare" || node.parent?.kind === "Match";
-	if (node.kind === "Attribute") return isCompared && node.attr.id === "__class__" ? node.value : void 0;
-	if (node.kind !== "Call") return void 0;
-	const name = lastName(node.func) ?? "";
-	const tested = (name === "type" ? isCompared : CLASS_TEST.test(name)) ? node.args[0] : void 0;
-	return tested?.kind === "NamedExpr" ? tested.target : tested;
+// src/project/summary/named-tuples.ts
+var ANY = {
+	kind: "import",
+	level: 0,
+	module: "typing",
+	name: "Any"
+};
+var NAMED_TUPLE = {
+	kind: "import",
+	level: 0,
+	module: "typing",
+	name: "NamedTuple"
+};
+function itemsOf(node) {
+	return (node.kind === "List" || node.kind === "Tuple") && node.elts.every(({ kind }) => kind !== "Starred") ? node.elts : void 0;
 }
-function namesClass(node, model) {
-	if (node.kind !== "Name") return false;
-	return (model.referenceOf(node)?.variable?.bindings ?? []).every(({ kind }) => kind === "class" || kind === "import" && /^[A-Z]+[a-z]/.test(node.id));
+function fieldsIn(node) {
+	const texts = node.kind === "Str" ? [node] : itemsOf(node);
+	if (!texts?.every((each) => each.kind === "Str")) return void 0;
+	return texts.flatMap(({ value, start, end }) => (value.match(/[^\s,]+/g) ?? []).map((name) => ({
+		name,
+		start,
+		end
+	})));
 }
-function keyOf$3(node) {
-	if (node.end - node.start > MAX_LENGTH) return void 0;
-	if (node.kind !== "Subscript") return dottedName(node);
-	const collection = keyOf$3(node.value);
-	return collection && `${collection}[]`;
-}
-var testsIn = perModel((model) => {
-	const tests = new Map();
-	for (const node of model.nodes) {
-		const tested = testedBy(node);
-		const key = tested && keyOf$3(tested);
-		if (key && !namesClass(tested, model)) tests.set(key, (tests.get(key) ?? new Set()).add(model.scopeOf(node).frame));
-	}
-	return tests;
-});
-function isNarrowedByType(node, model) {
-	const frames = testsIn(model).get(keyOf$3(node) ?? "");
-	if (!frames) return false;
-	const { frame } = model.scopeOf(node);
-	for (let scope = frame; scope; scope = scope.parent) if (frames.has(scope) && (scope === frame || scope.kind === "function")) return true;
-	return false;
+function namedTupleOf(call, model) {
+	if (lastName(call.func) !== "namedtuple" || model.qualifiedName(call.func) !== "collections.namedtuple") return void 0;
+	const [title, names, defaults] = [
+		call.args[0],
+		argument(call, 1, "field_names"),
+		keywordArgument(call, "defaults")
+	];
+	const fields = names && fieldsIn(names);
+	const optional = defaults ? itemsOf(defaults)?.length : 0;
+	if (title?.kind !== "Str" || !fields || optional === void 0) return void 0;
+	if (hasUnpacking(call) || keywordArgument(call, "rename")) return void 0;
+	const target = call.parent?.kind === "Assign" ? call.parent.targets[0] : void 0;
+	const isGlobal = target?.kind === "Name" && model.scopeOf(call).kind === "module";
+	const name = target?.kind === "Name" ? target.id : title.value;
+	return {
+		name,
+		localName: isGlobal ? name : `<namedtuple>.${name}`,
+		start: call.start,
+		nameStart: target?.kind === "Name" ? target.start : title.start + 1,
+		end: call.end,
+		decorators: [],
+		bases: [NAMED_TUPLE],
+		keywords: [],
+		typeParameters: [],
+		definitions: fields.map((field, index) => ({
+			...field,
+			kind: "annotation",
+			annotation: ANY,
+			...index >= fields.length - optional && { value: { kind: "unknown" } }
+		}))
+	};
 }
 // src/project/summary/terms.ts
 var UNKNOWN_TERM = { kind: "unknown" };
@@ -25645,6 +26834,11 @@ function termOf(node, source) {
 	}
 }
 function callTerm(call, source) {
+	const namedTuple = namedTupleOf(call, source.model);
+	if (namedTuple) return {
+		kind: "class",
+		summary: namedTuple
+	};
 	const callee = source.part(call.func);
 	const implied = call.args.length === 0 && lastName(call.func) === "super" ? impliedBySuper(call, source) : void 0;
 	const star = call.args.findIndex(({ kind }) => kind === "Starred");
@@ -25734,8 +26928,8 @@ function targetTerm(target, source) {
 		case "Assign":
 		case "AnnAssign": return holder.value ? source.part(holder.value) : UNKNOWN_TERM;
 		case "For":
-		case "Comprehension": return holder.isAsync ? UNKNOWN_TERM : {
-			kind: "iterated",
+		case "Comprehension": return {
+			kind: holder.isAsync ? "iterated-async" : "iterated",
 			of: source.part(holder.iter)
 		};
 		case "WithItem": return {
@@ -25784,7 +26978,8 @@ function boundTerm({ node, value, kind }, source) {
 }
 function bindingTerm(binding, source) {
 	const value = boundTerm(binding, source);
-	if (!binding.annotation || binding.kind === "parameter") return value;
+	const isField = binding.scope.kind === "class" && binding.value?.kind === "Call";
+	if (!binding.annotation || binding.kind === "parameter" || isField) return value;
 	return {
 		kind: "declared",
 		annotation: source.annotation(binding.annotation),
@@ -25813,6 +27008,7 @@ function wrongClass(value, declared, context) {
 	const doubtful = !isCertain(value, present, context);
 	return {
 		actual: `\`${describeType(present)}\``,
+		type: present,
 		doubtful,
 		...declarationOf(value, context)
 	};
@@ -25825,29 +27021,79 @@ function wrongResult(value, annotation, context) {
 	const length = wrongLength(declared, type);
 	if (length !== void 0) return {
 		actual: `a tuple of ${length} ${length === 1 ? "item" : "items"}`,
+		type,
 		...declarationOf(value, context)
 	};
 	const wrong = wrongClass(value, declared, context);
 	if (wrong || !mayBeNone(type) || allows(declared, { kind: "none" }) !== false) return wrong;
 	if (isNone(value)) return {
 		actual: "None",
-		isNone: true
+		type: NONE$1
 	};
 	const cause = causeOfNone(value, context);
 	if (!cause) return void 0;
 	return {
 		actual: "None",
 		when: cause.kind === "literal" ? "on some paths" : cause.when,
-		isNone: true,
+		type: NONE$1,
 		doubtful: true,
 		...cause.definedIn && { dependsOn: cause.definedIn }
 	};
 }
+// src/rules/values/harmful-results.ts
+function usesOfResult(call, { model }) {
+	const result = call.parent?.kind === "Await" ? call.parent : call;
+	return result.parent?.kind === "Assign" ? soleReadsOf(result.parent.targets[0], model) : [result];
+}
+var ResultHarm = class {
+	#definition;
+	#declared;
+	#context;
+	#uses;
+	#hasFittingResult;
+	constructor(definition, annotation, context) {
+		this.#definition = definition;
+		this.#declared = withoutNone(context.types.declared(annotation));
+		this.#context = context;
+	}
+	isShown(value, type) {
+		const { path, model } = this.#context;
+		const declared = this.#declared;
+		if (this.#isMisusedHere(type)) return true;
+		if (isTestFile(path, model) || mayBeNone(type)) return false;
+		const length = sole(type, "instance")?.items?.length;
+		const promised = sole(declared, "instance")?.items?.length;
+		if (length !== void 0 && promised !== void 0) return promised > 1 && !this.#isUnpackedAs(length);
+		if (isInstanceOf(declared, "builtins.bool") || isInstanceOf(type, "builtins.bool")) return false;
+		if (isNumber$1(declared) && isNumber$1(type)) {
+			const source = model.resolve(value);
+			return source.kind === "BinOp" && source.op === "/";
+		}
+		return isText(type) && isNumber$1(declared) || isNumber$1(type) && isText(declared) || this.#isAnnotationConfirmed();
+	}
+	#isMisusedHere(type) {
+		const { model } = this.#context;
+		this.#uses ??= callsInFile(this.#definition, model).slice(0, 64).flatMap((call) => usesOfResult(call, this.#context));
+		if (this.#declared.length === 0 || isNumber$1(type) && isNumber$1(this.#declared)) return false;
+		return this.#uses.some((use) => isMisused(use, type) && !(type === NONE$1 && model.isNotNone(use)));
+	}
+	#isUnpackedAs(length) {
+		const name = this.#definition.name.id;
+		const targets = String.raw`^[ \t]*\(?\s*(?:[\w.]+,\s*){${length - 1}}[\w.]+,?\s*\)?`;
+		return mentionsOf$2(name, this.#context.project).match(String.raw`${targets} =[\s\\(]*(?:await )?[\w.]*\b${name}\(`);
+	}
+	#isAnnotationConfirmed() {
+		const { model, types } = this.#context;
+		const fits = (type) => allowsType(this.#declared, withoutNone(type)) === true;
+		const { returns } = model.bodyScope(this.#definition);
+		return this.#hasFittingResult ??= returns.some(({ value }) => value && fits(types.of(value))) || fits(types.functionOf(this.#definition).previous?.inferredResult ?? []);
+	}
+};
 // src/rules/values/wrong-return-type.ts
 var MAX_DEPTH$1 = 5;
 function typeOfOperation({ left, op, right }, model, depth) {
 	const [first, second] = [left, right].map((operand) => typeOfSource(model.resolve(operand), model, depth + 1));
-	return left.kind === "Call" && model.qualifiedName(left.func) === "builtins.sum" && op === "/" && isRealType(second) ? "float" : resultOf$1(first, op, second);
+	return left.kind === "Call" && model.qualifiedName(left.func) === "builtins.sum" && op === "/" && isRealType(second) ? "float" : resultOf$2(first, op, second);
 }
 function typeOfSource(node, model, depth = 0) {
 	if (node.kind === "BinOp" && depth < MAX_DEPTH$1) return model.typeOf(node) ?? typeOfOperation(node, model, depth);
@@ -25859,40 +27105,46 @@ function wrongType(value, annotation, model) {
 	if (value.kind === "IfExp") return wrongType(value.body, annotation, model) ?? wrongType(value.orelse, annotation, model);
 	if (isTypeTested(value, model)) return void 0;
 	const known = model.typeOf(value);
-	const types = known ? [known] : sourcesOf$2(value, model).map((source) => typeOfSource(source, model));
-	if (types.includes("None") && sourcesOf$2(value, model).some((source) => model.scopeOf(source) !== model.scopeOf(value))) return;
+	const types = known ? [known] : sourcesOf$1(value, model).map((source) => typeOfSource(source, model));
+	if (types.includes("None") && sourcesOf$1(value, model).some((source) => model.scopeOf(source) !== model.scopeOf(value))) return;
 	return types.every((type) => type && excludes(annotation, type, model)) ? types[0] : void 0;
 }
 function wrongBuiltin(value, annotation, model) {
 	const type = wrongType(value, annotation, model);
 	if (type === "None") return {
 		actual: type,
-		isNone: true
+		type: NONE$1
 	};
-	return type && { actual: `${type === "int" ? "an" : "a"} \`${type}\`` };
+	return type && {
+		actual: `${type === "int" ? "an" : "a"} \`${type}\``,
+		type: instanceOf(standardClass("builtins", type))
+	};
 }
 function check(definition, context) {
 	const { model, source, report } = context;
 	const { returns: annotation, name } = definition;
 	const { returns, isGenerator } = model.bodyScope(definition);
 	if (!annotation || isGenerator) return;
+	let harm;
 	for (const statement of returns) {
 		const { value } = statement;
 		const wrong = value && (wrongBuiltin(value, annotation, model) ?? wrongResult(value, annotation, context));
 		if (!wrong || isWaivedForTypeCheckers(statement, source)) continue;
 		if (definition.isAsync && isInstanceOf(context.types.of(value), "types.CoroutineType")) continue;
-		const { actual, isNone, when, ...evidence } = wrong;
+		const { actual, type, when, doubtful, dependsOn } = wrong;
+		harm ??= new ResultHarm(definition, annotation, context);
 		const declared = excerpt$1(annotation, source, "");
 		report({
 			at: value,
 			message: `\`${name.id}\` promises its callers ${declared ? `\`${declared}\`` : "another type"}, and gives them ${actual} here${when ? ` ${when}` : ""}`,
-			help: isNone ? "raise an error instead, or add `| None` to the annotation" : "convert the value, or correct the annotation",
+			help: type === NONE$1 ? "raise an error instead, or add `| None` to the annotation" : "convert the value, or correct the annotation",
 			related: [{
 				start: annotation.start,
 				end: annotation.end,
 				label: "declared here"
 			}],
-			...evidence
+			doubtful: doubtful || !harm.isShown(value, type),
+			dependsOn
 		});
 	}
 }
@@ -25904,7 +27156,7 @@ var wrongReturnType = {
 	explanation: `Python does not enforce annotations. A function that promises \`int\` and returns \`"1"\` runs without complaint, and its caller then repeats a string where it meant to multiply, or fails far from the cause.
 
 The rule reports a value whose type is certain, also through variables and the functions of other modules, a tuple of the wrong length, and an optional value that has not been checked. With or without an annotation, it reports a tuple of another length than a caller unpacks. It accepts \`int\` for \`float\` and \`bool\` for \`int\`, and is silent on protocols, type variables, types from other packages, generators, and a line marked \`# type: ignore\`.`,
-	warns: "for a value that may be `None`, and where only an annotation tells the value's type",
+	warns: "where the annotation may be what is wrong: no caller in the file misuses the value, no other result fits the annotation, and text is not mistaken for a number",
 	bad: `def parse_quantity(text: str) -> int:
     return text.strip()
 
@@ -26009,7 +27261,7 @@ function isChosen(rule, byDefault, choices) {
 }
 // src/suppress/audit.ts
 var OTHER_PRAGMA = /#\s*(?:noqa|nosec|(?:type|pragma|pylint|pyright|mypy|ty|fmt|isort|ruff|flake8|footgun)\s*:)[^#]*/gi;
-var WORD$3 = /\p{L}/u;
+var WORD$4 = /\p{L}/u;
 function restOfComment(source, { end, comment }) {
 	return source.text.slice(end, comment.end);
 }
@@ -26034,7 +27286,7 @@ function removal(source, directive) {
 	}
 	return {
 		title: "Remove the `noqa`",
-		safe: codes !== void 0 && !WORD$3.test(reason),
+		safe: codes !== void 0 && !WORD$4.test(reason),
 		edits: [edit]
 	};
 }
@@ -26075,7 +27327,7 @@ function unexplainedReport(source, directive) {
 		message: "this `noqa` has no code, so it also hides every later finding",
 		help: "name the rule and say why: `# noqa: F401 registers the plugin`"
 	};
-	if (WORD$3.test(restOfComment(source, directive).replace(OTHER_PRAGMA, ""))) return void 0;
+	if (WORD$4.test(restOfComment(source, directive).replace(OTHER_PRAGMA, ""))) return void 0;
 	return {
 		at,
 		message: "this `noqa` gives no reason",
@@ -26711,11 +27963,13 @@ var PylintSwitches = class {
 	}
 };
 // src/suppress/other-tools.ts
-var IGNORE = /#\s*(type|pyright|ty):\s*ignore(?![\w-])(?:\s*\[([^\]]*)\])?/g;
+var IGNORE = /#\s*(type|pyright|ty|pyrefly):\s*ignore(?![\w-])(?:\s*\[([^\]]*)\])?/g;
+var FILE_SETTINGS = /^#\s*(mypy|pyright):(.*)/;
+var TURNED_OFF = /disable[-_]error[-_]code\s*=\s*("[^"]*"|[\w-]+)|(report\w+)\s*=\s*(?:false|none)/g;
 var NOSEC = /#\s*nosec\b([^#]*)/;
 var BANDIT_TEST = /\bB\d{3}\b|\b[a-z]+(?:_[a-z]+)+\b/g;
 function mayWaive(text) {
-	return /#\s*(?:nosec|(?:type|pyright|ty):\s*ignore)|pylint\s*:/.test(text);
+	return /#\s*(?:nosec|(?:type|ty|pyrefly):\s*ignore|mypy:|pyright:)|pylint\s*:/.test(text);
 }
 function tellsTypeChecker(comment, code) {
 	return [...comment.matchAll(IGNORE)].some(([, tool, list]) => {
@@ -26728,6 +27982,13 @@ function tellsTypeChecker(comment, code) {
 		]).some((each) => equivalentsOf(code, each).some((name) => listed.includes(name)));
 	});
 }
+function turnsOffInFile(comment, code) {
+	const [, tool, settings = ""] = FILE_SETTINGS.exec(comment) ?? [];
+	if (tool !== "mypy" && tool !== "pyright") return false;
+	const names = equivalentsOf(code, tool);
+	if (tool === "mypy" && /\bignore[-_]errors(?!\s*=\s*false)/i.test(settings)) return names.length > 0;
+	return [...settings.matchAll(TURNED_OFF)].map(([, codes, rule]) => codes ?? rule).join().match(/[\w-]+/g)?.some((name) => names.includes(name)) ?? false;
+}
 function tellsBandit(comment, code) {
 	const rest = NOSEC.exec(comment)?.[1];
 	if (rest === void 0) return false;
@@ -26738,6 +27999,7 @@ var OtherToolsComments = class {
 	#lines;
 	#byLine = new Map();
 	#header;
+	#fileSettings;
 	#pylint;
 	constructor(lines) {
 		const { source, layout } = lines;
@@ -26748,6 +28010,7 @@ var OtherToolsComments = class {
 		}
 		const firstCode = lines.logicalStarts[0] ?? 0;
 		this.#header = [...this.#byLine].find(([line, text]) => line < firstCode && /^#\s*type:\s*ignore/.test(text))?.[1] ?? "";
+		this.#fileSettings = [...this.#byLine.values()].filter((text) => FILE_SETTINGS.test(text));
 		this.#pylint = new PylintSwitches(lines, this.#byLine);
 	}
 	silences(code, { at, related = [] }) {
@@ -26761,7 +28024,7 @@ var OtherToolsComments = class {
 			lines.logicalStart(first)
 		]);
 		const nearby = commentsOn(related.flatMap(({ path, start }) => path === void 0 ? lineAt(start) : []));
-		return [...own, this.#header].some((comment) => tellsTypeChecker(comment, code)) || [...own, ...nearby].some((comment) => tellsBandit(comment, code)) || this.#pylint.disables(code, first);
+		return [...own, this.#header].some((comment) => tellsTypeChecker(comment, code)) || this.#fileSettings.some((comment) => turnsOffInFile(comment, code)) || [...own, ...nearby].some((comment) => tellsBandit(comment, code)) || this.#pylint.disables(code, first);
 	}
 };
 // src/suppress/suppress.ts
@@ -27172,6 +28435,10 @@ function localNameOf(node) {
 	const outer = enclosing(node, "FunctionDef", "ClassDef");
 	return outer ? `${localNameOf(outer)}.${node.name.id}` : node.name.id;
 }
+function isDeletedAtLast({ bindings }) {
+	const last = bindings.at(-1);
+	return last.kind === "del" && statementOf$1(last.node)?.parent?.kind === "Module";
+}
 function methodCallsIn(definition) {
 	const calls = [];
 	walk(definition.body, (node) => {
@@ -27240,6 +28507,7 @@ var Summarizer = class {
 				end,
 				value: value ? this.part(value) : NONE_TERM
 			})),
+			yields: isGenerator ? this.#yieldsIn(definition) : [],
 			attributes: this.#storesOnReceiver(definition),
 			methodCalls: methodCallsIn(definition)
 		};
@@ -27264,7 +28532,7 @@ var Summarizer = class {
 			value: givesValue$2(binding) ? boundTerm(binding, this) : void 0,
 			annotation: annotation && this.part(annotation),
 			isConditional: statementOf$1(node)?.parent !== owner || kind === "loop" || void 0,
-			isSkippedOnImport: owner.kind === "Module" && this.#isSkippedOnImport(node) || void 0
+			isSkippedOnImport: owner.kind === "Module" && (this.#isSkippedOnImport(node) || isDeletedAtLast(variable)) || void 0
 		};
 	}
 	#isSkippedOnImport(node) {
@@ -27314,6 +28582,13 @@ var Summarizer = class {
 			typeParameters: node.typeParams.map(({ name }) => name.id),
 			definitions: this.definitionsIn(node)
 		};
+	}
+	#yieldsIn({ body }) {
+		const terms = [];
+		walkOwn(body, (node) => {
+			if (node.kind === "Yield") terms.push(node.value && !node.isFrom ? this.part(node.value) : UNKNOWN_TERM);
+		});
+		return terms;
 	}
 	#storesOnReceiver(method) {
 		const first = method.parameters[0]?.name.id;
@@ -27467,8 +28742,8 @@ var FileTypes = class {
 	}
 };
 // src/project/module-text.ts
-var WORD$2 = String.raw`[\w\u0080-\uffff]`;
-var MAY_STORE = new RegExp(String.raw`\.(${WORD$2}+)(?=(?:\s*,\s*\*?[\w.]+){0,30}\s*(?:,\s*)?(?:[)\]][ \t]*)?(?:=(?!=)|:[ \t]*\S|in\b))|\bas \w+\.(${WORD$2}+)`, "g");
+var WORD$3 = String.raw`[\w\u0080-\uffff]`;
+var MAY_STORE = new RegExp(String.raw`\.(${WORD$3}+)(?=(?:\s*,\s*\*?[\w.]+){0,30}\s*(?:,\s*)?(?:[)\]][ \t]*)?(?:=(?!=)|:[ \t]*\S|in\b))|\bas \w+\.(${WORD$3}+)`, "g");
 var MAY_DECLARE_GLOBAL = /\bglobal[ \t]+((?:\\\r?\n|[^\r\n;#])+)/g;
 var lastAnalyzed;
 var ModuleText = class {
@@ -27822,12 +29097,12 @@ function runRules(rules, { path, source, options, layout, model, project, types,
 // src/config/waivers/generated-header.ts
 var HEADER_LENGTH = 4096;
 var HEADER = /^(?:\s*#.*|\s*[ru]?("""|''')[^]*?(?:\1|$))*/i;
-var GENERATED = /(?<![a-z])(?:auto)?generated\b/i;
-var DO_NOT_EDIT = /(?:^|"""|'''|[#.,:;!*(=\]-]|please|and|so)[ \t]*(?:do not|don't|never) (?:(?:manually|directly|hand)[ -])?(?:edit|modify|change)(?: (?:it|this(?: file| module)?|by hand|manually|directly))*[ \t]*(?:$|[.,:;!*)=#"'-])/im;
-var EDITS_ARE_LOST = /\b(?:do not|don't) (?:edit|modify)\b|\b(?:changes|edits)\b[^.]*\bwill be[\s#]+(?:lost|overwritten)/i;
+var GENERATED = /(?<![a-z])(?:auto)?generated\b|\bcreated by:.*\bcompiler\b/i;
+var DO_NOT_EDIT = /(?:^|"""|'''|[#.,:;!*(=\]-]|please|and|so)[ \t]*(?:do not|don't|never) (?:(?:manually|directly|hand)[ -])?(?:edit|modify|change)(?: (?:it|this|(?:this|the) (?:file|module|class)|by hand|manually|directly))*[ \t]*(?:$|[.,:;!*)=#"'-])/im;
+var EDITS_ARE_LOST = /\b(?:do not|don't) (?:edit|modify|make changes)\b|\b(?:should|must) not be (?:manually )?(?:edited|modified)\b|\b(?:changes|edits)\b[^.]*\bwill be[\s#]+(?:lost|overwritten)/i;
 function hasGeneratedHeader(text) {
 	const header = HEADER.exec(text.slice(0, HEADER_LENGTH))[0];
-	if (!/generated|DO NOT/i.test(header)) return false;
+	if (!/generated|DO NOT|will be lost/i.test(header)) return false;
 	if (/^[ \t#]*@generated\b/m.test(header) || /^[ \t#*=!-]*DO NOT (?:EDIT|MODIFY)(?: THIS FILE)?[ \t\r#*=!.-]*$/m.test(header)) return true;
 	if (!GENERATED.test(header)) return false;
 	const comments = header.match(/^[ \t]*#.*/gm)?.join("\n") ?? "";
@@ -27859,7 +29134,8 @@ function unreadable(cause, settings) {
 		analysis: {
 			...NOTHING_FOUND,
 			status: "unreadable",
-			diagnostics
+			diagnostics,
+			hasConflict: cause.hasConflict
 		}
 	};
 }
@@ -29393,7 +30669,9 @@ function reasonsAfterUnchecked(file) {
 	const wasThere = new Set(file.added.changedLines().flatMap(({ number, text }) => removed.has(withoutFormatting(text)) ? number : []));
 	const markers = (side) => side.changedLines().filter(({ text }) => CONFLICT_MARKER.test(text)).length;
 	const addsConflict = markers(file.added) > markers(file.removed);
+	const hadConflict = file.before.analysis.hasConflict || /^(?:<{7}|>{7})/m.test(file.before.source.text);
 	return (site) => {
+		if (file.after.analysis.hasConflict && !hadConflict) return "introduced";
 		if (addsConflict && site.diagnostic.code === "E999" && CONFLICT_MARKER.test(file.after.source.slice(site.diagnostic.at))) return "introduced";
 		if (site.hunk === void 0) return "existing";
 		return NOT_CHECKED.has(site.diagnostic.code) || wasThere.has(site.line) ? "carried" : reasonFor(site);
@@ -30205,11 +31483,14 @@ function applyWaivers(settings, layers, waivers) {
 		const origin = rule.code in settings.rules && waivers.ignoredIn(rule);
 		if (origin && !namesExactly(named, rule)) origins.set(rule.code, origin);
 	}
+	const fixable = layers.flatMap(({ options }) => options.fixable ?? []);
+	const unfixable = RULES.filter((rule) => rule.fix && waivers.isUnfixable(rule) && !namesExactly(fixable, rule));
 	return {
 		origins,
 		settings: {
 			...settings,
 			rules: Object.fromEntries(Object.entries(settings.rules).filter(([code]) => !origins.has(code))),
+			unfixable: [...settings.unfixable, ...unfixable.map(({ code }) => code)],
 			builtins: [...settings.builtins, ...waivers.builtins.flatMap(({ names }) => names)],
 			...waivers.excludedBy && !settings.excluded && {
 				excluded: true,
@@ -30303,7 +31584,7 @@ function unfolded(text) {
 		if (indent > optionIndent) lines[lines.length - 1] += ` ${line.trim()}`;
 		else {
 			optionIndent = line[indent] === "[" ? 1e400 : indent;
-			lines.push(line.trim().replace(/^([\w-]+)\s*:/, "$1 ="));
+			lines.push(line.trim().replace(/^([\w-]+)\s*[:=]/, (_, key) => `${key.toLowerCase()} =`));
 		}
 	}
 	return lines.join("\n");
@@ -30386,12 +31667,17 @@ function ignoredIn(rule, selections, perFile) {
 }
 // src/config/waivers/python-regex.ts
 var TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|[^]/g;
+var WORD$2 = "\\w\\u00c0-\\uffff";
 var RESPELT = {
+	"\\w": `[${WORD$2}]`,
 	"\\A": "^",
 	"\\Z": "$",
 	"\\z": "$",
 	"(?P<": "(?<"
 };
+function respeltClass(token) {
+	return token.replace(/^(\[\^?)\]/, "$1\\]").replace(/\\./g, (escape) => escape === "\\w" ? WORD$2 : escape);
+}
 function compilePythonRegex(pattern) {
 	let flags = "";
 	const body = pattern.replace(/(?<!\\)\(\?([aimsux]+)\)/g, (_, letters) => (flags += letters, ""));
@@ -30400,7 +31686,7 @@ function compilePythonRegex(pattern) {
 	for (const line of body.replace("(?x:", "(?:").split(/(?<=\n)/)) for (const [token] of line.matchAll(TOKEN)) {
 		if (isVerbose && token === "#") break;
 		if (isVerbose && /^\s$/.test(token) || token.startsWith("(?#")) continue;
-		source += RESPELT[token] ?? token.replace(/^\(\?P=(\w+)\)$/, "\\k<$1>").replace(/^(\[\^?)\]/, "$1\\]");
+		source += token.startsWith("[") ? respeltClass(token) : RESPELT[token] ?? token.replace(/^\(\?P=(\w+)\)$/, "\\k<$1>");
 	}
 	return new RegExp(source, flags.includes("i") ? "i" : "");
 }
@@ -30410,11 +31696,19 @@ var FILES$1 = [
 	".pre-commit-config.yaml",
 	".pre-commit-config.yml"
 ];
-var FILTER = /\b(?:exclude|files)["']?[ \t]*[:=]/;
+var FILTER = /\b(?:exclude|exclude_types|files)["']?[ \t]*[:=]/;
+var LINTER_HOOK = /^(?:ruff|ruff-check|flake8)$/;
+var IGNORE_FLAG = /--(?:extend-)?ignore(?:=|\s+)([\w,]+)/g;
+var MAY_IGNORE = /--(?:extend-)?ignore(?![\w-])(?![=\s"',-]*(?:(?:E[1-35]|W)\d+[\s,]*)+["']?[ \t]*(?:\]|,\s*["']?--|\n))/;
+var FILE_TYPES = {
+	jupyter: /\.ipynb$/,
+	pyi: /\.pyi$/,
+	dockerfile: /dockerfile[^/]*$/i
+};
 var REPOS = /^repos:[ \t]*\n(?:[ \t#-].*|\n)*/m;
 function withoutOtherHooks(text) {
 	return text.replace(REPOS, (repos) => {
-		const isNeeded = (entry) => entry.includes("footgun") && FILTER.test(entry);
+		const isNeeded = (entry) => entry.includes("footgun") && FILTER.test(entry) || /ruff|flake8/.test(entry) && MAY_IGNORE.test(entry);
 		return /(?:^|[\s[])[&*]\w/.test(repos) || repos.split(/^[ \t]*-[ \t]+repo:/m).some(isNeeded) ? repos : repos.replace(/.+/g, "");
 	});
 }
@@ -30457,10 +31751,18 @@ function filterOf(reader, path, key, value) {
 function leftOutBy(reader, path, table) {
 	const exclude = filterOf(reader, path, "exclude", table.exclude);
 	const files = filterOf(reader, path, "files", table.files);
-	return [exclude, files && {
-		...files,
-		matches: async (file) => !await files.matches(file)
-	}].filter((each) => each !== void 0);
+	return [
+		exclude,
+		files && {
+			...files,
+			matches: async (file) => !await files.matches(file)
+		},
+		...(reader.strings(path, "exclude_types", table.exclude_types) ?? []).map((type) => ({
+			text: `exclude_types: ${type}`,
+			origin: reader.shown(path),
+			matches: async (file) => Object.hasOwn(FILE_TYPES, type) && FILE_TYPES[type].test(file)
+		}))
+	].filter((each) => each !== void 0);
 }
 function tablesIn(value) {
 	return Array.isArray(value) ? value.filter(isTable) : [];
@@ -30468,19 +31770,40 @@ function tablesIn(value) {
 function runsFootgun({ id, entry }) {
 	return [id, entry].some((each) => typeof each === "string" && /\bfootgun\b/.test(each));
 }
+function ignoresOf(reader, path, hook) {
+	const { id, args } = hook;
+	if (typeof id !== "string" || !LINTER_HOOK.test(id) || !Array.isArray(args)) return [];
+	const selectors = [...args.join(" ").replace(/[\s,]+(?=[A-Z]+\d*\b)/g, ",").replace(/ignore,/g, "ignore=").matchAll(IGNORE_FLAG)].flatMap(([, codes]) => codes.split(","));
+	if (selectors.length === 0) return [];
+	const leftOut = leftOutBy(reader, path, hook);
+	const matches = async (file) => !(await Promise.all(leftOut.map((each) => each.matches(file)))).includes(true);
+	return {
+		text: `hook ${id}`,
+		origin: reader.shown(path),
+		selectors,
+		matches
+	};
+}
 async function readPreCommit(reader, root) {
 	for (const name of FILES$1) {
 		const path = (0, node_path.join)(root, name);
 		const whole = reader.text(path);
 		if (whole === void 0) continue;
 		const text = withoutOtherHooks(whole);
-		if (!FILTER.test(text)) return [];
+		if (!FILTER.test(text) && !MAY_IGNORE.test(text)) break;
 		const document = await (name.endsWith(".toml") ? reader.toml(path, text) : parseYaml(reader, path, text));
-		if (!isTable(document)) return [];
-		const hooks = tablesIn(document.repos).flatMap((repo) => tablesIn(repo.hooks).filter(runsFootgun));
-		return [[leftOutBy(reader, path, document)], hooks.map((hook) => leftOutBy(reader, path, hook))];
+		if (!isTable(document)) break;
+		const hooks = tablesIn(document.repos).flatMap((repo) => tablesIn(repo.hooks));
+		const own = hooks.filter(runsFootgun).map((hook) => leftOutBy(reader, path, hook));
+		return {
+			filters: [[leftOutBy(reader, path, document)], own],
+			ignores: hooks.flatMap((hook) => ignoresOf(reader, path, hook))
+		};
 	}
-	return [];
+	return {
+		filters: [],
+		ignores: []
+	};
 }
 // src/config/waivers/ruff.ts
 var FILES = [
@@ -30489,7 +31812,7 @@ var FILES = [
 	"pyproject.toml"
 ];
 var MAY_HOLD_SECTION = /^[ \t["']*(?:tool[ \t"']*\.[ \t"']*)?ruff[ \t"']*(?:[.\]]|=[ \t]*\{)/m;
-var MAY_WAIVE = /ignore|select|exclude|builtins|extend[ \t"']*=/;
+var MAY_WAIVE = /ignore|select|exclude|builtins|fixable|unsafe-fixes|extend[ \t"']*=/;
 function withoutOtherTools(pyproject) {
 	const tables = pyproject.split(/^(?=\[\[?[\w.-]+\]\]?[ \t]*$)/m);
 	if (tables.some((table) => (table.match(/"""|'''/g)?.length ?? 0) % 2 === 1)) return pyproject;
@@ -30558,6 +31881,15 @@ function combine(reader, chain) {
 			...chain.flatMap((file) => patterns(file, list(file, "extend-exclude"))),
 			...linted ? patterns(linted, reader.strings(linted.path, "exclude", linted.lintExclude) ?? []) : []
 		],
+		fixes: chain.map((file) => ({
+			only: reader.strings(file.path, "fixable", file.options.fixable),
+			add: list(file, "extend-fixable"),
+			remove: [
+				"unfixable",
+				"extend-unfixable",
+				"extend-unsafe-fixes"
+			].flatMap((key) => list(file, key))
+		})),
 		builtins: last("builtins").map((file) => ({
 			origin: reader.shown(file.path),
 			names: list(file, "builtins")
@@ -30571,9 +31903,17 @@ async function readRuff(reader, folder) {
 	}
 }
 // src/config/waivers/waivers.ts
-var VENDORED = new Set(["_vendor", "site-packages"]);
+var COPIES = new Set([
+	"_vendor",
+	"_vendored",
+	"site-packages",
+	".ipynb_checkpoints"
+]);
 var NONE = {
-	hooks: [],
+	hooks: {
+		filters: [],
+		ignores: []
+	},
 	marks: []
 };
 async function matching(patterns, path) {
@@ -30589,7 +31929,7 @@ async function linterExclusion(folder, path) {
 	return folder.excludedBy ?? (await matching(excludes, path))[0];
 }
 async function hookExclusion({ hooks }, file) {
-	for (const filters of hooks) {
+	for (const filters of hooks.filters) {
 		const found = await Promise.all(filters.map(async (patterns) => (await matching(patterns, file))[0]));
 		if (found.length > 0 && found.every(Boolean)) return found[0];
 	}
@@ -30612,11 +31952,13 @@ var Waivers = class {
 	async forFile(file) {
 		const folder = await this.#folder((0, node_path.dirname)(file));
 		const linters = lintersOf(folder);
-		const perFile = await matching(linters.flatMap((linter) => linter.perFile), file);
+		const perFile = await matching([...linters.flatMap((linter) => linter.perFile), ...folder.hooks.ignores], file);
+		const fixes = folder.ruff?.fixes ?? [];
 		return {
 			excludedBy: await linterExclusion(folder, file) ?? await hookExclusion(folder, file) ?? await generatedMark(folder, file),
 			builtins: linters.flatMap(({ builtins }) => builtins ?? []),
-			ignoredIn: (rule) => linters.map(({ selections }) => ignoredIn(rule, selections, perFile)).find(Boolean)
+			ignoredIn: (rule) => [[], ...linters.map(({ selections }) => selections)].map((each) => ignoredIn(rule, each, perFile)).find(Boolean),
+			isUnfixable: (rule) => !rule.code.startsWith("FG") && !isChosen(rule, true, fixes)
 		};
 	}
 	async excludesFolder(folder) {
@@ -30633,9 +31975,9 @@ var Waivers = class {
 		const outer = isRepository || (0, node_path.dirname)(folder) === folder ? NONE : await this.#folder((0, node_path.dirname)(folder));
 		const name = (0, node_path.basename)(folder);
 		if (isBelowRoot) {
-			const excludedBy = VENDORED.has(name) ? {
+			const excludedBy = COPIES.has(name) ? {
 				text: name,
-				origin: "the vendored folders"
+				origin: "the folders of copies"
 			} : await linterExclusion(outer, folder);
 			if (excludedBy) return {
 				...outer,
@@ -31213,101 +32555,13 @@ function* changesBetween(before, after) {
 		if (is) yield* changesToClass(was, is);
 	}
 }
-// src/project/dependants/importers.ts
-var LETTER = String.raw`[\w\u0080-\uffff]`;
-var IMPORT = /\b(?:from[ \t]*([\w.\u0080-\uffff]+)[ \t\\\r\n]+)?import\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\r\n;#])*)/g;
-var DOTTED_END = new RegExp(`(?:${LETTER}|\\.)*$`);
-var MAX_DOTTED_LENGTH = 200;
-function wordPattern(names, before = "", after = "") {
-	return new RegExp(`${before}(?<!${LETTER})(?:${[...names].join("|")})(?!${LETTER})${after}`);
-}
-var Importers = class {
-	#project;
-	constructor(project) {
-		this.#project = project;
-	}
-	mayUseModule(path, target) {
-		const stem = require_main.stemOf(target);
-		const importsIt = this.#importsOf(path).some(({ request, name }) => {
-			const parts = [...request.module.split("."), name];
-			return parts.some((part, index) => part === stem && this.#resolve(path, {
-				...request,
-				module: parts.slice(0, index + 1).filter(Boolean).join(".")
-			})?.path === target);
-		});
-		const { imports } = this.#project;
-		const dotted = imports.moduleName(target).includes(".") ? `${require_main.stemOf(require_main.parentOf(target.replace("/__init__", "")))}\\.` : `["' =]`;
-		return importsIt || wordPattern([stem], dotted.replace(/[^\w\\.["' =\]]/g, "."), `[.:"']`).test(this.#textOf(path));
-	}
-	mayTake(path, name, target) {
-		const seen = new Set([path]);
-		const gives = (module) => {
-			if (module?.path === void 0 || module.path === target) return module?.path === target;
-			return !seen.has(module.path) && seen.add(module.path) && importsName(module.path);
-		};
-		const importsName = (importer) => this.#importsOf(importer).some((each) => (each.name === name || each.name === "*") && gives(this.#resolve(importer, each.request)));
-		const isGiver = (dotted) => dotted.split(".").at(-1) === require_main.stemOf(target) || this.#modulesNamed(path, dotted).some(gives);
-		return importsName(path) || this.#ownersOf(name, path).some(isGiver);
-	}
-	#ownersOf(name, path) {
-		const text = this.#textOf(path);
-		const uses = text.matchAll(new RegExp(wordPattern([name], String.raw`(?:[.:]|,\s*["'])`), "g"));
-		const owners = Array.from(uses, ({ index }) => DOTTED_END.exec(text.slice(Math.max(0, index - MAX_DOTTED_LENGTH), index))[0]);
-		return [...new Set(owners)].filter((owner) => /^[^.]/.test(owner));
-	}
-	#modulesNamed(path, dotted) {
-		const [first, ...rest] = dotted.split(".");
-		const bound = this.#modulesBoundTo(first, path, new Set());
-		let modules = bound.length > 0 ? bound : [this.#resolve(path, {
-			level: 0,
-			module: first
-		}) ?? []].flat();
-		for (const name of rest) modules = modules.flatMap((module) => this.#modulesIn(module, name, new Set()));
-		return modules;
-	}
-	#modulesBoundTo(local, path, seen) {
-		if (seen.has(path)) return [];
-		seen.add(path);
-		return this.#importsOf(path).flatMap(({ request, name, alias }) => {
-			if ((alias ?? name) !== local) return [];
-			const source = this.#resolve(path, request);
-			return source && name ? this.#modulesIn(source, name, seen) : source ?? [];
-		});
-	}
-	#modulesIn(module, name, seen) {
-		const { imports } = this.#project;
-		const child = [module.folder ?? [], module.portions ?? []].flat().some((folder) => imports.modulesIn(folder).includes(name)) ? imports.submodule(module, name) : void 0;
-		if (child?.kind === "first-party") return [child];
-		return module.path === void 0 ? [] : this.#modulesBoundTo(name, module.path, seen);
-	}
-	#resolve(path, request) {
-		const found = this.#project.imports.resolve(path, request);
-		return found.kind === "first-party" ? found : void 0;
-	}
-	#textOf(path) {
-		return this.#project.snapshot.read(path) ?? "";
-	}
-	#importsOf = memoize((path) => [...this.#textOf(path).matchAll(IMPORT)].flatMap(([, source, list]) => list.replace(/#.*/g, "").split(",").flatMap((item) => {
-		const [name, , alias] = item.match(/[^\s()\\]+/g) ?? [];
-		if (!name) return [];
-		return source ? {
-			request: requestFor(source),
-			name,
-			alias
-		} : {
-			request: requestFor(name),
-			name: void 0,
-			alias
-		};
-	})));
-};
 // src/project/dependants/receivers.ts
 var SUMMARIES_PER_ANALYSIS = 5;
 function* leadsInFunction(definition, leads, mention) {
 	const { returns, name } = definition.summary;
 	if (drawsOn(returns, leads)) yield name;
 	const body = definition.mentions(mention) ? definition.body : void 0;
-	if (!returns && body?.returns.some(({ value }) => drawsOn(value, leads))) yield name;
+	if (!returns && body && drawsOn([body.returns, body.yields], leads)) yield name;
 	for (const store of body?.attributes ?? []) if (drawsOn(store.annotation ?? store.value, leads)) yield store.name;
 }
 function* leadsIn(definitions, module, leads, mention) {
@@ -31465,7 +32719,7 @@ function search(project, edits) {
 	}
 }
 async function reachOf({ settings: resolver }, { snapshot }, parent, isAskedFor) {
-	const edits = await parent.edits();
+	const [edits, parser] = await Promise.all([parent.edits(), require_main.commandsStarted().then(() => loadParser())]);
 	const groups = new Map();
 	for (const edit of edits) {
 		if (![edit.path, edit.oldPath].some((path) => path !== void 0 && isAskedFor(path))) continue;
@@ -31476,7 +32730,6 @@ async function reachOf({ settings: resolver }, { snapshot }, parent, isAskedFor)
 			edits: [edit]
 		});
 	}
-	const parser = await loadParser();
 	const searches = [...groups.values()].flatMap((group) => search(projectOf(snapshot, parent.snapshot, group, parser), group.edits));
 	const found = searches.filter((each) => "paths" in each);
 	return {
@@ -31550,7 +32803,7 @@ function membersIn(text) {
 	return text.match(MEMBER_MENTIONS)?.map(memberName) ?? [];
 }
 function nameBoundBy(node) {
-	if (node.kind === "Alias") return (node.asname ?? node.name).id.split(".", 1)[0];
+	if (node.kind === "Alias") return node.name.id === "*" ? void 0 : (node.asname ?? node.name).id.split(".", 1)[0];
 	if (node.kind === "Name") return node.ctx === "load" ? void 0 : node.id;
 	return node.kind === "FunctionDef" || node.kind === "ClassDef" || node.kind === "TypeAlias" ? node.name.id : void 0;
 }
@@ -31591,8 +32844,9 @@ function mentionsOf({ node, owner, text }) {
 function namesEditedIn({ edited }) {
 	const imports = new Map();
 	for (const { node } of edited.filter(isImport)) walk(node, (alias) => {
-		const key = alias.kind === "Alias" && `${importedName(alias)} ${nameBoundBy(alias)}`;
-		if (key && !imports.delete(key)) imports.set(key, nameBoundBy(alias));
+		const name = nameBoundBy(alias);
+		const key = alias.kind === "Alias" && name && `${importedName(alias)} ${name}`;
+		if (key && !imports.delete(key)) imports.set(key, name);
 	});
 	const others = edited.filter((part) => !isImport(part) && part.node.kind !== "FunctionDef");
 	return [...imports.values(), ...others.flatMap(namesBoundBy)];
@@ -31728,8 +32982,8 @@ function skipOf({ kept, edited }, affected) {
 		after: skipped.map(([part]) => extentOf(part))
 	};
 }
-function maySkipIn({ settings }) {
-	return settings.scope !== "files" && !("RUF100" in settings.rules);
+function maySkipIn({ path, settings }) {
+	return settings.crossFile !== false && path.endsWith(".py") && settings.scope !== "files" && !("RUF100" in settings.rules);
 }
 async function findSkips({ snapshot, parents: [parent, otherParent] }, files, { changedNames, reaches }) {
 	if (!parent || otherParent || reaches.some(({ unfollowed }) => unfollowed.length > 0)) return new Map();
@@ -32143,6 +33397,12 @@ Object.defineProperty(exports, "RULES", {
 		return RULES;
 	}
 });
+Object.defineProperty(exports, "STANDARD_MODULES", {
+	enumerable: true,
+	get: function() {
+		return STANDARD_MODULES;
+	}
+});
 Object.defineProperty(exports, "SettingsResolver", {
 	enumerable: true,
 	get: function() {
@@ -32425,6 +33685,12 @@ Object.defineProperty(exports, "referencesIn", {
 		return referencesIn;
 	}
 });
+Object.defineProperty(exports, "registersOnImport", {
+	enumerable: true,
+	get: function() {
+		return registersOnImport;
+	}
+});
 Object.defineProperty(exports, "relatedPlaces", {
 	enumerable: true,
 	get: function() {
@@ -32453,6 +33719,12 @@ Object.defineProperty(exports, "reportsUncheckedFile", {
 	enumerable: true,
 	get: function() {
 		return reportsUncheckedFile;
+	}
+});
+Object.defineProperty(exports, "requestFor", {
+	enumerable: true,
+	get: function() {
+		return requestFor;
 	}
 });
 Object.defineProperty(exports, "runJob", {

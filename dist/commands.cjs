@@ -132,7 +132,7 @@ async function filterFindings(reading, request) {
 		total += entries.length;
 		if (!keepAll && !hunks.has(path)) continue;
 		const source = readSource(repository.root, path);
-		const isChanged = changedLines(source, hunks.get(path));
+		const isChanged = /\.pyi?$/.test(path) && hunks.has(path) && !require_analysis.parseFile(source.text, await require_analysis.loadParser()).parsed.module ? () => true : changedLines(source, hunks.get(path));
 		sources.set(path, source);
 		for (const entry of entries.sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0))) if (keepAll || isChanged(entry)) findings.push(toFinding(entry, path, source, isChanged(entry)));
 	}
@@ -169,7 +169,7 @@ var PYREFLY_LEVELS = {
 };
 var PYLINT_CODE = /^[CEFIRW]\d{4}: /;
 var LEVEL = /^(error|warning|note|information|info|hint)(?:\[([\w-]+)\]:?|:)(?: |$)/;
-var LEADING_CODE = /^(?:\[?([A-Z]+\d+)[\]:]?|([a-z][a-z\d]*(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
+var LEADING_CODE = /^(?:\[?([A-Z]+\d+)(?:[\]:]|\([\w-]+\), [\w.]*\])?|([a-z][a-z\d]*(?:-[a-z\d]+)*|SyntaxError):) (?:\[\*\] )?/;
 var TRAILING_CODE = / (?:\[([a-z][a-z\d-]*)\]|\((report[A-Za-z]+)\))$/;
 var UNPARSED_CODES = new Set([
 	"invalid-syntax",
@@ -244,7 +244,7 @@ var UNFINISHED = [
 	/^warning: (?:Failed to |No Python files found|Encountered error|Linting panicked)/,
 	/^panic: /,
 	/^ ?WARN (?:No [Pp]ython files|A fatal error)/,
-	/^\S.*?:\d+:\d+: F000[12]: /,
+	/^\S.*?:\d+(?::\d+)?: \[?F000[12][:(]/,
 	/^\S+\.(?:toml|ini|cfg):\d+(?::\d+)?: error: /
 ];
 var SUMMARIES = [
@@ -254,6 +254,8 @@ var SUMMARIES = [
 	/^Found (\d+) errors?\.$/,
 	/^Found \d+ errors? \(\d+ fixed, (\d+) remaining\)\.$/,
 	/^All checks passed!$/,
+	/^(\d+) files? would be reformatted(?:, \d+ files? already formatted)?$/,
+	/^\d+ files? already formatted$/,
 	/^ ?INFO ([\d,]+) errors?(?: \(.*\))?$/,
 	/^(\d+)$/
 ];
@@ -275,9 +277,11 @@ var CHATTER = [
 	/^Found \d+ source files?$/,
 	/^pyright \d[\d.]*$/,
 	/^Completed in [\d.]+ ?sec$/,
-	/^\*{13} Module \S+$/,
+	/^\*{13} Module \S/,
 	/^-{20,}$/,
 	/^Your code has been rated at /,
+	/^Using config file |^No config file found, using default configuration$/,
+	/^Checked \d+ files?\b.*, skipped \d+ files?/,
 	/^::(?:error|warning)::\d+ (?:errors?|warnings?)$/,
 	/^ ?INFO Checking (?:project configured at|current directory)/,
 	/^Run `pyrefly init` to /,
@@ -322,7 +326,7 @@ var Reader = class {
 	read() {
 		while (this.#next < this.#lines.length) {
 			const line = this.#take();
-			if (line.trim() === "" || this.#readRemark(line)) continue;
+			if (line.trim() === "" || this.#readRemark(line) || this.#skipReport(line)) continue;
 			const headed = parseHeader(line, this.#peek());
 			if (headed) this.#next++;
 			if (!headed && this.#isStatistic(line)) continue;
@@ -348,6 +352,11 @@ var Reader = class {
 			if (this.entries.slice(this.#uncounted).filter(({ level }) => remark.countsNotes || level !== "note").length < remark.count) this.trouble.push(line);
 			this.#uncounted = this.entries.length;
 		}
+		return true;
+	}
+	#skipReport(line) {
+		if (line !== "Report" || this.#peek() !== "======") return false;
+		while (this.#next < this.#lines.length && !/^\S.*:\d+:|^Traceback |^Your code /.test(this.#peek())) this.#next++;
 		return true;
 	}
 	#isStatistic(line) {
@@ -1007,6 +1016,126 @@ async function run$1(args) {
 	await require_main.print(parsed.options["output-format"] === "json" ? require_main.printableJson(rules.map(require_extras.ruleAsJson)) : table(rules, paint));
 	return 0;
 }
+// src/fix/re-exports.ts
+function nameRemovedBy({ code, identity, suspect }) {
+	return code === "F401" && identity.scope === "" && suspect?.removed === "use" ? suspect.name : void 0;
+}
+var DOTTED_STRING = /(?<=["'])[\w.]+(?=["'])/g;
+var ENTRY_POINT = /(?<=["'][\w.-]+ ?= ?)([\w.]+):(\w+)/g;
+function takesByString(text, name, isModule) {
+	if ([...text.matchAll(ENTRY_POINT)].some(([, module, object]) => object === name && isModule(module))) return true;
+	return (/import_module|__import__|importorskip|sys\.modules/.test(text) ? text.includes(`.${name}`) : text.includes(`}.${name}`)) && (text.match(DOTTED_STRING)?.some(isModule) ?? false);
+}
+var COMPUTED_LOOKUP = /\b(?:getattr\(\s*[\w.]+(?=\s*,\s*(?:[^\s"']|(["'])\w*\1\s*[+%]))|getmembers\(\s*[\w.]+)/g;
+function wordsFor(path, name) {
+	if (name === void 0) return [];
+	return require_analysis.STANDARD_MODULES.has(name) || !/^\w+$/.test(require_main.stemOf(path)) ? [name] : [name, require_main.stemOf(path)];
+}
+function moduleOf({ owner: { level, module }, name }) {
+	return {
+		level,
+		module: module ? `${module}.${name}` : name
+	};
+}
+function looksUpAnyName(text, stem) {
+	return text.match(COMPUTED_LOOKUP)?.some((call) => /\w*$/.exec(call)[0] === stem) ?? false;
+}
+var ReExports = class {
+	#snapshot;
+	#fixedTexts = new Map();
+	#references = new Map();
+	#importersOf = require_analysis.memoize((project) => new require_analysis.Importers(project));
+	constructor(snapshot, findings) {
+		this.#snapshot = snapshot;
+		this.#holdersOf(findings.flatMap((finding) => wordsFor(finding.path, nameRemovedBy(finding))));
+	}
+	#holdersOf(names) {
+		return [...this.#snapshot.search(names), ...this.#snapshot.searchNotebooks(names)];
+	}
+	update(path, text) {
+		this.#fixedTexts.set(path, text);
+		this.#references.delete(path);
+	}
+	async importerOf(path, finding, { src }) {
+		const name = nameRemovedBy(finding);
+		if (name === void 0) return void 0;
+		const project = require_analysis.projectOf(this.#snapshot, void 0, {
+			src,
+			crossFile: true
+		}, await require_analysis.loadParser());
+		const words = wordsFor(path, name);
+		const holders = new Set(this.#holdersOf([name]));
+		return this.#holdersOf(words).find((other) => {
+			if (other === path) return false;
+			const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? "";
+			const takesAny = words.length > 1 && looksUpAnyName(text, require_main.stemOf(path));
+			if (!takesAny && !holders.has(other)) return false;
+			if (require_analysis.runsFile(text, path)) return true;
+			const isModule = (dotted) => dotted.endsWith(require_main.stemOf(path)) && require_analysis.mayLeadTo(project, other, require_analysis.requestFor(dotted), path);
+			if (takesByString(text, name, isModule)) return true;
+			const mayTake = this.#importersOf(project).mayTake(other, name, path);
+			if (!mayTake && !text.includes(require_main.stemOf(path))) return false;
+			if (!this.#references.has(other)) this.#references.set(other, require_analysis.referencesIn(text, project));
+			const takes = (each) => each.name === name ? require_analysis.mayLeadTo(project, other, each.owner, path) : takesAny && each.name === require_main.stemOf(path) && require_analysis.mayLeadTo(project, other, moduleOf(each), path);
+			return this.#references.get(other)?.some(takes) ?? mayTake;
+		});
+	}
+};
+// src/fix/named-objects.ts
+var FILES = [
+	..."toml cfg ini yml yaml json tf sh service conf rst pyx".split(" ").map((extension) => `*.${extension}`),
+	"*Dockerfile*",
+	"*Procfile",
+	"*Makefile"
+];
+var OPTIONS = [
+	"--fixed-strings",
+	"--word-regexp",
+	"--null",
+	"-I",
+	"--no-textconv",
+	"--no-color",
+	"--no-line-number",
+	"--no-column",
+	"--no-recurse-submodules"
+];
+var MAX_LINE_LENGTH = 1e3;
+function namesObject(text, path, name) {
+	const [stem, word] = [require_main.stemOf(path), name].map((each) => each.replace(/[^\p{ID_Continue}]/gu, "."));
+	return new RegExp(String.raw`\b${stem}(?:[.:]| import [\w, (]*\b)${word}\b`).test(text);
+}
+function namedObjectFinder({ root, repository }, modules) {
+	let lines;
+	function search() {
+		const input = Buffer.from([...new Set(modules.map(require_main.stemOf))].filter(Boolean).join("\n"));
+		const where = repository ? ["--untracked"] : ["--no-index", "--exclude-standard"];
+		try {
+			const { stdout } = require_main.tryGitSync(require_main.placeAt(root), [
+				"grep",
+				...where,
+				...OPTIONS,
+				"-f",
+				"-",
+				"--",
+				...FILES
+			], { input });
+			return [...stdout.toString().matchAll(/([^\0]+)\0([^\n]*)\n/g)].map(([, file, text]) => [file, text.slice(0, MAX_LINE_LENGTH)]);
+		} catch (error) {
+			if (error instanceof require_main.GitMissingError) return [];
+			throw error;
+		}
+	}
+	return (path, finding) => {
+		const name = nameRemovedBy(finding);
+		return name === void 0 ? void 0 : (lines ??= search()).find(([, text]) => namesObject(text, path, name))?.[0];
+	};
+}
+// src/fix/needed-imports.ts
+function importNeedFinder(place, { path, settings, snapshot }, findings) {
+	const reExports = new ReExports(snapshot, findings);
+	const namerOf = namedObjectFinder(place, [path]);
+	return async (finding) => await reExports.importerOf(path, finding, settings) ?? namerOf(path, finding);
+}
 // src/cli/commands/uninstall.ts
 var uninstall_exports = require_rolldown_runtime.__exportAll({ run: () => run });
 var USAGE = `footgun uninstall
@@ -1251,9 +1380,14 @@ var Fixer = class {
 		if (!(analysis.status === "checked" && analysis.crashes.length === 0)) return void 0;
 		return {
 			source,
-			diagnostics: lint ? await lint(path, {
+			diagnostics: lint ? await require_extras.withoutNeededComments(await lint(path, {
 				source,
 				analysis
+			}), {
+				path,
+				content,
+				snapshot,
+				settings
 			}) : analysis.diagnostics
 		};
 	}
@@ -1538,7 +1672,11 @@ function addedBy(patches) {
 async function findHiddenEdits(repository) {
 	const { gitDir, commonDir, env } = repository;
 	for (const [manager, name] of Object.entries(BARE_PATCHES)) {
-		const patch = [gitDir, commonDir].map((folder) => (0, node_path.join)(folder, name)).find(isRecent);
+		const patch = [
+			(0, node_path.join)(commonDir, name.replace(/patch$/, () => `${(0, node_path.basename)(gitDir)}.patch`)),
+			(0, node_path.join)(gitDir, name),
+			(0, node_path.join)(commonDir, name)
+		].find(isRecent);
 		if (!patch) continue;
 		const added = addedBy([patch]);
 		return {
@@ -1568,45 +1706,6 @@ function mayNeed({ added }, path, { suspect }) {
 		return words.has(name) && (file === path || words.has(module) || /^\s*from\s+\.+\s/m.test(lines));
 	});
 }
-// src/fix/re-exports.ts
-function nameRemovedBy({ code, identity, suspect }) {
-	return code === "F401" && identity.scope === "" && suspect?.removed === "use" ? suspect.name : void 0;
-}
-var ReExports = class {
-	#snapshot;
-	#fixedTexts = new Map();
-	#references = new Map();
-	#importersOf = require_analysis.memoize((project) => new require_analysis.Importers(project));
-	constructor(snapshot, findings) {
-		this.#snapshot = snapshot;
-		this.#holdersOf(findings.flatMap((finding) => nameRemovedBy(finding) ?? []));
-	}
-	#holdersOf(names) {
-		return [...this.#snapshot.search(names), ...this.#snapshot.searchNotebooks(names)];
-	}
-	update(path, text) {
-		this.#fixedTexts.set(path, text);
-		this.#references.delete(path);
-	}
-	async importerOf(path, finding, { src }) {
-		const name = nameRemovedBy(finding);
-		if (name === void 0) return void 0;
-		const project = require_analysis.projectOf(this.#snapshot, void 0, {
-			src,
-			crossFile: true
-		}, await require_analysis.loadParser());
-		return this.#holdersOf([name]).find((other) => {
-			if (other === path) return false;
-			const text = this.#fixedTexts.get(other) ?? this.#snapshot.read(other) ?? "";
-			if (require_analysis.runsFile(text, path)) return true;
-			const mayTake = this.#importersOf(project).mayTake(other, name, path);
-			if (!mayTake && !text.includes(require_main.stemOf(path))) return false;
-			if (!this.#references.has(other)) this.#references.set(other, require_analysis.referencesIn(text, project));
-			const takes = (each) => each.name === name && require_analysis.mayLeadTo(project, other, each.owner, path);
-			return this.#references.get(other)?.some(takes) ?? mayTake;
-		});
-	}
-};
 // src/fix/files.ts
 function explain(path, error) {
 	if (error instanceof LeftAlone) return {
@@ -1631,7 +1730,7 @@ function explain(path, error) {
 	};
 	throw error;
 }
-async function workOut({ result, session, compared, hidden, lint }, path, findings, reExports, snapshot) {
+async function workOut({ result, session, compared, hidden, lint }, path, findings, importerOf, snapshot) {
 	if (hidden?.isFrozen(path)) throw new LeftAlone(`${hidden.manager} has put unstaged edits aside; run \`footgun --fix\` yourself`);
 	const file = openForEditing(path, readOwnFile(session.root, path));
 	const settings = await session.settings.forFile(path);
@@ -1645,7 +1744,7 @@ async function workOut({ result, session, compared, hidden, lint }, path, findin
 		working: new require_snapshots.SourceText(file.text),
 		async neededBy(finding) {
 			if (hidden && mayNeed(hidden, path, finding)) return path;
-			return (await Promise.all(reExports.map((each) => each.importerOf(path, finding, settings)))).find(Boolean);
+			return importerOf(path, finding, settings);
 		}
 	};
 	const carried = await carryFixes(request);
@@ -1671,6 +1770,8 @@ async function plan(request) {
 	const findings = [...groups.values()].flat();
 	const onDisk = new ReExports(snapshot, findings);
 	const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
+	const namerOf = namedObjectFinder(request.session, [...groups.keys()]);
+	const importerOf = async (path, finding, settings) => await onDisk.importerOf(path, finding, settings) ?? await asChecked?.importerOf(path, finding, settings) ?? namerOf(path, finding);
 	const planned = new Map();
 	const unfixed = [];
 	for (let due = [...groups.keys()]; due.length > 0;) {
@@ -1680,7 +1781,7 @@ async function plan(request) {
 			planned.delete(path);
 			try {
 				if (!mayWrite(path)) throw new LeftAlone(LEADS_OUT);
-				const file = await workOut(request, path, groups.get(path), asChecked ? [onDisk, asChecked] : [onDisk], snapshot);
+				const file = await workOut(request, path, groups.get(path), importerOf, snapshot);
 				planned.set(path, file);
 				if (file.working.text !== earlier?.working.text) changed.add(path);
 				onDisk.update(path, file.working.text);
@@ -2044,10 +2145,13 @@ async function showSettings(request, path) {
 	return 0;
 }
 // src/fix/unsaved.ts
-async function fixUnsaved({ path, settings, snapshot }, bytes, findings) {
+async function fixUnsaved(session, { path, settings, snapshot }, bytes, findings) {
 	const file = openForEditing(path, bytes);
-	const reExports = new ReExports(snapshot, findings);
-	const neededBy = (finding) => reExports.importerOf(path, finding, settings);
+	const neededBy = importNeedFinder(session, {
+		path,
+		settings,
+		snapshot
+	}, findings);
 	return file.bytesFor((await fixText({
 		path,
 		text: file.text,
@@ -2073,7 +2177,7 @@ async function runOnInput(request, name, options, report) {
 	const notices = bytes.length === 0 ? ["nothing was checked: standard input is empty"] : [];
 	const found = await require_extras.checkUnsaved(session, file);
 	if (!options.fix && !options.diff) return report(noting(found, notices));
-	const fixed = await fixUnsaved(file, bytes, found.findings).catch((error) => {
+	const fixed = await fixUnsaved(session, file, bytes, found.findings).catch((error) => {
 		if (!(error instanceof LeftAlone)) throw error;
 		notices.push(`${name}: not fixed: ${error.message}`);
 		return bytes;
@@ -2111,6 +2215,12 @@ Object.defineProperty(exports, "fix_exports", {
 	enumerable: true,
 	get: function() {
 		return fix_exports;
+	}
+});
+Object.defineProperty(exports, "importNeedFinder", {
+	enumerable: true,
+	get: function() {
+		return importNeedFinder;
 	}
 });
 Object.defineProperty(exports, "install_exports", {

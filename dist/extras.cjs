@@ -268,7 +268,8 @@ var RemovalFinder = class {
 		for (const file of files.filter(({ path }) => groups.has(path))) {
 			const { path } = file;
 			if (!this.#head.idOf(path)) renames ??= await renamesBetween(this.#repository, commit.id, head);
-			const paths = [path, renames?.get(path) ?? []].flat();
+			const renamed = renames?.get(path);
+			const paths = renamed === void 0 ? await this.#namesSince(commit.id, path) : [path, renamed];
 			const followed = {
 				file,
 				paths,
@@ -286,6 +287,12 @@ var RemovalFinder = class {
 			});
 		}
 		return removals;
+	}
+	async #namesSince(commit, path) {
+		if (this.#head.idOf(path)) return [path];
+		const last = (await laterCommits(this.#repository, commit, this.#head.address.commit, [path])).at(-1);
+		const next = last && (await renamesBetween(this.#repository, `${last.id}^`, last.id)).get(path);
+		return next ? [path, ...await this.#namesSince(last.id, next)] : [path];
 	}
 	async #bisect(findings, candidates, latest, search) {
 		if (findings.length === 0 || candidates.length === 0) {
@@ -509,6 +516,36 @@ function suppressionEdit(source, layout, { code, offset, reason }) {
 		end,
 		text: `  # noqa: ${explained}`
 	};
+}
+// src/engine/tools/needed-comments.ts
+var OWN_CODE = /^FG\d+$/;
+function codesIn({ message }) {
+	return message.match(/\b[A-Z]+\d+\b/g) ?? [];
+}
+async function withoutNeededComments(findings, file) {
+	const { settings } = file;
+	const isBlanket = ({ message }) => /\bblanket\b/.test(message);
+	const suspects = findings.filter((each) => each.tool === "ruff" && (each.code === "RUF100" || each.code === "RUF102") && (isBlanket(each) || codesIn(each).some((code) => OWN_CODE.test(code) || code in settings.rules)));
+	if (suspects.length === 0) return [...findings];
+	const rules = {
+		...settings.rules,
+		RUF100: "error"
+	};
+	const { analysis } = await require_analysis.analyzeOne({
+		...file,
+		settings: {
+			...settings,
+			rules
+		}
+	});
+	const isNeeded = (suspect) => {
+		const own = analysis.diagnostics.filter(({ code, line }) => code === "RUF100" && line === suspect.line);
+		if (isBlanket(suspect)) return own.length === 0;
+		const unused = own.flatMap(codesIn);
+		return codesIn(suspect).some((code) => OWN_CODE.test(code) || code in settings.rules && !unused.includes(code));
+	};
+	const needed = new Set(suspects.filter(isNeeded));
+	return findings.filter((each) => !needed.has(each));
 }
 // src/workspace/git/stage.ts
 function stagingObstacle(repository) {
@@ -1385,5 +1422,11 @@ Object.defineProperty(exports, "version", {
 	enumerable: true,
 	get: function() {
 		return version;
+	}
+});
+Object.defineProperty(exports, "withoutNeededComments", {
+	enumerable: true,
+	get: function() {
+		return withoutNeededComments;
 	}
 });

@@ -4450,6 +4450,7 @@ async function commitsBeingReplayed(repository) {
 		CHERRY_PICK_HEAD: "",
 		REVERT_HEAD: "^"
 	}).flatMap(([ref, step]) => has(ref) || has("reftable") ? ref + step : []);
+	if (has("rebase-merge") || has("rebase-apply")) refs.push("REBASE_HEAD");
 	if (refs.length === 0) return [];
 	return (await lookUpCommits(repository, refs)).filter((id) => OBJECT_ID.test(id) && id !== repository.head);
 }
@@ -4520,6 +4521,7 @@ async function resolvePush(repository, remote, base, head = "HEAD") {
 		"--not",
 		pushed,
 		`--remotes=${remote}`,
+		"--remotes=upstream",
 		"--"
 	]));
 	if (commits.length === 0) return {

@@ -4,6 +4,7 @@ let node_timers_promises = require("node:timers/promises");
 const require_extras = require("./extras.cjs");
 const require_main$3 = require("./main.cjs");
 const require_analysis = require("./analysis.cjs");
+const require_commands = require("./commands.cjs");
 let node_path = require("node:path");
 let node_url = require("node:url");
 let node_fs = require("node:fs");
@@ -9458,14 +9459,27 @@ async function quickFixes(report, findings, client) {
 		diagnostics: [report.diagnosticOf(finding)],
 		edit: workspaceEdit(report, edits, client)
 	});
-	const fixes = findings.flatMap((finding) => {
+	const { root, snapshot, side } = report.verdict;
+	const { address } = snapshot.store;
+	const repository = address.kind === "nowhere" ? void 0 : address.repository;
+	const neededBy = require_commands.importNeedFinder({
+		root,
+		repository
+	}, {
+		...side,
+		snapshot
+	}, findings);
+	const fixes = [];
+	for (const finding of findings) {
 		const { fix } = finding;
-		if (!fix) return [];
-		return {
-			...action(finding, fix.safe ? fix.title : `${fix.title} (unsafe)`, fix.edits),
-			isPreferred: fix.safe
-		};
-	});
+		if (!fix) continue;
+		const other = await neededBy(finding);
+		const caveat = other !== void 0 ? ` (unsafe: ${other} needs it)` : fix.safe ? "" : " (unsafe)";
+		fixes.push({
+			...action(finding, fix.title + caveat, fix.edits),
+			isPreferred: caveat === ""
+		});
+	}
 	const layout = await layoutOf(report);
 	const suppressions = findings.filter(({ code }) => !require_analysis.reportsUncheckedFile(code) && !ABOUT_COMMENTS.has(code)).map((finding) => {
 		const request = {

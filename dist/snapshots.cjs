@@ -181,6 +181,27 @@ function findCodec(declared) {
 		isComplete: false
 	} : void 0;
 }
+// src/workspace/documents/conflicts.ts
+function fileLinesAt(bytes, offsets) {
+	let line = 1;
+	let feed = bytes.indexOf(10);
+	return offsets.map((offset) => {
+		for (; feed >= 0 && feed < offset; feed = bytes.indexOf(10, feed + 1)) line++;
+		return line;
+	});
+}
+function conflictIn(bytes, marks) {
+	const starts = [...marks].map((mark) => bytes.indexOf(`\n${mark.repeat(7)}`) + 1).filter(Boolean);
+	if (bytes.toString("latin1", 0, 7) === "<<<<<<<") starts.push(0);
+	if (starts.length === 0) return void 0;
+	const [line] = fileLinesAt(bytes, [Math.min(...starts)]);
+	return {
+		kind: "unreadable",
+		message: `line ${line} holds a conflict marker`,
+		help: "finish the merge",
+		hasConflict: true
+	};
+}
 // src/workspace/documents/decode.ts
 var MAX_FILE_MEBIBYTES = 16;
 var MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * 1024 * 1024;
@@ -266,6 +287,10 @@ function decode(content, language = "python") {
 	if (content.length > 16777216) return TOO_LARGE;
 	const whole = Buffer.from(content.buffer, content.byteOffset, content.length);
 	if (isLfsPointer(whole)) return { kind: "lfs-pointer" };
+	const decoded = decodeSource(whole, language);
+	return decoded.kind === "unreadable" && conflictIn(whole, "<>") || decoded;
+}
+function decodeSource(whole, language) {
 	const refusal = refuseBinary(whole);
 	if (refusal) return refusal;
 	const bom = BOM$1.equals(whole.subarray(0, BOM$1.length));
@@ -687,21 +712,10 @@ function toCell({ type, metadata, value, pieces }, platform) {
 		pieces
 	};
 }
-function fileLinesAt(bytes, offsets) {
-	let line = 1;
-	let feed = bytes.indexOf(10);
-	return offsets.map((offset) => {
-		for (; feed >= 0 && feed < offset; feed = bytes.indexOf(10, feed + 1)) line++;
-		return line;
-	});
-}
 function describeFault(bytes, { offset }) {
+	const conflict = conflictIn(bytes, "<=>");
+	if (conflict) return conflict;
 	const [line] = fileLinesAt(bytes, [offset]);
-	if (/^(?:<{7}|={7}|>{7})/.test(bytes.toString("latin1", offset, offset + 7))) return {
-		kind: "unreadable",
-		message: `line ${line} holds a conflict marker`,
-		help: "finish the merge"
-	};
 	return {
 		kind: "unreadable",
 		message: `the notebook is not valid JSON: ${offset >= bytes.length ? "it ends too early" : `line ${line} cannot be read`}`,

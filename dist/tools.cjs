@@ -216,7 +216,9 @@ var FLAGS = [
 ];
 var NAMES_TARGETS = /^\s*(?:files|packages|modules)\s*[=:]/m;
 var SETTINGS_FAULT$1 = /^\S+\.(?:toml|ini|cfg):(?! note:)/m;
-var REFUSAL = /"severity": "error"|: error: (?!INTERNAL)|There are no \.py|Can(?:'t|not) (?:read|find)/i;
+var NO_SOURCES = /^(?:mypy: error: )?There are no \.py\[i\] files in directory '\.'/m;
+var CLASH = /Duplicate module named|Source file found twice/;
+var REFUSAL = /"severity": "error"|: error: (?!INTERNAL)|Can(?:'t|not) (?:read|find)/i;
 function toReport$3(line) {
 	const { file, column, end_line: endLine, end_column: endColumn, ...finding } = JSON.parse(line);
 	if (finding.severity === "note") return void 0;
@@ -238,6 +240,9 @@ function toReport$3(line) {
 }
 function ownSection(settings) {
 	return /^\[(?:tool\.)?mypy\][^]*?(?=^\[|(?![^]))/m.exec(settings)?.[0] ?? "";
+}
+function excluding(folder) {
+	return `--exclude=^${folder.replace(/[^\w/\u0080-\uffff]/g, "\\$&")}/`;
 }
 function seedCache({ home, cache }, section) {
 	const named = /^\s*cache_dir\s*[=:]\s*["']?([^"'\r\n]+)/m.exec(section)?.[1];
@@ -263,23 +268,26 @@ var mypy = {
 	runsCode: /^\s*plugins\s*[=:]/m,
 	async check(program, project) {
 		const section = ownSection(project.settings);
+		const namesTargets = NAMES_TARGETS.test(section);
 		seedCache(project, section);
 		const output = await program.run([
 			...FLAGS,
 			`--cache-dir=${project.cache}`,
 			...project.python && !/^\s*python_executable\b/m.test(section) ? [`--python-executable=${project.python}`] : [],
-			...NAMES_TARGETS.test(section) ? [] : ["."]
+			...namesTargets ? [] : [...project.inner.map(excluding), "."]
 		]);
 		if (SETTINGS_FAULT$1.test(output.stderr)) throw failureOf(output, "found a fault in its settings");
+		if (output.status === 2 && NO_SOURCES.test(output.stderr + output.stdout)) return [];
 		if (output.status === 2 && !output.stderr.includes("INTERNAL ERROR") && REFUSAL.test(output.stdout + output.stderr)) {
 			const words = output.stdout.replace(/^\{.*\}$/gm, (line) => {
 				const { file, line: number, message } = JSON.parse(line);
 				return `${file}${number > 0 ? `:${number}` : ""}: ${message}`;
 			});
+			const advice = !namesTargets && CLASH.test(words) ? "\nIt was given `.`: name what it should check with `files` in mypy's settings" : "";
 			throw new RefusedCode(failureOf({
 				...output,
 				stdout: words
-			}, "stopped early").message);
+			}, "stopped early").message + advice);
 		}
 		const isFinding = (line) => line.trim() !== "" && !/^\S+: note: /.test(line);
 		return readFindings(output, (stdout) => stdout.split("\n").filter(isFinding).map(toReport$3));
@@ -511,7 +519,17 @@ function rangeOf({ location: start, end_location: end }) {
 		}
 	};
 }
-function toReport$1(finding) {
+function mayLoseEffect({ code, message }) {
+	const name = /^`([\w.]+)`/.exec(message)?.[1] ?? "";
+	return code === "F401" && (!require_analysis.STANDARD_MODULES.has(name.split(".", 1)[0]) || require_analysis.registersOnImport(name));
+}
+function sharedRemovals(findings) {
+	const placeOf = ({ filename, fix }) => JSON.stringify([filename, fix?.edits[0]?.location]);
+	const counts = new Map();
+	for (const each of findings) if (each.code === "F401") counts.set(placeOf(each), (counts.get(placeOf(each)) ?? 0) + 1);
+	return (finding) => finding.code === "F401" && counts.get(placeOf(finding)) > 1;
+}
+function toReport$1(finding, isShared) {
 	const { filename, cell, name, severity = "error", message, url, fix } = finding;
 	const code = finding.code ?? name ?? "invalid-syntax";
 	const isApplicable = fix && !cell && ["safe", "unsafe"].includes(fix.applicability);
@@ -527,7 +545,7 @@ function toReport$1(finding) {
 		lacks: LACKS[code],
 		fix: isApplicable ? {
 			title: fix.message ?? "Apply Ruff's fix",
-			safe: fix.applicability === "safe",
+			safe: fix.applicability === "safe" && !isShared && !mayLoseEffect(finding),
 			edits: fix.edits.map((edit) => ({
 				...rangeOf(edit),
 				text: edit.content
@@ -536,8 +554,15 @@ function toReport$1(finding) {
 	};
 }
 function read(output) {
-	if (UNFINISHED.test(output.stderr)) throw failureOf(output, "did not check every file");
-	return readFindings(output, (stdout) => JSON.parse(stdout).map(toReport$1));
+	if (UNFINISHED.test(output.stderr)) throw failureOf({
+		...output,
+		stdout: ""
+	}, "did not check every file");
+	return readFindings(output, (stdout) => {
+		const findings = JSON.parse(stdout);
+		const isShared = sharedRemovals(findings);
+		return findings.map((finding) => toReport$1(finding, isShared(finding)));
+	});
 }
 function inputOf({ source: { text } }) {
 	if (!require_snapshots.hasCells(text)) return text;
@@ -560,6 +585,7 @@ function inputOf({ source: { text } }) {
 }
 var ruff = {
 	kind: "linter",
+	checksNotebooks: true,
 	name: "ruff",
 	programs: () => ["ruff"],
 	columns: "code point",
@@ -614,9 +640,9 @@ async function lintOne(program, { path, source }) {
 var ruffFormat = {
 	...ruff,
 	name: "ruff-format",
+	checksNotebooks: false,
 	async lint(program, files) {
-		const scripts = files.filter(({ source }) => !require_snapshots.hasCells(source.text));
-		return (await inParallel(scripts, (file) => lintOne(program, file))).flat();
+		return (await inParallel(files, (file) => lintOne(program, file))).flat();
 	}
 };
 // src/tools/adapters/ty.ts
@@ -707,6 +733,9 @@ var SnapshotCopy = class SnapshotCopy {
 		for (const path of ignored.files) this.#write(path, workingBytes(root, path));
 		for (const path of new Set([...this.#contents.files, ...settingsPaths])) this.#write(path, (isSettingsFile(path) ? settingsBytes : snapshotBytes)(snapshot, root, path));
 		this.#link();
+	}
+	get paths() {
+		return this.#contents.files;
 	}
 	turnInto(snapshot) {
 		const [shown, was] = [this.#snapshot, this.#contents];
@@ -912,9 +941,13 @@ async function prepareCheck({ root, adopt }, { tool, project, environment, paths
 		if (/\.(?:pyi?|ipynb)$/.test(named)) return found !== void 0 && isOwn(found) ? found : void 0;
 		if (severity === "error") throw new require_main.UserError(`it found a fault: ${named && `${named}: `}${message}`);
 	};
-	return async () => {
+	return async ({ paths: copied }) => {
+		const inner = [...copied].filter((file) => Object.hasOwn(tool.settingsFiles, node_path.posix.basename(file)) && !isOwn(file)).flatMap((file) => require_analysis.pathWithin(home, (0, node_path.join)(root, (0, node_path.dirname)(file))) || []);
 		try {
-			const reports = [...reportsByPath(await tool.check(program, checked), pathOf)];
+			const reports = [...reportsByPath(await tool.check(program, {
+				...checked,
+				inner
+			}), pathOf)];
 			const reworded = (each) => ({
 				...each,
 				message: inProject(each.message),
@@ -931,11 +964,11 @@ function runOf(tool, check, copy) {
 	const oldSides = new Map();
 	const checkOld = (before) => {
 		copy.turnInto(before);
-		return check().catch((error) => error instanceof RefusedCode ? void 0 : Promise.reject(error));
+		return check(copy).catch((error) => error instanceof RefusedCode ? void 0 : Promise.reject(error));
 	};
 	return {
 		tool,
-		onNewSide: check,
+		onNewSide: () => check(copy),
 		onOldSide: (before) => oldSides.get(before) ?? oldSides.set(before, checkOld(before)).get(before)
 	};
 }
@@ -1075,9 +1108,15 @@ function sweep(parent) {
 	}
 }
 function makeScratchFolder() {
-	const parent = node_fs.realpathSync.native((0, node_os.tmpdir)());
-	sweep(parent);
-	return (0, node_fs.mkdtempSync)((0, node_path.join)(parent, PREFIX));
+	try {
+		const parent = node_fs.realpathSync.native((0, node_os.tmpdir)());
+		sweep(parent);
+		return (0, node_fs.mkdtempSync)((0, node_path.join)(parent, PREFIX));
+	} catch (error) {
+		const code = require_main.errorCode(error);
+		if (code === void 0) throw error;
+		throw new require_main.UserError(`a type checker needs a temporary folder, and none can be made in ${(0, node_os.tmpdir)()} (${code})`, "Set `TMPDIR` to a folder that can be written");
+	}
 }
 // src/tools/runs.ts
 function assignmentsOf({ root, snapshot, files }) {
@@ -1086,7 +1125,7 @@ function assignmentsOf({ root, snapshot, files }) {
 		const projectOf = projectFinder(tool, snapshot, root);
 		const byProject = new Map();
 		for (const { path, tools } of files) {
-			if (!tools.includes(tool.name) || tool.kind === "type checker" && require_main.isNotebook(path)) continue;
+			if (!tools.includes(tool.name) || require_main.isNotebook(path) && !tool.checksNotebooks) continue;
 			byProject.set(projectOf(path), (byProject.get(projectOf(path)) ?? new Set()).add(path));
 		}
 		return Array.from(byProject, ([project, paths]) => ({
@@ -1097,6 +1136,11 @@ function assignmentsOf({ root, snapshot, files }) {
 			isOwn: (path) => projectOf(path) === project
 		}));
 	});
+}
+function notebookNotices(files) {
+	const asked = new Set(files.flatMap(({ path, tools }) => require_main.isNotebook(path) ? tools : []));
+	const idle = Object.values(TOOLS).filter(({ name, checksNotebooks }) => asked.has(name) && !checksNotebooks);
+	return idle.length === 0 ? [] : [`notebooks were not checked with ${idle.map(({ name }) => name).join(", ")}`];
 }
 function withToolRuns(request, work) {
 	const executables = [];
@@ -1377,6 +1421,15 @@ function judgeWithTools(session, subject, judgeOwn) {
 		files
 	}, async (runs) => {
 		const [verdicts, own] = await Promise.all([judgeRuns(subject, runs), require_main.commandsStarted().then(judgeOwn)]);
+		const added = require_analysis.groupByPath(verdicts.findings);
+		for (const { path, settings } of own.files) {
+			const findings = added.get(path);
+			if (findings) added.set(path, await require_extras.withoutNeededComments(findings, {
+				path,
+				settings,
+				snapshot
+			}));
+		}
 		const checked = new Set(own.files.map(({ path }) => path));
 		const caused = require_analysis.groupByPath(verdicts.findings.filter(({ path, reason }) => reason === "caused" && !checked.has(path)));
 		const known = own.dependants?.files ?? [];
@@ -1386,9 +1439,9 @@ function judgeWithTools(session, subject, judgeOwn) {
 			files: [...known, ...await moreDependants(session, snapshot, unknown)]
 		};
 		return {
-			...addTo(own, snapshot, require_analysis.groupByPath(verdicts.findings)),
+			...addTo(own, snapshot, added),
 			...dependants && { dependants: addTo(dependants, snapshot, caused) },
-			toolNotices: verdicts.notices,
+			toolNotices: [...verdicts.notices, ...notebookNotices(files)],
 			failures: verdicts.failures
 		};
 	});
