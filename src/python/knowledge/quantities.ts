@@ -4,7 +4,7 @@ import { wordsOfName } from './words.ts';
 const QUANTITY =
   /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
 const NEEDS_ONE =
-  /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
+  /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp|(?:create|update)d? time(?: ms)?)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
 const COUNTS_FROM_ZERO =
   /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|years|months|weeks|days|hours|minutes|seconds)\b/;
 

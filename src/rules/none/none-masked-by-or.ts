@@ -1,3 +1,4 @@
+import { isInstanceOf, sole } from '../../project/types/value.ts';
 import type { BoolOp, Expression } from '../../python/ast.ts';
 import { isNone, lastName } from '../../python/calls.ts';
 import { callOf } from '../../python/narrowing/assertions.ts';
@@ -12,6 +13,7 @@ import { isZeroUseless, isZeroWhenAbsent } from '../../python/knowledge/quantiti
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, indexInBlock } from '../../python/tree.ts';
 import { excerpt } from '../excerpt.ts';
+import { isCondition } from '../expressions/constant-operands.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 import { declarationOf, falsyValueOf } from './optional-numbers.ts';
 
@@ -66,12 +68,34 @@ function maskedResult(value: Expression, shown: string, model: Model): Omit<Repo
   };
 }
 
+/** `job.retries or settings.retries`, where the fallback is a number that is never None. */
+function checkDeclaredFallback(node: BoolOp, context: Context): void {
+  const [value, fallback, third] = node.values;
+  if (third || value!.kind !== 'Attribute' || !/^(?:Name|Attribute)$/.test(fallback!.kind)) return;
+  // Another field of the same object is a second source, not a default.
+  if (
+    fallback!.kind === 'Attribute' &&
+    keyOf(fallback!.value) === keyOf(value!.value) &&
+    !/default|fallback/i.test(fallback!.attr.id)
+  )
+    return;
+  if (isCondition(node) || falsyValueOf(value!, context) !== '0') return;
+  const type = context.types.of(fallback!);
+  if (!isInstanceOf(type, 'builtins.int', 'builtins.float') || sole(type, 'instance')?.literal === 0) return;
+  context.report({
+    at: node,
+    message: `\`or ${excerpt(fallback!, context.source)}\` replaces a real 0 as well as None`,
+    help: 'test the value with `is None`',
+    ...declarationOf(value!, context),
+  });
+}
+
 function check(node: BoolOp, context: Context): void {
   const { model, source, report } = context;
   if (node.op !== 'or') return;
   const [value, fallback] = [node.values.at(-2)!, node.values.at(-1)!];
   const number = fallback.kind === 'Constant' && fallback.value === 'True' ? 1 : numberOf(fallback, model);
-  if (number === undefined) return;
+  if (number === undefined) return checkDeclaredFallback(node, context);
   const shown = excerpt(fallback, source, String(number));
   const masked = maskedResult(value, shown, model);
   if (masked) return report({ at: node, ...masked });
