@@ -33,7 +33,7 @@ export class ResultHarm {
     const declared = this.#declared;
     if (this.#isMisusedHere(type)) return true;
     // Tests hand out stand-ins, and a written None is meant.
-    if (isTestFile(path, model) || mayBeNone(type)) return false;
+    if (isTestFile(path, model) || mayBeNone(type) || this.#isOnlyAnnotatedNow(value)) return false;
     const length = sole(type, 'instance')?.items?.length;
     const promised = sole(declared, 'instance')?.items?.length;
     // `tuple[int]` is often written for a tuple of any length.
@@ -54,6 +54,17 @@ export class ResultHarm {
       .flatMap((call) => usesOfResult(call, this.#context));
     if (this.#declared.length === 0 || (isNumber(type) && isNumber(this.#declared))) return false;
     return this.#uses.some((use) => isMisused(use, type) && !(type === NONE && model.isNotNone(use)));
+  }
+
+  /** The change gave the function its annotation, and left this result as it was. */
+  #isOnlyAnnotatedNow(value: Expression): boolean {
+    const { types, source } = this.#context;
+    const old = types.functionOf(this.#definition).previous;
+    return (
+      old !== undefined &&
+      !old.summary.returns &&
+      old.module.text!.slice(old.summary).includes(source.slice(value.parent!))
+    );
   }
 
   #isUnpackedAs(length: number): boolean {

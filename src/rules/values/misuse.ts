@@ -1,7 +1,7 @@
 // Whether code that was written for one type goes wrong on a value of another.
 import type { PyFunction } from '../../project/function.ts';
 import { isInstanceOf, type Type, type Value } from '../../project/types/value.ts';
-import type { Expression, Name } from '../../python/ast.ts';
+import type { BinaryOperator, Expression, Name } from '../../python/ast.ts';
 import { dottedName } from '../../python/calls.ts';
 import { linkTree } from '../../python/tree.ts';
 import { isUsedAsCollection, MAX_READS } from '../expressions/value-uses.ts';
@@ -12,6 +12,17 @@ export function isText(type: Type): boolean {
 
 export function isNumber(type: Type): boolean {
   return isInstanceOf(type, 'builtins.int', 'builtins.float', 'decimal.Decimal');
+}
+
+function breaksOperation(value: Value, op: BinaryOperator, other: Expression): boolean {
+  const isOf = (name: string): boolean => isInstanceOf([value], `builtins.${name}`);
+  // `%` may format anything.
+  if (op === '%') return false;
+  if (value.kind === 'none') return true;
+  if (op !== '+') return isText([value]);
+  if (other.kind === 'Str' || other.kind === 'FString')
+    return !isOf(other.kind === 'Str' && other.isBytes ? 'bytes' : 'str');
+  return other.kind === 'Num' ? !isNumber([value]) : other.kind === 'List' && !isOf('list');
 }
 
 function isMisuse(use: Expression, value: Value): boolean {
@@ -31,11 +42,12 @@ function isMisuse(use: Expression, value: Value): boolean {
       if (parent.func === use) return lacks('__call__');
       return dottedName(parent.func) === 'len' ? lacks('__len__') : dottedName(parent.func) === 'range';
     case 'BinOp':
-      return parent.op !== '%' || parent.left === use;
+      return breaksOperation(value, parent.op, parent.left === use ? parent.right : parent.left);
     case 'AugAssign':
-      return true;
+      return breaksOperation(value, parent.op, parent.target === use ? parent.value : parent.target);
     case 'Compare':
-      return parent.operators.some(({ op }) => /^[<>]/.test(op));
+      if (!parent.operators.some(({ op }) => /^[<>]/.test(op))) return false;
+      return value.kind === 'none' || (!isNumber([value]) && parent.operands.some(({ kind }) => kind === 'Num'));
     default:
       return false;
   }
