@@ -79,6 +79,7 @@ function checkDeclaredFallback(node: BoolOp, context: Context): void {
     !/default|fallback/i.test(fallback!.attr.id)
   )
     return;
+  if (isNone(parameterOf(fallback!, context.model)?.default)) return;
   if (isCondition(node) || falsyValueOf(value!, context) !== '0') return;
   const type = context.types.of(fallback!);
   if (!isInstanceOf(type, 'builtins.int', 'builtins.float') || sole(type, 'instance')?.literal === 0) return;
