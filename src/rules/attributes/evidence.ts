@@ -96,7 +96,7 @@ function whenRemovedAboveUnknown(
   const isQuotedIn = ({ module, summary }: PyClass): boolean => quoted(name).test(module.text?.slice(summary) ?? '');
   // The base may be asked to make it, as by `register_buffer("name", …)`.
   if (isProvidedByFramework(owner, name) || (isQuotedIn(owner) && !isQuotedIn(before))) return undefined;
-  const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
+  const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\s*[,)]`);
   const method = lost.methods.find((each) => each.name === name);
   // A metaclass or a decorator is no base, whose method this one could have overridden.
   if (method && receiver.kind === 'instance' && !owner.hasUnreadableBase && !name.startsWith('_')) return 'certain';
