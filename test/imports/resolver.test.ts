@@ -59,6 +59,12 @@ const CASES = {
     'acme.y',
     'y/src/acme/y.py',
   ],
+  'a folder named like a group of dependencies': [
+    ['docs/conf.py', pyproject('[dependency-groups]\ndev = [{ include-group = "docs" }]\n')],
+    'm.py',
+    'docs.conf',
+    'docs/conf.py',
+  ],
   'a folder named like a dependency': [['alembic/config.py', needs('alembic')], 'm.py', 'alembic.config', 'external'],
   'an extended path': [[['app/__init__.py', '__path__ = extend_path(__path__, __name__)']], 'm.py', 'app.b', 'unknown'],
   'a module set by hand': [[['app/__init__.py', 'sys.modules["app.b"] = x']], 'm.py', 'app.b', 'unknown'],

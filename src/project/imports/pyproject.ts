@@ -73,7 +73,9 @@ export function valuesAt(document: unknown, dottedKey: string): unknown[] {
 }
 
 export function stringsIn(value: unknown): string[] {
-  return typeof value === 'string' ? [value] : entriesOf(value).flatMap(([, inner]) => stringsIn(inner));
+  if (typeof value === 'string') return [value];
+  // Among requirements, `include-group` names another list and no package.
+  return entriesOf(value).flatMap(([key, inner]) => (key === 'include-group' ? [] : stringsIn(inner)));
 }
 
 /** A file that does not parse says nothing. Its own tools will complain. */
