@@ -1,4 +1,4 @@
-import { foldersAround } from '../../workspace/relative-paths.ts';
+import { baseNameOf, foldersAround, parentOf } from '../../workspace/relative-paths.ts';
 import type { ImportRequest, ModuleLocation } from '../../project/imports/resolver.ts';
 import { moduleMakerOf } from '../../project/imports/sourceless.ts';
 import type { Project } from '../../project/project.ts';
@@ -187,6 +187,15 @@ function isMadeByHand({ level, module }: ImportRequest, { source, model, project
   return snapshot.search([name]).some((path) => makerAt(path, snapshot)(name) && key.test(snapshot.read(path) ?? ''));
 }
 
+/** A package of nothing but a star import is what build tools write around a compiled module, whose source is elsewhere. */
+function wrapsCompiledModule(node: Import | ImportFrom, { path, project }: Context): boolean {
+  if (node.kind !== 'ImportFrom' || node.level !== 1 || node.names[0]!.name.id !== '*') return false;
+  const sources = [...project.snapshot.list(parentOf(path))].filter(
+    ([name, kind]) => kind === 'folder' || name.endsWith('.py'),
+  );
+  return sources.length === 1 && baseNameOf(path) === '__init__.py';
+}
+
 /** False if the module is not known to be missing. */
 function check(node: Import | ImportFrom, at: Span, request: ImportRequest, context: Context): boolean {
   const { model } = context;
@@ -194,6 +203,7 @@ function check(node: Import | ImportFrom, at: Span, request: ImportRequest, cont
   if (!absence) return false;
   const { help, oldPath, doubtful } = absence;
   if (isExcused(node, IMPORT_ERRORS, oldPath !== undefined, model) || isMadeByHand(request, context)) return true;
+  if (oldPath === undefined && wrapsCompiledModule(node, context)) return true;
   const isForTypeChecker = model.inTypeCheckingBlock(node);
   const outcome = isForTypeChecker ? 'a type checker cannot follow this' : 'this raises `ImportError`';
   context.report({
@@ -238,7 +248,7 @@ export const missingModule: SyntaxRule = {
   summary: "An import names a module of the project's own that is not there.",
   explanation: `After a module is renamed, moved or deleted, an import of its old name raises \`ImportError\`. Inside a function it does so only when that is called. The rule also reports a relative import with the wrong number of dots, and a module of the same package that is imported without the package's name.
 
-It leaves alone an import whose \`ImportError\` is caught, a module that is compiled, generated or ignored by git, a declared dependency of that name, and code that edits \`sys.path\` or \`sys.modules\`.`,
+It leaves alone an import whose \`ImportError\` is caught, a module that is compiled, generated or ignored by git, a declared dependency of that name, the star import of a package that has no other source, and code that edits \`sys.path\` or \`sys.modules\`.`,
   warns:
     'where an installed package may supply the module, and where only a type checker reads an import that never worked',
   bad: `# shop/__init__.py
