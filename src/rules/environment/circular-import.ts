@@ -1,6 +1,6 @@
 import { importCyclesOf } from '../../project/import-cycles/cycles.ts';
 import { type Start, startsOf } from '../../project/import-cycles/edits.ts';
-import { moduleFileAt, type ModuleId } from '../../project/import-cycles/graph.ts';
+import { type ModuleFile, moduleFileAt, type ModuleId } from '../../project/import-cycles/graph.ts';
 import type { Failure } from '../../project/import-cycles/replay.ts';
 import { stepsOf } from '../../project/import-cycles/steps.ts';
 import type { Project } from '../../project/project.ts';
@@ -50,6 +50,20 @@ function describeCycle(failure: Failure, member: ModuleId, project: Project): Re
   };
 }
 
+/** The import is new, but the same modules failed in the same order before: it only adds a name to an old cycle. */
+function extendsOldFailure({ entry, cycle }: Failure, file: ModuleFile, { project, source }: Context): boolean {
+  const { previous } = project;
+  const oldText = previous?.snapshot.read(file.path);
+  const { step } = cycle.find(({ id }) => id === file.id)!;
+  const outline = oldText?.includes(source.slice(step)) === false && project.parser.parseOutline(oldText);
+  if (!outline) return false;
+  const membersOf = (links: Failure['cycle']): string => links.map(({ id }) => id).join();
+  const cycles = importCyclesOf(previous!);
+  return cycles
+    .failuresThrough(file, startsOf([], stepsOf(outline.module)))
+    .some((old) => old.entry === entry && membersOf(old.cycle) === membersOf(cycle) && cycles.isEntered(old));
+}
+
 /** In its examples, a comment with a file's name starts that file. */
 export const circularImport: SyntaxRule = {
   code: 'FG502',
@@ -57,7 +71,8 @@ export const circularImport: SyntaxRule = {
   level: 'error',
   isCostly: true,
   reportsOnSkipped: true,
-  warns: 'where no import of the project leads into the cycle in the order that fails',
+  warns:
+    'where no import of the project leads into the cycle in the order that fails, and where the cycle failed in that order before',
   summary: 'A first-party import that closes a cycle which fails at import time.',
   explanation: `Python runs a module from the top, and pauses it at each import. If the imported module asks for a name that the paused one has not reached yet, the import fails. Often it fails only when one particular module is imported first, so the tests pass and another entry point breaks.
 
@@ -109,7 +124,8 @@ def discount(customer):
       }
       for (const failures of byImport.values()) {
         const entered = failures.find(cycles.isEntered);
-        context.report({ ...describeCycle(entered ?? failures[0]!, file.id, project), doubtful: !entered });
+        const doubtful = !entered || extendsOldFailure(entered, file, context);
+        context.report({ ...describeCycle(entered ?? failures[0]!, file.id, project), doubtful });
       }
     },
   },
