@@ -110,6 +110,14 @@ function testedType({ value }: Attribute, { model, types, project }: Context): T
   return owner && instanceOf(owner);
 }
 
+/** As with `Meta` and `Config`: the holder may be of a subclass, made at run time, that nests a class of its own. */
+function mayBeOtherNestedClass({ node: { value }, receiver }: FailedLookup, { types }: Context): boolean {
+  if (receiver.kind !== 'class' || receiver.class.isEnum || value.kind !== 'Attribute') return false;
+  return types
+    .of(value.value)
+    .some((holder) => (holder.kind === 'class' || holder.kind === 'instance') && !holder.isExact);
+}
+
 function check(node: Attribute, context: Context): void {
   const { model, types, report } = context;
   const name = node.attr.id;
@@ -145,7 +153,7 @@ function check(node: Attribute, context: Context): void {
     message: `this raises \`AttributeError\`: ${holder} \`${name}\``,
     help: helpFor(lookup, lost),
     subject: name,
-    doubtful: certainties.includes('likely'),
+    doubtful: certainties.includes('likely') || (!lost && mayBeOtherNestedClass(lookup, context)),
     ...pointTo(owner, name, lost, context),
   });
 }
