@@ -51,8 +51,8 @@ function textOf({ module, summary }: PyFunction): string {
 }
 
 /** The text of a template counts, since its uses must fit its placeholders. */
-function contentOf({ class: { name }, items, literal }: InstanceValue): string | number {
-  if (name === 'tuple') return items?.length ?? '';
+function contentOf({ class: { name }, items, literal }: InstanceValue): string {
+  if (name === 'tuple') return items?.map((item) => shapesOf(item).join('|')).join() ?? '';
   if (Number.isNaN(literal)) return 'nan';
   return typeof literal === 'string' && /[%{]/.test(literal) ? literal : '';
 }
@@ -207,6 +207,14 @@ function storesChanged(before: PyClass, after: PyClass, name: string, edited: re
   return old.length > 0 && (now.length === 0 || valuesChanged(old, before.module, now, after.module));
 }
 
+/** Only other members or decorators can do that, which is known without reading the bases. */
+function gainsAbstractMethod(before: PyClass, after: PyClass): boolean {
+  const membersOf = ({ summary }: PyClass): unknown =>
+    summary.definitions.map(({ name, value }) => [name, value?.kind === 'function' && value.summary.decorators]);
+  if (saySame(membersOf(before), membersOf(after))) return false;
+  return after.abstractMethods.some(({ name }) => !before.abstractMethods.some((old) => old.name === name));
+}
+
 function* changesToClass(before: PyClass, after: PyClass): Generator<NameChange> {
   const member = (name: string, concernsOverridesOnly = false): NameChange => ({
     kind: 'member',
@@ -231,8 +239,7 @@ function* changesToClass(before: PyClass, after: PyClass): Generator<NameChange>
       for (const name of [...definitions.keys(), ...(module.isStandard ? [] : storedNames(methods))])
         if (!DUNDER.test(name)) yield member(name);
   }
-  const wasAbstract = new Set(before.abstractMethods.map(({ name }) => name));
-  if (fieldsChanged(before, after) || after.abstractMethods.some(({ name }) => !wasAbstract.has(name))) yield itself;
+  if (fieldsChanged(before, after) || gainsAbstractMethod(before, after)) yield itself;
 
   for (const [name, was] of before.definitions) {
     const is = after.definitions.get(name);
