@@ -1,3 +1,4 @@
+import { wordPattern } from '../../project/dependants/importers.ts';
 import { isInstanceOf } from '../../project/types/value.ts';
 import type { Compare, Expression } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
@@ -12,6 +13,8 @@ import type { Context, SyntaxRule } from '../rule.ts';
 import { constantIn, importedDefinition } from './constants.ts';
 
 const FRESH_KINDS: ReadonlySet<string> = new Set(['FString', 'List', 'Set', 'Dict', 'ListComp', 'SetComp', 'DictComp']);
+
+const LARGEST_SHARED_INT = 256;
 
 function isLiteralValue(node: Expression): boolean {
   if (node.kind === 'UnaryOp') return node.op !== 'not' && node.operand.kind === 'Num';
@@ -50,6 +53,15 @@ function isHandedAround(constant: Expression, { model }: Context): boolean {
   return reads.slice(0, MAX_READS).some(({ parent }) => parent?.kind !== 'Compare');
 }
 
+/** An imported constant that CPython does not share, and that its own module never hands out. */
+function isOnlyDefined(constant: Expression, context: Context): boolean {
+  const home = importedDefinition(constant, context);
+  const value = constantIn(context.types.of(constant))?.literal;
+  if (!home || (typeof value === 'number' && value <= LARGEST_SHARED_INT)) return false;
+  const text = context.project.snapshot.read(home.path) ?? '';
+  return text.split(wordPattern([home.name])).length === 2;
+}
+
 /** The operand that names a literal, where the other is not bound to be that same object. */
 function namedLiteral(
   compare: Compare,
@@ -69,7 +81,9 @@ function namedLiteral(
   const isLookup =
     other.kind === 'Subscript' ||
     (other.kind === 'Name' && literal.kind === 'Name' && model.literalOf(literal) !== undefined);
-  return (isAnyValue || isLookup) && !isHandedAround(literal, context) ? { literal, doubtful: true } : undefined;
+  const isUnknown = types.of(other).every(({ kind }) => kind === 'unknown');
+  const mayBeEqual = isAnyValue || isLookup || (isUnknown && isOnlyDefined(literal, context));
+  return mayBeEqual && !isHandedAround(literal, context) ? { literal, doubtful: true } : undefined;
 }
 
 export const isLiteral: SyntaxRule = {
