@@ -1,4 +1,4 @@
-import type { Block, Call, FunctionDef, Node, Return } from '../../../src/python/ast.ts';
+import type { Block, Call, FunctionDef, Node } from '../../../src/python/ast.ts';
 import { isNone, lastName } from '../../../src/python/calls.ts';
 import { blockOf, enclosing, isKind, isStatement, someOwn, walk, walkOwn } from '../../../src/python/tree.ts';
 import type { Kind, Place } from '../kind.ts';
@@ -241,23 +241,9 @@ export const FUNCTION_KINDS: readonly Kind[] = [
   },
   {
     codes: ['RET502', 'RET503'],
-    title: 'the code shows that `None` is meant',
+    title: 'it only leaves early with a call',
     only: 'ruff',
-    test(place) {
-      const definition = functionAt(place);
-      const exits: Return[] = [];
-      walkOwn(definition.body, (node) => void (node.kind === 'Return' && exits.push(node)));
-      const [first] = definition.body;
-      const isCalledForResult = (node: Node): boolean =>
-        node.kind === 'Call' && calleeOf(node) === definition.name.id && node.parent?.kind !== 'Expr';
-      return (
-        exits.some(({ value }) => isNone(value)) ||
-        exits.filter(({ value }) => !value).length > 1 ||
-        (first?.kind === 'Expr' && place.source.slice(first).includes('None')) ||
-        returnedValues(definition).every(({ kind }) => kind === 'Call' || kind === 'Await') ||
-        place.nodes.some(isCalledForResult)
-      );
-    },
+    test: (place) => returnedValues(functionAt(place)).every(({ kind }) => kind === 'Call' || kind === 'Await'),
   },
   {
     codes: ['RET503'],

@@ -1,6 +1,6 @@
 import { insert } from '../edits/text.ts';
 import type { SyntaxRule } from '../rule.ts';
-import { isNoneMeant, MEANT_NONE } from './meant-none.ts';
+import { EARLY_EXITS, onlyLeavesEarly } from './early-exits.ts';
 import { evidenceOfHarm, isDeclaredOptional, WITHOUT_EVIDENCE } from './returned-none.ts';
 import { firstValueReturn, relatedReturn } from './returns.ts';
 
@@ -11,9 +11,7 @@ export const implicitReturnValue: SyntaxRule = {
   summary: 'A bare `return` in a function that returns a value elsewhere.',
   explanation: `Callers expect a value and get \`None\` on this path, which fails later and somewhere else.
 
-Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.
-
-${MEANT_NONE}`,
+Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone. ${EARLY_EXITS}`,
   warns: WITHOUT_EVIDENCE,
   bad: 'def price(item):\n    if not item:\n        return\n    return item.price\n',
   good: 'def price(item):\n    if not item:\n        return 0\n    return item.price\n',
@@ -25,7 +23,7 @@ ${MEANT_NONE}`,
       const valued = bare.length > 0 && firstValueReturn(definition, model);
       if (!valued || isDeclaredOptional(definition, context)) return;
       const evidence = evidenceOfHarm(definition, context);
-      if (!evidence && isNoneMeant(definition, context)) return;
+      if (!evidence && onlyLeavesEarly(definition, context)) return;
       for (const statement of bare) {
         report({
           at: statement,

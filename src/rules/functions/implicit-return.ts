@@ -9,7 +9,7 @@ import { coversEveryValue } from '../control/match-coverage.ts';
 import { casesOf, coversType, dependencyOn, missingMembers } from '../control/type-coverage.ts';
 import { appendToBody } from '../edits/body.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
-import { isNoneMeant, MEANT_NONE } from './meant-none.ts';
+import { EARLY_EXITS, onlyLeavesEarly } from './early-exits.ts';
 import { leavesOnLastTurn } from './retry-loops.ts';
 import { evidenceOfHarm, isDeclaredOptional, WITHOUT_EVIDENCE } from './returned-none.ts';
 import { firstValueReturn, relatedReturn } from './returns.ts';
@@ -54,9 +54,7 @@ export const implicitReturn: SyntaxRule = {
   summary: 'A function that returns a value on one path and runs off its end on another.',
   explanation: `A path with no \`return\` gives the caller \`None\`, which fails later and somewhere else. The usual causes are an \`if\` with no \`else\`, a search loop that finds nothing, a \`match\` with no wildcard and an \`except\` block that only logs.
 
-End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone.
-
-${MEANT_NONE}`,
+End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone. ${EARLY_EXITS}`,
   warns: WITHOUT_EVIDENCE,
   bad: 'def discount(total):\n    if total > 100:\n        return 10\n',
   good: 'def discount(total):\n    if total > 100:\n        return 10\n    return 0\n',
@@ -74,7 +72,7 @@ ${MEANT_NONE}`,
         (entry) => isRuledOut(entry, context) || mayNotReturn(entry, context),
       );
       const evidence = isCertain ? evidenceOfHarm(definition, context) : undefined;
-      if (!evidence && isNoneMeant(definition, context)) return;
+      if (!evidence && onlyLeavesEarly(definition, context)) return;
       const edit = appendToBody(definition, 'return None', context);
       report({
         // Ruff reports the line of the first decorator, so that is where a `noqa` stands.
