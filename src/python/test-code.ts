@@ -1,4 +1,5 @@
 import type { FunctionDef, Node } from './ast.ts';
+import { lastName, withoutCall } from './calls.ts';
 import { enclosing } from './tree.ts';
 import { isTestPath } from './entry-points.ts';
 
@@ -13,4 +14,13 @@ export function enclosingTest(node: Node, path: string): FunctionDef | undefined
 export function isTestProp(node: Node, path: string): boolean {
   const test = enclosingTest(node, path);
   return test !== undefined && enclosing(node, 'FunctionDef', 'Lambda') !== test;
+}
+
+/** The node is in a test that is marked, with no condition, as skipped or as failing. */
+export function isInDisabledTest(node: Node, path: string): boolean {
+  return (enclosingTest(node, path)?.decorators ?? []).some((decorator) => {
+    const name = lastName(withoutCall(decorator));
+    const hasCondition = decorator.kind === 'Call' && decorator.args.length > 0;
+    return name === 'skip' || name === 'expectedFailure' || (name === 'xfail' && !hasCondition);
+  });
 }

@@ -41,10 +41,20 @@ function catches(catcher: Catcher, errors: readonly string[], model: Model): boo
   return known.get(key) ?? known.set(key, findCatch(catcher, errors, model)).get(key)!;
 }
 
+/** A local function that is only handed to `assertRaises(TypeError, …)` or its like. */
+function isExpectedToFail(definition: FunctionDef, errors: readonly string[], model: Model): boolean {
+  const variable = model.bindingOf(definition)?.variable;
+  const call =
+    variable?.scope.kind === 'function' && variable.references.length === 1 && variable.references[0]!.node.parent;
+  return call && call.kind === 'Call' && expectsError(call, errors, model)
+    ? call.args.some((type) => namesOneOf(type, errors, model))
+    : false;
+}
+
 /** The code around the node handles one of these errors, or is a test that expects an error. */
 export function isCaught(node: Node, errors: readonly string[], model: Model): boolean {
   for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
-    if (outer.kind === 'FunctionDef') return catches(outer, errors, model);
+    if (outer.kind === 'FunctionDef') return catches(outer, errors, model) || isExpectedToFail(outer, errors, model);
     if (outer.parent?.kind === 'Call' && expectsError(outer.parent, errors, model)) return true;
     if (outer.kind === 'With' && catches(outer, errors, model)) return true;
     if (outer.kind === 'Try' && inBlock(outer.body, node) && catches(outer, errors, model)) return true;

@@ -1,7 +1,7 @@
 import { PyClass } from '../../project/class.ts';
 import { isMappedImperatively } from '../../project/mapped-classes.ts';
 import { previousCallee, type Signature, signaturesOf } from '../../project/signatures.ts';
-import type { Call } from '../../python/ast.ts';
+import type { Call, Node } from '../../python/ast.ts';
 import {
   argumentsOf,
   bindArguments,
@@ -11,10 +11,12 @@ import {
   type Slot,
   slotsOf,
 } from '../../python/callables/bind.ts';
-import { lastName } from '../../python/calls.ts';
+import { dottedName, lastName } from '../../python/calls.ts';
 import { isCaught } from '../../python/flow/caught.ts';
 import { STRICTER_STUBS } from '../../python/knowledge/stub-faults.ts';
 import { isVersionDependent } from '../../python/narrowing/version-tests.ts';
+import { isInDisabledTest } from '../../python/test-code.ts';
+import { enclosing, someOwn } from '../../python/tree.ts';
 import { nearest } from '../../suggest.ts';
 import type { Context, Report, SyntaxRule } from '../rule.ts';
 import { checkAbstractClass } from './abstract-class.ts';
@@ -145,6 +147,15 @@ function mayBeInstance({ func }: Call, target: CallTarget, { model }: Context): 
   return target.receiver?.isExact === false && func.kind === 'Attribute' && !model.receiverClass(func.value);
 }
 
+/** After a `TypeError`, the method is tried in another form, as for subclasses that were written against an older one. */
+function isRetryInOtherForm(call: Call): boolean {
+  const handler = enclosing(call, 'ExceptHandler');
+  if (call.func.kind !== 'Attribute' || !handler?.type || lastName(handler.type) !== 'TypeError') return false;
+  const name = dottedName(call.func);
+  const isFirstTry = (node: Node): boolean => node.kind === 'Call' && dottedName(node.func) === name;
+  return name !== undefined && handler.parent?.kind === 'Try' && someOwn(handler.parent.body, isFirstTry);
+}
+
 /** Unless the call `isComplete`, more arguments may follow. */
 function checkArguments(call: Call, targets: readonly CallTarget[], isComplete: boolean, context: Context): void {
   const { model, report } = context;
@@ -163,7 +174,7 @@ function checkArguments(call: Call, targets: readonly CallTarget[], isComplete: 
   );
   const mismatch = mismatchOf(call, signature)!;
   if (mayStubBeStricter(mismatch, call, target, signature, context)) return;
-  if (mayBeInstance(call, target, context)) return;
+  if (mayBeInstance(call, target, context) || isRetryInOtherForm(call)) return;
   const before = previousCallee(target);
   const old = before && signaturesOf(before)?.find(fits);
   if (!old && isLeftToSubclasses(target, signature, context)) return;
@@ -175,6 +186,7 @@ function checkArguments(call: Call, targets: readonly CallTarget[], isComplete: 
   report({
     ...reportOf(calleeName(call, signature), mismatch, call, signature, old),
     ...pointTo(signature, context, parameter),
+    doubtful: isInDisabledTest(call.func, context.path),
   });
 }
 
@@ -199,7 +211,8 @@ export const wrongCallArguments: SyntaxRule = {
   explanation: `Python checks arguments only when the call runs, so a misspelt keyword, or a caller that was missed when a parameter changed, waits in a rare branch and then raises \`TypeError\`.
 
 The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses, attrs classes, named tuples, \`functools.partial\` and decorators that only pass the arguments on. It also reports a method that has no \`self\`, and the call of a property or of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
-  warns: 'about a method whose first parameter is not named `self` and is not used as an object',
+  warns:
+    'about a method whose first parameter is not named `self` and is not used as an object, and in a test that is marked as skipped or failing',
   bad: `def connect(host, *, timeout=10):
     return f"{host} within {timeout} s"
 
