@@ -45,3 +45,13 @@ test("a management command and a server's hook are looked up by name", async () 
     ['toolkit.hooks.tidy', 'toolkit.seed.Seeder'],
   );
 });
+
+test("the imports of a migration's template only warn", async () => {
+  const header = 'import sqlalchemy as sa\nrevision = "b2"\n';
+  const edits = { 'b2_rename.py': `${header}down_revision = "a1"\ndef upgrade(): ...\n`, 'version.py': header };
+  const { findings } = await checkChange({}, edits, { select: ['F401'] });
+  assert.deepEqual(
+    findings.map(({ severity }) => severity),
+    ['warning', 'error'],
+  );
+});

@@ -36,6 +36,9 @@ export function isInjectedByTool(name: string, path: string): boolean {
   return INJECTED.some(([paths, names]) => names.has(name) && paths.test(path));
 }
 
+/** A module that defines these is one of Alembic's migrations, whose imports come from the project's template. */
+export const MIGRATION_NAMES: readonly string[] = ['revision', 'down_revision', 'upgrade'];
+
 /** Functions of pytest and its plugins that take the names of fixtures as strings. */
 export const FIXTURE_REQUESTS = words('usefixtures getfixturevalue lazy_fixture lf fixture_ref');
 
