@@ -120,3 +120,11 @@ test('what a partial clone lacks reads as nothing, and is fetched only on demand
   assert.deepEqual([snapshot.search(['total']), snapshot.unsearched], [['in/a.py'], ['out/b.py']]);
   assert.equal(snapshot.fetching.read('out/b.py'), 'total = 2\n');
 });
+
+test('a search reads a long script, and no large program', async () => {
+  const padding = '# total\n'.repeat(200_000);
+  const repository = Repository.create({ 'bin/tool': `#!/usr/bin/python3\n${padding}`, 'bin/zip': `\0${padding}` });
+  const id = repository.git('rev-parse', 'HEAD:bin/zip').trim();
+  rmSync(join(repository.path, '.git', 'objects', id.slice(0, 2), id.slice(2)));
+  assert.deepEqual((await headOf(repository)).search(['total']), ['bin/tool']);
+});

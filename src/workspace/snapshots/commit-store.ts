@@ -13,7 +13,7 @@ import { ContentCache } from './content-cache.ts';
 import { ignoreTest } from './ignored.ts';
 import type { LayerEntry } from './layered-snapshot.ts';
 import type { Store } from './store.ts';
-import { isSearchedNotebook, mayBePython, WordSearch } from './word-search.ts';
+import { isLargeBinary, isSearchedNotebook, mayBePython, WordSearch } from './word-search.ts';
 
 /** A git process costs as much as reading this many small blobs. */
 const NEIGHBOURS = 60;
@@ -36,7 +36,7 @@ export class CommitStore implements Store {
     this.ignoresAny = ignoreTest(repository);
     this.#cache = caches.get(repository) ?? new ContentCache(16);
     caches.set(repository, this.#cache);
-    this.words = this.#searchOf(mayBePython);
+    this.words = this.#searchOf((path) => mayBePython(path) && !isLargeBinary(repository.root, path));
     this.notebookWords = this.#searchOf((path) => isSearchedNotebook(repository.root, path));
   }
 

@@ -1,7 +1,7 @@
 import { readFromDisk } from '../content.ts';
 import { type DocumentContent, languageOfFile, openDocument } from '../documents/document.ts';
-import { isNotebook, languageOf, needsShebang } from '../documents/language.ts';
-import { isWhole } from '../git/blobs.ts';
+import { isNotebook, isPythonScript, languageOf, needsShebang } from '../documents/language.ts';
+import { isWhole, PREVIEW_BYTES } from '../git/blobs.ts';
 
 export interface SearchedFiles {
   /** Every file that may be Python. */
@@ -15,7 +15,7 @@ export interface SearchedFiles {
 const PASSES_BEFORE_INDEX = 6;
 /** One pass grows slow with more words than this. */
 const WORDS_IN_A_PASS = 40;
-const MAX_SEARCHED_NOTEBOOK_BYTES = 1024 * 1024;
+const LARGE_FILE_BYTES = 1024 * 1024;
 const ASCII_WORDS = /\w+/g;
 const WORDS = /\p{ID_Continue}+/gu;
 
@@ -24,9 +24,15 @@ export function mayBePython(path: string): boolean {
   return language === undefined ? needsShebang(path) : language === 'python';
 }
 
+/** A program or a data file with no extension, by its working file. Git would unpack all of it to search it. */
+export function isLargeBinary(root: string, path: string): boolean {
+  const start = !path.endsWith('.py') && needsShebang(path) ? readFromDisk(root, path, PREVIEW_BYTES) : undefined;
+  return start !== undefined && start.size > LARGE_FILE_BYTES && !isPythonScript(start.bytes);
+}
+
 /** Git would search its outputs too, so the working file's size decides. */
 export function isSearchedNotebook(root: string, path: string): boolean {
-  return isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= MAX_SEARCHED_NOTEBOOK_BYTES;
+  return isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= LARGE_FILE_BYTES;
 }
 
 /** A file that cannot be decoded still shows its ASCII words. */
