@@ -3498,6 +3498,11 @@ function isLookedUpByTool(name, path) {
 function isInjectedByTool(name, path) {
 	return INJECTED.some(([paths, names]) => names.has(name) && paths.test(path));
 }
+var MIGRATION_NAMES = [
+	"revision",
+	"down_revision",
+	"upgrade"
+];
 var FIXTURE_REQUESTS = words("usefixtures getfixturevalue lazy_fixture lf fixture_ref");
 var LOADING_HOOK = {
 	method: "ready",
@@ -5240,9 +5245,14 @@ function catches(catcher, errors, model) {
 	const key = errors.join();
 	return known.get(key) ?? known.set(key, findCatch(catcher, errors, model)).get(key);
 }
+function isExpectedToFail(definition, errors, model) {
+	const variable = model.bindingOf(definition)?.variable;
+	const call = variable?.scope.kind === "function" && variable.references.length === 1 && variable.references[0].node.parent;
+	return call && call.kind === "Call" && expectsError(call, errors, model) ? call.args.some((type) => namesOneOf(type, errors, model)) : false;
+}
 function isCaught(node, errors, model) {
 	for (let outer = holderOf(node); outer; outer = holderOf(outer)) {
-		if (outer.kind === "FunctionDef") return catches(outer, errors, model);
+		if (outer.kind === "FunctionDef") return catches(outer, errors, model) || isExpectedToFail(outer, errors, model);
 		if (outer.parent?.kind === "Call" && expectsError(outer.parent, errors, model)) return true;
 		if (outer.kind === "With" && catches(outer, errors, model)) return true;
 		if (outer.kind === "Try" && inBlock(outer.body, node) && catches(outer, errors, model)) return true;
@@ -5800,7 +5810,7 @@ function whenRemovedAboveUnknown({ node, receiver }, lost, mentions) {
 	if (unreadable(owner) !== unreadable(before) || owner.isCustomized !== before.isCustomized) return void 0;
 	const isQuotedIn = ({ module, summary }) => quoted$1(name).test(module.text?.slice(summary) ?? "");
 	if (isProvidedByFramework(owner, name) || isQuotedIn(owner) && !isQuotedIn(before)) return void 0;
-	const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\b`);
+	const callsInherited = new RegExp(String.raw`super\([^()]*\)\.${name}\b|\.${name}\(\s*self\s*[,)]`);
 	const method = lost.methods.find((each) => each.name === name);
 	if (method && receiver.kind === "instance" && !owner.hasUnreadableBase && !name.startsWith("_")) return "certain";
 	if (method?.decorators.includes("typing.override") || callsInherited.test(lost.module.text.content) || mentions.match(callsInherited.source)) return void 0;
@@ -5981,6 +5991,10 @@ function testedType({ value }, { model, types, project }) {
 	const owner = sole(types.of(wanted), "class")?.class;
 	return owner && instanceOf(owner);
 }
+function mayBeOtherNestedClass({ node: { value }, receiver }, { types }) {
+	if (receiver.kind !== "class" || receiver.class.isEnum || value.kind !== "Attribute") return false;
+	return types.of(value.value).some((holder) => (holder.kind === "class" || holder.kind === "instance") && !holder.isExact);
+}
 function check$42(node, context) {
 	const { model, types, report } = context;
 	const name = node.attr.id;
@@ -6005,7 +6019,7 @@ function check$42(node, context) {
 		message: `this raises \`AttributeError\`: ${lookup.after ? `no base of \`${lookup.after.name}\` has` : `\`${owner.name}\` ${lost ? "no longer has" : "has no"}`} \`${name}\``,
 		help: helpFor(lookup, lost),
 		subject: name,
-		doubtful: certainties.includes("likely"),
+		doubtful: certainties.includes("likely") || !lost && mayBeOtherNestedClass(lookup, context),
 		...pointTo$2(owner, name, lost, context)
 	});
 }
@@ -10973,6 +10987,14 @@ function isText(type) {
 function isNumber$1(type) {
 	return isInstanceOf(type, "builtins.int", "builtins.float", "decimal.Decimal");
 }
+function breaksOperation(value, op, other) {
+	const isOf = (name) => isInstanceOf([value], `builtins.${name}`);
+	if (op === "%") return false;
+	if (value.kind === "none") return true;
+	if (op !== "+") return isText([value]);
+	if (other.kind === "Str" || other.kind === "FString") return !isOf(other.kind === "Str" && other.isBytes ? "bytes" : "str");
+	return other.kind === "Num" ? !isNumber$1([value]) : other.kind === "List" && !isOf("list");
+}
 function isMisuse(use, value) {
 	const parent = use.parent;
 	const lacks = (name) => value.kind !== "instance" || !value.class.member(name);
@@ -10987,9 +11009,11 @@ function isMisuse(use, value) {
 		case "Call":
 			if (parent.func === use) return lacks("__call__");
 			return dottedName(parent.func) === "len" ? lacks("__len__") : dottedName(parent.func) === "range";
-		case "BinOp": return parent.op !== "%" || parent.left === use;
-		case "AugAssign": return true;
-		case "Compare": return parent.operators.some(({ op }) => /^[<>]/.test(op));
+		case "BinOp": return breaksOperation(value, parent.op, parent.left === use ? parent.right : parent.left);
+		case "AugAssign": return breaksOperation(value, parent.op, parent.target === use ? parent.value : parent.target);
+		case "Compare":
+			if (!parent.operators.some(({ op }) => /^[<>]/.test(op))) return false;
+			return value.kind === "none" || !isNumber$1([value]) && parent.operands.some(({ kind }) => kind === "Num");
 		default: return false;
 	}
 }
@@ -11246,6 +11270,23 @@ print(total(3, 4))
 `,
 	on: { Call: check$38 }
 };
+// src/python/test-code.ts
+function enclosingTest(node, path) {
+	let definition = isTestPath(path) ? enclosing(node, "FunctionDef") : void 0;
+	while (definition && !definition.name.id.startsWith("test")) definition = enclosing(definition, "FunctionDef");
+	return definition;
+}
+function isTestProp(node, path) {
+	const test = enclosingTest(node, path);
+	return test !== void 0 && enclosing(node, "FunctionDef", "Lambda") !== test;
+}
+function isInDisabledTest(node, path) {
+	return (enclosingTest(node, path)?.decorators ?? []).some((decorator) => {
+		const name = lastName(withoutCall(decorator));
+		const hasCondition = decorator.kind === "Call" && decorator.args.length > 0;
+		return name === "skip" || name === "expectedFailure" || name === "xfail" && !hasCondition;
+	});
+}
 // src/rules/calls/abstract-class.ts
 function checkAbstractClass(call, targets, context) {
 	const target = sole(targets, "class");
@@ -11382,7 +11423,7 @@ function checkSelf(method, context) {
 }
 // src/python/knowledge/quantities.ts
 var QUANTITY = /\b(?:age|amount|balance|count|delay|discount|limit|number|price|quantity|qty|retries|score|temperature|timeout)$/;
-var NEEDS_ONE = /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
+var NEEDS_ONE = /(?:size|width|height|length|step|stride|workers|concurrency|threads|processes|forks|jobs|samples|fps|interval|max tokens|line|timestamp|(?:create|update)d? time(?: ms)?)$|\b(?:id|day|month|year|port|base|now|since|at|page(?: num\w*)?)$/;
 var COUNTS_FROM_ZERO = /\b(?:tokens|offset|skip\w*|start|index|idx|version|flags|priority|preference|ttl|years|months|weeks|days|hours|minutes|seconds)\b/;
 function namesNumber(name) {
 	return QUANTITY.test(wordsOfName(name));
@@ -11550,6 +11591,13 @@ function mayBeInstance({ func }, target, { model }) {
 	if (target.kind !== "function" || target.isBound || target.function.binding !== "instance") return false;
 	return target.receiver?.isExact === false && func.kind === "Attribute" && !model.receiverClass(func.value);
 }
+function isRetryInOtherForm(call) {
+	const handler = enclosing(call, "ExceptHandler");
+	if (call.func.kind !== "Attribute" || !handler?.type || lastName(handler.type) !== "TypeError") return false;
+	const name = dottedName(call.func);
+	const isFirstTry = (node) => node.kind === "Call" && dottedName(node.func) === name;
+	return name !== void 0 && handler.parent?.kind === "Try" && someOwn(handler.parent.body, isFirstTry);
+}
 function checkArguments(call, targets, isComplete, context) {
 	const { model, report } = context;
 	const fits = (signature) => {
@@ -11562,7 +11610,7 @@ function checkArguments(call, targets, isComplete, context) {
 	const signature = signaturesOf(target).reduce((best, each) => each.slots.length > best.slots.length || each.slots.some(isVariadic) ? each : best);
 	const mismatch = mismatchOf(call, signature);
 	if (mayStubBeStricter(mismatch, call, target, signature, context)) return;
-	if (mayBeInstance(call, target, context)) return;
+	if (mayBeInstance(call, target, context) || isRetryInOtherForm(call)) return;
 	const before = previousCallee(target);
 	const old = before && signaturesOf(before)?.find(fits);
 	if (!old && isLeftToSubclasses(target, signature, context)) return;
@@ -11571,7 +11619,8 @@ function checkArguments(call, targets, isComplete, context) {
 	const parameter = "keyword" in mismatch ? mismatch.keyword : mismatch.kind === "missing" ? mismatch.names[0] : void 0;
 	report({
 		...reportOf(calleeName$1(call, signature), mismatch, call, signature, old),
-		...pointTo(signature, context, parameter)
+		...pointTo(signature, context, parameter),
+		doubtful: isInDisabledTest(call.func, context.path)
 	});
 }
 function check$37(call, context) {
@@ -11593,7 +11642,7 @@ var wrongCallArguments = {
 	explanation: `Python checks arguments only when the call runs, so a misspelt keyword, or a caller that was missed when a parameter changed, waits in a rare branch and then raises \`TypeError\`.
 
 The rule follows imports and re-exports, inherited methods, \`super()\`, and values whose class is known, into the project's other modules and the standard library. It knows dataclasses, attrs classes, named tuples, \`functools.partial\` and decorators that only pass the arguments on. It also reports a method that has no \`self\`, and the call of a property or of a class that still has an abstract method. It is silent where it cannot see the signature: behind a decorator or a metaclass that it does not know, and where a subclass's override or an assignment may take the call. It also leaves alone a call whose \`TypeError\` is expected.`,
-	warns: "about a method whose first parameter is not named `self` and is not used as an object",
+	warns: "about a method whose first parameter is not named `self` and is not used as an object, and in a test that is marked as skipped or failing",
 	bad: `def connect(host, *, timeout=10):
     return f"{host} within {timeout} s"
 
@@ -11819,6 +11868,7 @@ var FRESH_KINDS = new Set([
 	"SetComp",
 	"DictComp"
 ]);
+var LARGEST_SHARED_INT = 256;
 function isLiteralValue(node) {
 	if (node.kind === "UnaryOp") return node.op !== "not" && node.operand.kind === "Num";
 	return node.kind === "Num" || node.kind === "Str" || node.kind === "Tuple" || FRESH_KINDS.has(node.kind);
@@ -11840,6 +11890,12 @@ function isComputed(node, { model, types }) {
 function isHandedAround(constant, { model }) {
 	return (constant.kind === "Attribute" ? attributeReads(constant.attr.id, model) : constant.kind === "Name" ? (model.referenceOf(constant)?.variable?.references ?? []).slice(0, 64).map(({ node }) => node) : []).slice(0, 64).some(({ parent }) => parent?.kind !== "Compare");
 }
+function isOnlyDefined(constant, context) {
+	const home = importedDefinition(constant, context);
+	const value = constantIn(context.types.of(constant))?.literal;
+	if (!home || typeof value === "number" && value <= LARGEST_SHARED_INT) return false;
+	return (context.project.snapshot.read(home.path) ?? "").split(wordPattern([home.name])).length === 2;
+}
 function namedLiteral(compare, [left, right], context) {
 	const { model, types, path } = context;
 	const isAboutIdentity = isTestPath(path) || statementOf$1(compare)?.kind === "Assert";
@@ -11853,7 +11909,8 @@ function namedLiteral(compare, [left, right], context) {
 	};
 	const isAnyValue = isInstanceOf(types.of(other), "builtins.str", "builtins.int", "builtins.float", "builtins.bytes");
 	const isLookup = other.kind === "Subscript" || other.kind === "Name" && literal.kind === "Name" && model.literalOf(literal) !== void 0;
-	return (isAnyValue || isLookup) && !isHandedAround(literal, context) ? {
+	const isUnknown = types.of(other).every(({ kind }) => kind === "unknown");
+	return (isAnyValue || isLookup || isUnknown && isOnlyDefined(literal, context)) && !isHandedAround(literal, context) ? {
 		literal,
 		doubtful: true
 	} : void 0;
@@ -12716,16 +12773,6 @@ if __name__ == "__main__":
 		});
 	} }
 };
-// src/python/test-code.ts
-function enclosingTest(node, path) {
-	let definition = isTestPath(path) ? enclosing(node, "FunctionDef") : void 0;
-	while (definition && !definition.name.id.startsWith("test")) definition = enclosing(definition, "FunctionDef");
-	return definition;
-}
-function isTestProp(node, path) {
-	const test = enclosingTest(node, path);
-	return test !== void 0 && enclosing(node, "FunctionDef", "Lambda") !== test;
-}
 // src/rules/results/probes.ts
 var PROBED_ERRORS = [
 	"TypeError",
@@ -13955,11 +14002,11 @@ function isAsserted(node) {
 	const call = statement.kind === "Expr" && statement.value.kind === "Call" ? statement.value : void 0;
 	return statement.kind === "Assert" || call !== void 0 && lastName(call.func)?.startsWith("assert") === true;
 }
-function isTest$1(condition) {
+function isTest(condition) {
 	return condition.parent?.kind !== "For" && !(condition.parent?.kind === "Comprehension" && condition.parent.iter === condition);
 }
 function mayBeExclusive(first, second) {
-	return conditionsAround(first, second).some(isTest$1) && conditionsAround(second, first).some(isTest$1);
+	return conditionsAround(first, second).some(isTest) && conditionsAround(second, first).some(isTest);
 }
 function isInsideWalk(use, walk) {
 	const loop = enclosing(walk, "For");
@@ -14053,7 +14100,7 @@ function check$33(binding, value, context) {
 		if (!first) continue;
 		const isRepeated = first.node === node;
 		const amount = first.use === "drains" ? "its items" : "the items that it passed";
-		const doubtful = isRepeated ? use === "drains" && conditionsAround(node, binding.value ?? binding.node).some(isTest$1) : first.use === "searches" && use !== "searches";
+		const doubtful = isRepeated ? use === "drains" && conditionsAround(node, binding.value ?? binding.node).some(isTest) : first.use === "searches" && use !== "searches";
 		return report({
 			...common,
 			at: node,
@@ -15690,13 +15737,23 @@ function describeCycle(failure, member, project) {
 		}] }
 	};
 }
+function extendsOldFailure({ entry, cycle }, file, { project, source }) {
+	const { previous } = project;
+	const oldText = previous?.snapshot.read(file.path);
+	const { step } = cycle.find(({ id }) => id === file.id);
+	const outline = oldText?.includes(source.slice(step)) === false && project.parser.parseOutline(oldText);
+	if (!outline) return false;
+	const membersOf = (links) => links.map(({ id }) => id).join();
+	const cycles = importCyclesOf(previous);
+	return cycles.failuresThrough(file, startsOf([], stepsOf(outline.module))).some((old) => old.entry === entry && membersOf(old.cycle) === membersOf(cycle) && cycles.isEntered(old));
+}
 var circularImport = {
 	code: "FG502",
 	name: "circular-import",
 	level: "error",
 	isCostly: true,
 	reportsOnSkipped: true,
-	warns: "where no import of the project leads into the cycle in the order that fails",
+	warns: "where no import of the project leads into the cycle in the order that fails, and where the cycle failed in that order before",
 	summary: "A first-party import that closes a cycle which fails at import time.",
 	explanation: `Python runs a module from the top, and pauses it at each import. If the imported module asks for a name that the paused one has not reached yet, the import fails. Often it fails only when one particular module is imported first, so the tests pass and another entry point breaks.
 
@@ -15746,9 +15803,10 @@ def discount(customer):
 		}
 		for (const failures of byImport.values()) {
 			const entered = failures.find(cycles.isEntered);
+			const doubtful = !entered || extendsOldFailure(entered, file, context);
 			context.report({
 				...describeCycle(entered ?? failures[0], file.id, project),
-				doubtful: !entered
+				doubtful
 			});
 		}
 	} }
@@ -18169,7 +18227,7 @@ function promisedResult(statement, definition, context) {
 	if (isRequired) return returns.length > 0 ? "likely" : "certain";
 	return isOnlyStatement && !types.functionOf(definition).isWrapped && (isLookup || gives && !isHandler) ? "likely" : void 0;
 }
-// src/rules/functions/meant-none.ts
+// src/rules/functions/early-exits.ts
 function spellingOf({ func }) {
 	return dottedName(func) ?? lastName(func);
 }
@@ -18188,35 +18246,7 @@ function onlyLeavesEarly(definition, { model, types }) {
 		return calledForEffect(model).has(spellingOf(call)) || sole(types.of(value), "none") !== void 0;
 	});
 }
-function saysNone(definition, model) {
-	const { returns } = model.bodyScope(definition);
-	const [first] = definition.body;
-	return returns.some(({ value }) => isNone(value)) || returns.filter(({ value }) => !value).length > 1 || first?.kind === "Expr" && first.value.kind === "Str" && /\bNone\b/.test(first.value.value);
-}
-function usesOfResult$1(definition, model) {
-	return (definition.parent?.kind === "ClassDef" ? attributeReads(definition.name.id, model).slice(0, 64) : (model.bindingOf(definition)?.variable.references ?? []).slice(0, 64).map(({ node }) => node)).flatMap((mention) => {
-		const call = mention.parent;
-		if (call.kind !== "Call" || call.func !== mention || model.definitionOf(mention) !== definition) return [];
-		return useOf(call.parent?.kind === "Await" ? call.parent : call);
-	});
-}
-function isTest(use) {
-	if (use.kind === "compared") return isNone(use.other);
-	const outer = use.node.parent;
-	return use.kind === "tested" && (outer.kind !== "BoolOp" || outer.op === "and" || useOf(outer).kind === "tested");
-}
-function isTestedByCaller(definition, model) {
-	return usesOfResult$1(definition, model).some((use) => {
-		if (use.kind !== "assigned") return isTest(use);
-		const { certain, all = certain } = readsOf(use.target, model);
-		return all.some(isTest);
-	});
-}
-function isNoneMeant(definition, context) {
-	const { model } = context;
-	return saysNone(definition, model) || isTestedByCaller(definition, model) || onlyLeavesEarly(definition, context);
-}
-var MEANT_NONE = "Unless the `None` does harm, the rule is also silent where the code shows that it is meant: a caller tests for it, the function says `return None`, has several bare `return`s or documents it, or it only leaves early with a call, as in `return reply(\"no\")`.";
+var EARLY_EXITS = "Unless the `None` does harm, so is a function that only leaves early with a call, as in `return reply(\"no\")`.";
 // src/rules/functions/returned-none.ts
 function isDeclaredOptional({ returns }, { model, types }) {
 	return returns !== null && (allowsNone(returns, model) || mayBeNone(types.declared(returns)));
@@ -18311,9 +18341,7 @@ var implicitReturnValue = {
 	summary: "A bare `return` in a function that returns a value elsewhere.",
 	explanation: `Callers expect a value and get \`None\` on this path, which fails later and somewhere else.
 
-Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone.
-
-${MEANT_NONE}`,
+Return a real value or raise. If \`None\` is the answer, say \`return None\`. Generators and functions whose annotation allows \`None\` are left alone. ${EARLY_EXITS}`,
 	warns: WITHOUT_EVIDENCE,
 	bad: "def price(item):\n    if not item:\n        return\n    return item.price\n",
 	good: "def price(item):\n    if not item:\n        return 0\n    return item.price\n",
@@ -18324,7 +18352,7 @@ ${MEANT_NONE}`,
 		const valued = bare.length > 0 && firstValueReturn(definition, model);
 		if (!valued || isDeclaredOptional(definition, context)) return;
 		const evidence = evidenceOfHarm(definition, context);
-		if (!evidence && isNoneMeant(definition, context)) return;
+		if (!evidence && onlyLeavesEarly(definition, context)) return;
 		for (const statement of bare) report({
 			at: statement,
 			message: `\`${definition.name.id}\` returns \`None\` here, and a value on another path`,
@@ -18522,9 +18550,7 @@ var implicitReturn = {
 	summary: "A function that returns a value on one path and runs off its end on another.",
 	explanation: `A path with no \`return\` gives the caller \`None\`, which fails later and somewhere else. The usual causes are an \`if\` with no \`else\`, a search loop that finds nothing, a \`match\` with no wildcard and an \`except\` block that only logs.
 
-End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone.
-
-${MEANT_NONE}`,
+End the function with a \`return\` or a \`raise\`. Calls that never return, endless loops, a retry loop that raises on its last turn, branches or cases that cover an enum or another type, generators and functions whose annotation allows \`None\` are left alone. ${EARLY_EXITS}`,
 	warns: WITHOUT_EVIDENCE,
 	bad: "def discount(total):\n    if total > 100:\n        return 10\n",
 	good: "def discount(total):\n    if total > 100:\n        return 10\n    return 0\n",
@@ -18537,7 +18563,7 @@ ${MEANT_NONE}`,
 		if (!valued || isDeclaredOptional(definition, context)) return;
 		if (!model.canFinish(definition.body, (entry) => isRuledOut(entry, context))) return;
 		const evidence = model.canFinish(definition.body, (entry) => isRuledOut(entry, context) || mayNotReturn(entry, context)) ? evidenceOfHarm(definition, context) : void 0;
-		if (!evidence && isNoneMeant(definition, context)) return;
+		if (!evidence && onlyLeavesEarly(definition, context)) return;
 		const edit = appendToBody(definition, "return None", context);
 		report({
 			at: {
@@ -20177,7 +20203,8 @@ function valuesAt(document, dottedKey) {
 	return values;
 }
 function stringsIn(value) {
-	return typeof value === "string" ? [value] : entriesOf$2(value).flatMap(([, inner]) => stringsIn(inner));
+	if (typeof value === "string") return [value];
+	return entriesOf$2(value).flatMap(([key, inner]) => key === "include-group" ? [] : stringsIn(inner));
 }
 function parseToml$1(text) {
 	try {
@@ -20688,12 +20715,17 @@ function isMadeByHand({ level, module }, { source, model, project: { snapshot } 
 	const key = new RegExp(`(?:["']${level === 0 ? module : `[\\w.]*\\.${module}`}|["'}]\\.${name})["']`);
 	return snapshot.search([name]).some((path) => makerAt(path, snapshot)(name) && key.test(snapshot.read(path) ?? ""));
 }
+function wrapsCompiledModule(node, { path, project }) {
+	if (node.kind !== "ImportFrom" || node.level !== 1 || node.names[0].name.id !== "*") return false;
+	return [...project.snapshot.list(require_main.parentOf(path))].filter(([name, kind]) => kind === "folder" || name.endsWith(".py")).length === 1 && require_main.baseNameOf(path) === "__init__.py";
+}
 function check$23(node, at, request, context) {
 	const { model } = context;
 	const absence = absenceOf(node, request, context);
 	if (!absence) return false;
 	const { help, oldPath, doubtful } = absence;
 	if (isExcused(node, IMPORT_ERRORS, oldPath !== void 0, model) || isMadeByHand(request, context)) return true;
+	if (oldPath === void 0 && wrapsCompiledModule(node, context)) return true;
 	const isForTypeChecker = model.inTypeCheckingBlock(node);
 	const outcome = isForTypeChecker ? "a type checker cannot follow this" : "this raises `ImportError`";
 	context.report({
@@ -20733,7 +20765,7 @@ var missingModule = {
 	summary: "An import names a module of the project's own that is not there.",
 	explanation: `After a module is renamed, moved or deleted, an import of its old name raises \`ImportError\`. Inside a function it does so only when that is called. The rule also reports a relative import with the wrong number of dots, and a module of the same package that is imported without the package's name.
 
-It leaves alone an import whose \`ImportError\` is caught, a module that is compiled, generated or ignored by git, a declared dependency of that name, and code that edits \`sys.path\` or \`sys.modules\`.`,
+It leaves alone an import whose \`ImportError\` is caught, a module that is compiled, generated or ignored by git, a declared dependency of that name, the star import of a package that has no other source, and code that edits \`sys.path\` or \`sys.modules\`.`,
 	warns: "where an installed package may supply the module, and where only a type checker reads an import that never worked",
 	bad: `# shop/__init__.py
 
@@ -22276,6 +22308,9 @@ function unreadImports(variable, model) {
 	return last.kind === "import" && !bindings.some((binding) => model.isRead(binding)) ? [last] : [];
 }
 // src/rules/names/unused-import.ts
+function isFromTemplate({ scope }) {
+	return scope.kind === "module" && MIGRATION_NAMES.every((name) => scope.variables.has(name));
+}
 function reportUnused$1(statement, unused, hidden, removal, context) {
 	statement.names.forEach((alias, index) => {
 		const binding = unused.get(alias);
@@ -22293,7 +22328,7 @@ function reportUnused$1(statement, unused, hidden, removal, context) {
 				removed: "use",
 				name
 			},
-			doubtful: !safe && removal.loadsForEffect(alias),
+			doubtful: isFromTemplate(binding) || !safe && removal.loadsForEffect(alias),
 			fix: {
 				title: "Remove the import",
 				safe,
@@ -22312,7 +22347,7 @@ var unusedImport = {
 These count as uses: \`__all__\`, \`import a as a\`, quoted annotations, type comments, \`del\`, a pytest fixture that a test asks for, a name that pytest, Django or Sphinx looks up, an import in Django's \`ready\`, a submodule of a package that is read, and an import that is tried to see whether it fails. In \`__init__.py\` and \`conftest.py\`, top-level imports from outside the standard library are taken to be there for other modules. Mark an import that is only there for its side effects with \`# noqa: F401\`.`,
 	bad: "import json\nimport math\n\nprint(math.pi)\n",
 	good: "import math\n\nprint(math.pi)\n",
-	warns: "for a whole module that does something when it is loaded, such as registering routes, models or accessors",
+	warns: "for a whole module that does something when it is loaded, such as registering routes, models or accessors, and in Alembic's migrations, which start from a template",
 	fix: "Removes the name, or the whole statement. Safe only where that changes nothing else: unsafe for a module that may register something when it is loaded, for what pytest or a settings loader may collect, for an import with a comment, in `__init__.py` and `conftest.py`, and where a doctest, `globals()` or `eval` may read the name.",
 	on: { Module(_module, context) {
 		const { model } = context;
@@ -22931,12 +22966,27 @@ function maskedResult(value, shown, model) {
 		}]
 	};
 }
+function checkDeclaredFallback(node, context) {
+	const [value, fallback, third] = node.values;
+	if (third || value.kind !== "Attribute" || !/^(?:Name|Attribute)$/.test(fallback.kind)) return;
+	if (fallback.kind === "Attribute" && keyOf$4(fallback.value) === keyOf$4(value.value) && !/default|fallback/i.test(fallback.attr.id)) return;
+	if (isNone(parameterOf(fallback, context.model)?.default)) return;
+	if (isCondition(node) || falsyValueOf(value, context) !== "0") return;
+	const type = context.types.of(fallback);
+	if (!isInstanceOf(type, "builtins.int", "builtins.float") || sole(type, "instance")?.literal === 0) return;
+	context.report({
+		at: node,
+		message: `\`or ${excerpt$1(fallback, context.source)}\` replaces a real 0 as well as None`,
+		help: "test the value with `is None`",
+		...declarationOf(value, context)
+	});
+}
 function check$19(node, context) {
 	const { model, source, report } = context;
 	if (node.op !== "or") return;
 	const [value, fallback] = [node.values.at(-2), node.values.at(-1)];
 	const number = fallback.kind === "Constant" && fallback.value === "True" ? 1 : numberOf(fallback, model);
-	if (number === void 0) return;
+	if (number === void 0) return checkDeclaredFallback(node, context);
 	const shown = excerpt$1(fallback, source, String(number));
 	const masked = maskedResult(value, shown, model);
 	if (masked) return report({
@@ -27060,7 +27110,7 @@ var ResultHarm = class {
 		const { path, model } = this.#context;
 		const declared = this.#declared;
 		if (this.#isMisusedHere(type)) return true;
-		if (isTestFile(path, model) || mayBeNone(type)) return false;
+		if (isTestFile(path, model) || mayBeNone(type) || this.#isOnlyAnnotatedNow(value)) return false;
 		const length = sole(type, "instance")?.items?.length;
 		const promised = sole(declared, "instance")?.items?.length;
 		if (length !== void 0 && promised !== void 0) return promised > 1 && !this.#isUnpackedAs(length);
@@ -27076,6 +27126,11 @@ var ResultHarm = class {
 		this.#uses ??= callsInFile(this.#definition, model).slice(0, 64).flatMap((call) => usesOfResult(call, this.#context));
 		if (this.#declared.length === 0 || isNumber$1(type) && isNumber$1(this.#declared)) return false;
 		return this.#uses.some((use) => isMisused(use, type) && !(type === NONE$1 && model.isNotNone(use)));
+	}
+	#isOnlyAnnotatedNow(value) {
+		const { types, source } = this.#context;
+		const old = types.functionOf(this.#definition).previous;
+		return old !== void 0 && !old.summary.returns && old.module.text.slice(old.summary).includes(source.slice(value.parent));
 	}
 	#isUnpackedAs(length) {
 		const name = this.#definition.name.id;
@@ -32366,7 +32421,7 @@ function textOf({ module, summary }) {
 	return module.text.slice(summary);
 }
 function contentOf({ class: { name }, items, literal }) {
-	if (name === "tuple") return items?.length ?? "";
+	if (name === "tuple") return items?.map((item) => shapesOf(item).join("|")).join() ?? "";
 	if (Number.isNaN(literal)) return "nan";
 	return typeof literal === "string" && /[%{]/.test(literal) ? literal : "";
 }
@@ -32469,6 +32524,11 @@ function storesChanged(before, after, name, edited) {
 	const [old, now] = [storesOf(before), storesOf(after)];
 	return old.length > 0 && (now.length === 0 || valuesChanged(old, before.module, now, after.module));
 }
+function gainsAbstractMethod(before, after) {
+	const membersOf = ({ summary }) => summary.definitions.map(({ name, value }) => [name, value?.kind === "function" && value.summary.decorators]);
+	if (saySame(membersOf(before), membersOf(after))) return false;
+	return after.abstractMethods.some(({ name }) => !before.abstractMethods.some((old) => old.name === name));
+}
 function* changesToClass(before, after) {
 	const member = (name, concernsOverridesOnly = false) => ({
 		kind: "member",
@@ -32492,8 +32552,7 @@ function* changesToClass(before, after) {
 		const lost = before.lineage.filter(({ qualifiedName }) => !after.inheritsFrom(qualifiedName));
 		for (const { definitions, methods, module } of lost) for (const name of [...definitions.keys(), ...module.isStandard ? [] : storedNames(methods)]) if (!DUNDER.test(name)) yield member(name);
 	}
-	const wasAbstract = new Set(before.abstractMethods.map(({ name }) => name));
-	if (fieldsChanged(before, after) || after.abstractMethods.some(({ name }) => !wasAbstract.has(name))) yield itself;
+	if (fieldsChanged(before, after) || gainsAbstractMethod(before, after)) yield itself;
 	for (const [name, was] of before.definitions) {
 		const is = after.definitions.get(name);
 		const parameters = (definitions) => definitions.map(({ value }) => value?.kind === "function" && value.summary.parameters.map((each) => each.name));

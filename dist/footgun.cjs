@@ -86,7 +86,7 @@ function compileModule(filename, cache) {
 }
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-	const folder = cacheUse === "off" ? void 0 : cacheFolder("174a27bd2ad2");
+	const folder = cacheUse === "off" ? void 0 : cacheFolder("1e4eccf5a1c0");
 	const modules = new Map();
 	function load(specifier) {
 		if (!specifier.startsWith("./")) return require(specifier);

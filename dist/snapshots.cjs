@@ -835,15 +835,19 @@ function sizeOf(content) {
 // src/workspace/snapshots/word-search.ts
 var PASSES_BEFORE_INDEX = 6;
 var WORDS_IN_A_PASS = 40;
-var MAX_SEARCHED_NOTEBOOK_BYTES = 1048576;
+var LARGE_FILE_BYTES = 1048576;
 var ASCII_WORDS = /\w+/g;
 var WORDS = /\p{ID_Continue}+/gu;
 function mayBePython(path) {
 	const language = path.endsWith(".py") ? "python" : require_main.languageOf(path);
 	return language === void 0 ? require_main.needsShebang(path) : language === "python";
 }
+function isLargeBinary(root, path) {
+	const start = !path.endsWith(".py") && require_main.needsShebang(path) ? readFromDisk(root, path, require_main.PREVIEW_BYTES) : void 0;
+	return start !== void 0 && start.size > LARGE_FILE_BYTES && !require_main.isPythonScript(start.bytes);
+}
 function isSearchedNotebook(root, path) {
-	return require_main.isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= MAX_SEARCHED_NOTEBOOK_BYTES;
+	return require_main.isNotebook(path) && (readFromDisk(root, path, 0)?.size ?? 0) <= LARGE_FILE_BYTES;
 }
 function searchedText(path, content) {
 	if (content === void 0 || typeof content === "string") return content;
@@ -917,7 +921,7 @@ var CommitStore = class {
 		this.ignoresAny = ignoreTest(repository);
 		this.#cache = caches.get(repository) ?? new ContentCache(16);
 		caches.set(repository, this.#cache);
-		this.words = this.#searchOf(mayBePython);
+		this.words = this.#searchOf((path) => mayBePython(path) && !isLargeBinary(repository.root, path));
 		this.notebookWords = this.#searchOf((path) => isSearchedNotebook(repository.root, path));
 	}
 	#searchOf(isSearched) {
