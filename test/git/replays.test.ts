@@ -20,7 +20,6 @@ function conflicted(repository, ...args) {
 
 const STOPS = {
   'cherry-pick': () => conflicted(diverged(), 'cherry-pick', 'side'),
-  rebase: () => conflicted(diverged(), 'rebase', 'main', 'side'),
   revert() {
     const repository = Repository.create({ 'size.py': 'SIZE = 1\n', 'theirs.py': buggy('a') });
     repository.commit({ 'size.py': 'SIZE = 2\n', 'theirs.py': '' }).commit({ 'size.py': 'SIZE = 3\n' });

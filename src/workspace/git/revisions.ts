@@ -34,13 +34,11 @@ function commitsBeingMerged({ gitDir, env }: Repository): string[] {
   throw new UserError(`${mergeHead} is damaged`, 'Start the merge again, after `git merge --abort`');
 }
 
-/** The commit whose code a cherry-pick, a revert or a rebase brings. Without a conflict, these run no hook at all. */
+/** The commit whose code a cherry-pick or a revert brings. Without a conflict, these run no hook at all. */
 async function commitsBeingReplayed(repository: Repository): Promise<string[]> {
   const has = (name: string): boolean => existsSync(join(repository.gitDir, name));
   const sources = { CHERRY_PICK_HEAD: '', REVERT_HEAD: '^' };
   const refs = Object.entries(sources).flatMap(([ref, step]) => (has(ref) || has('reftable') ? ref + step : []));
-  // A finished rebase may leave its ref behind.
-  if (has('rebase-merge') || has('rebase-apply')) refs.push('REBASE_HEAD');
   if (refs.length === 0) return [];
   return (await lookUpCommits(repository, refs)).filter((id) => OBJECT_ID.test(id) && id !== repository.head);
 }
