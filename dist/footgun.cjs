@@ -86,7 +86,7 @@ function compileModule(filename, cache) {
 }
 // src/cli/launch/loader.ts
 function loadChunk(entry, cacheUse) {
-	const folder = cacheUse === "off" ? void 0 : cacheFolder("1e4eccf5a1c0");
+	const folder = cacheUse === "off" ? void 0 : cacheFolder("2d5167b944fc");
 	const modules = new Map();
 	function load(specifier) {
 		if (!specifier.startsWith("./")) return require(specifier);

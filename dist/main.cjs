@@ -4450,7 +4450,6 @@ async function commitsBeingReplayed(repository) {
 		CHERRY_PICK_HEAD: "",
 		REVERT_HEAD: "^"
 	}).flatMap(([ref, step]) => has(ref) || has("reftable") ? ref + step : []);
-	if (has("rebase-merge") || has("rebase-apply")) refs.push("REBASE_HEAD");
 	if (refs.length === 0) return [];
 	return (await lookUpCommits(repository, refs)).filter((id) => OBJECT_ID.test(id) && id !== repository.head);
 }
