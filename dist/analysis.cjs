@@ -16027,6 +16027,28 @@ var CLEAN_UP_FUNCTIONS = words("os.remove os.removedirs os.waitpid");
 function namesCleanUp(name) {
 	return FINALIZERS.has(name) || CLEAN_UP.test(wordsOfName(name));
 }
+// src/python/knowledge/import-effects.ts
+var REGISTERING = words(`
+  antigravity encodings readline rlcompleter site sitecustomize this
+  ale_py cf_xarray comet_ml cudf.pandas gevent.monkey hdf5plugin holoviews hvplot janitor modin
+  mpl_toolkits pandas_ta pillow_avif pint_pandas pint_xarray pysqlite3 rioxarray scienceplots setuptools
+  sklearn.experimental swifter tensorflow_text torch_npu
+`);
+var INERT = words(`
+  PIL aiohttp anyio attr attrs boto3 botocore bs4 celery click cv2 dateutil django dotenv fastapi flask httpx jinja2
+  lxml matplotlib mock numpy pandas polars psutil pydantic pytest pytz redis requests rest_framework rich scipy six
+  sklearn sqlalchemy starlette torch tqdm typer typing_extensions urllib3 werkzeug yaml
+`);
+var SETS_PROCESS_STATE = /\.(?:register\w*|print|exec|set(?:default|_\w+|locale|itimer|option)|import_module|__import__)$|^signal\.(?:signal|alarm)$|^os\.(?:umask|system|environ\.pop)$|^subprocess\./;
+function registersOnImport(dotted) {
+	return dotted.split(".").some((_, index, parts) => REGISTERING.has(parts.slice(0, index + 1).join(".")));
+}
+function isInStandardLibrary(dotted) {
+	return STANDARD_MODULES.has(dotted.split(".", 1)[0]);
+}
+function isInertLibrary(dotted) {
+	return INERT.has(dotted.split(".", 1)[0]) && !registersOnImport(dotted);
+}
 // src/rules/exceptions/meant-silence.ts
 var NO_REASON = /#\s*(?:pragma:\s*no ?\w+|noqa\b(?::[A-Z\d, ]+\b)?|[a-z-]+:\s*[\w=-]+(?:,\s*[\w-]+)*(?:\[.*?\])?|(?:TODO|FIXME|XXX)\b[^#]*)/g;
 var ANSWERS_LINTER = /noqa\b.*\b(?:BLE001|E722)\b/i;
@@ -16073,7 +16095,7 @@ function importsOptionally({ body }, model) {
 	const isImport = ({ kind }) => kind === "Import" || kind === "ImportFrom";
 	const isImportedHere = (node) => node.kind === "Name" && !!model.referenceOf(node)?.variable?.bindings.some((each) => each.kind === "import" && inBlock(body, each.node));
 	const first = body[0];
-	if ((first.kind === "Import" || first.kind === "ImportFrom" ? first.names : []).some((alias) => !STANDARD_MODULES.has(importedName(alias).split(".", 1)[0])) && someOwn(body, isImportedHere)) return true;
+	if ((first.kind === "Import" || first.kind === "ImportFrom" ? first.names : []).some((alias) => !isInStandardLibrary(importedName(alias))) && someOwn(body, isImportedHere)) return true;
 	return body.some(isImport) && body.every((each) => isImport(each) || each.kind === "Assign" || someOwn(each, isImportedHere));
 }
 function triesCandidates(statement, handler) {
@@ -21826,7 +21848,7 @@ function takesFixtures({ name, decorators }) {
 function isInLoadingHook(alias, imported) {
 	const method = enclosing(alias, "FunctionDef");
 	if (method?.name.id !== LOADING_HOOK.method || method.parent?.kind !== "ClassDef") return false;
-	return method.parent.bases.some((base) => LOADING_HOOK.base.test(lastName(base) ?? "")) && !STANDARD_MODULES.has(imported.split(".", 1)[0]);
+	return method.parent.bases.some((base) => LOADING_HOOK.base.test(lastName(base) ?? "")) && !isInStandardLibrary(imported);
 }
 function holdsNames(node, model) {
 	let holder = node.parent;
@@ -22092,34 +22114,12 @@ print(Decimal(0))
 		}
 	} }
 };
-// src/python/knowledge/import-effects.ts
-var REGISTERING = words(`
-  antigravity encodings readline rlcompleter site sitecustomize this
-  ale_py cf_xarray comet_ml cudf.pandas gevent.monkey hdf5plugin holoviews hvplot janitor modin
-  mpl_toolkits pandas_ta pillow_avif pint_pandas pint_xarray pysqlite3 rioxarray scienceplots setuptools
-  sklearn.experimental swifter tensorflow_text torch_npu
-`);
-var INERT = words(`
-  PIL aiohttp anyio attr attrs boto3 botocore bs4 celery click cv2 dateutil django dotenv fastapi flask httpx jinja2
-  lxml matplotlib mock numpy pandas polars psutil pydantic pytest pytz redis requests rest_framework rich scipy six
-  sklearn sqlalchemy starlette torch tqdm typer typing_extensions urllib3 werkzeug yaml
-`);
-var SETS_PROCESS_STATE = /\.(?:register\w*|print|exec|set(?:default|_\w+|locale|itimer|option)|import_module|__import__)$|^signal\.(?:signal|alarm)$|^os\.(?:umask|system|environ\.pop)$|^subprocess\./;
-function registersOnImport(dotted) {
-	return dotted.split(".").some((_, index, parts) => REGISTERING.has(parts.slice(0, index + 1).join(".")));
-}
-function isInertLibrary(dotted) {
-	return INERT.has(dotted.split(".", 1)[0]) && !registersOnImport(dotted);
-}
 // src/project/imports/effects.ts
 var MAX_MODULES = 20;
-function isStandard(dotted) {
-	return STANDARD_MODULES.has(dotted.split(".", 1)[0]);
-}
 function isPlain(node, model) {
 	const named = node.kind === "Subscript" ? node.value : withoutCall(node);
 	const name = model.qualifiedName(named);
-	if (name) return isStandard(name) && !SETS_PROCESS_STATE.test(name);
+	if (name) return isInStandardLibrary(name) && !SETS_PROCESS_STATE.test(name);
 	if (named.kind === "Attribute") return /^[sg]etter$|^deleter$/.test(named.attr.id);
 	return model.definitionOf(named)?.kind === "ClassDef";
 }
@@ -22163,7 +22163,7 @@ function filesLoadedBy({ imports }, importer, request) {
 }
 function loadsLibraryForEffect({ imports }, importer, request) {
 	if (imports.resolve(importer, request).kind !== "external") return false;
-	return isStandard(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
+	return isInStandardLibrary(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
 }
 function onlyDefineNames(project, paths, loaded) {
 	const due = new Set(paths.filter((path) => !loaded.has(path)));
@@ -22232,7 +22232,7 @@ var ImportRemoval = class {
 		const isExternal = project.imports.resolve(path, request).kind === "external";
 		const name = importedName(alias);
 		if (isExternal && registersOnImport(name)) return false;
-		if (isExternal && STANDARD_MODULES.has(name.split(".", 1)[0])) return true;
+		if (isExternal && isInStandardLibrary(name)) return true;
 		if (isGlobal && request.names.length > 0 && this.#mayBeCollected(binding.variable.name, request)) return false;
 		if (isExternal) return this.#isInertExternal(alias, name);
 		const files = filesLoadedBy(project, path, request);
@@ -33610,6 +33610,12 @@ Object.defineProperty(exports, "headlineOf", {
 	enumerable: true,
 	get: function() {
 		return headlineOf;
+	}
+});
+Object.defineProperty(exports, "isInStandardLibrary", {
+	enumerable: true,
+	get: function() {
+		return isInStandardLibrary;
 	}
 });
 Object.defineProperty(exports, "isStatementOrClause", {

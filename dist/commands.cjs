@@ -1131,10 +1131,15 @@ function namedObjectFinder({ root, repository }, modules) {
 	};
 }
 // src/fix/needed-imports.ts
-function importNeedFinder(place, { path, settings, snapshot }, findings) {
-	const reExports = new ReExports(snapshot, findings);
-	const namerOf = namedObjectFinder(place, [path]);
-	return async (finding) => await reExports.importerOf(path, finding, settings) ?? namerOf(path, finding);
+function importerFinder(place, paths, reExports) {
+	const namerOf = namedObjectFinder(place, paths);
+	return async (path, finding, settings) => {
+		for (const each of reExports) {
+			const importer = await each.importerOf(path, finding, settings);
+			if (importer !== void 0) return importer;
+		}
+		return namerOf(path, finding);
+	};
 }
 // src/cli/commands/uninstall.ts
 var uninstall_exports = require_rolldown_runtime.__exportAll({ run: () => run });
@@ -1770,8 +1775,7 @@ async function plan(request) {
 	const findings = [...groups.values()].flat();
 	const onDisk = new ReExports(snapshot, findings);
 	const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
-	const namerOf = namedObjectFinder(request.session, [...groups.keys()]);
-	const importerOf = async (path, finding, settings) => await onDisk.importerOf(path, finding, settings) ?? await asChecked?.importerOf(path, finding, settings) ?? namerOf(path, finding);
+	const importerOf = importerFinder(request.session, [...groups.keys()], asChecked ? [onDisk, asChecked] : [onDisk]);
 	const planned = new Map();
 	const unfixed = [];
 	for (let due = [...groups.keys()]; due.length > 0;) {
@@ -2147,11 +2151,8 @@ async function showSettings(request, path) {
 // src/fix/unsaved.ts
 async function fixUnsaved(session, { path, settings, snapshot }, bytes, findings) {
 	const file = openForEditing(path, bytes);
-	const neededBy = importNeedFinder(session, {
-		path,
-		settings,
-		snapshot
-	}, findings);
+	const importerOf = importerFinder(session, [path], [new ReExports(snapshot, findings)]);
+	const neededBy = (finding) => importerOf(path, finding, settings);
 	return file.bytesFor((await fixText({
 		path,
 		text: file.text,
@@ -2199,6 +2200,12 @@ async function runOnInput(request, name, options, report) {
 		blocked
 	}, notices));
 }
+Object.defineProperty(exports, "ReExports", {
+	enumerable: true,
+	get: function() {
+		return ReExports;
+	}
+});
 Object.defineProperty(exports, "checkable_exports", {
 	enumerable: true,
 	get: function() {
@@ -2217,10 +2224,10 @@ Object.defineProperty(exports, "fix_exports", {
 		return fix_exports;
 	}
 });
-Object.defineProperty(exports, "importNeedFinder", {
+Object.defineProperty(exports, "importerFinder", {
 	enumerable: true,
 	get: function() {
-		return importNeedFinder;
+		return importerFinder;
 	}
 });
 Object.defineProperty(exports, "install_exports", {

@@ -9462,18 +9462,15 @@ async function quickFixes(report, findings, client) {
 	const { root, snapshot, side } = report.verdict;
 	const { address } = snapshot.store;
 	const repository = address.kind === "nowhere" ? void 0 : address.repository;
-	const neededBy = require_commands.importNeedFinder({
+	const importerOf = require_commands.importerFinder({
 		root,
 		repository
-	}, {
-		...side,
-		snapshot
-	}, findings);
+	}, [side.path], [new require_commands.ReExports(snapshot, findings)]);
 	const fixes = [];
 	for (const finding of findings) {
 		const { fix } = finding;
 		if (!fix) continue;
-		const other = await neededBy(finding);
+		const other = await importerOf(side.path, finding, side.settings);
 		const caveat = other !== void 0 ? ` (unsafe: ${other} needs it)` : fix.safe ? "" : " (unsafe)";
 		fixes.push({
 			...action(finding, fix.title + caveat, fix.edits),

@@ -521,7 +521,7 @@ function rangeOf({ location: start, end_location: end }) {
 }
 function mayLoseEffect({ code, message }) {
 	const name = /^`([\w.]+)`/.exec(message)?.[1] ?? "";
-	return code === "F401" && (!require_analysis.STANDARD_MODULES.has(name.split(".", 1)[0]) || require_analysis.registersOnImport(name));
+	return code === "F401" && (!require_analysis.isInStandardLibrary(name) || require_analysis.registersOnImport(name));
 }
 function sharedRemovals(findings) {
 	const placeOf = ({ filename, fix }) => JSON.stringify([filename, fix?.edits[0]?.location]);

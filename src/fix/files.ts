@@ -15,7 +15,7 @@ import { type Carried, carryFixes, type CarryRequest } from './carry.ts';
 import { LEADS_OUT, LeftAlone, readOwnFile, replaceFile, sweep, uninterrupted } from './disk.ts';
 import { mayApply } from './fixer.ts';
 import { type HiddenEdits, mayNeed } from './hidden-edits.ts';
-import { namedObjectFinder } from './named-objects.ts';
+import { importerFinder, type ImporterOf } from './needed-imports.ts';
 import { ReExports } from './re-exports.ts';
 
 export interface FixedFile extends Carried {
@@ -48,9 +48,6 @@ export interface FixRunRequest {
   readonly hidden: HiddenEdits | undefined;
   readonly lint?: Lint;
 }
-
-/** Gives another file that would break without the finding's import. */
-type ImporterOf = ReExports['importerOf'];
 
 function explain(path: string, error: unknown): UnfixedFile {
   if (error instanceof LeftAlone) return { path, reason: error.message, failed: false };
@@ -108,11 +105,7 @@ async function plan(request: FixRunRequest): Promise<FixRun> {
   // Neither the working files nor what is about to be committed may break.
   const onDisk = new ReExports(snapshot, findings);
   const asChecked = request.result.snapshot && new ReExports(request.result.snapshot, findings);
-  const namerOf = namedObjectFinder(request.session, [...groups.keys()]);
-  const importerOf: ImporterOf = async (path, finding, settings) =>
-    (await onDisk.importerOf(path, finding, settings)) ??
-    (await asChecked?.importerOf(path, finding, settings)) ??
-    namerOf(path, finding);
+  const importerOf = importerFinder(request.session, [...groups.keys()], asChecked ? [onDisk, asChecked] : [onDisk]);
   const planned = new Map<string, FixedFile>();
   const unfixed: UnfixedFile[] = [];
   for (let due = [...groups.keys()]; due.length > 0;) {

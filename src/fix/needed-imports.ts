@@ -1,17 +1,22 @@
-import type { Diagnostic } from '../blame/diagnostic.ts';
-import type { Finding } from '../blame/types.ts';
-import type { UnsavedFile } from '../engine/check-unsaved.ts';
 import type { Session } from '../engine/session.ts';
 import { namedObjectFinder } from './named-objects.ts';
-import { ReExports } from './re-exports.ts';
+import type { ReExports } from './re-exports.ts';
 
-/** For the findings of one file: gives the other file, if any, that needs the import which a fix would remove. */
-export function importNeedFinder(
+/** Gives another file that would break without the finding's import. */
+export type ImporterOf = ReExports['importerOf'];
+
+/** Asks the Python files of each snapshot in turn, and then the files of other kinds, about the modules at `paths`. */
+export function importerFinder(
   place: Pick<Session, 'root' | 'repository'>,
-  { path, settings, snapshot }: UnsavedFile,
-  findings: readonly Finding[],
-): (finding: Diagnostic) => Promise<string | undefined> {
-  const reExports = new ReExports(snapshot, findings);
-  const namerOf = namedObjectFinder(place, [path]);
-  return async (finding) => (await reExports.importerOf(path, finding, settings)) ?? namerOf(path, finding);
+  paths: readonly string[],
+  reExports: readonly ReExports[],
+): ImporterOf {
+  const namerOf = namedObjectFinder(place, paths);
+  return async (path, finding, settings) => {
+    for (const each of reExports) {
+      const importer = await each.importerOf(path, finding, settings);
+      if (importer !== undefined) return importer;
+    }
+    return namerOf(path, finding);
+  };
 }

@@ -8,7 +8,8 @@ import {
 import { languageOf } from '../workspace/documents/language.ts';
 import type { Finding } from '../blame/types.ts';
 import { reportsUncheckedFile } from '../config/selection.ts';
-import { importNeedFinder } from '../fix/needed-imports.ts';
+import { importerFinder } from '../fix/needed-imports.ts';
+import { ReExports } from '../fix/re-exports.ts';
 import type { Layout } from '../python/syntax/parsed.ts';
 import { loadParser } from '../python/syntax/parser.ts';
 import type { Edit } from '../rules/rule.ts';
@@ -49,12 +50,12 @@ async function quickFixes(
   const { root, snapshot, side } = report.verdict;
   const { address } = snapshot.store;
   const repository = address.kind === 'nowhere' ? undefined : address.repository;
-  const neededBy = importNeedFinder({ root, repository }, { ...side, snapshot }, findings);
+  const importerOf = importerFinder({ root, repository }, [side.path], [new ReExports(snapshot, findings)]);
   const fixes: CodeAction[] = [];
   for (const finding of findings) {
     const { fix } = finding;
     if (!fix) continue;
-    const other = await neededBy(finding);
+    const other = await importerOf(side.path, finding, side.settings);
     const caveat = other !== undefined ? ` (unsafe: ${other} needs it)` : fix.safe ? '' : ' (unsafe)';
     fixes.push({ ...action(finding, fix.title + caveat, fix.edits), isPreferred: caveat === '' });
   }

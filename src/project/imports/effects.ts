@@ -2,8 +2,12 @@
 import type { Expression, Node } from '../../python/ast.ts';
 import { withoutCall } from '../../python/calls.ts';
 import { isMainGuard } from '../../python/entry-points.ts';
-import { isInertLibrary, registersOnImport, SETS_PROCESS_STATE } from '../../python/knowledge/import-effects.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import {
+  isInertLibrary,
+  isInStandardLibrary,
+  registersOnImport,
+  SETS_PROCESS_STATE,
+} from '../../python/knowledge/import-effects.ts';
 import { buildModel } from '../../python/model/build.ts';
 import type { Model } from '../../python/model/model.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
@@ -14,15 +18,11 @@ import { childOf, foldersAround, isWithin } from '../../workspace/relative-paths
 /** Past this many modules, showing that none of them does anything costs more than the answer is worth. */
 const MAX_MODULES = 20;
 
-function isStandard(dotted: string): boolean {
-  return STANDARD_MODULES.has(dotted.split('.', 1)[0]!);
-}
-
 /** It comes from the standard library, or is a class of the same file, which is judged by itself. */
 function isPlain(node: Expression, model: Model): boolean {
   const named = node.kind === 'Subscript' ? node.value : withoutCall(node);
   const name = model.qualifiedName(named);
-  if (name) return isStandard(name) && !SETS_PROCESS_STATE.test(name);
+  if (name) return isInStandardLibrary(name) && !SETS_PROCESS_STATE.test(name);
   if (named.kind === 'Attribute') return /^[sg]etter$|^deleter$/.test(named.attr.id);
   return model.definitionOf(named)?.kind === 'ClassDef';
 }
@@ -74,7 +74,7 @@ export function filesLoadedBy({ imports }: Project, importer: string, request: I
 /** A library that is not known may do anything when it is loaded. */
 function loadsLibraryForEffect({ imports }: Project, importer: string, request: ImportListing): boolean {
   if (imports.resolve(importer, request).kind !== 'external') return false;
-  return isStandard(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
+  return isInStandardLibrary(request.module) ? registersOnImport(request.module) : !isInertLibrary(request.module);
 }
 
 /** Loading these files, and what they import, only defines names. Those in `loaded` run anyway. */

@@ -1,3 +1,4 @@
+import { STANDARD_MODULES } from './standard-names.ts';
 import { words } from './words.ts';
 
 /** Modules that are imported for what loading them does: they patch, register or enable something. */
@@ -22,6 +23,10 @@ export const SETS_PROCESS_STATE =
 /** The dotted name is such a module, or lies in one. */
 export function registersOnImport(dotted: string): boolean {
   return dotted.split('.').some((_, index, parts) => REGISTERING.has(parts.slice(0, index + 1).join('.')));
+}
+
+export function isInStandardLibrary(dotted: string): boolean {
+  return STANDARD_MODULES.has(dotted.split('.', 1)[0]!);
 }
 
 export function isInertLibrary(dotted: string): boolean {

@@ -2,7 +2,7 @@
 import type { Block, ExceptHandler, Node, Statement, Try } from '../../python/ast.ts';
 import { lastName } from '../../python/calls.ts';
 import { CLEAN_UP_FUNCTIONS, namesCleanUp } from '../../python/knowledge/clean-up.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import { isInStandardLibrary } from '../../python/knowledge/import-effects.ts';
 import { importedName } from '../../python/model/imports.ts';
 import type { Model } from '../../python/model/model.ts';
 import { blockOf, enclosing, inBlock, indexInBlock, someOwn } from '../../python/tree.ts';
@@ -73,7 +73,7 @@ function importsOptionally({ body }: Try, model: Model): boolean {
     !!model.referenceOf(node)?.variable?.bindings.some((each) => each.kind === 'import' && inBlock(body, each.node));
   const first = body[0]!;
   const names = first.kind === 'Import' || first.kind === 'ImportFrom' ? first.names : [];
-  const startsWithLibrary = names.some((alias) => !STANDARD_MODULES.has(importedName(alias).split('.', 1)[0]!));
+  const startsWithLibrary = names.some((alias) => !isInStandardLibrary(importedName(alias)));
   if (startsWithLibrary && someOwn(body, isImportedHere)) return true;
   return (
     body.some(isImport) &&

@@ -1,6 +1,7 @@
 import type { Alias, FunctionDef, Node, Str } from '../../python/ast.ts';
 import { lastName, withoutCall } from '../../python/calls.ts';
 import { FIXTURE_REQUESTS, isLookedUpByTool, LOADING_HOOK, TAKES_CLASS_NAME } from '../../python/knowledge/idioms.ts';
+import { isInStandardLibrary } from '../../python/knowledge/import-effects.ts';
 import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
 import { exportedNames } from '../../python/model/exports.ts';
 import { attributesOn, importedName, isPackageImport, isSubmoduleImport } from '../../python/model/imports.ts';
@@ -39,7 +40,7 @@ function isInLoadingHook(alias: Alias, imported: string): boolean {
   const method = enclosing(alias, 'FunctionDef');
   if (method?.name.id !== LOADING_HOOK.method || method.parent?.kind !== 'ClassDef') return false;
   const isHook = method.parent.bases.some((base) => LOADING_HOOK.base.test(lastName(base) ?? ''));
-  return isHook && !STANDARD_MODULES.has(imported.split('.', 1)[0]!);
+  return isHook && !isInStandardLibrary(imported);
 }
 
 /** The string asks for a fixture, or names a class as in `Mapped["Order"]` or `relationship("Order")`. */

@@ -2,8 +2,7 @@ import { actsOnImport, filesLoadedBy, onlyDefineNames } from '../../project/impo
 import type { Alias, Node } from '../../python/ast.ts';
 import { dottedName, lastName } from '../../python/calls.ts';
 import { isTestFile } from '../../python/entry-points.ts';
-import { isInertLibrary, registersOnImport } from '../../python/knowledge/import-effects.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import { isInertLibrary, isInStandardLibrary, registersOnImport } from '../../python/knowledge/import-effects.ts';
 import { importedName } from '../../python/model/imports.ts';
 import type { Binding } from '../../python/model/scope.ts';
 import type { ImportListing } from '../../python/syntax/parsed.ts';
@@ -72,7 +71,7 @@ export class ImportRemoval {
     const isExternal = project.imports.resolve(path, request).kind === 'external';
     const name = importedName(alias);
     if (isExternal && registersOnImport(name)) return false;
-    if (isExternal && STANDARD_MODULES.has(name.split('.', 1)[0]!)) return true;
+    if (isExternal && isInStandardLibrary(name)) return true;
     if (isGlobal && request.names.length > 0 && this.#mayBeCollected(binding.variable.name, request)) return false;
     if (isExternal) return this.#isInertExternal(alias, name);
     const files = filesLoadedBy(project, path, request);

@@ -1,5 +1,4 @@
-import { registersOnImport } from '../../python/knowledge/import-effects.ts';
-import { STANDARD_MODULES } from '../../python/knowledge/standard-names.ts';
+import { isInStandardLibrary, registersOnImport } from '../../python/knowledge/import-effects.ts';
 import { hasCells, splitCells } from '../../text/cells.ts';
 import type { LintedFile, Linter, ToolReport } from '../adapter.ts';
 import type { Point } from '../../text/columns.ts';
@@ -42,7 +41,7 @@ function rangeOf({ location: start, end_location: end }: RuffRange): { start: Po
  */
 function mayLoseEffect({ code, message }: RuffFinding): boolean {
   const name = /^`([\w.]+)`/.exec(message)?.[1] ?? '';
-  return code === 'F401' && (!STANDARD_MODULES.has(name.split('.', 1)[0]!) || registersOnImport(name));
+  return code === 'F401' && (!isInStandardLibrary(name) || registersOnImport(name));
 }
 
 /** One fix removes all the unused names of a statement, also those that are old or that another file needs. */
